@@ -1,0 +1,141 @@
+package gmap
+
+// NewDarts makes count darts, free for every αi, and returns the first; the
+// others follow it in number. Past [MaxDarts] the edit is refused.
+func (tx *Tx) NewDarts(count int) Dart {
+	tx.poll()
+	tx.Reserve(count)
+	first := tx.end
+	tx.end += Dart(count)
+	tx.living += count
+	tx.extendLinks()
+	return first
+}
+
+// Reserve makes room for count more darts at once. Past [MaxDarts] the edit is
+// refused, so calling it first turns an absurd size down before any work.
+func (tx *Tx) Reserve(count int) {
+	if count < 0 || count > MaxDarts-int(tx.end) {
+		panic(abort{Refuse(nil, "the map would pass the limit of %d darts", MaxDarts)})
+	}
+	for i := range tx.dimension + 1 {
+		tx.alpha[i].reserve(int(tx.end) + count)
+	}
+	tx.sides.reserve(int(tx.end) + count)
+}
+
+// extendLinks gives each involution in use a fixed point for every dart it lacks.
+func (tx *Tx) extendLinks() {
+	for i := range tx.dimension + 1 {
+		links := &tx.alpha[i]
+		first := len(links.cells)
+		links.reserve(int(tx.end))
+		links.cells = links.cells[:tx.end]
+		for d := first; d < len(links.cells); d++ {
+			links.cells[d] = Dart(d)
+		}
+	}
+	tx.sides.extend(tx.end)
+}
+
+// SetAlpha writes the one table entry αi(d) = image. Alone, it makes the map
+// invalid; [Tx.Link] writes both ends.
+func (tx *Tx) SetAlpha(i int, d, image Dart) {
+	if i > tx.dimension {
+		if image == d {
+			return
+		}
+		tx.Raise(i)
+	}
+	tx.alpha[i].set(d, image)
+	if d < tx.settled {
+		tx.relinked = append(tx.relinked, d)
+	}
+}
+
+// Link sets αi(a) = b and αi(b) = a and nothing else: their former partners,
+// and the other darts that must follow, are the caller's. [Tx.Sew] does it all.
+func (tx *Tx) Link(i int, a, b Dart) {
+	tx.poll()
+	tx.SetAlpha(i, a, b)
+	tx.SetAlpha(i, b, a)
+}
+
+// Unlink makes d and its αi partner i-free, and nothing else.
+func (tx *Tx) Unlink(i int, d Dart) {
+	if partner := tx.Alpha(i, d); tx.Alpha(i, partner) == d {
+		tx.SetAlpha(i, partner, partner)
+	}
+	tx.SetAlpha(i, d, d)
+}
+
+// Delete removes darts. What was still linked to them becomes free. Darts that
+// are gone already are passed over.
+func (tx *Tx) Delete(darts ...Dart) {
+	for _, d := range darts {
+		if !tx.Has(d) {
+			continue
+		}
+		tx.poll()
+		for i := range tx.dimension + 1 {
+			tx.Unlink(i, d)
+		}
+		tx.alpha[0].set(d, NoDart)
+		tx.living--
+	}
+	if !tx.before.valid {
+		tx.freeLinksToDeleted()
+	}
+}
+
+// freeLinksToDeleted finds the links that only go one way.
+func (tx *Tx) freeLinksToDeleted() {
+	for d := range tx.Darts() {
+		for i := range tx.dimension + 1 {
+			if !tx.Has(tx.Alpha(i, d)) {
+				tx.SetAlpha(i, d, d)
+			}
+		}
+	}
+}
+
+// Raise makes the dimension at least n. Every dart is free for the new αi.
+func (tx *Tx) Raise(n int) {
+	if n > tx.dimension {
+		tx.SetDimension(n)
+	}
+}
+
+// SetDimension raises or lowers the dimension. Lowering unsews all that the
+// dropped involutions held together.
+func (tx *Tx) SetDimension(n int) {
+	if n < 0 || n > MaxDimension {
+		panic(abort{Refuse(nil, "dimension %d is not between 0 and %d", n, MaxDimension)})
+	}
+	for i := n + 1; i <= tx.dimension; i++ {
+		for d := range tx.Darts() {
+			if !tx.IsFree(i, d) {
+				tx.SetAlpha(i, d, d)
+			}
+		}
+	}
+	tx.dimension = n
+	tx.extendLinks()
+}
+
+// NewLoop makes a face of the given degree and returns its first dart. Corner k
+// has the darts first+2k, which leaves it, and first+2k-1, which arrives.
+// Its front is the side from which the corners run anticlockwise.
+func (tx *Tx) NewLoop(degree int) Dart {
+	tx.Raise(1)
+	first := tx.NewDarts(2 * degree)
+	alpha0, alpha1, sides := tx.alpha[0].cells, tx.alpha[1].cells, tx.sides.cells
+	arriving := tx.end - 1
+	for d := first; d < tx.end; d += 2 {
+		alpha0[d], alpha0[d+1] = d+1, d
+		alpha1[d], alpha1[arriving] = arriving, d
+		sides[d], sides[d+1] = forward, backward
+		arriving = d + 1
+	}
+	return first
+}

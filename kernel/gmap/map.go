@@ -1,0 +1,127 @@
+package gmap
+
+import (
+	"fmt"
+	"iter"
+
+	"gonum.org/v1/gonum/spatial/r3"
+)
+
+const (
+	// MaxDimension is the highest dimension that a map can have.
+	MaxDimension = 9
+	// MaxDarts bounds the dart numbers of one map, deleted darts included.
+	MaxDarts = 64_000_000
+)
+
+// A Dart is an index into the arrays of its map. It keeps its number for as
+// long as it lives, and the number of a deleted dart is not given out again.
+type Dart int32
+
+// NoDart is the absence of a dart.
+const NoDart Dart = -1
+
+// A Map is an n-G-map with its embedding. It may be invalid, so that a wrong
+// table can be shown and repaired: see [Map.Valid].
+type Map struct {
+	state
+	alpha [MaxDimension + 1]column[Dart] // α0 of a deleted dart is NoDart
+	sides column[side]
+
+	points    layer[r3.Vec]
+	handles   layer[Handle]
+	labels    layer[string]
+	materials [MaxMaterialDimension + 1]layer[Material]
+
+	lastRevision Revision
+	editing      bool
+	walkers      walkerPool
+}
+
+// state is all that an edit can change outside the columns.
+type state struct {
+	dimension int
+	end       Dart
+	living    int
+	valid     bool
+	revision  Revision
+}
+
+// A Revision identifies one state of one map. Undoing an edit brings back the
+// revision from before it, and no two different states share a revision.
+type Revision uint64
+
+// New returns an empty map. It panics unless 0 ≤ dimension ≤ [MaxDimension].
+func New(dimension int) *Map {
+	if dimension < 0 || dimension > MaxDimension {
+		panic(fmt.Sprintf("gmap: dimension %d is not in 0…%d", dimension, MaxDimension))
+	}
+	m := &Map{state: state{dimension: dimension, valid: true}}
+	m.points.init(Vertex)
+	m.handles.init(Vertex.Without(1))
+	m.labels.init(Alphas())
+	for i := range m.materials {
+		m.materials[i].init(CellOrbit(i))
+	}
+	return m
+}
+
+// Dimension returns the n of this n-G-map.
+func (m *Map) Dimension() int { return m.dimension }
+
+// Len returns the number of darts.
+func (m *Map) Len() int { return m.living }
+
+// End returns a number above every dart: the length of a slice indexed by darts.
+func (m *Map) End() Dart { return m.end }
+
+// Revision identifies the present state, for caches of what is derived from it.
+func (m *Map) Revision() Revision { return m.revision }
+
+// Has reports whether d is a dart of the map.
+func (m *Map) Has(d Dart) bool {
+	return 0 <= d && d < m.end && m.alpha[0].cells[d] != NoDart
+}
+
+// Darts yields all darts in rising order, without those made during the loop.
+func (m *Map) Darts() iter.Seq[Dart] {
+	return func(yield func(Dart) bool) {
+		for d := range m.end {
+			if m.alpha[0].cells[d] != NoDart && !yield(d) {
+				return
+			}
+		}
+	}
+}
+
+// Alpha returns αi(d). Above the map's dimension every dart is free, so code
+// written for volumes also runs on surfaces.
+func (m *Map) Alpha(i int, d Dart) Dart {
+	if i > m.dimension {
+		return d
+	}
+	return m.alpha[i].cells[d]
+}
+
+// Follow applies involutions from left to right: Follow(d, 0, 1) is α1(α0(d)).
+func (m *Map) Follow(d Dart, word ...int) Dart {
+	for _, i := range word {
+		d = m.Alpha(i, d)
+	}
+	return d
+}
+
+// IsFree reports whether αi(d) = d.
+func (m *Map) IsFree(i int, d Dart) bool { return m.Alpha(i, d) == d }
+
+// Regular reports whether no involution but αn has a fixed point.
+func (m *Map) Regular() bool {
+	for i := range m.dimension {
+		for d, image := range m.alpha[i].cells {
+			if image == Dart(d) && m.Has(image) {
+				return false
+			}
+		}
+	}
+	return true
+}

@@ -1,0 +1,134 @@
+package gmap
+
+// Settle makes the embedding follow the links that were written since it was
+// last called. Every edit ends with it, so an operation only has to link darts
+// and give points to the vertices that it invents; it calls Settle itself to
+// read the values of new darts.
+//
+// Where an orbit holds several values, that of its lowest dart wins; darts with
+// none take it too. Fronts are settled likewise, and a wholly new face takes
+// its front from a face that it is sewn to.
+func (tx *Tx) Settle() {
+	for _, l := range tx.layers() {
+		if len(l.slots.cells) > 0 && l.orbit != 0 {
+			tx.settleLayer(l)
+		}
+	}
+	tx.settleSides()
+	tx.settled, tx.relinked = tx.end, tx.relinked[:0]
+}
+
+// unsettled yields the living darts whose links are new, some more than once.
+func (tx *Tx) unsettled(yield func(Dart) bool) {
+	alpha0 := tx.alpha[0].cells
+	for _, d := range tx.relinked {
+		if alpha0[d] != NoDart && !yield(d) {
+			return
+		}
+	}
+	for d := tx.settled; d < tx.end; d++ {
+		if alpha0[d] != NoDart && !yield(d) {
+			return
+		}
+	}
+}
+
+func (tx *Tx) settleLayer(l *slotted) {
+	l.slots.reserve(cap(tx.alpha[0].cells))
+	l.slots.extend(tx.end)
+	slots := l.slots.cells
+	for i := range l.orbit.UpTo(tx.dimension).Indices() {
+		alpha := tx.alpha[i].cells
+		for d := range tx.unsettled {
+			if slots[d] != slots[alpha[d]] {
+				tx.unify(l, d)
+			}
+		}
+	}
+}
+
+func (tx *Tx) unify(l *slotted, d Dart) {
+	w := tx.walk(d, l.orbit)
+	lowest, winner := tx.end, noSlot
+	for _, e := range w.found {
+		if s := l.slots.cells[e]; s != noSlot && e < lowest {
+			lowest, winner = e, s
+		}
+	}
+	for _, e := range w.found {
+		tx.put(l, e, winner)
+	}
+	tx.walkers.put(w)
+}
+
+func (tx *Tx) settleSides() {
+	sides := tx.sides.cells
+	var undecided []Dart
+	for d := range tx.unsettled {
+		if sides[d] != unknown && tx.alternates(0, d) && tx.alternates(1, d) {
+			continue
+		}
+		if known := tx.lowestWithSide(d); known != NoDart {
+			tx.paint(known, sides[known])
+		} else {
+			undecided = append(undecided, d)
+		}
+	}
+	// Only when nothing else is left does a face choose for itself.
+	for _, across := range [...]int{2, 3} {
+		for _, d := range undecided {
+			if neighbour := sides[tx.Alpha(across, d)]; sides[d] == unknown && neighbour != unknown {
+				tx.paintSurface(d, -neighbour)
+			}
+		}
+	}
+	for _, d := range undecided {
+		if sides[d] == unknown {
+			tx.paintSurface(d, forward)
+		}
+	}
+}
+
+func (tx *Tx) alternates(i int, d Dart) bool {
+	e := tx.Alpha(i, d)
+	return e == d || tx.sides.cells[e] == -tx.sides.cells[d]
+}
+
+func (tx *Tx) lowestWithSide(d Dart) Dart {
+	lowest := NoDart
+	for e := range tx.Orbit(d, Loop) {
+		if tx.sides.cells[e] != unknown && (lowest == NoDart || e < lowest) {
+			lowest = e
+		}
+	}
+	return lowest
+}
+
+// paintSurface paints the face of d, then the undecided faces that α2 reaches
+// from it, then those that α3 reaches.
+func (tx *Tx) paintSurface(d Dart, s side) {
+	type task struct {
+		dart Dart
+		side side
+	}
+	sides := tx.sides.cells
+	var pending [2][]task // across α2 and across α3
+	for pending[0] = []task{{d, s}}; len(pending[0])+len(pending[1]) > 0; {
+		queue := &pending[0]
+		if len(*queue) == 0 {
+			queue = &pending[1]
+		}
+		next := (*queue)[0]
+		if *queue = (*queue)[1:]; sides[next.dart] != unknown {
+			continue
+		}
+		tx.paint(next.dart, next.side)
+		for e := range tx.Orbit(next.dart, Loop) {
+			for k := range pending {
+				if across := tx.Alpha(2+k, e); sides[across] == unknown {
+					pending[k] = append(pending[k], task{across, -sides[e]})
+				}
+			}
+		}
+	}
+}
