@@ -1,0 +1,57 @@
+// Package measure reads lengths, areas, volumes and positions off a valid map
+// that has points. A face that is not flat counts as a fan around its centre.
+package measure
+
+import (
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"brin/kernel/geom"
+	"brin/kernel/gmap"
+)
+
+// Polygon appends the points of d's face, from d's vertex on and in d's direction.
+func Polygon(points []r3.Vec, m *gmap.Map, d gmap.Dart) []r3.Vec {
+	for corner := range m.Corners(d) {
+		points = append(points, m.Point(corner))
+	}
+	return points
+}
+
+// Length returns the distance between the ends of d's edge.
+func Length(m *gmap.Map, d gmap.Dart) float64 {
+	return geom.Distance(m.Point(d), m.Point(m.Alpha(0, d)))
+}
+
+// Normal returns the unit normal on the front of d's face, or the zero vector
+// if the face has no area.
+func Normal(m *gmap.Map, d gmap.Dart) r3.Vec {
+	var room [16]r3.Vec
+	return geom.Unit(geom.VectorArea(Polygon(room[:0], m, m.Forward(d))))
+}
+
+// Area returns the area of d's face, which is 0 if the face is open.
+func Area(m *gmap.Map, d gmap.Dart) float64 {
+	if m.IsOpen(d) {
+		return 0
+	}
+	var room [16]r3.Vec
+	return geom.Length(geom.VectorArea(Polygon(room[:0], m, d)))
+}
+
+// Center returns the average of the vertices of d's orbit.
+func Center(m *gmap.Map, d gmap.Dart, o gmap.OrbitType) r3.Vec {
+	var points []r3.Vec
+	for _, vertex := range m.Distinct(m.AppendOrbit(nil, d, o), o.Without(0)) {
+		points = append(points, m.Point(vertex))
+	}
+	return geom.Mean(points)
+}
+
+// Bounds returns the box around the points of some darts.
+func Bounds(m *gmap.Map, darts []gmap.Dart) geom.Box {
+	var box geom.Box
+	for _, d := range darts {
+		box.Include(m.Point(d))
+	}
+	return box
+}

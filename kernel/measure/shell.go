@@ -1,0 +1,181 @@
+package measure
+
+import (
+	"cmp"
+	"iter"
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"brin/kernel/geom"
+	"brin/kernel/gmap"
+)
+
+// A Shell is one ⟨α0, α1, α2⟩ orbit with its measures.
+type Shell struct {
+	// Dart is forward if the shell is turned the way that most of its fronts say.
+	Dart gmap.Dart
+	// Closed is true of an orientable shell with no border.
+	Closed bool
+	// Volume is 0 unless the shell is closed, and negative if its fronts face inwards.
+	Volume float64
+	// Area leaves out a face that a lower dart has in another shell.
+	Area float64
+}
+
+// Shells yields the shells of a map in the order of their lowest darts.
+func Shells(m *gmap.Map) iter.Seq[Shell] {
+	return func(yield func(Shell) bool) {
+		s := shellSurvey{m: m}
+		for d := range m.Darts() {
+			if !s.colours.Coloured.Has(d) && !yield(s.measure(d)) {
+				return
+			}
+		}
+	}
+}
+
+// ShellOf measures the shell of d.
+func ShellOf(m *gmap.Map, d gmap.Dart) Shell { return (&shellSurvey{m: m}).measure(d) }
+
+type shellSurvey struct {
+	m       *gmap.Map
+	colours gmap.Orientation
+	counted gmap.Set
+	darts   []gmap.Dart
+	polygon []r3.Vec
+}
+
+func (s *shellSurvey) measure(first gmap.Dart) Shell {
+	m, origin := s.m, s.m.Point(first)
+	shell := Shell{Dart: first}
+	s.darts, shell.Closed = m.Orient(s.darts[:0], first, gmap.Surface, &s.colours)
+	agreement := 0
+	for _, d := range s.darts {
+		if m.IsFree(2, d) || m.IsFree(1, d) || m.IsFree(0, d) {
+			shell.Closed = false
+		}
+		if s.counted.Has(d) || m.IsOpen(d) {
+			continue
+		}
+		if !s.colours.Positive.Has(d) {
+			d = m.Alpha(0, d)
+		}
+		area, lowest := s.readFace(d)
+		shell.Volume += r3.Dot(r3.Sub(geom.Mean(s.polygon), origin), area) / 3
+		if isLowestSide(m, lowest) {
+			shell.Area += geom.Length(area)
+		}
+		if agreement--; m.IsForward(d) {
+			agreement += 2
+		}
+	}
+	if agreement < 0 {
+		shell.Dart, shell.Volume = m.Alpha(0, first), -shell.Volume
+	}
+	if !shell.Closed {
+		shell.Volume = 0
+	}
+	return shell
+}
+
+func (s *shellSurvey) readFace(d gmap.Dart) (area r3.Vec, lowest gmap.Dart) {
+	s.polygon, lowest = s.polygon[:0], d
+	for corner := range s.m.Corners(d) {
+		far := s.m.Alpha(0, corner)
+		s.counted.Add(corner)
+		s.counted.Add(far)
+		s.polygon, lowest = append(s.polygon, s.m.Point(corner)), min(lowest, corner, far)
+	}
+	return geom.VectorArea(s.polygon), lowest
+}
+
+// isLowestSide reports whether the lowest dart of one side is that of its face.
+func isLowestSide(m *gmap.Map, lowest gmap.Dart) bool {
+	if m.Dimension() > 3 {
+		return m.Lowest(lowest, gmap.Face) == lowest
+	}
+	for corner := range m.Corners(m.Alpha(3, lowest)) {
+		if min(corner, m.Alpha(0, corner)) < lowest {
+			return false
+		}
+	}
+	return true
+}
+
+// Encloses reports whether p lies inside the closed shell of d.
+func Encloses(m *gmap.Map, d gmap.Dart, p r3.Vec) bool {
+	darts := m.AppendOrbit(nil, d, gmap.Surface)
+	if !Bounds(m, darts).Contains(p) {
+		return false
+	}
+	var colours gmap.Orientation
+	m.Orient(nil, d, gmap.Surface, &colours)
+	var polygon []r3.Vec
+	angle := 0.0
+	for _, face := range m.Distinct(darts, gmap.Loop) {
+		if !colours.Positive.Has(face) {
+			face = m.Alpha(0, face)
+		}
+		polygon = Polygon(polygon[:0], m, face)
+		angle += geom.SolidAngle(p, polygon)
+	}
+	return math.Abs(angle) > 3*math.Pi // on a face it is 2π
+}
+
+// InsideOut returns the indices of the closed shells whose fronts cannot be
+// meant: those that face inwards with no solid around them to be the cavity
+// of, and the cavities of those.
+func InsideOut(m *gmap.Map, shells []Shell) []int {
+	if !slices.ContainsFunc(shells, func(s Shell) bool { return s.Volume < 0 }) {
+		return nil
+	}
+	var bySize []int
+	boxes := make([]geom.Box, len(shells))
+	for k, shell := range shells {
+		if shell.Volume != 0 {
+			bySize = append(bySize, k)
+			boxes[k] = Bounds(m, m.AppendOrbit(nil, shell.Dart, gmap.Surface))
+		}
+	}
+	slices.SortStableFunc(bySize, func(a, b int) int {
+		return cmp.Compare(math.Abs(shells[b].Volume), math.Abs(shells[a].Volume))
+	})
+	var outermost, turned []int
+	for _, k := range bySize {
+		around := slices.IndexFunc(outermost, func(outer int) bool {
+			return boxes[outer].Contains(boxes[k].Min) && boxes[outer].Contains(boxes[k].Max) &&
+				Encloses(m, shells[outer].Dart, Center(m, shells[k].Dart, gmap.Loop))
+		})
+		if around < 0 {
+			around, outermost = len(outermost), append(outermost, k)
+		}
+		if shells[outermost[around]].Volume < 0 {
+			turned = append(turned, k)
+		}
+	}
+	return turned
+}
+
+// Totals returns the area of all faces, each counted once, and the volume that
+// the closed shells enclose. A cavity, whose fronts face inwards, counts negative.
+func Totals(m *gmap.Map) (area, volume float64) {
+	shells := slices.Collect(Shells(m))
+	for _, k := range InsideOut(m, shells) {
+		shells[k].Volume = -shells[k].Volume
+	}
+	for _, shell := range shells {
+		area, volume = area+shell.Area, volume+shell.Volume
+	}
+	// Above dimension 3, a volume has several shells that all lie in one place.
+	if m.Dimension() > 3 {
+		volume = 0
+		for _, shell := range shells {
+			if m.Lowest(shell.Dart, gmap.Volume) == m.Lowest(shell.Dart, gmap.Surface) {
+				volume += math.Abs(shell.Volume)
+			}
+		}
+	}
+	return area, volume
+}

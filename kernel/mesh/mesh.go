@@ -1,0 +1,142 @@
+// Package mesh turns indexed polygons into sewn faces of a G-map.
+package mesh
+
+import (
+	"cmp"
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"brin/kernel/gmap"
+)
+
+// An Index numbers the points of a [Mesh] from 0.
+type Index int32
+
+// A Mesh is a list of points and of faces that refer to them.
+type Mesh struct {
+	Points  []r3.Vec
+	corners []Index // of all faces, one after the other
+	ends    []int32 // where each face ends in corners
+}
+
+// AddPoint appends a point and returns its index.
+func (m *Mesh) AddPoint(p r3.Vec) Index {
+	m.Points = append(m.Points, p)
+	return Index(len(m.Points) - 1)
+}
+
+// AddFace appends a face of one corner or more, anticlockwise from its front.
+func (m *Mesh) AddFace(corners ...Index) {
+	m.corners = append(m.corners, corners...)
+	m.ends = append(m.ends, int32(len(m.corners)))
+}
+
+// Grow makes room for more faces, with that many corners in all.
+func (m *Mesh) Grow(faces, corners int) {
+	m.ends, m.corners = slices.Grow(m.ends, faces), slices.Grow(m.corners, corners)
+}
+
+// FaceCount returns the number of faces.
+func (m *Mesh) FaceCount() int { return len(m.ends) }
+
+// Face returns the corners of face k. The slice is the mesh's own.
+func (m *Mesh) Face(k int) []Index { return m.corners[m.start(k):m.ends[k]] }
+
+func (m *Mesh) start(face int) int32 {
+	if face == 0 {
+		return 0
+	}
+	return m.ends[face-1]
+}
+
+// Sewn tells where a mesh went in a map.
+type Sewn struct {
+	First gmap.Dart
+	// Crowded has one dart for each edge that was left unsewn because three
+	// faces or more meet there.
+	Crowded []gmap.Dart
+	mesh    *Mesh
+}
+
+// Dart returns the forward dart that leaves the given corner of a face.
+func (s Sewn) Dart(face, corner int) gmap.Dart {
+	return s.First + 2*gmap.Dart(int(s.mesh.start(face))+corner)
+}
+
+// AddTo adds the faces to a map and sews by α2 every edge that exactly two of
+// them share, whichever way they wind. Each face keeps its own front.
+func (m *Mesh) AddTo(tx *gmap.Tx) Sewn {
+	tx.Raise(2)
+	tx.Reserve(2 * len(m.corners))
+	sewn := Sewn{First: tx.End(), mesh: m}
+	refs := make([]gmap.PointRef, len(m.Points))
+	for k, p := range m.Points {
+		refs[k] = tx.NewPoint(p)
+	}
+	// The sides of all faces, grouped by their lower end: a counting sort.
+	starts := make([]int32, len(m.Points)+2)
+	for face := range m.ends {
+		corners := m.Face(face)
+		d := tx.NewLoop(len(corners))
+		for k, from := range corners {
+			to := following(corners, k)
+			tx.Place(d, refs[from])
+			tx.Place(d+1, refs[to])
+			starts[min(from, to)+2]++
+			d += 2
+		}
+	}
+	for k := 2; k < len(starts); k++ {
+		starts[k] += starts[k-1]
+	}
+	sides := make([]faceSide, len(m.corners))
+	for face := range m.ends {
+		corners := m.Face(face)
+		for k, from := range corners {
+			side := faceSide{far: following(corners, k), dart: sewn.Dart(face, k)}
+			if side.far < from {
+				from, side = side.far, faceSide{far: from, dart: side.dart + 1}
+			}
+			sides[starts[from+1]] = side
+			starts[from+1]++
+		}
+	}
+	for near := range m.Points {
+		sewn.sewAround(tx, Index(near), sides[starts[near]:starts[near+1]])
+	}
+	return sewn
+}
+
+func following(corners []Index, k int) Index {
+	if k+1 == len(corners) {
+		return corners[0]
+	}
+	return corners[k+1]
+}
+
+// A faceSide is one use of an edge, with its dart at the lower end.
+type faceSide struct {
+	far  Index
+	dart gmap.Dart
+}
+
+func (s *Sewn) sewAround(tx *gmap.Tx, near Index, sides []faceSide) {
+	slices.SortFunc(sides, func(a, b faceSide) int { return cmp.Or(int(a.far-b.far), int(a.dart-b.dart)) })
+	for len(sides) > 0 {
+		uses := 1
+		for uses < len(sides) && sides[uses].far == sides[0].far {
+			uses++
+		}
+		switch {
+		case sides[0].far == near: // a loop has no end to tell from the other
+		case uses == 2:
+			a, b := sides[0].dart, sides[1].dart
+			tx.Link(2, a, b)
+			tx.Link(2, tx.Alpha(0, a), tx.Alpha(0, b))
+		case uses > 2:
+			s.Crowded = append(s.Crowded, sides[0].dart)
+		}
+		sides = sides[uses:]
+	}
+}
