@@ -52,3 +52,7 @@ func (tx *Tx) paint(d Dart, s side) {
 	}
 	tx.walkers.put(w)
 }
+
+// Oppose makes the single new dart d run against the dart from, as α0 and α1
+// neighbours do. It saves [Tx.Settle] the walk around d's face.
+func (tx *Tx) Oppose(d, from Dart) { tx.sides.set(d, -tx.sides.cells[from]) }

@@ -1,5 +1,7 @@
 package gmap
 
+import "slices"
+
 // NewDarts makes count darts, free for every αi, and returns the first; the
 // others follow it in number. Past [MaxDarts] the edit is refused.
 func (tx *Tx) NewDarts(count int) Dart {
@@ -22,6 +24,12 @@ func (tx *Tx) Reserve(count int) {
 		tx.alpha[i].reserve(int(tx.end) + count)
 	}
 	tx.sides.reserve(int(tx.end) + count)
+}
+
+// ReserveLinks makes room in the journal for overwriting αi at count darts.
+func (tx *Tx) ReserveLinks(i, count int) {
+	tx.alpha[i].log = slices.Grow(tx.alpha[i].log, count)
+	tx.relinked = slices.Grow(tx.relinked, count)
 }
 
 // extendLinks gives each involution in use a fixed point for every dart it lacks.

@@ -1,0 +1,67 @@
+package edit
+
+import (
+	"gonum.org/v1/gonum/spatial/r2"
+
+	"brin/kernel/geom"
+	"brin/kernel/gmap"
+	"brin/kernel/measure"
+)
+
+// Diagonal finds the face that the vertices of u and v share, and returns the
+// darts that [SplitFace] joins them at. It refuses if there is none, if they are
+// neighbours in it, or if the straight line between them leaves the face.
+func Diagonal(m *gmap.Map, u, v gmap.Dart) (a, b gmap.Dart, err error) {
+	atV := make(map[gmap.Dart]bool)
+	for d := range m.Orbit(v, gmap.Vertex) {
+		atV[d] = true
+	}
+	reason := "lie in no common face"
+	for a := range m.Orbit(u, gmap.Vertex) {
+		if m.IsOpen(a) {
+			continue
+		}
+		k := -1
+		for b := range m.Corners(a) {
+			switch k++; {
+			case k == 0 || !atV[b]:
+			case k == 1 || m.Follow(b, 0, 1) == a:
+				reason = "are joined by an edge already"
+			case !m.HasPoint(a) || !m.HasPoint(b) || isDiagonal(flatFace(m, a), k):
+				return a, b, nil
+			default:
+				reason = "cannot be joined by a straight edge inside their face"
+			}
+		}
+	}
+	if atV[u] {
+		reason = "are the same"
+	}
+	return gmap.NoDart, gmap.NoDart, gmap.Refuse([]gmap.Dart{u, v}, "the vertices of darts %s and %s %s", m.Label(u), m.Label(v), reason)
+}
+
+// flatFace returns the corners of a face in the plane, anticlockwise from d on.
+func flatFace(m *gmap.Map, d gmap.Dart) []r2.Vec {
+	polygon := measure.Polygon(nil, m, d)
+	normal := geom.VectorArea(polygon)
+	flat := make([]r2.Vec, len(polygon))
+	for k, p := range polygon {
+		flat[k] = geom.Flatten(p, normal)
+	}
+	return flat
+}
+
+// isDiagonal reports whether the segment from corner 0 to corner k runs inside
+// an anticlockwise polygon and touches it only at its ends.
+func isDiagonal(polygon []r2.Vec, k int) bool {
+	n, a, b := len(polygon), polygon[0], polygon[k]
+	if !geom.InCorner(polygon[n-1], a, polygon[1], b) || !geom.InCorner(polygon[k-1], b, polygon[(k+1)%n], a) {
+		return false
+	}
+	for j, p := range polygon {
+		if geom.Blocks(p, polygon[(j+1)%n], a, b) {
+			return false
+		}
+	}
+	return true
+}

@@ -1,0 +1,48 @@
+package edit
+
+import (
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"brin/kernel/geom"
+	"brin/kernel/gmap"
+)
+
+// Triangulate turns each face into a fan of triangles around a new vertex at the
+// average of its corners. It passes over open faces, and refuses if all are open.
+// It returns a dart at each new vertex.
+func Triangulate(tx *gmap.Tx, faces []gmap.Dart) ([]gmap.Dart, error) {
+	var seen gmap.Set
+	var face []gmap.Dart
+	closed, darts := make([]gmap.Dart, 0, len(faces)), 0
+	for _, d := range faces {
+		if face = tx.Visit(face[:0], d, gmap.Face, &seen); len(face) > 0 && !tx.IsOpen(d) {
+			closed, darts = append(closed, d), darts+len(face)
+		}
+	}
+	if len(closed) == 0 {
+		return nil, refuseOpen(faces)
+	}
+	tx.Raise(2)
+	tx.Reserve(2 * darts)
+	tx.ReserveLinks(1, darts)
+	var corners []r3.Vec
+	c, seen := coner{tx: tx, i: 2}, gmap.Set{}
+	for k, d := range closed {
+		face = tx.Visit(face[:0], d, gmap.Face, &seen)
+		corners = corners[:0]
+		placed := true
+		for corner := range tx.Corners(d) {
+			corners, placed = append(corners, tx.Point(corner)), placed && tx.HasPoint(corner)
+		}
+		var center gmap.PointRef
+		if placed {
+			center = tx.NewPoint(geom.Mean(corners))
+		}
+		closed[k] = c.cone(face, center)
+	}
+	return closed, nil
+}
+
+func refuseOpen(faces []gmap.Dart) error {
+	return gmap.Refuse(faces, "only a closed face can be triangulated, and none is selected")
+}

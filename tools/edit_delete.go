@@ -1,0 +1,37 @@
+package tools
+
+import (
+	"brin/kernel/edit"
+	"brin/kernel/gmap"
+)
+
+func init() {
+	register(Tool{
+		Name: "delete", Title: "Delete", Group: GroupEdit, Key: "Delete", Needs: NeedsNothing,
+		Help: "Deletes cells and leaves a hole. What was sewn to them becomes free. " +
+			"In a map that is not valid, only the cells' own darts go.",
+		Declare: func(p *Params) Action {
+			i := p.Integer("i", 2, 0, gmap.MaxDimension, "The dimension of the cells.")
+			cells := p.Cells("darts", Face, "The cells.").Of(i)
+			faces := p.Flag("faces", true, "With a vertex or an edge, delete the edges and faces around it too. Otherwise they are left open.")
+			return func(tx *gmap.Tx) (Result, error) {
+				if err := checkCellDimension(tx.Map, i.V, max(3, tx.Dimension())); err != nil {
+					return Result{}, err
+				}
+				if faces.V && tx.Valid() {
+					edit.DeleteWithFaces(tx, i.V, cells.V)
+				} else {
+					edit.Delete(tx, i.V, cells.V)
+				}
+				return Result{}, nil
+			}
+		},
+	})
+}
+
+func checkCellDimension(m *gmap.Map, i, highest int) error {
+	if i > highest {
+		return gmap.Refuse(nil, "a %d-G-map has no %s", m.Dimension(), gmap.CellName(i))
+	}
+	return nil
+}
