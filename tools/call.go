@@ -112,6 +112,7 @@ func (c *Call) Select(m *gmap.Map, selection Selection) bool {
 			count = 1
 		}
 		cells.V, darts = slices.Clone(darts[:count]), darts[count:]
+		cells.Picked = selection.Kind
 	}
 	return len(darts) == 0
 }

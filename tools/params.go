@@ -40,13 +40,13 @@ func add[V Value](p *Params, name, help string, value V) V {
 
 // Cell declares one selected cell. Several are filled in the order of picking.
 func (p *Params) Cell(name string, kind Kind, help string) *Cells {
-	return add(p, name, help, &Cells{Kind: kind, Single: true})
+	return add(p, name, help, &Cells{Kind: kind, Picked: kind, Single: true})
 }
 
 // Cells declares one selected cell or more. Declared after [Params.Cell], it
 // gets the rest of the selection.
 func (p *Params) Cells(name string, kind Kind, help string) *Cells {
-	return add(p, name, help, &Cells{Kind: kind})
+	return add(p, name, help, &Cells{Kind: kind, Picked: kind})
 }
 
 // Number declares a real number, at first of any size.

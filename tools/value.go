@@ -198,6 +198,9 @@ type Cells struct {
 	// AnyKind is true if the tool acts on whatever is selected: the window then
 	// passes a dart for every cell of Kind that the selection meets.
 	AnyKind bool
+	// Picked is the kind of the selection that filled V, for a tool that takes
+	// darts and suggests its other values by what they stood for.
+	Picked Kind
 }
 
 // Dart returns the dart of a single cell.
@@ -229,7 +232,11 @@ func (c *Cells) Literal(m *gmap.Map) string {
 	}
 	return listLiteral(c.V, literal)
 }
-func (c *Cells) copyFrom(other Value) { c.V = slices.Clone(other.(*Cells).V) }
+
+func (c *Cells) copyFrom(other Value) {
+	cells := other.(*Cells)
+	c.V, c.Picked = slices.Clone(cells.V), cells.Picked
+}
 
 func (c *Cells) check(m *gmap.Map) error {
 	switch {

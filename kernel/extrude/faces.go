@@ -1,0 +1,118 @@
+// Package extrude sweeps cells through space: a vertex leaves an edge behind,
+// an edge a face, and a face a volume. All of it comes down to raising walls
+// along the border of what moves.
+package extrude
+
+import (
+	"maps"
+	"math"
+	"slices"
+
+	"brin/kernel/geom"
+	"brin/kernel/gmap"
+	"brin/kernel/measure"
+)
+
+// Faces moves faces by distance along their fronts, or backwards if it is
+// negative, and returns a dart of each where it has arrived. Faces that share
+// edges move as one region, with walls only along its border, and stay parallel
+// to themselves wherever three planes or fewer meet.
+//
+// A lone face, or a whole surface with a border, becomes a solid. Other faces
+// are pulled out of their surface, or with newVolume they stay and a volume
+// that is sewn to them by α3 grows on each region.
+//
+// It refuses a distance of 0, open faces, faces with no area, a region that is
+// not orientable, a new volume where there is one already, and a push that
+// would turn a volume inside out.
+func Faces(tx *gmap.Tx, faces []gmap.Dart, distance float64, newVolume bool) ([]gmap.Dart, error) {
+	if distance == 0 {
+		return nil, gmap.Refuse(nil, "the distance is 0, so the new faces would have no area")
+	}
+	r, err := newRegion(tx.Map, faces)
+	if err != nil {
+		return nil, err
+	}
+	lift, err := r.loosen(tx, faces, newVolume, func([]gmap.Dart) (bool, error) { return distance < 0, nil })
+	if err != nil {
+		return nil, err
+	}
+	border := r.rim(tx.Map, true)
+	border.raise(tx, still)
+	border.close(tx)
+	steps := strides(tx.Map, r.darts(), r.normals(tx.Map))
+	for _, s := range steps {
+		if geom.Length(s.step) < shortestStride {
+			return nil, gmap.Refuse(faces, "the faces have no front to move to: they have no area, or are folded flat onto each other")
+		}
+	}
+	advance(tx, steps, distance)
+	return lift.faces, lift.check(tx.Map)
+}
+
+// shortestStride tells normals that cancel from those that do not, whose mitre
+// is about 1 long or longer.
+const shortestStride = 1e-6
+
+// A lift is a region that is ready to move.
+type lift struct {
+	faces []gmap.Dart // those that will move, in the order that they were given
+	// dented has the closed shells that lose volume, as they were before.
+	dented []measure.Shell
+}
+
+// loosen closes each sheet of the region with a back and, for a new volume,
+// covers the other pieces. backwards tells if a piece moves against its normal.
+func (r *region) loosen(tx *gmap.Tx, faces []gmap.Dart, newVolume bool, backwards func(piece []gmap.Dart) (bool, error)) (*lift, error) {
+	if err := r.needTwoSides(tx.Map); err != nil {
+		return nil, err
+	}
+	tx.Raise(2)
+	l := &lift{faces: tx.Distinct(faces, gmap.Face)}
+	covers := make(map[gmap.Dart]gmap.Dart)
+	var pushed []gmap.Dart
+	for k, piece := range r.pieces {
+		reversed, err := backwards(piece)
+		switch {
+		case err != nil:
+			return nil, err
+		case r.isSheet(tx.Map, piece):
+			r.paint(tx, piece, reversed)
+			r.back(tx, piece)
+		case newVolume && reversed:
+			return nil, gmap.Refuse(piece[:1], "a new volume must grow on the front of the face of dart %s, not behind it", tx.Label(piece[0]))
+		case newVolume:
+			outer, err := r.cover(tx, k)
+			if err != nil {
+				return nil, err
+			}
+			maps.Copy(covers, outer)
+		default:
+			pushed = append(pushed, slices.DeleteFunc(slices.Clone(piece), func(d gmap.Dart) bool {
+				return (tx.IsForward(d) == r.ahead[d]) != reversed
+			})...)
+		}
+	}
+	for k, d := range l.faces {
+		if cover, ok := covers[d]; ok {
+			l.faces[k] = cover
+		}
+	}
+	for _, d := range tx.Distinct(pushed, gmap.Surface) {
+		if shell := measure.ShellOf(tx.Map, d); shell.Volume != 0 {
+			l.dented = append(l.dented, shell)
+		}
+	}
+	return l, nil
+}
+
+// check refuses if the move has left nothing of a volume, up to rounding.
+func (l *lift) check(m *gmap.Map) error {
+	for _, before := range l.dented {
+		if after := measure.ShellOf(m, before.Dart); after.Volume/before.Volume < 1e-12 {
+			return gmap.Refuse([]gmap.Dart{before.Dart}, "the faces would go right through the volume of dart %s, which holds only %.6g",
+				m.Label(before.Dart), math.Abs(before.Volume))
+		}
+	}
+	return nil
+}

@@ -1,0 +1,77 @@
+package extrude
+
+import (
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"brin/kernel/geom"
+	"brin/kernel/gmap"
+)
+
+// longestMitre bounds how many times further than its faces the tip of a spike moves.
+const longestMitre = 20
+
+// mitre returns the shortest step that advances by 1 along each of some unit
+// normals, or that comes nearest to it in the sense of least squares.
+func mitre(normals []r3.Vec) r3.Vec {
+	if !slices.ContainsFunc(normals, func(n r3.Vec) bool { return n != normals[0] }) {
+		return normals[0]
+	}
+	// Damping makes the normal equations regular where the normals do not span
+	// space, and solving again for what is left takes its bias away.
+	damping := 1e-5 * float64(len(normals))
+	rows := [3]r3.Vec{{X: damping}, {Y: damping}, {Z: damping}}
+	for _, n := range normals {
+		for axis := range rows {
+			rows[axis] = r3.Add(rows[axis], r3.Scale(geom.Coordinate(n, axis), n))
+		}
+	}
+	inverse := [3]r3.Vec{r3.Cross(rows[1], rows[2]), r3.Cross(rows[2], rows[0]), r3.Cross(rows[0], rows[1])}
+	determinant := r3.Dot(rows[0], inverse[0])
+	var step r3.Vec
+	for range 5 {
+		var left r3.Vec
+		for _, n := range normals {
+			left = r3.Add(left, r3.Scale((1-r3.Dot(n, step))/determinant, n))
+		}
+		step = r3.Add(step, r3.Vec{X: r3.Dot(inverse[0], left), Y: r3.Dot(inverse[1], left), Z: r3.Dot(inverse[2], left)})
+	}
+	if length := geom.Length(step); length > longestMitre {
+		return r3.Scale(longestMitre/length, step)
+	}
+	return step
+}
+
+// A stride is the way that one vertex moves for each unit of distance.
+type stride struct {
+	vertex gmap.Dart
+	step   r3.Vec
+}
+
+// strides returns the mitre of the directions that the darts of each vertex have.
+// The step is zero where they have none, or where they cancel.
+func strides(m *gmap.Map, darts []gmap.Dart, directions map[gmap.Dart]r3.Vec) []stride {
+	var all []stride
+	var around []r3.Vec
+	for _, vertex := range m.Distinct(darts, gmap.Vertex) {
+		around = around[:0]
+		for d := range m.Orbit(vertex, gmap.Vertex) {
+			if direction := directions[d]; direction != zero {
+				around = append(around, direction)
+			}
+		}
+		s := stride{vertex: vertex}
+		if len(around) > 0 {
+			s.step = mitre(around)
+		}
+		all = append(all, s)
+	}
+	return all
+}
+
+func advance(tx *gmap.Tx, all []stride, distance float64) {
+	for _, s := range all {
+		tx.SetPoint(s.vertex, r3.Add(tx.Point(s.vertex), r3.Scale(distance, s.step)))
+	}
+}

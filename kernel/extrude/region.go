@@ -1,0 +1,218 @@
+package extrude
+
+import (
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"brin/kernel/geom"
+	"brin/kernel/gmap"
+	"brin/kernel/measure"
+)
+
+var zero r3.Vec
+
+// A region is some closed faces, with both sides of those between volumes.
+type region struct {
+	// pieces has the darts of each connected part, from a forward dart on.
+	pieces [][]gmap.Dart
+	// ahead has every dart: true if it runs anticlockwise around the normal that
+	// its piece takes from the front of its first face.
+	ahead map[gmap.Dart]bool
+	// oneSided is a dart where that fails, as on a Möbius strip, or NoDart.
+	oneSided gmap.Dart
+}
+
+func newRegion(m *gmap.Map, faces []gmap.Dart) (*region, error) {
+	darts := m.Expand(faces, gmap.Face)
+	selected := make(map[gmap.Dart]bool, len(darts))
+	for _, d := range darts {
+		if m.IsFree(0, d) || m.IsFree(1, d) {
+			return nil, gmap.Refuse([]gmap.Dart{d}, "the face of dart %s is open, like a polyline; extrude its edges instead", m.Label(d))
+		}
+		selected[d] = true
+	}
+	if err := needPoints(m, darts); err != nil {
+		return nil, err
+	}
+	r := &region{ahead: make(map[gmap.Dart]bool, len(darts)), oneSided: gmap.NoDart}
+	for _, d := range faces {
+		if !r.has(d) {
+			r.addPiece(m, m.Forward(d), selected)
+		}
+	}
+	for _, d := range darts {
+		if r.onRim(m, d) != r.onRim(m, m.Alpha(3, d)) {
+			return nil, gmap.Refuse([]gmap.Dart{d}, "the selected faces go on across the edge of dart %s in one volume but not in the next", m.Label(d))
+		}
+	}
+	return r, nil
+}
+
+func needPoints(m *gmap.Map, darts []gmap.Dart) error {
+	for _, d := range darts {
+		if !m.HasPoint(d) {
+			return gmap.Refuse([]gmap.Dart{d}, "the vertex of dart %s has no coordinates", m.Label(d))
+		}
+	}
+	return nil
+}
+
+func (r *region) addPiece(m *gmap.Map, first gmap.Dart, selected map[gmap.Dart]bool) {
+	piece := []gmap.Dart{first}
+	r.ahead[first] = true
+	for k := 0; k < len(piece); k++ {
+		d := piece[k]
+		for i := range m.Dimension() + 1 {
+			e := m.Alpha(i, d)
+			if e == d || !selected[e] {
+				continue
+			}
+			// The other side of a face runs the same way through space.
+			want := r.ahead[d] == (i > 2)
+			if ahead, seen := r.ahead[e]; !seen {
+				r.ahead[e], piece = want, append(piece, e)
+			} else if ahead != want {
+				r.oneSided = d
+			}
+		}
+	}
+	r.pieces = append(r.pieces, piece)
+}
+
+func (r *region) has(d gmap.Dart) bool {
+	_, ok := r.ahead[d]
+	return ok
+}
+
+func (r *region) darts() []gmap.Dart { return slices.Concat(r.pieces...) }
+
+func (r *region) onRim(m *gmap.Map, d gmap.Dart) bool {
+	return m.IsFree(2, d) || !r.has(m.Alpha(2, d))
+}
+
+func (r *region) needTwoSides(m *gmap.Map) error {
+	if d := r.oneSided; d != gmap.NoDart {
+		return gmap.Refuse([]gmap.Dart{d}, "the selected faces are not orientable, so they have no front to move to: see the edge of dart %s", m.Label(d))
+	}
+	return nil
+}
+
+// normal returns the unit normal of d's face on the side that its piece faces.
+func (r *region) normal(m *gmap.Map, d gmap.Dart) r3.Vec {
+	if !r.ahead[d] {
+		d = m.Alpha(0, d)
+	}
+	var room [16]r3.Vec
+	return geom.Unit(geom.VectorArea(measure.Polygon(room[:0], m, d)))
+}
+
+// normals returns [region.normal] for every dart, at the cost of one for each face.
+func (r *region) normals(m *gmap.Map) map[gmap.Dart]r3.Vec {
+	normals := make(map[gmap.Dart]r3.Vec, len(r.ahead))
+	for _, face := range m.Distinct(r.darts(), gmap.Loop) {
+		normal := r.normal(m, face)
+		for d := range m.Orbit(face, gmap.Loop) {
+			normals[d] = normal
+		}
+	}
+	return normals
+}
+
+// isSheet reports whether a piece has a border and is sewn to nothing else.
+func (r *region) isSheet(m *gmap.Map, piece []gmap.Dart) bool {
+	bordered := false
+	for _, d := range piece {
+		if !m.IsFree(3, d) || !r.has(m.Alpha(2, d)) {
+			return false
+		}
+		bordered = bordered || m.IsFree(2, d)
+	}
+	return bordered
+}
+
+// rim returns the border of the region, ready for a wall between it and what it
+// is sewn to. With shared, the walls of neighbouring volumes are sewn by α3.
+func (r *region) rim(m *gmap.Map, shared bool) *rim {
+	darts := slices.DeleteFunc(r.darts(), func(d gmap.Dart) bool { return !r.onRim(m, d) })
+	border := newRim(m, darts, func(d gmap.Dart) gmap.Dart {
+		for d = m.Alpha(1, d); !r.onRim(m, d); {
+			d = m.Follow(d, 2, 1)
+		}
+		return d
+	})
+	for k, d := range darts {
+		at := &border.darts[k]
+		if !m.IsFree(2, d) {
+			at.top = m.Alpha(2, d)
+		}
+		if !m.IsFree(3, d) {
+			at.behind = border.index[m.Alpha(3, d)]
+		} else if e := m.OtherEnd(d, 2, 3); shared && m.IsFree(3, e) {
+			at.behind = border.other(d, e)
+		}
+	}
+	return border
+}
+
+// paint gives a piece one front: the side that it faces, or else the other.
+func (r *region) paint(tx *gmap.Tx, piece []gmap.Dart, reversed bool) {
+	for _, d := range tx.Distinct(piece, gmap.Loop) {
+		tx.SetForward(d, r.ahead[d] != reversed)
+	}
+}
+
+// copyOf adds a copy of a piece that is sewn to nothing, and returns the copy
+// of each dart. If it is reversed, so are its fronts.
+func (r *region) copyOf(tx *gmap.Tx, piece []gmap.Dart, reversed bool) map[gmap.Dart]gmap.Dart {
+	first, copies := tx.NewDarts(len(piece)), make(map[gmap.Dart]gmap.Dart, len(piece))
+	for k, d := range piece {
+		copies[d] = first + gmap.Dart(k)
+		tx.Inherit(copies[d], d)
+	}
+	for _, d := range piece {
+		for i := range tx.Dimension() + 1 {
+			if image, ok := copies[tx.Alpha(i, d)]; ok && i != 3 {
+				tx.SetAlpha(i, copies[d], image)
+			}
+		}
+	}
+	for _, d := range tx.Distinct(piece, gmap.Loop) {
+		tx.SetForward(copies[d], tx.IsForward(d) != reversed)
+	}
+	return copies
+}
+
+// back closes a sheet into a flat pillow, with a copy that faces the other way.
+func (r *region) back(tx *gmap.Tx, sheet []gmap.Dart) map[gmap.Dart]gmap.Dart {
+	backs := r.copyOf(tx, sheet, true)
+	for _, d := range sheet {
+		if tx.IsFree(2, d) {
+			tx.Link(2, d, backs[d])
+		}
+	}
+	return backs
+}
+
+// cover sews a flat pillow onto piece k by α3. Its outer side takes the place
+// of the piece in the region, and is returned dart by dart.
+func (r *region) cover(tx *gmap.Tx, k int) (map[gmap.Dart]gmap.Dart, error) {
+	piece := r.pieces[k]
+	for _, d := range piece {
+		if !tx.IsFree(3, d) {
+			return nil, gmap.Refuse([]gmap.Dart{d}, "the face of dart %s has a volume on both sides, so there is no room for a new one", tx.Label(d))
+		}
+	}
+	inner, outer := r.copyOf(tx, piece, true), r.copyOf(tx, piece, false)
+	for _, d := range piece {
+		tx.Link(3, d, inner[d])
+		if r.onRim(tx.Map, d) {
+			tx.Link(2, inner[d], outer[d])
+		}
+	}
+	for at, d := range piece {
+		r.ahead[outer[d]], piece[at] = r.ahead[d], outer[d]
+		delete(r.ahead, d)
+	}
+	return outer, nil
+}

@@ -1,0 +1,54 @@
+package tools
+
+import (
+	"math"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"brin/kernel/extrude"
+	"brin/kernel/geom"
+	"brin/kernel/gmap"
+	"brin/kernel/measure"
+)
+
+func init() {
+	register(Tool{
+		Name: "extrude", Title: "Extrude faces", Group: GroupExtrude, Key: "X",
+		Help: "Moves faces along their fronts and joins them to where they were with walls. " +
+			"A lone face, or a whole surface with a border, becomes a solid. Faces that share edges move as one region, each parallel to itself. " +
+			"A negative distance makes a pocket. A face between two volumes moves for both. " +
+			"Refuses a region that is not orientable, and a pocket that takes more than the whole volume; it does not check that the walls miss other faces.",
+		Declare: func(p *Params) Action {
+			faces := p.Cells("darts", Face, "The faces.")
+			distance := p.Number("distance", 1, Length, "How far the faces move.")
+			newVolume := p.Flag("new_volume", false, "Leaves the faces in place and grows a volume that is sewn to them by α3.")
+			p.Suggest(func(m *gmap.Map) { distance.V = roundDown(faceSize(m, faces.V[0]) / 2) })
+			p.Explain(func(m *gmap.Map) Guide { return alongFront(m, faces.V[0]) })
+			return func(tx *gmap.Tx) (Result, error) {
+				return madeAll(Face)(extrude.Faces(tx, faces.V, distance.V, newVolume.V))
+			}
+		},
+	})
+}
+
+// faceSize is the side of a square as large as d's face, or the extent of a
+// face that has no area.
+func faceSize(m *gmap.Map, d gmap.Dart) float64 {
+	if area := measure.Area(m, d); area > 0 {
+		return math.Sqrt(area)
+	}
+	return measure.Bounds(m, m.AppendOrbit(nil, d, gmap.Loop)).Diagonal()
+}
+
+// alongFront lets the mouse drag along the normal of d's face.
+func alongFront(m *gmap.Map, d gmap.Dart) Guide {
+	return Guide{Point: measure.Center(m, d, gmap.Loop), Drag: measure.Normal(m, d)}
+}
+
+// frontOrUp returns the normal of d's face, or z if it has none.
+func frontOrUp(m *gmap.Map, d gmap.Dart) r3.Vec {
+	if normal := measure.Normal(m, d); geom.Length(normal) > 0 {
+		return normal
+	}
+	return r3.Vec{Z: 1}
+}
