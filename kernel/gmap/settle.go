@@ -18,6 +18,10 @@ func (tx *Tx) Settle() {
 	tx.settled, tx.relinked = tx.end, tx.relinked[:0]
 }
 
+// SkipSettle takes the embedding as it stands. It is for restoring an invalid
+// map exactly, whose orbits need not agree; every new dart must have a front.
+func (tx *Tx) SkipSettle() { tx.settled, tx.relinked = tx.end, tx.relinked[:0] }
+
 // unsettled yields the living darts whose links are new, some more than once.
 func (tx *Tx) unsettled(yield func(Dart) bool) {
 	alpha0 := tx.alpha[0].cells

@@ -1,0 +1,48 @@
+package app
+
+import (
+	"fmt"
+	"path/filepath"
+
+	"github.com/spf13/cobra"
+
+	"brin/kernel/format"
+	"brin/kernel/gmap"
+)
+
+// readMap reads a file, and prints its warnings.
+func readMap(command *cobra.Command, path string, options format.Options) (*gmap.Map, error) {
+	m, warnings, err := format.ReadFile(path, options)
+	warn(command, warnings)
+	return m, err
+}
+
+// writeMap writes a file, and prints its warnings.
+func writeMap(command *cobra.Command, path string, m *gmap.Map, options format.WriteOptions) error {
+	warnings, err := options.WriteFile(path, m)
+	warn(command, warnings)
+	return err
+}
+
+// checkOutput turns down an ending that no format has, before any work is done.
+func checkOutput(path string) error {
+	if err := format.CheckEnding(filepath.Ext(path)); err != nil {
+		return wrongCall{fmt.Errorf("%s: %w", path, err)}
+	}
+	return nil
+}
+
+func warn(command *cobra.Command, warnings []format.Warning) {
+	for _, warning := range warnings {
+		say(command.ErrOrStderr(), "warning: %s", warning.Text)
+	}
+}
+
+func addReadFlags(command *cobra.Command, options *format.Options) {
+	command.Flags().Float64Var(&options.WeldTolerance, "weld", 0,
+		"the `distance` up to which corners of an STL file are one vertex; below 0, only equal ones are (default: a millionth of the model's size, on borders)")
+}
+
+func addWriteFlags(command *cobra.Command, options *format.WriteOptions) {
+	command.Flags().BoolVar(&options.Text, "text", false, "write STL and PLY as text instead of binary")
+}

@@ -1,0 +1,70 @@
+package app
+
+import (
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"brin/kernel/format"
+	"brin/kernel/gmap"
+)
+
+func init() { commands = append(commands, infoCommand) }
+
+func infoCommand() *cobra.Command {
+	var options format.Options
+	var asJSON bool
+	command := &cobra.Command{
+		Use:   "info FILE",
+		Short: "Describe a map, valid or not",
+		Args:  cobra.ExactArgs(1),
+		RunE: func(command *cobra.Command, args []string) error {
+			m, err := readMap(command, args[0], options)
+			if err != nil {
+				return err
+			}
+			r := newReport(m)
+			if asJSON {
+				return r.writeJSON(command.OutOrStdout())
+			}
+			r.writeText(command.OutOrStdout())
+			return nil
+		},
+	}
+	command.Flags().BoolVar(&asJSON, "json", false, "print JSON")
+	addReadFlags(command, &options)
+	return command
+}
+
+func (r *report) writeText(to io.Writer) {
+	const mostViolations = 10
+	line := func(name string, format string, args ...any) { say(to, "%-12s%s", name, fmt.Sprintf(format, args...)) }
+	yesNo := map[bool]string{true: "yes", false: "no"}
+	line("dimension", "%d", r.Dimension)
+	line("darts", "%d", r.Darts)
+	line("valid", "%s", yesNo[r.Valid])
+	for _, v := range r.Violations[:min(len(r.Violations), mostViolations)] {
+		line("", "%s", v.Message)
+	}
+	if more := len(r.Violations) - mostViolations; more > 0 {
+		line("", "and %d more, which brin check lists", more)
+	}
+	line("regular", "%s", yesNo[r.Regular])
+	for i, count := range r.Cells {
+		line(strings.Replace(gmap.CellName(i)+"s", "vertexs", "vertices", 1), "%d", count)
+	}
+	line("components", "%d", r.Components)
+	line("χ", "%d", r.Euler)
+	line("orientable", "%s", yesNo[r.Orientable])
+	name := "surfaces"
+	for _, s := range r.Surfaces {
+		line(name, "%d × %s (χ = %d)", s.Count, s.Name, s.Euler)
+		name = ""
+	}
+	if r.Area != nil {
+		line("area", "%.9g", *r.Area)
+		line("volume", "%.9g", *r.Volume)
+	}
+}

@@ -1,0 +1,107 @@
+// Package format reads and writes maps: brin's own files, surface and volume
+// meshes, dart tables, and the files of Moka, CGAL and Jerboa.
+//
+// Nothing is dropped silently. What a reader mends or leaves out, and what a
+// format cannot hold, comes back as a [Warning]. docs/formats.md has the details.
+package format
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"brin/kernel/format/internal/codec"
+	"brin/kernel/format/internal/native"
+	"brin/kernel/format/internal/surface"
+	"brin/kernel/format/internal/table"
+	"brin/kernel/gmap"
+)
+
+// A Format is one kind of file.
+type Format struct {
+	Name string
+	// Endings are in lower case, with their dot. The first is the usual one.
+	Endings           []string
+	CanRead, CanWrite bool
+}
+
+// A Warning tells what was mended or left out. Its text begins with the name of
+// the file, if there is one.
+type Warning struct {
+	Text  string
+	Darts []gmap.Dart // one for each cell concerned, where those are in the map
+}
+
+// A definition is a format with its code.
+type definition struct {
+	name, endings string
+	recognise     func(*codec.Input) bool
+	read          func(*codec.Input) *gmap.Map
+	write         func(*codec.Output, *gmap.Map)
+	holds         capacity
+}
+
+// definitions are asked in this order whether they recognise a file, so those
+// with a signature come before those that are known by their look.
+var definitions = []definition{
+	{"brin", ".brin", native.Is, native.Read, native.Write, capacity{gmap.MaxDimension, everything, anyMap}},
+	{"OFF", ".off", surface.IsOFF, surface.ReadOFF, surface.WriteOFF, capacity{2, meshFeatures, embeddedMap}},
+	{"Wavefront OBJ", ".obj", surface.IsOBJ, surface.ReadOBJ, surface.WriteOBJ, capacity{2, meshFeatures | faceNames, embeddedMap}},
+	{"Dart table (text)", ".txt .tsv", table.Is, table.Read, table.WriteTabs, tableCapacity},
+	{"Dart table (CSV)", ".csv", nil, table.Read, table.WriteCSV, tableCapacity},
+	{"Dart table (Markdown)", ".md", nil, table.Read, table.WriteMarkdown, tableCapacity},
+	{"Dart table (LaTeX)", ".tex", nil, table.Read, table.WriteLaTeX, tableCapacity},
+}
+
+// All returns the formats, brin's own first.
+func All() []Format {
+	all := make([]Format, len(definitions))
+	for k, f := range definitions {
+		all[k] = Format{f.name, strings.Fields(f.endings), f.read != nil, f.write != nil}
+	}
+	return all
+}
+
+// byEnding takes an ending in either case, with or without its dot.
+func byEnding(ending string) (definition, bool) {
+	ending = "." + strings.ToLower(strings.TrimPrefix(ending, "."))
+	for _, f := range definitions {
+		if slices.Contains(strings.Fields(f.endings), ending) {
+			return f, true
+		}
+	}
+	return definition{}, false
+}
+
+// endings lists the usual endings of some formats, for a message.
+func endings(wanted func(Format) bool) string {
+	var list []string
+	for _, f := range All() {
+		if wanted(f) {
+			list = append(list, f.Endings[0])
+		}
+	}
+	return strings.Join(list, " ")
+}
+
+// guarded runs a reader or a writer. Even a fault of its own must not take the
+// program down, with the user's unsaved work.
+func guarded(work func()) (err error) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			err = fmt.Errorf("internal error: %v", cause)
+		}
+	}()
+	return codec.Catch(work)
+}
+
+func warnings(name string, report codec.Report) []Warning {
+	var all []Warning
+	for _, w := range report.Warnings {
+		if name != "" {
+			w.Text = name + ": " + w.Text
+		}
+		all = append(all, Warning(w))
+	}
+	return all
+}

@@ -1,0 +1,178 @@
+package native
+
+import (
+	"strconv"
+
+	"brin/internal/fileio"
+	"brin/kernel/format/internal/codec"
+	"brin/kernel/gmap"
+)
+
+// Is recognises the first line, whatever its version.
+func Is(in *codec.Input) bool {
+	s := codec.NewScanner(in.Data, "#")
+	if !s.Seek() || string(s.Word()) != "brin" {
+		return false
+	}
+	_, isNumber := codec.ParseInt(s.Word())
+	return isNumber && !s.More() && s.Seek() && s.Rest()[0] == '['
+}
+
+type reader struct {
+	*codec.Scanner
+	in *codec.Input
+	tx *gmap.Tx
+	// Links are made last, so that each value goes to one dart and no further.
+	links  []gmap.Dart
+	places []codec.Place // of each dart's line
+}
+
+// Read reads a file of this version or an older one.
+func Read(in *codec.Input) *gmap.Map {
+	r := reader{Scanner: codec.NewScanner(fileio.Text(in.Data), "#"), in: in}
+	r.line("brin")
+	if given := r.Int(); given > version {
+		r.Fail("the file is of version %d, from a newer brin; this one reads up to version %d", given, version)
+	} else if given < 1 {
+		r.Fail("there is no version %d", given)
+	}
+	r.line("[map]")
+	r.line("dimension")
+	dimension := r.IntIn("the dimension", 0, gmap.MaxDimension)
+	r.line("values")
+	perDart := r.Accept("dart")
+	if !perDart {
+		r.Expect("orbit")
+	}
+	r.line("[darts]")
+	return codec.Build(dimension, func(tx *gmap.Tx) {
+		r.tx = tx
+		r.eachLine(r.readDart)
+		r.readSections()
+		r.link()
+		if perDart && !codec.IsValid(tx) {
+			tx.SkipSettle()
+		}
+	})
+}
+
+func (r *reader) line(keyword string) {
+	r.Seek()
+	r.Expect(keyword)
+}
+
+func (r *reader) eachLine(read func()) {
+	for r.Seek() && r.Rest()[0] != '[' {
+		read()
+	}
+}
+
+func (r *reader) readDart() {
+	if r.Rest()[0] == 'g' {
+		r.Expect("gap")
+		r.tx.Skip(r.IntIn("the gap", 1, longestGap))
+		r.EndLine()
+		return
+	}
+	d := r.tx.NewDarts(1)
+	if n := r.Int(); n != int(d)+1 {
+		r.Fail("expected dart %d, found %d", d+1, n)
+	}
+	r.places = append(r.places, r.Place())
+	side := r.Word()
+	if string(side) != "+" && string(side) != "-" {
+		r.Unexpected(side, "+ or -")
+	}
+	r.tx.SetForward(d, side[0] == '+')
+	for range r.tx.Dimension() + 1 {
+		r.links = append(r.links, gmap.Dart(r.IntIn("the dart", 1, gmap.MaxDarts)-1))
+	}
+	r.EndLine()
+}
+
+func (r *reader) link() {
+	links, places := r.links, r.places
+	for d := range r.tx.Darts() {
+		for i, image := range links[:r.tx.Dimension()+1] {
+			if !r.tx.Has(image) {
+				codec.FailAt(r.Line(places[0]), "α%d(%d) is %d, but there is no such dart", i, d+1, image+1)
+			}
+			r.tx.SetAlpha(i, d, image)
+		}
+		links, places = links[r.tx.Dimension()+1:], places[1:]
+	}
+}
+
+func (r *reader) readSections() {
+	sections := map[string]func(gmap.Dart){"[labels]": r.labelReader(), "[points]": r.readPoint, "[handles]": r.readHandle}
+	for i := range gmap.MaxMaterialDimension + 1 {
+		sections["["+materialSection(i)+"]"] = func(d gmap.Dart) { r.readMaterial(i, d) }
+	}
+	for !r.Accept("[end]") {
+		name := r.Word()
+		if len(name) == 0 {
+			r.Unexpected(name, "[end]")
+		}
+		read, known := sections[string(name)]
+		if !known {
+			r.in.Warn(nil, "left out the section %s, which this version of brin does not know", codec.Quote(name))
+		}
+		r.EndLine()
+		r.eachLine(func() {
+			if known {
+				read(r.dart())
+			} else {
+				r.RestOfLine()
+			}
+		})
+	}
+	if r.Seek() {
+		r.Unexpected(r.Word(), "nothing after [end]")
+	}
+}
+
+func (r *reader) dart() gmap.Dart {
+	d := gmap.Dart(r.IntIn("the dart", 1, gmap.MaxDarts) - 1)
+	if !r.tx.Has(d) {
+		r.Fail("there is no dart %d", d+1)
+	}
+	return d
+}
+
+func (r *reader) labelReader() func(gmap.Dart) {
+	taken := map[string]bool{}
+	return func(d gmap.Dart) {
+		label := r.quoted()
+		if taken[label] {
+			r.Fail("two darts have the label %s", codec.Quote(label))
+		}
+		taken[label] = true
+		r.tx.SetLabels(d, label)
+	}
+}
+
+func (r *reader) readPoint(d gmap.Dart) {
+	r.tx.Place(d, r.tx.NewPoint(r.Point()))
+	r.EndLine()
+}
+
+func (r *reader) readHandle(d gmap.Dart) {
+	r.tx.SetHandle(d, gmap.Handle{Offset: r.Point(), Weight: r.Float()})
+	r.EndLine()
+}
+
+func (r *reader) readMaterial(i int, d gmap.Dart) {
+	channel := func() uint8 { return uint8(r.IntIn("the colour", 0, 255)) }
+	c := gmap.Color{R: channel(), G: channel(), B: channel(), A: channel()}
+	r.tx.SetMaterial(i, d, gmap.Material{Name: r.quoted(), Color: c})
+}
+
+// quoted reads the string that ends the line.
+func (r *reader) quoted() string {
+	rest := string(r.RestOfLine())
+	text, err := strconv.Unquote(rest)
+	if err != nil {
+		r.Fail("expected text in double quotes, found %s", codec.Quote(rest))
+	}
+	return text
+}

@@ -1,0 +1,132 @@
+package surface
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io/fs"
+	"path/filepath"
+	"regexp"
+	"strings"
+
+	"brin/internal/fileio"
+	"brin/kernel/format/internal/codec"
+	"brin/kernel/gmap"
+)
+
+const (
+	// signature begins our files. A library without it is never overwritten.
+	signature = "# Written by brin\n"
+	// noMaterial ends a run of coloured faces; OBJ has no statement for that.
+	noMaterial = "brin_none"
+)
+
+var (
+	// plainColor is the name of a material that has only a colour.
+	plainColor = regexp.MustCompile(`^color_[0-9a-f]{8}$`)
+	notInName  = regexp.MustCompile(`[\s\pC#]`)
+)
+
+// A library holds the colours of an OBJ file's materials, by name.
+type library map[string]gmap.Color
+
+func (l library) material(name string) gmap.Material {
+	switch {
+	case name == noMaterial:
+		return gmap.Material{}
+	case plainColor.MatchString(name) && l[name] != gmap.Color{}:
+		return gmap.Material{Color: l[name]}
+	}
+	return gmap.Material{Name: name, Color: l[name]}
+}
+
+// load reads what an mtllib statement names: one file with spaces, or several.
+func (l library) load(in *codec.Input, names string) {
+	names = strings.Trim(names, `"`)
+	data, err := in.Beside(names)
+	if several := strings.Fields(names); err != nil && len(several) > 1 && strings.EqualFold(filepath.Ext(several[0]), ".mtl") {
+		for _, name := range several {
+			l.load(in, name)
+		}
+		return
+	}
+	if err == nil {
+		err = codec.Catch(func() { l.parse(in, data) })
+	}
+	if err != nil {
+		in.Warn(nil, "left out colours of the material library %s: %v", codec.Quote(names), err)
+	}
+}
+
+func (l library) parse(in *codec.Input, data []byte) {
+	name, channels, textures := "", [4]float64{}, 0
+	for s := codec.NewScanner(fileio.Text(data), "#"); s.Seek(); s.RestOfLine() {
+		switch keyword := strings.ToLower(string(s.Word())); {
+		case keyword == "newmtl":
+			line, _, _ := bytes.Cut(s.Rest(), []byte("\n"))
+			name, channels = string(bytes.TrimSpace(line)), codec.Fractions(codec.Grey)
+		case keyword == "kd":
+			grey := s.Float()
+			if channels[0], channels[1], channels[2] = grey, grey, grey; s.More() {
+				channels[1], channels[2] = s.Float(), s.Float()
+			}
+			l[name] = codec.Color(channels[:], 1)
+		case keyword == "d":
+			s.Accept("-halo")
+			channels[3] = s.Float()
+		case strings.HasPrefix(keyword, "map_"):
+			textures++
+		}
+		if _, hasColor := l[name]; hasColor {
+			l[name] = codec.Color(channels[:], 1)
+		}
+	}
+	in.WarnOf(textures, "texture", "left out %s")
+}
+
+// writeLibrary writes the materials of the faces, and returns their names.
+func writeLibrary(out *codec.Output, m *gmap.Map, faces []gmap.Dart) map[gmap.Material]string {
+	names, taken := map[gmap.Material]string{{}: noMaterial}, map[string]int{noMaterial: 1}
+	text := []byte(signature + "newmtl " + noMaterial + "\nKd 0.8 0.8 0.8\n")
+	for _, d := range faces {
+		material := m.Material(2, d)
+		if _, known := names[material]; known {
+			continue
+		}
+		c, name := material.Color, notInName.ReplaceAllString(material.Name, "_")
+		if name == "" {
+			name = fmt.Sprintf("color_%02x%02x%02x%02x", c.R, c.G, c.B, c.A)
+		}
+		for taken[name]++; taken[name] > 1; taken[name]++ {
+			name = fmt.Sprintf("%s_%d", name, taken[name])
+		}
+		names[material] = name
+		if text = fmt.Appendf(text, "newmtl %s\n", name); c != (gmap.Color{}) {
+			channels := codec.Fractions(c)
+			text = fmt.Appendf(text, "Kd %g %g %g\nd %g\n", channels[0], channels[1], channels[2], channels[3])
+		}
+	}
+	switch {
+	case len(names) == 1:
+	case out.Beside == nil:
+		out.Warn(nil, "left out the colours of faces, which OBJ keeps in a second file")
+	default:
+		name := libraryName(out)
+		codec.Check(out.Beside.Write(name, text))
+		out.Printf("mtllib %s\n", name)
+	}
+	return names
+}
+
+// libraryName passes over the libraries of other programs, whose textures would be lost.
+func libraryName(out *codec.Output) string {
+	stem := strings.TrimSuffix(out.Name, filepath.Ext(out.Name))
+	for name := stem + ".mtl"; ; name = stem + ".mtl" {
+		old, err := out.Beside.Read(name)
+		if errors.Is(err, fs.ErrNotExist) || bytes.HasPrefix(fileio.Text(old), []byte(signature)) {
+			return name
+		}
+		codec.Check(err)
+		stem += "-brin"
+	}
+}

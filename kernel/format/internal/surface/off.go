@@ -1,0 +1,175 @@
+package surface
+
+import (
+	"bytes"
+	"regexp"
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"brin/internal/fileio"
+	"brin/kernel/format/internal/codec"
+	"brin/kernel/gmap"
+	"brin/kernel/mesh"
+)
+
+// offKeyword has Geomview's prefixes: texture coordinates, colours, normals, a
+// fourth coordinate, and any dimension.
+var offKeyword = regexp.MustCompile(`^(ST)?(C?)(N?)(4?)(n?)(?:OFF|off)(\d*)$`)
+
+// IsOFF recognises the keyword, which is optional.
+func IsOFF(in *codec.Input) bool {
+	s := codec.NewScanner(in.Data, "#")
+	return s.Seek() && offKeyword.Match(s.Word())
+}
+
+type offReader struct {
+	*codec.Scanner
+	soup                      Soup
+	dimension                 int
+	homogeneous, normals, uvs bool
+	unreadColors              int
+	numbers                   []float64
+}
+
+// ReadOFF reads the text form of Geomview's Object File Format.
+func ReadOFF(in *codec.Input) *gmap.Map {
+	r := offReader{Scanner: codec.NewScanner(plainSpaces(fileio.Text(in.Data)), "#"), dimension: 3}
+	r.soup.scanner = r.Scanner
+	points, faces := r.readHeader()
+	r.soup.Points = make([]r3.Vec, 0, points)
+	r.soup.Grow(faces, 3*faces)
+	for range points {
+		r.readPoint()
+	}
+	var corners []mesh.Index
+	for range faces {
+		corners = corners[:0]
+		for range r.Count("corner", 2) {
+			corners = append(corners, mesh.Index(r.IntIn("the vertex number", 0, points-1)))
+		}
+		r.soup.AddPolygon(corners, gmap.Material{Color: r.readColor(0)})
+	}
+	if r.Seek() {
+		r.Word()
+		in.Warn(nil, "line %d: left out what follows the %s that the header announces", r.Line(r.Place()), codec.Count(faces, "face"))
+	}
+	in.WarnOf(r.unreadColors, "colour", "left out %s given by a number in a palette")
+	if r.uvs {
+		in.Warn(nil, "left out the texture coordinates")
+	}
+	return r.soup.Build(&in.Report)
+}
+
+func (r *offReader) readHeader() (points, faces int) {
+	r.Flowing = true
+	first := r.Word()
+	if keyword := offKeyword.FindSubmatch(first); keyword != nil {
+		r.uvs, r.normals, r.homogeneous = len(keyword[1]) > 0, len(keyword[3]) > 0, len(keyword[4]) > 0
+		if r.Accept("BINARY") {
+			r.Fail("binary OFF is not supported: save the mesh as text OFF or as PLY")
+		}
+		if len(keyword[5]) > 0 {
+			r.dimension = r.IntIn("the dimension", 2, 3)
+		}
+		if first = keyword[6]; len(first) == 0 { // some writers leave no space: OFF8 6 12
+			first = r.Word()
+		}
+	}
+	points, ok := codec.ParseInt(first)
+	if !ok {
+		r.Unexpected(first, "OFF and the number of vertices")
+	}
+	points, faces = r.Fitting(points, "vertex", 4), r.Count("face", 2)
+	if r.More() {
+		r.Int() // the number of edges means nothing
+	}
+	return points, faces
+}
+
+func (r *offReader) readPoint() {
+	p := r3.Vec{X: r.Float(), Y: r.Float()}
+	if r.dimension == 3 {
+		p.Z = r.Float()
+	}
+	if r.homogeneous {
+		p = r3.Scale(1/r.Float(), p)
+	}
+	r.soup.AddPoint(p)
+	for k := 0; r.normals && k < r.dimension; k++ {
+		r.Word()
+	}
+	trailing := 0
+	if r.uvs {
+		trailing = 2
+	}
+	if c := r.readColor(trailing); c != (gmap.Color{}) {
+		r.soup.colorPoint(c)
+	}
+}
+
+// readColor reads the rest of the line, but for some trailing numbers. Whole
+// numbers run to 255 and others to 1; with nothing above 1, they are fractions.
+func (r *offReader) readColor(trailing int) gmap.Color {
+	r.numbers = r.Floats(r.numbers[:0])
+	channels := r.numbers[:max(0, len(r.numbers)-trailing)]
+	switch {
+	case len(channels) == 0:
+		return gmap.Color{}
+	case len(channels) == 1:
+		r.unreadColors++
+		return gmap.Color{}
+	case len(channels) != 3 && len(channels) != 4:
+		r.Fail("the line has %s to spare, but a colour has 3 or 4", codec.Count(len(channels), "number"))
+	}
+	return guessColor(channels)
+}
+
+func guessColor(channels []float64) gmap.Color {
+	if slices.Max(channels) < 2 {
+		return codec.Color(channels, 1)
+	}
+	return codec.Color(channels, 255)
+}
+
+// plainSpaces replaces the no-break spaces of text that was copied from a page.
+func plainSpaces(text []byte) []byte {
+	if noBreak := []byte("\u00a0"); bytes.Contains(text, noBreak) {
+		return bytes.ReplaceAll(text, noBreak, []byte(" "))
+	}
+	return text
+}
+
+// WriteOFF writes OFF, or COFF if a vertex has a colour.
+func WriteOFF(out *codec.Output, m *gmap.Map) {
+	o := NewOutline(m, &out.Report)
+	o.reportLines(&out.Report)
+	o.ReportAmbiguousEdges(&out.Report)
+	writeColor := func(c gmap.Color) { out.Printf(" %d %d %d %d", c.R, c.G, c.B, c.A) }
+	colored := codec.AnyColor(m, 0, o.Vertices.Firsts)
+	if colored {
+		out.Print("C")
+	}
+	out.Printf("OFF\n%d %d 0\n", len(o.Vertices.Firsts), len(o.Faces))
+	for _, d := range o.Vertices.Firsts {
+		if out.Point("", m.Point(d)); colored {
+			writeColor(codec.OrGrey(m.Material(0, d).Color))
+		}
+		out.Print("\n")
+	}
+	for _, d := range o.Faces {
+		WriteList(out, o.Corners(d))
+		if c := m.Material(2, d).Color; c != (gmap.Color{}) {
+			writeColor(c)
+		}
+		out.Print("\n")
+	}
+}
+
+// WriteList writes the length of a list and then its numbers.
+func WriteList(out *codec.Output, numbers []int) {
+	out.Int("", len(numbers))
+	for _, n := range numbers {
+		out.Int(" ", n)
+	}
+}

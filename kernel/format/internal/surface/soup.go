@@ -1,0 +1,162 @@
+// Package surface reads and writes the formats that list points and polygons:
+// OBJ, OFF, PLY, STL and glTF.
+package surface
+
+import (
+	"slices"
+
+	"brin/kernel/format/internal/codec"
+	"brin/kernel/gmap"
+	"brin/kernel/mesh"
+)
+
+// A Soup is what such a file holds, before anything is sewn. Its indices must
+// be in range by the time that it is built.
+type Soup struct {
+	mesh.Mesh
+	lines        [][]mesh.Index // a line of one point is a lone vertex
+	pointColors  []gmap.Color   // may be shorter than Points
+	faceLooks    []faceLook
+	collapsed    int // faces that had a corner twice in a row
+	degenerate   int // faces with fewer than three corners
+	firstDropped codec.Place
+	scanner      *codec.Scanner // nil if the faces are not in text
+}
+
+// A faceLook is the material of all faces from one on.
+type faceLook struct {
+	from     int
+	material gmap.Material
+}
+
+// AddPolygon adds a face. It may overwrite corners.
+func (s *Soup) AddPolygon(corners []mesh.Index, material gmap.Material) {
+	given := len(corners)
+	if corners = slices.Compact(corners); len(corners) > 1 && corners[0] == corners[len(corners)-1] {
+		corners = corners[:len(corners)-1]
+	}
+	if len(corners) < 3 {
+		if s.degenerate++; s.degenerate == 1 && s.scanner != nil {
+			s.firstDropped = s.scanner.Place()
+		}
+		return
+	}
+	if len(corners) < given {
+		s.collapsed++
+	}
+	var last gmap.Material
+	if len(s.faceLooks) > 0 {
+		last = s.faceLooks[len(s.faceLooks)-1].material
+	}
+	if material != last {
+		s.faceLooks = append(s.faceLooks, faceLook{s.FaceCount(), material})
+	}
+	s.AddFace(corners...)
+}
+
+// AddLine adds a polyline, or with one point a lone vertex.
+func (s *Soup) AddLine(points ...mesh.Index) { s.lines = append(s.lines, slices.Clone(points)) }
+
+// colorPoint colours the point that was added last.
+func (s *Soup) colorPoint(c gmap.Color) {
+	missing := len(s.Points) - 1 - len(s.pointColors)
+	s.pointColors = append(append(s.pointColors, make([]gmap.Color, missing)...), c)
+}
+
+// Build sews the soup into a 2-G-map, and reports what it mended or left out.
+func (s *Soup) Build(report *codec.Report) *gmap.Map {
+	if s.FaceCount()+len(s.lines)+s.degenerate == 0 {
+		report.WarnOf(len(s.Points), "point", "there are no faces, only %s: each is a lone dart")
+		for k := range s.Points {
+			s.AddLine(mesh.Index(k))
+		}
+	}
+	s.reportDropped(report)
+	return codec.Build(2, func(tx *gmap.Tx) {
+		sewn := s.AddTo(tx)
+		s.paintFaces(tx, sewn)
+		s.addLines(tx)
+		report.WarnOf(len(sewn.Crowded), "edge", "left %s unsewn, where three faces or more meet", sewn.Crowded...)
+		turned := codec.AgreeFronts(tx)
+		report.WarnOf(len(turned), "face", "turned %s over to agree with the rest of the surface", turned...)
+		turned = codec.TurnInsideOut(tx)
+		report.WarnOf(len(turned), "closed surface", "turned %s right side out", turned...)
+	})
+}
+
+func (s *Soup) reportDropped(report *codec.Report) {
+	used := make([]bool, len(s.Points))
+	use := func(points []mesh.Index) {
+		for _, k := range points {
+			used[k] = true
+		}
+	}
+	for face := range s.FaceCount() {
+		use(s.Face(face))
+	}
+	for _, line := range s.lines {
+		use(line)
+	}
+	unused := len(slices.DeleteFunc(used, func(isUsed bool) bool { return isUsed }))
+	report.WarnOf(unused, "vertex", "left out %s that no face uses")
+	report.WarnOf(s.collapsed, "face", "dropped a repeated corner from %s")
+	const dropped = "left out %s with fewer than three distinct corners"
+	if s.scanner != nil && s.degenerate > 0 {
+		report.Warn(nil, dropped+", the first in line %d", codec.Count(s.degenerate, "face"), s.scanner.Line(s.firstDropped))
+	} else {
+		report.WarnOf(s.degenerate, "face", dropped)
+	}
+}
+
+func (s *Soup) paintFaces(tx *gmap.Tx, sewn mesh.Sewn) {
+	for k, look := range s.faceLooks {
+		end := s.FaceCount()
+		if k+1 < len(s.faceLooks) {
+			end = s.faceLooks[k+1].from
+		}
+		for face := look.from; face < end; face++ {
+			tx.SetMaterial(2, sewn.Dart(face, 0), look.material)
+		}
+	}
+	if len(s.pointColors) == 0 {
+		return
+	}
+	for face := range s.FaceCount() {
+		for corner, point := range s.Face(face) {
+			s.paintVertex(tx, sewn.Dart(face, corner), point)
+		}
+	}
+}
+
+func (s *Soup) paintVertex(tx *gmap.Tx, d gmap.Dart, point mesh.Index) {
+	if int(point) < len(s.pointColors) && tx.Material(0, d).Color != s.pointColors[point] {
+		tx.SetMaterial(0, d, gmap.Material{Color: s.pointColors[point]})
+	}
+}
+
+// addLines makes a path of each line, and joins a line to the one before if it
+// goes on from there. No path is closed, since that would make it a face.
+func (s *Soup) addLines(tx *gmap.Tx) {
+	place := func(point mesh.Index) gmap.Dart {
+		d := tx.NewDarts(1)
+		tx.SetPoint(d, s.Points[point])
+		s.paintVertex(tx, d, point)
+		return d
+	}
+	tip, tipPoint := gmap.NoDart, mesh.Index(-1)
+	for _, line := range s.lines {
+		if len(line) == 1 {
+			tx.SetForward(place(line[0]), true)
+		}
+		for k := 1; k < len(line); k++ {
+			from, to := place(line[k-1]), place(line[k])
+			tx.SetForward(from, true)
+			tx.SetForward(to, false)
+			tx.Link(0, from, to)
+			if tipPoint == line[k-1] {
+				tx.Link(1, tip, from)
+			}
+			tip, tipPoint = to, line[k]
+		}
+	}
+}

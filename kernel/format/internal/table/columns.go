@@ -1,0 +1,107 @@
+package table
+
+import (
+	"slices"
+
+	"brin/kernel/format/internal/codec"
+)
+
+// readColumnPerDart reads the layout of the textbooks. A wide table may be
+// folded into several blocks, each with its own row of darts.
+func readColumnPerDart(rows []row) *sheet {
+	s := &sheet{}
+	for k := 0; k < len(rows); k++ {
+		var indices []int
+		for _, r := range rows[k:] {
+			h, ok := parseHeading(r.text(r.first()))
+			if !ok || len(indices) == 0 && (r.width() == r.first()+1 && h.index > 0 || !h.certain && startsCertainBlock(rows[k+1:])) {
+				break
+			}
+			indices = append(indices, h.index)
+		}
+		if len(indices) == 0 {
+			continue
+		}
+		block := rows[k : k+len(indices)]
+		if n := checkIndices(indices, block[0].line); s.alpha == nil {
+			s.alpha = make([][]entry, n+1)
+		} else if n+1 != len(s.alpha) {
+			codec.FailAt(block[0].line, "this part of the table goes up to α%d, but the first goes up to α%d", n, len(s.alpha)-1)
+		}
+		var above row
+		if k > 0 {
+			above = rows[k-1]
+		}
+		s.addBlock(above, block, indices)
+		k += len(indices) - 1
+	}
+	return s
+}
+
+// startsCertainBlock shows that the row before holds darts called a0, a1 and so on.
+func startsCertainBlock(rows []row) bool {
+	if len(rows) == 0 {
+		return false
+	}
+	h, ok := parseHeading(rows[0].text(rows[0].first()))
+	return ok && h.certain && h.index == 0
+}
+
+func (s *sheet) addBlock(above row, block []row, indices []int) {
+	corner := block[0].first()
+	links, widest := make([]row, len(block)), 0
+	mentioned := map[string]bool{}
+	for k, r := range block {
+		r.cells = r.cells[r.first()+1:]
+		links[k], widest = r, max(widest, r.width())
+		for _, c := range r.cells {
+			if !meansFree(c.text) {
+				mentioned[c.text] = true
+			}
+		}
+	}
+	header, named := dartsAbove(above, corner, widest, mentioned)
+	if !named {
+		header = make([]cell, widest)
+	}
+	for k, r := range links {
+		links[k] = s.fitted(r, header, len(header))
+	}
+	for column, label := range header {
+		if named && label.text == "" {
+			if k := slices.IndexFunc(links, func(r row) bool { return r.text(column) != "" }); k >= 0 {
+				codec.FailAt(links[k].line, "the entry %s has no dart above it", codec.Quote(links[k].text(column)))
+			}
+			continue
+		}
+		s.labels = append(s.labels, entry{label.text, above.line})
+		for k, r := range links {
+			s.alpha[indices[k]] = append(s.alpha[indices[k]], entry{r.text(column), r.line})
+		}
+	}
+}
+
+// dartsAbove returns the labels in the row above a block, unless it is a title.
+func dartsAbove(above row, corner, widest int, mentioned map[string]bool) (header []cell, named bool) {
+	if corner >= above.width() {
+		return nil, false
+	}
+	header = above.cells[corner+1 : above.width()]
+	// A blank corner leaves no trace among spaces, and is often lost in copying.
+	first := above.text(corner)
+	again := slices.ContainsFunc(header, func(c cell) bool { return c.text == first })
+	if first != "" && !again && (mentioned[first] || len(header) == widest-1 && paddedNumber.MatchString(first)) {
+		header = above.cells[corner:above.width()]
+	}
+	for above.spaced && len(header) > widest && header[0].text != "" && !mentioned[header[0].text] &&
+		paddedNumber.MatchString(header[len(header)-1].text) && !paddedNumber.MatchString(header[0].text) {
+		header = header[1:] // a corner of several words
+	}
+	known := 0
+	for _, c := range header {
+		if mentioned[c.text] {
+			known++
+		}
+	}
+	return header, len(header) > 0 && (len(header) == widest || 2*known >= len(header) && 2*len(header) >= widest || len(mentioned) == 0)
+}

@@ -1,0 +1,38 @@
+package tools
+
+import (
+	"context"
+	"fmt"
+	"path/filepath"
+
+	"brin/kernel/format"
+	"brin/kernel/gmap"
+)
+
+// Read adds a file to the document as one step, and selects each of its
+// components. The warnings name darts of the document. A file that cannot be
+// read changes nothing.
+func (d *Document) Read(ctx context.Context, path string, options format.Options) (Selection, []format.Warning, error) {
+	m, warnings, err := format.ReadFile(path, options)
+	if err != nil {
+		return Selection{}, nil, err
+	}
+	line := fmt.Sprintf("read(%q)", path)
+	if options.WeldTolerance != 0 {
+		line = fmt.Sprintf("read(%q, weld=%g)", path, options.WeldTolerance)
+	}
+	offset, err := d.Add(ctx, m, "Read "+filepath.Base(path), line)
+	if err != nil {
+		return Selection{}, nil, fmt.Errorf("%s: %w", path, err)
+	}
+	added := Selection{Kind: Component}
+	for component := range m.Orbits(gmap.Component) {
+		added.Darts = append(added.Darts, offset+component[0])
+	}
+	for _, warning := range warnings {
+		for k := range warning.Darts {
+			warning.Darts[k] += offset
+		}
+	}
+	return added, warnings, nil
+}
