@@ -11,9 +11,11 @@ import (
 	"strings"
 
 	"brin/kernel/format/internal/codec"
+	"brin/kernel/format/internal/exchange"
 	"brin/kernel/format/internal/native"
 	"brin/kernel/format/internal/surface"
 	"brin/kernel/format/internal/table"
+	"brin/kernel/format/internal/volume"
 	"brin/kernel/gmap"
 )
 
@@ -45,6 +47,15 @@ type definition struct {
 // with a signature come before those that are known by their look.
 var definitions = []definition{
 	{"brin", ".brin", native.Is, native.Read, native.Write, capacity{gmap.MaxDimension, everything, anyMap}},
+	{"STL", ".stl", surface.IsSTL, surface.ReadSTL, surface.WriteSTL, capacity{2, points | cavities, embeddedMap}},
+	{"PLY", ".ply", surface.IsPLY, surface.ReadPLY, surface.WritePLY, capacity{2, meshFeatures, embeddedMap}},
+	{"Moka", ".moka", exchange.IsMoka, exchange.ReadMoka, exchange.WriteMoka, capacity{3, points, validMap}},
+	{"CGAL generalized map", ".gmap", exchange.IsCGAL, exchange.ReadCGAL, exchange.WriteCGALGeneralized, capacity{gmap.MaxDimension, points, validMap}},
+	{"CGAL combinatorial map", ".3map .cmap", nil, exchange.ReadCGAL, exchange.WriteCGALCombinatorial, capacity{gmap.MaxDimension, points | cavities, validMap}},
+	{"Jerboa", ".jba", exchange.IsJerboa, exchange.ReadJerboa, exchange.WriteJerboa, capacity{gmap.MaxDimension, points | faceColors, validMap}},
+	{"Legacy VTK", ".vtk", volume.IsVTK, volume.ReadVTK, volume.WriteVTK, capacity{3, points, embeddedMap}},
+	{"Gmsh", ".msh", volume.IsGmsh, volume.ReadGmsh, nil, capacity{}},
+	{"Medit", ".mesh", volume.IsMedit, volume.ReadMedit, nil, capacity{}},
 	{"OFF", ".off", surface.IsOFF, surface.ReadOFF, surface.WriteOFF, capacity{2, meshFeatures, embeddedMap}},
 	{"Wavefront OBJ", ".obj", surface.IsOBJ, surface.ReadOBJ, surface.WriteOBJ, capacity{2, meshFeatures | faceNames, embeddedMap}},
 	{"Dart table (text)", ".txt .tsv", table.Is, table.Read, table.WriteTabs, tableCapacity},

@@ -134,7 +134,7 @@ func (r *objReader) index(word []byte) mesh.Index {
 
 // WriteOBJ writes OBJ, and beside it a material library if a face has a material.
 func WriteOBJ(out *codec.Output, m *gmap.Map) {
-	o := NewOutline(m, &out.Report)
+	o := NewOutline(m, shellVertex, &out.Report)
 	o.ReportAmbiguousEdges(&out.Report)
 	out.Print(signature)
 	names := writeLibrary(out, m, o.Faces)

@@ -142,8 +142,8 @@ func plainSpaces(text []byte) []byte {
 
 // WriteOFF writes OFF, or COFF if a vertex has a colour.
 func WriteOFF(out *codec.Output, m *gmap.Map) {
-	o := NewOutline(m, &out.Report)
-	o.reportLines(&out.Report)
+	o := NewOutline(m, shellVertex, &out.Report)
+	o.reportLines(&out.Report, false)
 	o.ReportAmbiguousEdges(&out.Report)
 	writeColor := func(c gmap.Color) { out.Printf(" %d %d %d %d", c.R, c.G, c.B, c.A) }
 	colored := codec.AnyColor(m, 0, o.Vertices.Firsts)

@@ -1,14 +1,19 @@
 package surface
 
 import (
+	"encoding/binary"
+	"math"
 	"slices"
 
+	"gonum.org/v1/gonum/spatial/r3"
+
 	"brin/kernel/format/internal/codec"
+	"brin/kernel/geom"
 	"brin/kernel/gmap"
+	"brin/kernel/measure"
 )
 
-// An Outline is a valid map as these formats see it. Vertices are ⟨α1, α2⟩
-// orbits, so each volume has its own and stays a closed surface.
+// An Outline is a valid map as these formats see it.
 type Outline struct {
 	m        *gmap.Map
 	Vertices codec.Numbering
@@ -17,10 +22,13 @@ type Outline struct {
 	corners  []int
 }
 
-// NewOutline numbers a map's vertices and faces, and reports the faces that are
-// too small to be polygons.
-func NewOutline(m *gmap.Map, report *codec.Report) *Outline {
-	o := &Outline{m: m, Vertices: codec.Number(m, gmap.Alphas(1, 2))}
+// shellVertex gives each volume its own vertices, so that it stays a closed surface.
+var shellVertex = gmap.Alphas(1, 2)
+
+// NewOutline numbers the orbits that the format takes as vertices, and reports
+// the faces that are too small to be polygons.
+func NewOutline(m *gmap.Map, vertex gmap.OrbitType, report *codec.Report) *Outline {
+	o := &Outline{m: m, Vertices: codec.Number(m, vertex)}
 	var small []gmap.Dart
 	for loop := range m.Orbits(gmap.Loop) {
 		switch d := m.Forward(loop[0]); {
@@ -52,9 +60,9 @@ func (o *Outline) Corners(d gmap.Dart) []int {
 func (o *Outline) ReportAmbiguousEdges(report *codec.Report) {
 	var ambiguous []gmap.Dart
 	var ends []int
-	for _, vertex := range o.Vertices.Firsts {
+	for vertex := range o.m.Orbits(shellVertex) {
 		ends = ends[:0]
-		for d := range o.m.Orbit(vertex, gmap.Alphas(1, 2)) {
+		for _, d := range vertex {
 			near, far := o.Vertices.Of(d), o.Vertices.Of(o.m.Alpha(0, d))
 			if o.m.Alpha(2, d) < d || far < near || o.m.IsFree(0, d) {
 				continue
@@ -68,6 +76,48 @@ func (o *Outline) ReportAmbiguousEdges(report *codec.Report) {
 	report.WarnOf(len(ambiguous), "edge", "the format knows an edge only by its two vertices, so the sewing of %s (loops or double edges) is lost", ambiguous...)
 }
 
-func (o *Outline) reportLines(report *codec.Report) {
-	report.WarnOf(len(o.Lines), "open face", "left out %s (polylines or lone vertices)", o.Lines...)
+// reportLines is for formats that list every vertex. Unless the map is nothing
+// but lone vertices, those are lost among the others.
+func (o *Outline) reportLines(report *codec.Report, keepsEdges bool) {
+	isLone := func(d gmap.Dart) bool { return len(o.Corners(d)) == 1 }
+	lone := slices.DeleteFunc(slices.Clone(o.Lines), func(d gmap.Dart) bool { return !isLone(d) })
+	if len(lone) < len(o.Lines)+len(o.Faces) {
+		report.WarnOf(len(lone), "lone vertex", "wrote %s that no face uses, which readers leave out", lone...)
+	}
+	if paths := slices.DeleteFunc(slices.Clone(o.Lines), isLone); !keepsEdges {
+		report.WarnOf(len(paths), "polyline", "left out %s", paths...)
+	}
+}
+
+// triangles calls add for each triangle of a face, with the numbers of its vertices.
+func (o *Outline) triangles(face gmap.Dart, add func(a, b, c int)) {
+	var room [8]r3.Vec
+	corners := o.Corners(face)
+	for _, t := range geom.Triangulate(nil, measure.Polygon(room[:0], o.m, face)) {
+		add(corners[t[0]], corners[t[1]], corners[t[2]])
+	}
+}
+
+// point returns the point of a vertex.
+func (o *Outline) point(vertex int) r3.Vec { return o.m.Point(o.Vertices.Firsts[vertex]) }
+
+// reportPolygons is for formats that have only triangles.
+func (o *Outline) reportPolygons(report *codec.Report, faces []gmap.Dart) {
+	polygons := slices.DeleteFunc(slices.Clone(faces), func(d gmap.Dart) bool { return len(o.Corners(d)) == 3 })
+	report.WarnOf(len(polygons), "face", "cut %s into triangles", polygons...)
+}
+
+// single rounds a point to single precision, and refuses one that is too far out.
+func single(p r3.Vec) [3]float32 {
+	if max(math.Abs(p.X), math.Abs(p.Y), math.Abs(p.Z)) > math.MaxFloat32 {
+		codec.Fail("the point (%g, %g, %g) is too far out for the format's single precision", p.X, p.Y, p.Z)
+	}
+	return [3]float32{float32(p.X), float32(p.Y), float32(p.Z)}
+}
+
+func appendFloats(data []byte, numbers ...float32) []byte {
+	for _, x := range numbers {
+		data = binary.LittleEndian.AppendUint32(data, math.Float32bits(x))
+	}
+	return data
 }

@@ -3,6 +3,7 @@
 package surface
 
 import (
+	"iter"
 	"slices"
 
 	"brin/kernel/format/internal/codec"
@@ -32,10 +33,7 @@ type faceLook struct {
 // AddPolygon adds a face. It may overwrite corners.
 func (s *Soup) AddPolygon(corners []mesh.Index, material gmap.Material) {
 	given := len(corners)
-	if corners = slices.Compact(corners); len(corners) > 1 && corners[0] == corners[len(corners)-1] {
-		corners = corners[:len(corners)-1]
-	}
-	if len(corners) < 3 {
+	if corners = Distinct(corners); len(corners) < 3 {
 		if s.degenerate++; s.degenerate == 1 && s.scanner != nil {
 			s.firstDropped = s.scanner.Place()
 		}
@@ -54,6 +52,36 @@ func (s *Soup) AddPolygon(corners []mesh.Index, material gmap.Material) {
 	s.AddFace(corners...)
 }
 
+// Distinct drops, in place, each corner that repeats the one before it.
+func Distinct(corners []mesh.Index) []mesh.Index {
+	if corners = slices.Compact(corners); len(corners) > 1 && corners[0] == corners[len(corners)-1] {
+		return corners[:len(corners)-1]
+	}
+	return corners
+}
+
+// Strip yields the triangles of a strip, all wound alike. An index below 0 begins a new strip.
+func Strip(points []mesh.Index) iter.Seq[[]mesh.Index] {
+	return func(yield func([]mesh.Index) bool) {
+		var triangle [3]mesh.Index
+		length := 0
+		for k, point := range points {
+			if length++; point < 0 {
+				length = 0
+			}
+			if length < 3 {
+				continue
+			}
+			if triangle = [3]mesh.Index(points[k-2:]); length%2 == 0 {
+				triangle[0], triangle[1] = triangle[1], triangle[0]
+			}
+			if !yield(triangle[:]) {
+				return
+			}
+		}
+	}
+}
+
 // AddLine adds a polyline, or with one point a lone vertex.
 func (s *Soup) AddLine(points ...mesh.Index) { s.lines = append(s.lines, slices.Clone(points)) }
 
@@ -63,14 +91,23 @@ func (s *Soup) colorPoint(c gmap.Color) {
 	s.pointColors = append(append(s.pointColors, make([]gmap.Color, missing)...), c)
 }
 
+// IsEmpty reports whether nothing but points was added.
+func (s *Soup) IsEmpty() bool { return s.FaceCount()+len(s.lines)+s.degenerate == 0 }
+
 // Build sews the soup into a 2-G-map, and reports what it mended or left out.
 func (s *Soup) Build(report *codec.Report) *gmap.Map {
-	if s.FaceCount()+len(s.lines)+s.degenerate == 0 {
+	if s.IsEmpty() {
 		report.WarnOf(len(s.Points), "point", "there are no faces, only %s: each is a lone dart")
 		for k := range s.Points {
 			s.AddLine(mesh.Index(k))
 		}
 	}
+	s.ReportUnused(report)
+	return s.Sew(report)
+}
+
+// Sew is [Soup.Build] with no regard to the points that nothing uses.
+func (s *Soup) Sew(report *codec.Report) *gmap.Map {
 	s.reportDropped(report)
 	return codec.Build(2, func(tx *gmap.Tx) {
 		sewn := s.AddTo(tx)
@@ -84,21 +121,27 @@ func (s *Soup) Build(report *codec.Report) *gmap.Map {
 	})
 }
 
-func (s *Soup) reportDropped(report *codec.Report) {
+// ReportUnused reports the points that neither the soup nor the others' faces use.
+func (s *Soup) ReportUnused(report *codec.Report, others ...*mesh.Mesh) {
 	used := make([]bool, len(s.Points))
 	use := func(points []mesh.Index) {
 		for _, k := range points {
 			used[k] = true
 		}
 	}
-	for face := range s.FaceCount() {
-		use(s.Face(face))
+	for _, faces := range append(others, &s.Mesh) {
+		for face := range faces.FaceCount() {
+			use(faces.Face(face))
+		}
 	}
 	for _, line := range s.lines {
 		use(line)
 	}
 	unused := len(slices.DeleteFunc(used, func(isUsed bool) bool { return isUsed }))
 	report.WarnOf(unused, "vertex", "left out %s that no face uses")
+}
+
+func (s *Soup) reportDropped(report *codec.Report) {
 	report.WarnOf(s.collapsed, "face", "dropped a repeated corner from %s")
 	const dropped = "left out %s with fewer than three distinct corners"
 	if s.scanner != nil && s.degenerate > 0 {

@@ -1,0 +1,179 @@
+package surface
+
+import (
+	"bytes"
+	"encoding/binary"
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"brin/internal/fileio"
+	"brin/kernel/format/internal/codec"
+	"brin/kernel/geom"
+	"brin/kernel/gmap"
+)
+
+const (
+	stlTitleSize    = 80
+	stlHeaderSize   = stlTitleSize + 4
+	stlTriangleSize = 50
+)
+
+// IsSTL recognises binary STL by its size, whatever its title says, and text by its words.
+func IsSTL(in *codec.Input) bool { return isWholeBinarySTL(in.Raw) || isTextSTL(in.Data) }
+
+func isWholeBinarySTL(data []byte) bool {
+	return len(data) >= stlHeaderSize && int64(len(data)-stlHeaderSize) == stlTriangleSize*announcedTriangles(data)
+}
+
+func announcedTriangles(data []byte) int64 {
+	return int64(binary.LittleEndian.Uint32(data[stlTitleSize:]))
+}
+
+func isTextSTL(data []byte) bool {
+	start := bytes.ToLower(bytes.TrimSpace(data[:min(len(data), 1024)]))
+	return bytes.HasPrefix(start, []byte("solid")) && bytes.IndexByte(start[:min(len(start), stlHeaderSize)], 0) < 0 &&
+		(bytes.Contains(start, []byte("facet")) || bytes.Contains(start, []byte("endsolid")))
+}
+
+// ReadSTL reads text or binary STL, and welds its triangles.
+func ReadSTL(in *codec.Input) *gmap.Map {
+	var w welder
+	if start := in.Data[:min(len(in.Data), 1024)]; isWholeBinarySTL(in.Raw) || !isTextSTL(start) && bytes.IndexByte(start, 0) >= 0 {
+		readBinarySTL(in, &w)
+	} else {
+		readTextSTL(in, &w)
+	}
+	return w.weld(in.WeldTolerance, &in.Report).Build(&in.Report)
+}
+
+func readBinarySTL(in *codec.Input, w *welder) {
+	s := codec.Stream{Scanner: codec.NewScanner(in.Raw, ""), Order: binary.LittleEndian}
+	title := s.Take(stlHeaderSize)[:stlTitleSize]
+	count, room := announcedTriangles(in.Raw), int64(len(s.Rest())/stlTriangleSize)
+	switch {
+	case count > room:
+		codec.Fail("the file announces %d triangles but holds %d: it may be cut off", count, room)
+	case count == 0 && room > 0 && len(s.Rest())%stlTriangleSize == 0:
+		in.Warn(nil, "the file announces no triangles but holds %d, which are read", room)
+		count = room
+	case !isWholeBinarySTL(in.Raw):
+		in.Warn(nil, "left out the %s after the last triangle", codec.Count(len(s.Rest())-int(count)*stlTriangleSize, "byte"))
+	}
+	isMagics := bytes.Contains(title, []byte("COLOR="))
+	for range count {
+		s.Skip(codec.Float32, 3) // the order of the corners says more than the normal
+		w.add(s.Vector(codec.Float32), s.Vector(codec.Float32), s.Vector(codec.Float32))
+		w.colors = append(w.colors, stlColor(s.Whole(codec.Uint16), isMagics))
+	}
+}
+
+// stlColor reads 5 bits for each channel. VisCAM and Materialise Magics differ
+// in their order, and in whether the top bit is set for a colour or for none.
+func stlColor(bits int, isMagics bool) gmap.Color {
+	if isMagics == (bits>>15 == 1) || bits == 0 {
+		return gmap.Color{}
+	}
+	channels := [...]float64{float64(bits >> 10 & 31), float64(bits >> 5 & 31), float64(bits & 31)}
+	if isMagics {
+		slices.Reverse(channels[:])
+	}
+	return codec.Color(channels[:], 31)
+}
+
+func readTextSTL(in *codec.Input, w *welder) {
+	s := codec.NewScanner(plainSpaces(fileio.Text(in.Data)), "")
+	s.Flowing = true
+	var corners []r3.Vec
+	for s.Seek() {
+		s.Expect("solid")
+		for s.More() && !startsWith(s, "facet normal") { // the name
+			s.Word()
+		}
+		for s.Accept("facet") {
+			if s.Accept("normal") {
+				for !startsWith(s, "outer") && s.More() { // may be blank, or not finite
+					s.Word()
+				}
+			}
+			s.Expect("outer", "loop")
+			for corners = corners[:0]; s.Accept("vertex"); {
+				corners = append(corners, s.Point())
+			}
+			s.Expect("endloop", "endfacet")
+			w.add(corners...)
+		}
+		if !s.Seek() {
+			in.Warn(nil, "the file has no endsolid: it may be cut off")
+			return
+		}
+		if !s.Accept("end") && !startsWith(s, "endsolid") {
+			s.Unexpected(s.Word(), `"facet" or "endsolid"`)
+		}
+		s.RestOfLine()
+	}
+}
+
+func startsWith(s *codec.Scanner, words string) bool {
+	return s.More() && len(s.Rest()) >= len(words) && bytes.EqualFold(s.Rest()[:len(words)], []byte(words))
+}
+
+// WriteSTL writes the outer faces as triangles, binary unless text is asked for.
+func WriteSTL(out *codec.Output, m *gmap.Map) {
+	o := NewOutline(m, shellVertex, &out.Report)
+	out.WarnOf(len(o.Lines), "open face", "left out %s (polylines or lone vertices)", o.Lines...)
+	faces := outerFaces(m, o.Faces, &out.Report)
+	o.reportPolygons(&out.Report, faces)
+	var triangles [][3]r3.Vec
+	for _, d := range faces {
+		o.triangles(d, func(a, b, c int) { triangles = append(triangles, [3]r3.Vec{o.point(a), o.point(b), o.point(c)}) })
+	}
+	if out.Text {
+		writeTextSTL(out, triangles)
+	} else {
+		writeBinarySTL(out, triangles)
+	}
+}
+
+// outerFaces leaves out the faces between two volumes, unless there are no others.
+func outerFaces(m *gmap.Map, faces []gmap.Dart, report *codec.Report) []gmap.Dart {
+	isInner := func(d gmap.Dart) bool { return !m.IsFree(3, d) }
+	outer := slices.DeleteFunc(slices.Clone(faces), isInner)
+	if len(outer) == 0 {
+		return m.Distinct(faces, gmap.Face)
+	}
+	inner := m.Distinct(slices.DeleteFunc(slices.Clone(faces), func(d gmap.Dart) bool { return !isInner(d) }), gmap.Face)
+	report.WarnOf(len(inner), "face", "left out %s between volumes", inner...)
+	return outer
+}
+
+func writeTextSTL(out *codec.Output, triangles [][3]r3.Vec) {
+	out.Print("solid brin\n")
+	for _, t := range triangles {
+		out.Point("facet normal ", geom.Unit(geom.VectorArea(t[:])))
+		out.Print("\n outer loop")
+		for _, p := range t {
+			out.Point("\n  vertex ", p)
+		}
+		out.Print("\n endloop\nendfacet\n")
+	}
+	out.Print("endsolid brin\n")
+}
+
+func writeBinarySTL(out *codec.Output, triangles [][3]r3.Vec) {
+	out.Printf("%-*s", stlTitleSize, "Written by brin")
+	out.Bytes(binary.LittleEndian.AppendUint32(nil, uint32(len(triangles))))
+	flattened := 0
+	for _, t := range triangles {
+		a, b, c := single(t[0]), single(t[1]), single(t[2])
+		if a == b || b == c || c == a {
+			flattened++
+		}
+		record := out.Buffer.AvailableBuffer()
+		for _, p := range [...][3]float32{single(geom.Unit(geom.VectorArea(t[:]))), a, b, c} {
+			record = appendFloats(record, p[:]...)
+		}
+		out.Bytes(append(record, 0, 0))
+	}
+	out.WarnOf(flattened, "triangle", "two corners of %s are one point in single precision; text STL keeps all digits")
+}

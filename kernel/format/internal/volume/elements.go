@@ -1,0 +1,175 @@
+package volume
+
+import (
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"brin/kernel/format/internal/codec"
+	"brin/kernel/format/internal/surface"
+	"brin/kernel/gmap"
+	"brin/kernel/mesh"
+)
+
+// elements is what a file holds, before anything is sewn. Nodes are indices into points.
+type elements struct {
+	points []r3.Vec
+	// faces has the faces of all solids, one solid after the other.
+	faces  mesh.Mesh
+	solids []solid
+	// sheets are the elements of dimension 2.
+	sheets     mesh.Mesh
+	sheetNames []string
+	lines      [][]mesh.Index
+	degenerate int
+	corners    []mesh.Index
+}
+
+type solid struct {
+	end  int // of its faces
+	name string
+}
+
+// add adds an element that belongs to the named region.
+func (e *elements) add(s *shape, nodes []mesh.Index, name string) {
+	switch s.dimension {
+	case 3:
+		for _, face := range s.faces {
+			e.corners = e.corners[:0]
+			for _, k := range face {
+				e.corners = append(e.corners, nodes[k])
+			}
+			e.addFace(e.corners)
+		}
+		e.endSolid(name)
+	case 2:
+		e.sheets.AddFace(nodes...)
+		e.sheetNames = append(e.sheetNames, name)
+	default:
+		e.lines = append(e.lines, slices.Clone(nodes))
+	}
+}
+
+// addFace adds a face to the present solid. A node may come twice in a row,
+// which is how a hexahedron is made to serve as a wedge.
+func (e *elements) addFace(corners []mesh.Index) {
+	if corners = surface.Distinct(corners); len(corners) >= 3 {
+		e.faces.AddFace(corners...)
+	}
+}
+
+func (e *elements) endSolid(name string) {
+	if e.faces.FaceCount() == e.start(len(e.solids)) {
+		e.degenerate++
+		return
+	}
+	e.solids = append(e.solids, solid{e.faces.FaceCount(), name})
+}
+
+func (e *elements) start(solid int) int {
+	if solid == 0 {
+		return 0
+	}
+	return e.solids[solid-1].end
+}
+
+// build returns a 3-G-map, or a 2-G-map if there is no solid. Lines and points
+// are what a mesher marks borders with; keepLines makes polylines of them even so.
+func (e *elements) build(report *codec.Report, keepLines bool) *gmap.Map {
+	report.WarnOf(e.degenerate, "element", "left out %s with no face")
+	if !keepLines && len(e.solids)+e.sheets.FaceCount() > 0 {
+		report.WarnOf(len(e.lines), "element", "left out %s of dimension 0 or 1")
+		e.lines = nil
+	}
+	var loose surface.Soup
+	loose.Points = e.points
+	for _, line := range e.lines {
+		loose.AddLine(line...)
+	}
+	if len(e.solids) == 0 {
+		for k, name := range e.sheetNames {
+			loose.AddPolygon(e.sheets.Face(k), gmap.Material{Name: name})
+		}
+		return loose.Build(report)
+	}
+	return codec.Build(3, func(tx *gmap.Tx) {
+		sewn := e.addSolids(tx, report)
+		for _, k := range e.sewSolids(tx, sewn, report) {
+			loose.AddPolygon(e.sheets.Face(k), gmap.Material{Name: e.sheetNames[k]})
+		}
+		codec.AgreeFronts(tx)
+		codec.FaceOutward(tx)
+		loose.ReportUnused(report, &e.faces)
+		if !loose.IsEmpty() {
+			tx.Add(loose.Sew(report))
+		}
+	})
+}
+
+// addSolids gives each solid its own copy of its nodes, so that α2 stays within it.
+func (e *elements) addSolids(tx *gmap.Tx, report *codec.Report) mesh.Sewn {
+	var apart mesh.Mesh
+	copies := slices.Repeat([]mesh.Index{-1}, len(e.points))
+	for k, s := range e.solids {
+		first := mesh.Index(len(apart.Points))
+		for face := e.start(k); face < s.end; face++ {
+			e.corners = e.corners[:0]
+			for _, node := range e.faces.Face(face) {
+				if copies[node] < first {
+					copies[node] = apart.AddPoint(e.points[node])
+				}
+				e.corners = append(e.corners, copies[node])
+			}
+			apart.AddFace(e.corners...)
+		}
+	}
+	sewn := apart.AddTo(tx)
+	report.WarnOf(len(sewn.Crowded), "edge", "left %s unsewn, where three faces or more of one element meet", sewn.Crowded...)
+	for k, s := range e.solids {
+		tx.SetMaterial(3, sewn.Dart(e.start(k), 0), gmap.Material{Name: s.name})
+	}
+	return sewn
+}
+
+// sewSolids sews by α3 the faces that two solids share. A sheet that is the
+// face of a solid only names it; the others are returned.
+func (e *elements) sewSolids(tx *gmap.Tx, sewn mesh.Sewn, report *codec.Report) (looseSheets []int) {
+	var cycles cycles
+	for _, list := range []*mesh.Mesh{&e.faces, &e.sheets} {
+		for face := range list.FaceCount() {
+			cycles.add(list.Face(face))
+		}
+	}
+	start := func(c cycle) gmap.Dart {
+		d := sewn.Dart(int(c.face), int(c.start))
+		if c.reversed {
+			return tx.Alpha(1, d)
+		}
+		return d
+	}
+	var crowded []gmap.Dart
+	for group := range cycles.groups() {
+		sides := 0
+		for sides < len(group) && int(group[sides].face) < e.faces.FaceCount() {
+			sides++
+		}
+		if sides > 2 {
+			crowded = append(crowded, start(group[0]))
+		} else if sides == 2 {
+			for a, b, k := start(group[0]), start(group[1]), 0; tx.IsFree(3, a); k ^= 1 {
+				tx.Link(3, a, b)
+				a, b = tx.Alpha(k, a), tx.Alpha(k, b)
+			}
+		}
+		for _, c := range group[sides:] {
+			if sheet := int(c.face) - e.faces.FaceCount(); sides == 0 {
+				looseSheets = append(looseSheets, sheet)
+			} else {
+				tx.SetMaterial(2, start(group[0]), gmap.Material{Name: e.sheetNames[sheet]})
+			}
+		}
+	}
+	report.WarnOf(len(crowded), "face", "left %s unsewn, which three elements or more share", crowded...)
+	slices.Sort(looseSheets)
+	return looseSheets
+}

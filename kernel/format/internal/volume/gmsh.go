@@ -1,0 +1,247 @@
+package volume
+
+import (
+	"bytes"
+	"encoding/binary"
+	"slices"
+	"strconv"
+	"strings"
+
+	"brin/internal/fileio"
+	"brin/kernel/format/internal/codec"
+	"brin/kernel/gmap"
+	"brin/kernel/mesh"
+)
+
+// IsGmsh recognises the first section.
+func IsGmsh(in *codec.Input) bool {
+	s := codec.NewScanner(in.Data, "")
+	return s.Seek() && (s.Accept("$MeshFormat") || s.Accept("$Comments") || s.Accept("$NOD"))
+}
+
+var gmshShapes = map[int]*shape{1: segment, 2: triangle, 3: quad, 4: tetrahedron, 5: hexahedron, 6: wedge, 7: pyramid, 15: point}
+
+type gmshReader struct {
+	codec.Stream
+	elements
+	in       *codec.Input
+	version  string
+	size     codec.Scalar // of the counts and tags of version 4.1
+	nodes    map[int]mesh.Index
+	names    [4]regions     // of the physical groups of each dimension
+	physical [4]map[int]int // the first group of each entity
+	corners  []mesh.Index
+	previous []mesh.Index
+	regroups int // elements or entities that are in further groups
+}
+
+// ReadGmsh reads versions 2.2 and 4.1, as text or binary.
+func ReadGmsh(in *codec.Input) *gmap.Map {
+	r := gmshReader{Stream: codec.Stream{Scanner: codec.NewScanner(in.Data, "")}, in: in, nodes: map[int]mesh.Index{}}
+	r.Flowing = true
+	for k := range r.names {
+		r.names[k], r.physical[k] = regions{}, map[int]int{}
+	}
+	hasElements := false
+	for r.Seek() {
+		word := r.Word()
+		section, ok := strings.CutPrefix(string(word), "$")
+		if !ok || r.version == "" && section != "MeshFormat" && section != "Comments" {
+			r.Unexpected(word, "a section of Gmsh 2.2 or 4.1, of which $MeshFormat is the first")
+		}
+		r.RestOfLine()
+		r.readSection(section)
+		r.Expect("$End" + section)
+		hasElements = hasElements || section == "Elements"
+	}
+	if !hasElements {
+		codec.Fail("the file has no section $Elements: it may be cut off")
+	}
+	if r.regroups > 0 {
+		in.Warn(nil, "some elements are in several physical groups, and keep only the first")
+	}
+	return r.build(&in.Report, false)
+}
+
+func (r *gmshReader) readSection(section string) {
+	switch isOld := strings.HasPrefix(r.version, "2"); {
+	case section == "MeshFormat":
+		r.readFormat()
+	case section == "PhysicalNames":
+		for range r.Count("name", 6) {
+			dimension, group := r.IntIn("the dimension", 0, 3), r.Int()
+			r.names[dimension][group] = string(fileio.Text(bytes.Trim(r.RestOfLine(), `"`)))
+		}
+	case section == "Entities":
+		r.readEntities()
+	case section == "Nodes" && isOld:
+		for range r.textCount("node") {
+			r.addNode(r.Whole(codec.Int32))
+			r.points = append(r.points, r.Vector(codec.Float64))
+		}
+	case section == "Nodes":
+		r.readBlocks(r.readNodeBlock)
+	case section == "Elements" && isOld:
+		r.readOldElements()
+	case section == "Elements":
+		r.readBlocks(r.readElementBlock)
+	default:
+		if section != "Comments" {
+			r.skipped(section)
+		}
+		end := bytes.Index(r.Rest(), []byte("$End"+section))
+		if end < 0 {
+			r.Scanner.Fail("the section %s has no end: the file may be cut off", codec.Quote(section))
+		}
+		r.Take(end)
+	}
+}
+
+func (r *gmshReader) skipped(section string) {
+	text := "left out the section " + codec.Quote("$"+section)
+	if !slices.ContainsFunc(r.in.Warnings, func(w codec.Warning) bool { return w.Text == text }) {
+		r.in.Warn(nil, "%s", text)
+	}
+}
+
+func (r *gmshReader) readFormat() {
+	if r.version = string(r.Word()); !slices.Contains([]string{"2", "2.0", "2.1", "2.2", "4.1"}, r.version) {
+		r.Scanner.Fail("the file is of version %s, and brin reads 2.2 and 4.1: save it with gmsh -format msh41", codec.Quote(r.version))
+	}
+	isBinary := r.IntIn("the file type", 0, 1) == 1
+	if r.size = codec.Int64; r.Int() == 4 {
+		r.size = codec.Uint32
+	}
+	if r.RestOfLine(); isBinary {
+		if r.Order = binary.BigEndian; r.Take(4)[0] == 1 {
+			r.Order = binary.LittleEndian
+		}
+	}
+}
+
+// textCount reads a line that is text even in a binary file.
+func (r *gmshReader) textCount(noun string) int {
+	count := r.Count(noun, 4)
+	r.RestOfLine()
+	return count
+}
+
+func (r *gmshReader) readEntities() {
+	var counts [4]int
+	for dimension := range counts {
+		counts[dimension] = r.Length(r.size, "entity")
+	}
+	for dimension, count := range counts {
+		for range count {
+			entity := r.Whole(codec.Int32)
+			r.Skip(codec.Float64, 3*min(dimension+1, 2)) // its point, or its box
+			if groups := r.Length(r.size, "group"); groups > 0 {
+				r.physical[dimension][entity] = r.Whole(codec.Int32)
+				r.Skip(codec.Int32, groups-1)
+				r.regroups += groups - 1
+			}
+			if dimension > 0 {
+				r.Skip(codec.Int32, r.Length(r.size, "bounding entity"))
+			}
+		}
+	}
+}
+
+// readBlocks reads the sections of version 4.1, which have a block for each entity.
+func (r *gmshReader) readBlocks(read func(dimension, entity, kind, count int)) {
+	blocks := r.Length(r.size, "block")
+	r.Skip(r.size, 3)
+	for range blocks {
+		dimension := r.Whole(codec.Int32)
+		if dimension < 0 || dimension > 3 {
+			r.Fail("the dimension is %d, but must be from 0 to 3", dimension)
+		}
+		read(dimension, r.Whole(codec.Int32), r.Whole(codec.Int32), r.Length(r.size, "entry"))
+	}
+}
+
+func (r *gmshReader) readNodeBlock(dimension, _, parametric, count int) {
+	for range count {
+		r.addNode(r.Whole(r.size))
+	}
+	for range count {
+		if r.points = append(r.points, r.Vector(codec.Float64)); parametric != 0 {
+			r.Skip(codec.Float64, dimension)
+		}
+	}
+}
+
+func (r *gmshReader) addNode(tag int) {
+	if _, twice := r.nodes[tag]; twice {
+		r.Fail("node %d is listed twice", tag)
+	}
+	r.nodes[tag] = mesh.Index(len(r.nodes))
+}
+
+func (r *gmshReader) readElementBlock(dimension, entity, kind, count int) {
+	s, name := r.shape(kind), r.names[dimension].name(r.physical[dimension][entity])
+	for range count {
+		r.Skip(r.size, 1)
+		r.add(s, r.readNodes(s, r.size), name)
+	}
+}
+
+func (r *gmshReader) readOldElements() {
+	for left := r.textCount("element"); left > 0; {
+		if r.Order == nil {
+			r.Int()
+			r.readOldElement(r.shape(r.Int()), r.Count("tag", 2))
+			left--
+			continue
+		}
+		s, count, tags := r.shape(r.Whole(codec.Int32)), r.Length(codec.Int32, "element"), r.Length(codec.Int32, "tag")
+		for range count {
+			r.Skip(codec.Int32, 1)
+			r.readOldElement(s, tags)
+		}
+		left -= count
+	}
+}
+
+// readOldElement passes over the copy that version 2.2 makes of an element for
+// each further group that it is in.
+func (r *gmshReader) readOldElement(s *shape, tags int) {
+	group := 0
+	if tags > 0 {
+		group = r.Whole(codec.Int32)
+		r.Skip(codec.Int32, tags-1)
+	}
+	nodes := r.readNodes(s, codec.Int32)
+	if slices.Equal(nodes, r.previous) {
+		r.regroups++
+		return
+	}
+	r.previous = append(r.previous[:0], nodes...)
+	r.add(s, nodes, r.names[s.dimension].name(group))
+}
+
+func (r *gmshReader) shape(kind int) *shape {
+	const lastType = 140
+	s, ok := gmshShapes[kind]
+	switch {
+	case ok:
+	case kind < 1 || kind > lastType || kind == 34 || kind == 35: // polygons and polyhedra, which Gmsh does not document
+		r.Fail("brin knows no element of type %d", kind)
+	default:
+		r.Fail(highOrder, "type "+strconv.Itoa(kind))
+	}
+	return s
+}
+
+func (r *gmshReader) readNodes(s *shape, t codec.Scalar) []mesh.Index {
+	r.corners = r.corners[:0]
+	for range s.nodes {
+		tag := r.Whole(t)
+		node, ok := r.nodes[tag]
+		if !ok {
+			r.Fail("there is no node %d", tag)
+		}
+		r.corners = append(r.corners, node)
+	}
+	return r.corners
+}

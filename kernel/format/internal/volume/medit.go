@@ -1,0 +1,89 @@
+package volume
+
+import (
+	"regexp"
+	"strconv"
+	"strings"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"brin/internal/fileio"
+	"brin/kernel/format/internal/codec"
+	"brin/kernel/gmap"
+	"brin/kernel/mesh"
+)
+
+// IsMedit recognises the first keyword.
+func IsMedit(in *codec.Input) bool {
+	s := codec.NewScanner(in.Data, "#")
+	return s.Seek() && s.Accept("MeshVersionFormatted")
+}
+
+var (
+	meditShapes = map[string]*shape{
+		"edges": segment, "triangles": triangle, "quadrilaterals": quad,
+		"tetrahedra": tetrahedron, "pyramids": pyramid, "prisms": wedge, "pentahedra": wedge, "hexahedra": hexahedron, "hexaedra": hexahedron,
+	}
+	meditHighOrder = regexp.MustCompile(`^[a-z]+[pq][2-9]$`)
+)
+
+// regions names the numbers that a mesher gives to regions. 0 is none.
+type regions map[int]string
+
+func (r regions) name(number int) string {
+	name, known := r[number]
+	if !known && number != 0 {
+		name = "region " + strconv.Itoa(number)
+		r[number] = name
+	}
+	return name
+}
+
+// ReadMedit reads the text form of Medit's .mesh.
+func ReadMedit(in *codec.Input) *gmap.Map {
+	s := codec.NewScanner(fileio.Text(in.Data), "#")
+	s.Flowing = true
+	s.Expect("MeshVersionFormatted")
+	s.Int()
+	s.Expect("Dimension")
+	dimension := s.IntIn("the dimension", 2, 3)
+	var e elements
+	for s.Seek() && !s.Accept("End") {
+		word := s.Word()
+		switch keyword := strings.ToLower(string(word)); {
+		case keyword == "vertices":
+			for range s.Count("vertex", 6) {
+				p := r3.Vec{X: s.Float(), Y: s.Float()}
+				if dimension == 3 {
+					p.Z = s.Float()
+				}
+				e.points = append(e.points, p)
+				s.Int()
+			}
+		case meditShapes[keyword] != nil:
+			readMeditElements(s, meditShapes[keyword], &e)
+		case meditHighOrder.MatchString(keyword):
+			s.Fail(highOrder, "each of the "+string(word))
+		case !isLetter(keyword[0]):
+			s.Unexpected(word, "a keyword such as Tetrahedra")
+		default:
+			in.Warn(nil, "left out the section %s", codec.Quote(word))
+			for s.Seek() && !isLetter(s.Rest()[0]) {
+				s.Word()
+			}
+		}
+	}
+	return e.build(&in.Report, false)
+}
+
+func isLetter(c byte) bool { return (c|0x20)-'a' < 26 }
+
+func readMeditElements(s *codec.Scanner, kind *shape, e *elements) {
+	nodes, names := make([]mesh.Index, kind.nodes), regions{}
+	for range s.Count("element", 2*kind.nodes) {
+		for k := range nodes {
+			nodes[k] = mesh.Index(s.IntIn("the vertex number", 1, len(e.points)) - 1)
+		}
+		e.add(kind, nodes, names.name(s.Int()))
+	}
+}
