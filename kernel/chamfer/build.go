@@ -1,0 +1,187 @@
+package chamfer
+
+import (
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"brin/kernel/gmap"
+)
+
+// A builder turns the drawing of one fan after another into darts. The old darts
+// all stay, in their faces.
+type builder struct {
+	tx       *gmap.Tx
+	distance float64
+	faces    []newFace
+
+	points  []gmap.PointRef       // of the nodes of the present fan
+	unmated map[[2]node]gmap.Dart // its sides that await α2, by their first dart
+}
+
+// A newFace takes its colour from an old one.
+type newFace struct{ dart, beside gmap.Dart }
+
+// build returns a dart of each new face.
+func (p *plan) build(tx *gmap.Tx, distance float64) []gmap.Dart {
+	b := builder{tx: tx, distance: distance, unmated: make(map[[2]node]gmap.Dart)}
+	tx.Reserve(p.darts())
+	for c := range p.allCorners {
+		for _, d := range [2]gmap.Dart{c.in, c.out} {
+			if far := tx.Alpha(0, d); p.offset(d) != (r3.Vec{}) && (tx.Handle(d) != gmap.Handle{} || tx.Handle(far) != gmap.Handle{}) {
+				tx.SetHandle(d, gmap.Handle{})
+				tx.SetHandle(far, gmap.Handle{})
+			}
+		}
+	}
+	for _, d := range p.sides {
+		b.strip(d, p.Segments)
+	}
+	for _, fans := range p.vertices {
+		for _, f := range fans {
+			b.fan(f)
+		}
+	}
+	for c := range p.allCorners {
+		if !tx.IsFree(3, c.in) {
+			sewSides(tx, c, p.corners[tx.Alpha(3, c.in)])
+		}
+	}
+	tx.Settle()
+	faces := make([]gmap.Dart, len(b.faces))
+	for k, face := range b.faces {
+		faces[k] = face.dart
+		tx.SetMaterial(2, face.dart, tx.Material(2, face.beside))
+	}
+	return faces
+}
+
+// darts returns how many the chamfer adds, or a few more.
+func (p *plan) darts() int {
+	edges := 2 * p.Segments * len(p.sides)
+	for _, fans := range p.vertices {
+		for _, f := range fans {
+			for _, c := range f.corners {
+				edges += len(c.chain) - 1
+			}
+			for _, end := range f.ends {
+				edges += len(end.path) - 1
+			}
+			for _, patch := range f.patches {
+				edges += len(patch)
+			}
+		}
+	}
+	return 2 * edges
+}
+
+// strip puts the long sides of the segments between the two faces of d's edge.
+// The fans at its ends will join them by α1.
+//
+//	d ‖ 0     2 ‖ 4     6 ‖ α2(d)        | is α0, ‖ is α2
+//	| ‖ |     | ‖ |     | ‖ |
+//	  ‖ 1     3 ‖ 5     7 ‖
+func (b *builder) strip(d gmap.Dart, segments int) {
+	tx := b.tx
+	opposite, previous := tx.Alpha(2, d), d
+	if opposite == d {
+		segments = 1
+	}
+	sew := func(a, b gmap.Dart) {
+		tx.Link(2, a, b)
+		tx.Link(2, tx.Alpha(0, a), tx.Alpha(0, b))
+	}
+	for range segments {
+		first := tx.NewDarts(4)
+		tx.Link(0, first, first+1)
+		tx.Link(0, first+2, first+3)
+		sew(previous, first)
+		previous, b.faces = first+2, append(b.faces, newFace{first, d})
+	}
+	if opposite != d {
+		sew(previous, opposite)
+	}
+}
+
+func (b *builder) fan(f *fan) {
+	tx := b.tx
+	clear(b.unmated)
+	b.points = append(b.points[:0], tx.PointRef(f.corners[0].in))
+	for _, offset := range f.nodes[1:] {
+		b.points = append(b.points, tx.NewPoint(r3.Add(f.origin, r3.Scale(b.distance, offset))))
+	}
+	for k := range f.corners {
+		c := &f.corners[k]
+		c.darts = tx.End()
+		b.path(c.in, c.out, c.chain, true)
+	}
+	for _, end := range f.ends {
+		d, step := b.firstRail(end.spoke)
+		for k := 1; k < len(end.rails); k, d = k+1, d+2*step {
+			b.path(d, d+step, end.path[end.rails[k-1]:end.rails[k]+1], false)
+		}
+	}
+	for _, patch := range f.patches {
+		first := b.side(patch[len(patch)-1], patch[0], false)
+		b.path(first+1, first, patch, false)
+		b.faces = append(b.faces, newFace{first, f.corners[0].in})
+	}
+}
+
+// firstRail returns the dart of a strip that lies along the face after the
+// spoke, and the step in number from there to the next across the strip.
+func (b *builder) firstRail(s *spoke) (d, step gmap.Dart) {
+	if s.after == nil {
+		return b.tx.Alpha(2, s.before.out) + 2, -2
+	}
+	d = b.tx.Alpha(2, s.after.in)
+	if s.before != nil && b.tx.Alpha(2, s.before.out) < d {
+		return d, -2
+	}
+	return d, 2
+}
+
+// path joins two darts by α1 through new sides, from the first node to the last.
+// An old face runs against its chain, so that the new ones can run along it.
+func (b *builder) path(from, to gmap.Dart, nodes []node, against bool) {
+	b.tx.Place(from, b.points[nodes[0]])
+	b.tx.Place(to, b.points[nodes[len(nodes)-1]])
+	for k := 1; k < len(nodes); k++ {
+		d := b.side(nodes[k-1], nodes[k], against)
+		b.tx.Link(1, from, d)
+		from = d + 1
+	}
+	b.tx.Link(1, from, to)
+}
+
+// side makes the two darts of a side of a face, and sews them by α2 to the side
+// that runs the other way between the same nodes, once both are there.
+func (b *builder) side(from, to node, against bool) gmap.Dart {
+	tx := b.tx
+	first := tx.NewDarts(2)
+	tx.Link(0, first, first+1)
+	tx.Place(first, b.points[from])
+	tx.Place(first+1, b.points[to])
+	d := first
+	if against {
+		from, to, d = to, from, first+1
+	}
+	if mate, ok := b.unmated[[2]node{to, from}]; ok {
+		delete(b.unmated, [2]node{to, from})
+		tx.Link(2, d, tx.Alpha(0, mate))
+		tx.Link(2, tx.Alpha(0, d), mate)
+	} else {
+		b.unmated[[2]node{from, to}] = d
+	}
+	return first
+}
+
+// sewSides links the new darts of a corner to those on the other side of its face.
+func sewSides(tx *gmap.Tx, c, other *corner) {
+	count := gmap.Dart(2 * (len(c.chain) - 1))
+	for k := range count {
+		if tx.Alpha(3, c.in) == other.in {
+			tx.SetAlpha(3, c.darts+k, other.darts+k)
+		} else {
+			tx.SetAlpha(3, c.darts+k, other.darts+count-1-k)
+		}
+	}
+}

@@ -1,0 +1,174 @@
+package chamfer
+
+import (
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r3"
+)
+
+// A manner is how much a chamfer may do to faces that have no chosen edge.
+type manner int
+
+const (
+	freely   manner = iota // cut them, or extend them
+	cutting                // cut them only
+	stopping               // cut them only between two strips
+	tapering               // leave them alone
+)
+
+// bevel draws the chamfer of the chosen spokes.
+func (f *fan) bevel(how manner, options Options) {
+	f.erase()
+	if !slices.ContainsFunc(f.spokes, func(s spoke) bool { return s.chosen }) {
+		return
+	}
+	sectors := f.sectors()
+	inner := sectors
+	if !f.closed {
+		inner = sectors[1 : len(sectors)-1]
+	}
+	switch only := sectors[0]; {
+	case how == tapering && len(f.spokes) > 1:
+		for _, s := range sectors {
+			if len(s.corners) == 1 && s.first().chosen && s.last().chosen {
+				s.unfold()
+			} else {
+				s.taper()
+			}
+		}
+		inner = nil
+	case !f.closed:
+		meetBorder(only, sectors[len(sectors)-1])
+	case len(sectors) == 1:
+		grows := slices.ContainsFunc(only.corners, (*corner).isReflex)
+		if (how == freely || how == cutting && !grows) && only.runOut(options.Segments) {
+			return
+		}
+		only.stopShort()
+		inner = nil
+	}
+	for _, s := range inner {
+		if options.Segments > 1 || how > cutting || !s.intersect() {
+			s.unfold()
+		}
+	}
+	f.close(sectors, options)
+}
+
+func (c *corner) isReflex() bool { return c.angle > radians(180) }
+
+// close ends each strip on its profile, and covers the hole that the profiles
+// and the tracks between them leave.
+func (f *fan) close(sectors []*sector, options Options) {
+	count, strips := len(sectors), len(sectors)
+	if !f.closed {
+		strips--
+	}
+	out, between, in := make([][]node, count), make([][]node, count), make([][]node, count)
+	keepsHub := false
+	for k, s := range sectors {
+		out[k], between[k], in[k] = s.track()
+		keepsHub = keepsHub || slices.Contains(between[k], hub)
+	}
+	isDome := f.closed && !keepsHub && strips > 2
+	var hole []node
+	profiles := make([][]node, strips)
+	for k := range profiles {
+		next := (k + 1) % count
+		s := sectors[k].last()
+		profiles[k] = f.profile(s, in[k][0], between[next][0], options.Segments, isDome)
+		if f.closed && strips == 2 && k == 1 {
+			f.mitre(profiles[0], profiles[1])
+		}
+		f.endStrip(s, out[next], profiles[k], in[k])
+		hole = append(append(hole, between[k]...), profiles[k]...)
+	}
+	if !f.closed {
+		hole = append(hole, between[strips]...)
+	}
+	switch rounded := options.Segments > 1; {
+	case !f.closed && strips == 1 && !keepsHub: // the strip ends on the border
+	case rounded && isDome:
+		f.dome(loops(hole)[0])
+	case rounded && f.closed && strips == 2 && !keepsHub:
+		f.bridge(between, profiles)
+	default:
+		for _, loop := range loops(hole) {
+			f.cover(loop, options.Planar || rounded || keepsHub || strips < 3)
+		}
+	}
+}
+
+// profile returns the end of a strip from the face before it to the face after.
+// It lies in a plane with the vertex or, to make room for a dome, square across.
+func (f *fan) profile(s *spoke, from, to node, segments int, square bool) []node {
+	if s.onBorder() {
+		segments = 1
+	}
+	var onEdge r3.Vec
+	if square {
+		onEdge = r3.Scale(max(0, r3.Dot(r3.Add(f.nodes[from], f.nodes[to]), s.direction)/2), s.direction)
+	}
+	profile := append(make([]node, 0, segments+1), from)
+	for k := 1; k < segments; k++ {
+		a, b := arc(s.bend(), k, segments)
+		profile = append(profile, f.add(r3.Add(combine(a, f.nodes[from], b, f.nodes[to]), r3.Scale(1-a-b, onEdge))))
+	}
+	return append(profile, to)
+}
+
+// mitre makes the second profile use the nodes of the first where they coincide.
+func (f *fan) mitre(first, second []node) {
+	for k := 1; k < len(first)-1; k++ {
+		if facing := len(second) - 1 - k; near(f.nodes[first[k]], f.nodes[second[facing]]) {
+			second[facing] = first[k]
+		}
+	}
+}
+
+func (f *fan) endStrip(s *spoke, out, profile, in []node) {
+	end := stripEnd{spoke: s, path: slices.Clone(out), rails: []int{0}}
+	for k := len(profile) - 2; k > 0; k-- {
+		end.rails, end.path = append(end.rails, len(end.path)), append(end.path, profile[k])
+	}
+	end.path = append(end.path, in...)
+	end.rails = append(end.rails, len(end.path)-1)
+	f.ends = append(f.ends, end)
+}
+
+// bridge joins two rounded strips that make no mitre, segment to segment.
+func (f *fan) bridge(between, profiles [][]node) {
+	segments := len(profiles[0]) - 1
+	for k := range segments {
+		band := slices.Clone(profiles[0][k : k+2])
+		if k == segments-1 {
+			band = append(band, between[1]...)
+		}
+		if band = append(band, profiles[1][segments-k-1:segments-k+1]...); k == 0 {
+			band = append(band, between[0]...)
+		}
+		for _, loop := range loops(band) {
+			f.cover(loop, true)
+		}
+	}
+}
+
+// loops cuts a closed walk wherever it comes back to a node, and returns the
+// pieces that enclose something.
+func loops(walk []node) [][]node {
+	var all [][]node
+	var open []node
+	place := make(map[node]int)
+	for _, n := range append(walk, walk[0]) {
+		k, seen := place[n]
+		if !seen || k >= len(open) || open[k] != n {
+			place[n], open = len(open), append(open, n)
+			continue
+		}
+		if len(open)-k > 2 {
+			all = append(all, slices.Clone(open[k:]))
+		}
+		open = open[:k+1]
+	}
+	return all
+}

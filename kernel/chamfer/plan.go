@@ -1,0 +1,171 @@
+package chamfer
+
+import (
+	"context"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"brin/kernel/geom"
+	"brin/kernel/gmap"
+	"brin/kernel/measure"
+)
+
+// A plan is a whole chamfer, drawn for a distance of 1 without touching the map.
+type plan struct {
+	Options
+	m        *gmap.Map
+	chosen   gmap.Set    // the darts of the chamfered edges
+	sides    []gmap.Dart // one for each chamfered edge in each of its volumes
+	vertices [][]*fan
+	corners  map[gmap.Dart]*corner // by both of their darts
+	faces    []gmap.Dart           // one for each loop that has one of the corners
+}
+
+func planVertices(m *gmap.Map, darts []gmap.Dart, options Options) (*plan, error) {
+	p := &plan{Options: options, m: m}
+	var vertices []gmap.Dart
+	for _, d := range m.Distinct(darts, gmap.Vertex) {
+		if !isTip(m, d) {
+			vertices = append(vertices, d)
+		}
+	}
+	if len(vertices) == 0 {
+		return nil, gmap.Refuse(darts, "there is no corner to cut off: a vertex needs two edges or more, joined by α1")
+	}
+	if err := p.survey(vertices); err != nil {
+		return nil, err
+	}
+	for _, fans := range p.vertices {
+		for _, f := range fans {
+			f.truncate(options.Planar)
+		}
+	}
+	return p, nil
+}
+
+// isTip reports whether the vertex of d ends a polyline or a dangling edge.
+func isTip(m *gmap.Map, d gmap.Dart) bool {
+	for e := range m.Orbit(d, gmap.Vertex) {
+		if m.IsFree(1, e) || m.Alpha(1, e) == m.Alpha(2, e) {
+			return true
+		}
+	}
+	return false
+}
+
+func planEdges(ctx context.Context, m *gmap.Map, darts []gmap.Dart, options Options) (*plan, error) {
+	if options.Segments < 0 || options.Segments > MaxSegments {
+		return nil, gmap.Refuse(nil, "there can be 1 to %d segments, not %d", MaxSegments, options.Segments)
+	}
+	options.Segments = max(1, options.Segments)
+	p := &plan{Options: options, m: m}
+	darts = m.Expand(darts, gmap.Edge)
+	for _, d := range darts {
+		p.chosen.Add(d)
+	}
+	p.sides = m.Distinct(darts, gmap.Alphas(0, 2))
+	if err := p.survey(m.Distinct(darts, gmap.Vertex)); err != nil {
+		return nil, err
+	}
+	if err := p.measureCorners(); err != nil {
+		return nil, err
+	}
+	for _, fans := range p.vertices {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		if err := p.bevel(fans); err != nil {
+			return nil, err
+		}
+	}
+	return p, nil
+}
+
+// survey finds the fans, corners and faces at the vertices.
+func (p *plan) survey(vertices []gmap.Dart) error {
+	m := p.m
+	var touched, darts []gmap.Dart
+	for _, vertex := range vertices {
+		darts = m.AppendOrbit(darts[:0], vertex, gmap.Vertex)
+		for _, d := range darts {
+			if err := checkDart(m, d); err != nil {
+				return err
+			}
+		}
+		var fans []*fan
+		for _, d := range m.Distinct(darts, gmap.Alphas(1, 2)) {
+			fans = append(fans, newFan(m, d, &p.chosen))
+		}
+		p.vertices, touched = append(p.vertices, fans), append(touched, darts...)
+	}
+	p.faces = m.Distinct(touched, gmap.Loop)
+	p.corners = make(map[gmap.Dart]*corner, len(touched))
+	for c := range p.allCorners {
+		p.corners[c.in], p.corners[c.out] = c, c
+	}
+	return nil
+}
+
+func (p *plan) allCorners(yield func(*corner) bool) {
+	for _, fans := range p.vertices {
+		for _, f := range fans {
+			for k := range f.corners {
+				if !yield(&f.corners[k]) {
+					return
+				}
+			}
+		}
+	}
+}
+
+func checkDart(m *gmap.Map, d gmap.Dart) error {
+	blame := []gmap.Dart{d}
+	for i := 4; i <= m.Dimension(); i++ {
+		if !m.IsFree(i, d) {
+			return gmap.Refuse(blame, "dart %s is sewn by α%d, and a chamfer reaches no higher than volumes", m.Label(d), i)
+		}
+	}
+	switch {
+	case m.IsFree(1, d):
+		return refuseOpen(m, d)
+	case !m.HasPoint(d) || !m.HasPoint(m.Alpha(0, d)):
+		return gmap.Refuse(blame, "an end of the edge of dart %s has no coordinates", m.Label(d))
+	case measure.Length(m, d) == 0:
+		return gmap.Refuse(blame, "the edge of dart %s has no length", m.Label(d))
+	}
+	return nil
+}
+
+func refuseOpen(m *gmap.Map, d gmap.Dart) error {
+	return gmap.Refuse([]gmap.Dart{d}, "the face of dart %s is not closed, so there is nothing to measure the distance in", m.Label(d))
+}
+
+// measureCorners gives each corner its plane and its angle. Only the whole face
+// can tell a corner of 90° from one of 270°.
+func (p *plan) measureCorners() error {
+	m := p.m
+	var polygon []r3.Vec
+	for _, face := range p.faces {
+		if m.IsOpen(face) {
+			return refuseOpen(m, face)
+		}
+		polygon = measure.Polygon(polygon[:0], m, face)
+		normal := geom.Unit(geom.VectorArea(polygon))
+		if normal == (r3.Vec{}) {
+			return gmap.Refuse([]gmap.Dart{face}, "the face of dart %s has no area", m.Label(face))
+		}
+		for d := range m.Corners(face) {
+			if c := p.corners[d]; c != nil && c.in == d {
+				c.measure(normal)
+			} else if c != nil {
+				c.measure(r3.Scale(-1, normal))
+			}
+		}
+	}
+	for c := range p.allCorners {
+		if next := p.corners[m.Alpha(2, c.out)]; c.to.chosen && !m.IsFree(2, c.out) && r3.Dot(c.normal, next.normal) < -1+1e-12 {
+			return gmap.Refuse([]gmap.Dart{c.out}, "the two faces at the edge of dart %s lie folded onto each other", m.Label(c.out))
+		}
+	}
+	return nil
+}
