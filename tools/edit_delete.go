@@ -15,7 +15,7 @@ func init() {
 			cells := p.Cells("darts", Face, "The cells.").Of(i)
 			faces := p.Flag("faces", true, "With a vertex or an edge, delete the edges and faces around it too. Otherwise they are left open.")
 			return func(tx *gmap.Tx) (Result, error) {
-				if err := checkCellDimension(tx.Map, i.V, max(3, tx.Dimension())); err != nil {
+				if err := checkCellDimension(tx.Map, i.V); err != nil {
 					return Result{}, err
 				}
 				if faces.V && tx.Valid() {
@@ -29,8 +29,9 @@ func init() {
 	})
 }
 
-func checkCellDimension(m *gmap.Map, i, highest int) error {
-	if i > highest {
+// checkCellDimension lets a surface count as a volume, as the selection does.
+func checkCellDimension(m *gmap.Map, i int) error {
+	if i > max(3, m.Dimension()) {
 		return gmap.Refuse(nil, "a %d-G-map has no %s", m.Dimension(), gmap.CellName(i))
 	}
 	return nil

@@ -7,11 +7,40 @@ import (
 
 func init() {
 	register(Tool{
-		Name: "triangulate", Title: "Triangulate around centres", Group: GroupEdit, Needs: NeedsValidMap,
-		Help: "Turns each face into a fan of triangles around a new vertex at its centre. Open faces are passed over.",
+		Name: "triangulate", Title: "Triangulate", Group: GroupEdit, Needs: NeedsValidMap,
+		Help: "Cuts faces into triangles, as a fan around a new vertex at each centre or by diagonals. " +
+			"A fan can overlap itself in a concave face; diagonals stay inside it and go round its holes. Open faces are passed over.",
 		Declare: func(p *Params) Action {
 			faces := p.Cells("darts", Face, "The faces.").FromAnyKind()
-			return func(tx *gmap.Tx) (Result, error) { return madeAll(Vertex)(edit.Triangulate(tx, faces.V)) }
+			fan := p.Flag("fan", true, "Add a vertex at the centre of each face. Otherwise only edges are added.")
+			return func(tx *gmap.Tx) (Result, error) {
+				if fan.V {
+					return madeAll(Vertex)(edit.Triangulate(tx, faces.V))
+				}
+				return madeAll(Face)(edit.TriangulateByDiagonals(tx, faces.V))
+			}
 		},
 	})
+	register(Tool{
+		Name: "flip_edge", Title: "Flip edge", Group: GroupEdit, Needs: NeedsValidMap,
+		Help: "Turns each edge by one corner within its two faces. Between two triangles it becomes the other diagonal. " +
+			"Refuses an edge on a border or with more than two faces, and a new edge that exists already or would leave the faces.",
+		Declare: func(p *Params) Action {
+			edges := p.Cells("darts", Edge, "The edges.")
+			return func(tx *gmap.Tx) (Result, error) {
+				return madeAll(Edge)(eachCell(tx, edges.V, gmap.Edge, edit.FlipEdge))
+			}
+		},
+	})
+}
+
+// eachCell does an operation once for each cell, and collects what it makes.
+func eachCell(tx *gmap.Tx, darts []gmap.Dart, cell gmap.OrbitType, do func(*gmap.Tx, gmap.Dart) (gmap.Dart, error)) (made []gmap.Dart, err error) {
+	made = tx.Distinct(darts, cell)
+	for k, d := range made {
+		if made[k], err = do(tx, d); err != nil {
+			return nil, err
+		}
+	}
+	return made, nil
 }

@@ -8,11 +8,11 @@ import "brin/kernel/gmap"
 // Each dart e = e₀ of the cell gets a chain e₁…eᵢ that leads to the new vertex,
 // linked by α(i-1), …, α0 in turn. For a face:
 //
-//	       ● apex
-//	   e₂ ╱ ╲
-//	  e₁ ╱   ╲
-//	    ●─────●
-//	      e₀
+//	     ● apex
+//	 e₂ ╱ ╲
+//	e₁ ╱   ╲
+//	  ●─────●
+//	    e₀
 type coner struct {
 	tx     *gmap.Tx
 	i      int

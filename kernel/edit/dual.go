@@ -1,8 +1,6 @@
 package edit
 
 import (
-	"slices"
-
 	"brin/kernel/gmap"
 	"brin/kernel/measure"
 )
@@ -68,7 +66,7 @@ func TrimDual(tx *gmap.Tx) {
 // centerOf stores the centre of an i-cell, given by all its darts, if all its
 // vertices have points.
 func centerOf(tx *gmap.Tx, cell []gmap.Dart, i int) gmap.PointRef {
-	if slices.ContainsFunc(cell, func(d gmap.Dart) bool { return !tx.HasPoint(d) }) {
+	if !havePoints(tx.Map, cell) {
 		return gmap.PointRef{}
 	}
 	return tx.NewPoint(measure.Center(tx.Map, cell[0], gmap.CellOrbit(i)))

@@ -1,10 +1,14 @@
 package edit
 
 import (
+	"slices"
+
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
+	"brin/kernel/internal/chord"
+	"brin/kernel/measure"
 )
 
 // Triangulate turns each face into a fan of triangles around a new vertex at the
@@ -41,6 +45,35 @@ func Triangulate(tx *gmap.Tx, faces []gmap.Dart) ([]gmap.Dart, error) {
 		closed[k] = c.cone(face, center)
 	}
 	return closed, nil
+}
+
+// TriangulateByDiagonals cuts each face into triangles without new vertices, and
+// returns a dart of each triangle. Faces may be concave and have bridged holes.
+// It passes over open faces, and refuses if all are open or if one is folded.
+func TriangulateByDiagonals(tx *gmap.Tx, faces []gmap.Dart) ([]gmap.Dart, error) {
+	var made, leaving []gmap.Dart
+	var polygon []r3.Vec
+	var ears [][3]int
+	for _, d := range tx.Distinct(faces, gmap.Face) {
+		if tx.IsOpen(d) {
+			continue
+		}
+		if err := chord.Check(tx.Map, d); err != nil {
+			return nil, err
+		}
+		leaving, polygon = slices.AppendSeq(leaving[:0], tx.Corners(d)), measure.Polygon(polygon[:0], tx.Map, d)
+		ears = geom.Triangulate(ears[:0], polygon)
+		for _, ear := range ears[:max(0, len(ears)-1)] {
+			made = append(made, leaving[ear[0]])
+			d = tx.Alpha(2, chord.Insert(tx, leaving[ear[0]], leaving[ear[2]]))
+			leaving[ear[0]] = d
+		}
+		made = append(made, d)
+	}
+	if len(made) == 0 {
+		return nil, refuseOpen(faces)
+	}
+	return made, nil
 }
 
 func refuseOpen(faces []gmap.Dart) error {

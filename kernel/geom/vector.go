@@ -9,6 +9,9 @@ import (
 // Coordinate returns x, y or z for axis 0, 1 or 2.
 func Coordinate(p r3.Vec, axis int) float64 { return [3]float64{p.X, p.Y, p.Z}[axis] }
 
+// LargestCoordinate returns the largest of |x|, |y| and |z|.
+func LargestCoordinate(p r3.Vec) float64 { return max(math.Abs(p.X), math.Abs(p.Y), math.Abs(p.Z)) }
+
 // Lerp returns a at t = 0 and b at t = 1.
 func Lerp(a, b r3.Vec, t float64) r3.Vec { return r3.Add(a, r3.Scale(t, r3.Sub(b, a))) }
 
