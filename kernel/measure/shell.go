@@ -25,10 +25,13 @@ type Shell struct {
 }
 
 // Shells yields the shells of a map in the order of their lowest darts.
-func Shells(m *gmap.Map) iter.Seq[Shell] {
+func Shells(m *gmap.Map) iter.Seq[Shell] { return ShellsOf(m, m.Darts()) }
+
+// ShellsOf yields the shell of each of the given darts, once.
+func ShellsOf(m *gmap.Map, darts iter.Seq[gmap.Dart]) iter.Seq[Shell] {
 	return func(yield func(Shell) bool) {
 		s := shellSurvey{m: m}
-		for d := range m.Darts() {
+		for d := range darts {
 			if !s.colours.Coloured.Has(d) && !yield(s.measure(d)) {
 				return
 			}

@@ -1,0 +1,43 @@
+package tools_test
+
+import "math"
+
+// halveTop joins the vertex of d to the next but one in its face.
+const halveTop = "e = split_face(d, alpha(d, 0, 1, 0))"
+
+func init() {
+	expect("split_edge", "split_edge(d, 0.25)", outcomes{others: gains(1, 1, 0, 0).area(0)})
+	expect("split_edge", "split_edge(d, 1)", outcomes{others: refused("an end of the edge")})
+	expect("split_face", halveTop, outcomes{others: gains(0, 1, 1, 0).area(0)})
+	expect("split_face", "split_face(d, alpha(d, 0))", outcomes{
+		others:    refused("joined by an edge already"),
+		farCube:   refused("no common face").calling("split_face(d, vertex_at(at(0, 1, 0)))"),
+		shaft:     refused("inside their face").calling("split_face(d, vertex_at(at(0, 1, 1)))"),
+		splitEdge: refused("inside their face").calling("split_face(alpha(d, 0), alpha(d, 1, 0))"),
+	})
+
+	// A level plane splits each upright edge and face, and adds the section.
+	expect("split_volume", "split_volume(d, at(0, 0, 0.5), (0, 0, 1))", outcomes{
+		others:  gains(4, 8, 5, 1).area(1),
+		step:    gains(4, 8, 5, 1).area(2),
+		shaft:   gains(8, 17, 9, 1).area(0.75),
+		openBox: gains(4, 7, 3).area(0),
+		moebius: gains(4, 6, 2).area(0).calling("split_volume(d, at(0, 0, 1.5), (0, 0, 1))"),
+	})
+	// The plane x = z holds two edges of the cube, and three of the step.
+	expect("split_volume", "split_volume(d, at(0, 0, 0), (1, 0, -1))", outcomes{
+		others:  gains(0, 2, 3, 1).area(math.Sqrt2),
+		step:    gains(0, 4, 6, 2).area(2 * math.Sqrt2),
+		shaft:   gains(4, 11, 7, 1).area(0.75 * math.Sqrt2),
+		openBox: gains(0, 2, 2).area(0),
+		moebius: refused("does not pass through").calling("split_volume(d, at(0, 0, 9), (0, 0, 1))"),
+	})
+
+	const diagonals = "loop = [split_face(vertex_at(at(0, y, 0)), vertex_at(at(1, y, 1))) for y in (0, 1)]"
+	expect("split_along", "split_along(loop + [edge_at(at(*p)) for p in [(0, .5, 0), (1, .25, 1), (1, .75, 1)]])", outcomes{
+		others:  gains(0, 2, 3, 1).area(math.Sqrt2).after(diagonals),
+		openBox: refused("border").after(diagonals),
+		moebius: refused("border").calling("split_along(d)"),
+		shaft:   refused("outline of a face").calling("split_along(orbit(face_at(at(0, .5, .5)), [0, 1]))"),
+	})
+}
