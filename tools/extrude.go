@@ -21,7 +21,7 @@ func init() {
 		Declare: func(p *Params) Action {
 			faces := p.Cells("darts", Face, "The faces.")
 			distance := p.Number("distance", 1, Length, "How far the faces move.")
-			newVolume := p.Flag("new_volume", false, "Leaves the faces in place and grows a volume that is sewn to them by α3.")
+			newVolume := declareNewVolume(p)
 			p.Suggest(func(m *gmap.Map) { distance.V = roundDown(faceSize(m, faces.V[0]) / 2) })
 			p.Explain(func(m *gmap.Map) Guide { return alongFront(m, faces.V[0]) })
 			return func(tx *gmap.Tx) (Result, error) {
@@ -29,6 +29,10 @@ func init() {
 			}
 		},
 	})
+}
+
+func declareNewVolume(p *Params) *Flag {
+	return p.Flag("new_volume", false, "Leaves the faces in place and grows a volume that is sewn to them by α3.")
 }
 
 // faceSize is the side of a square as large as d's face, or the extent of a

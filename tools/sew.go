@@ -1,6 +1,8 @@
 package tools
 
 import (
+	"slices"
+
 	"brin/kernel/glue"
 	"brin/kernel/gmap"
 )
@@ -47,7 +49,7 @@ func declareSew(p *Params) Action {
 		return glue.Alignment{Twist: twist.V, Flip: flip.V}.From(m, i.V, b.Dart())
 	}
 	p.Suggest(func(m *gmap.Map) {
-		i.V = freeInvolution(m, 0, a, b)
+		i.V = freeInvolution(m, 0, a.Picked, []gmap.Dart{a.Dart(), b.Dart()})
 		if a.Picked != Dart {
 			a.V[0], _ = glue.FreeDart(m, i.V, a.Dart())
 			b.V[0], _ = glue.FreeDart(m, i.V, b.Dart())
@@ -67,26 +69,27 @@ func declareSew(p *Params) Action {
 		if err != nil {
 			return Result{}, err
 		}
-		seam := Dart
-		if 1 <= i.V && i.V <= 4 {
-			seam = Kind(i.V - 1)
-		}
-		return made(seam)(a.Dart(), glue.Sew(tx, i.V, a.Dart(), d))
+		return made(cellKind(i.V-1))(a.Dart(), glue.Sew(tx, i.V, a.Dart(), d))
 	}
 }
 
-// freeInvolution returns the involution that joins cells of the picked kind, or
-// for darts the first from lowest on for which both are free.
-func freeInvolution(m *gmap.Map, lowest int, a, b *Cells) int {
-	i := lowest
-	if a.Picked <= Face {
-		if i = int(a.Picked) + 1; i > 1 {
-			return i
-		}
-		i = lowest // a vertex may be a lone dart or the end of an edge
+// freeInvolution returns the involution that joins picked edges or faces, and
+// otherwise the first from lowest on for which all the darts are free.
+func freeInvolution(m *gmap.Map, lowest int, picked Kind, darts []gmap.Dart) int {
+	if picked == Edge || picked == Face {
+		return int(picked) + 1
 	}
-	for i < m.Dimension() && !(m.IsFree(i, a.Dart()) && m.IsFree(i, b.Dart())) {
+	i := lowest
+	for i < m.Dimension() && slices.ContainsFunc(darts, func(d gmap.Dart) bool { return !m.IsFree(i, d) }) {
 		i++
 	}
 	return i
+}
+
+// cellKind returns the kind that selects i-cells, or darts if there is none.
+func cellKind(i int) Kind {
+	if i < 0 || i > int(Volume) {
+		return Dart
+	}
+	return Kind(i)
 }

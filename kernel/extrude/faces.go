@@ -8,7 +8,6 @@ import (
 	"math"
 	"slices"
 
-	"brin/kernel/geom"
 	"brin/kernel/gmap"
 	"brin/kernel/measure"
 )
@@ -40,19 +39,15 @@ func Faces(tx *gmap.Tx, faces []gmap.Dart, distance float64, newVolume bool) ([]
 	border := r.rim(tx.Map, true)
 	border.raise(tx, still)
 	border.close(tx)
-	steps := strides(tx.Map, r.darts(), r.normals(tx.Map))
-	for _, s := range steps {
-		if geom.Length(s.step) < shortestStride {
-			return nil, gmap.Refuse(faces, "the faces have no front to move to: they have no area, or are folded flat onto each other")
-		}
+	if !offset(tx, r.darts(), r.isAhead, distance) {
+		return nil, refuseFlat(faces)
 	}
-	advance(tx, steps, distance)
 	return lift.faces, lift.check(tx.Map)
 }
 
-// shortestStride tells normals that cancel from those that do not, whose mitre
-// is about 1 long or longer.
-const shortestStride = 1e-6
+func refuseFlat(faces []gmap.Dart) error {
+	return gmap.Refuse(faces, "the faces have no front to move to: they have no area, or are folded flat onto each other")
+}
 
 // A lift is a region that is ready to move.
 type lift struct {

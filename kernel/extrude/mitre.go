@@ -15,6 +15,9 @@ const longestMitre = 20
 // mitre returns the shortest step that advances by 1 along each of some unit
 // normals, or that comes nearest to it in the sense of least squares.
 func mitre(normals []r3.Vec) r3.Vec {
+	if len(normals) == 0 {
+		return zero
+	}
 	if !slices.ContainsFunc(normals, func(n r3.Vec) bool { return n != normals[0] }) {
 		return normals[0]
 	}
@@ -43,35 +46,24 @@ func mitre(normals []r3.Vec) r3.Vec {
 	return step
 }
 
-// A stride is the way that one vertex moves for each unit of distance.
-type stride struct {
-	vertex gmap.Dart
-	step   r3.Vec
-}
-
-// strides returns the mitre of the directions that the darts of each vertex have.
-// The step is zero where they have none, or where they cancel.
-func strides(m *gmap.Map, darts []gmap.Dart, directions map[gmap.Dart]r3.Vec) []stride {
-	var all []stride
+// offset moves faces by distance along their normals, each vertex by the mitre of
+// those around it. It reports false at a vertex where there are none or they cancel.
+func offset(tx *gmap.Tx, darts []gmap.Dart, forward func(gmap.Dart) bool, distance float64) bool {
+	normals := normalsOf(tx.Map, darts, forward)
 	var around []r3.Vec
-	for _, vertex := range m.Distinct(darts, gmap.Vertex) {
+	for _, vertex := range tx.Distinct(darts, gmap.Vertex) {
 		around = around[:0]
-		for d := range m.Orbit(vertex, gmap.Vertex) {
-			if direction := directions[d]; direction != zero {
-				around = append(around, direction)
+		for d := range tx.Orbit(vertex, gmap.Vertex) {
+			if normal := normals[d]; normal != zero && forward(d) {
+				around = append(around, normal)
 			}
 		}
-		s := stride{vertex: vertex}
-		if len(around) > 0 {
-			s.step = mitre(around)
+		// Unless the normals cancel, their mitre is about 1 long or longer.
+		step := mitre(around)
+		if geom.Length(step) < 1e-6 {
+			return false
 		}
-		all = append(all, s)
+		tx.SetPoint(vertex, r3.Add(tx.Point(vertex), r3.Scale(distance, step)))
 	}
-	return all
-}
-
-func advance(tx *gmap.Tx, all []stride, distance float64) {
-	for _, s := range all {
-		tx.SetPoint(s.vertex, r3.Add(tx.Point(s.vertex), r3.Scale(distance, s.step)))
-	}
+	return true
 }

@@ -5,7 +5,6 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
-	"brin/kernel/geom"
 	"brin/kernel/gmap"
 	"brin/kernel/measure"
 )
@@ -98,20 +97,17 @@ func (r *region) needTwoSides(m *gmap.Map) error {
 	return nil
 }
 
-// normal returns the unit normal of d's face on the side that its piece faces.
-func (r *region) normal(m *gmap.Map, d gmap.Dart) r3.Vec {
-	if !r.ahead[d] {
-		d = m.Alpha(0, d)
-	}
-	var room [16]r3.Vec
-	return geom.Unit(geom.VectorArea(measure.Polygon(room[:0], m, d)))
-}
+func (r *region) isAhead(d gmap.Dart) bool { return r.ahead[d] }
 
-// normals returns [region.normal] for every dart, at the cost of one for each face.
-func (r *region) normals(m *gmap.Map) map[gmap.Dart]r3.Vec {
-	normals := make(map[gmap.Dart]r3.Vec, len(r.ahead))
-	for _, face := range m.Distinct(r.darts(), gmap.Loop) {
-		normal := r.normal(m, face)
+// normalsOf gives each dart of some faces the unit normal of its face, on the
+// side from which the darts that are forward run anticlockwise.
+func normalsOf(m *gmap.Map, darts []gmap.Dart, forward func(gmap.Dart) bool) map[gmap.Dart]r3.Vec {
+	normals := make(map[gmap.Dart]r3.Vec, len(darts))
+	for _, face := range m.Distinct(darts, gmap.Loop) {
+		normal := measure.Normal(m, face)
+		if forward(face) != m.IsForward(face) {
+			normal = r3.Sub(zero, normal)
+		}
 		for d := range m.Orbit(face, gmap.Loop) {
 			normals[d] = normal
 		}

@@ -1,6 +1,8 @@
 package extrude
 
 import (
+	"gonum.org/v1/gonum/spatial/r3"
+
 	"brin/kernel/gmap"
 	"brin/kernel/transform"
 )
@@ -150,6 +152,25 @@ func (r *rim) close(tx *gmap.Tx) {
 		}
 	}
 	tx.Settle()
+}
+
+// reuse makes the rim darts the feet of the wall, in place of the faces that they
+// were part of. The other darts of those faces are deleted.
+func (r *rim) reuse(tx *gmap.Tx, faces []gmap.Dart) {
+	for _, d := range faces {
+		if k, ok := r.index[d]; ok && !r.isHinge(k) {
+			r.darts[k].reused, r.darts[k].top = true, gmap.NoDart
+		} else {
+			tx.Delete(d)
+		}
+	}
+}
+
+// pin marks the vertices that do not move.
+func (r *rim) pin(m *gmap.Map, pinned func(r3.Vec) bool) {
+	for k, at := range r.darts {
+		r.darts[k].pinned = pinned(m.Point(at.dart))
+	}
 }
 
 // tops returns a dart for each edge along the top of the wall.

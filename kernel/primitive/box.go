@@ -72,7 +72,7 @@ func Grid(tx *gmap.Tx, nx, ny, nz int) (gmap.Dart, error) {
 		return gmap.NoDart, gmap.Refuse(nil, "a grid needs at least one cube along each axis")
 	}
 	tx.Raise(3)
-	tx.Reserve(int(min(float64(nx)*float64(ny)*float64(nz)*dartsPerBox, gmap.MaxDarts+1)))
+	reserve(tx, nx, ny, nz, dartsPerBox)
 	var levels [3][]float64
 	for axis, count := range [3]int{nx, ny, nz} {
 		for level := range count + 1 {

@@ -1,0 +1,110 @@
+package extrude
+
+import (
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"brin/kernel/geom"
+	"brin/kernel/gmap"
+	"brin/kernel/transform"
+)
+
+// A sweep takes a profile through a series of positions, with a storey of wall
+// between each and the next.
+type sweep struct {
+	positions []transform.Affine
+	// velocity is the way that a point sets off. It is zero if the point is pinned.
+	velocity func(p r3.Vec) r3.Vec
+}
+
+func (s sweep) isPinned(p r3.Vec) bool { return s.velocity(p) == zero }
+
+// grazing is the sine below which a point counts as moving within its face.
+const grazing = 1e-9
+
+// backwards tells whether a piece sets off against its normal. It refuses if
+// parts of it go opposite ways, or if all of it slides within itself.
+func (s sweep) backwards(m *gmap.Map, r *region, piece []gmap.Dart) (bool, error) {
+	normals := normalsOf(m, piece, r.isAhead)
+	ahead, behind := gmap.NoDart, gmap.NoDart
+	for _, d := range piece {
+		if rise := r3.Dot(normals[d], geom.Unit(s.velocity(m.Point(d)))); rise > grazing {
+			ahead = d
+		} else if rise < -grazing {
+			behind = d
+		}
+	}
+	switch {
+	case ahead == gmap.NoDart && behind == gmap.NoDart:
+		return false, gmap.Refuse(piece[:1], "the face of dart %s would slide within its own plane and sweep no volume", m.Label(piece[0]))
+	case ahead != gmap.NoDart && behind != gmap.NoDart:
+		return false, gmap.Refuse([]gmap.Dart{ahead, behind}, "the profile would pass through itself: at dart %s it moves forwards, and at dart %s backwards",
+			m.Label(ahead), m.Label(behind))
+	}
+	return behind != gmap.NoDart, nil
+}
+
+// carry sweeps faces, which end up in the last position.
+func (s sweep) carry(tx *gmap.Tx, faces []gmap.Dart, newVolume bool) ([]gmap.Dart, error) {
+	r, err := newRegion(tx.Map, faces)
+	if err != nil {
+		return nil, err
+	}
+	lift, err := r.loosen(tx, faces, newVolume, func(piece []gmap.Dart) (bool, error) { return s.backwards(tx.Map, r, piece) })
+	if err != nil {
+		return nil, err
+	}
+	border := r.rim(tx.Map, true)
+	border.pin(tx.Map, s.isPinned)
+	border.raiseAll(tx, s.positions)
+	border.close(tx)
+	// Closing gave the top of the wall the points of the faces, which are older.
+	last, darts := s.positions[len(s.positions)-1], r.darts()
+	for _, d := range tx.Distinct(darts, gmap.Vertex.Without(1)) {
+		if k, onRim := border.index[d]; tx.Handle(d) != (gmap.Handle{}) && !(onRim && border.isHinge(k)) {
+			tx.SetHandle(d, last.Handle(tx.Handle(d)))
+		}
+	}
+	for _, d := range tx.Distinct(darts, gmap.Vertex) {
+		if p := tx.Point(d); !s.isPinned(p) {
+			tx.SetPoint(d, last.Point(p))
+		}
+	}
+	return lift.faces, lift.check(tx.Map)
+}
+
+// trail sweeps polylines, which become the first edges of their surfaces.
+func (s sweep) trail(tx *gmap.Tx, polylines []gmap.Dart) (*rim, error) {
+	darts := tx.Expand(polylines, gmap.Face)
+	for _, d := range darts {
+		if !tx.IsFree(2, d) || !tx.IsFree(3, d) {
+			return nil, gmap.Refuse([]gmap.Dart{d}, "the polyline is sewn to something else at dart %s", tx.Label(d))
+		}
+	}
+	border, err := newChain(tx.Map, darts)
+	if err != nil {
+		return nil, err
+	}
+	border.pin(tx.Map, s.isPinned)
+	if !slices.ContainsFunc(border.darts, func(at rimDart) bool { return !at.pinned }) {
+		return nil, gmap.Refuse(polylines, "the polyline lies on the axis, so it sweeps nothing")
+	}
+	border.reuse(tx, darts)
+	border.raiseAll(tx, s.positions)
+	return border, nil
+}
+
+// arePolylines tells open faces from closed ones, and refuses a mixture.
+func arePolylines(m *gmap.Map, faces []gmap.Dart) (bool, error) {
+	if len(faces) == 0 {
+		return false, gmap.Refuse(nil, "there is no profile")
+	}
+	open := m.IsOpen(faces[0])
+	for _, d := range faces {
+		if m.IsOpen(d) != open {
+			return false, gmap.Refuse([]gmap.Dart{faces[0], d}, "the profile must be faces or polylines, not both")
+		}
+	}
+	return open, nil
+}

@@ -1,0 +1,56 @@
+package tools
+
+import (
+	"brin/kernel/gmap"
+	"brin/kernel/primitive"
+)
+
+func init() {
+	register(Tool{
+		Name: "disc", Title: "Regular polygon", Group: GroupCreate,
+		Help: "Adds one level face with equal sides and its front upwards.",
+		Declare: func(p *Params) Action {
+			radius := p.Number("radius", 0.5, Length, "From the centre to the corners.").AtLeast(0)
+			sides := p.Integer("sides", 6, 3, gmap.MaxDarts, "The number of sides.")
+			center := declareCenter(p)
+			return func(tx *gmap.Tx) (Result, error) {
+				return made(Face)(primitive.Disc(tx, circle(center, radius, sides)))
+			}
+		},
+	})
+	register(Tool{
+		Name: "square_grid", Title: "Grid of squares", Group: GroupCreate,
+		Help: "Adds a sheet of unit squares from the origin, sewn by α2.",
+		Declare: func(p *Params) Action {
+			nx := p.Integer("nx", 3, 1, gmap.MaxDarts, "Squares along x.")
+			ny := p.Integer("ny", 3, 1, gmap.MaxDarts, "Squares along y.")
+			return func(tx *gmap.Tx) (Result, error) { return made(Component)(primitive.SquareGrid(tx, nx.V, ny.V)) }
+		},
+	})
+	register(Tool{
+		Name: "moebius_strip", Title: "Möbius strip", Group: GroupCreate,
+		Help: "Adds a band with half a twist, which has one side and one border. Refuses a band as wide as its diameter.",
+		Declare: func(p *Params) Action {
+			radius := p.Number("radius", 1, Length, "From the centre to the middle of the band.").AtLeast(0)
+			width := p.Number("width", 0.6, Length, "Across the band.").AtLeast(0)
+			sides := p.Integer("sides", 24, 3, gmap.MaxDarts, "Faces along the band.")
+			center := declareCenter(p)
+			return func(tx *gmap.Tx) (Result, error) {
+				return made(Component)(primitive.MoebiusStrip(tx, circle(center, radius, sides), width.V))
+			}
+		},
+	})
+	register(Tool{
+		Name: "klein_bottle", Title: "Klein bottle", Group: GroupCreate,
+		Help: "Adds the closed surface with one side and χ = 0. In space its neck has to pass through its wall; in the map they do not meet.",
+		Declare: func(p *Params) Action {
+			height := p.Number("height", 2, Length, "Along z.").AtLeast(0)
+			segments := p.Integer("segments", 36, 3, gmap.MaxDarts, "Faces along the tube.")
+			sides := p.Integer("sides", 12, 3, gmap.MaxDarts, "Faces around the tube.")
+			center := declareCenter(p)
+			return func(tx *gmap.Tx) (Result, error) {
+				return made(Component)(primitive.KleinBottle(tx, center.V, height.V, segments.V, sides.V))
+			}
+		},
+	})
+}

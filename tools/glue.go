@@ -1,0 +1,83 @@
+package tools
+
+import (
+	"fmt"
+	"slices"
+
+	"brin/kernel/glue"
+	"brin/kernel/gmap"
+	"brin/kernel/measure"
+)
+
+func init() {
+	register(Tool{
+		Name: "glue", Title: "Glue faces", Group: GroupSew, Key: "Shift+M", Needs: NeedsValidMap,
+		Help: "Moves the object of the second face onto the first face and sews the two by α3. " +
+			"It finds the alignment that fits best, and splits edges of the face that has fewer until the degrees match. " +
+			"Where the shapes differ, the second takes that of the first. Refuses faces that are open or sewn by α3 already.",
+		Declare: func(p *Params) Action {
+			a := p.Cell("a", Face, "The face that stays.")
+			b := p.Cell("b", Face, "The face that is brought to it.")
+			twist := p.Integer("twist", 0, -maxTwist, maxTwist, "Turns b by this many corners from the best fit.")
+			p.Explain(func(m *gmap.Map) Guide { return Guide{Pairs: glue.Meeting(m, a.Dart(), b.Dart(), twist.V)} })
+			return func(tx *gmap.Tx) (Result, error) {
+				return made(Face)(a.Dart(), glue.Faces(tx, a.Dart(), b.Dart(), twist.V))
+			}
+		},
+	})
+	register(Tool{
+		Name: "bridge", Title: "Bridge faces", Group: GroupSew, Needs: NeedsValidMap,
+		Help: "Joins two faces with a tube. Two solids become one; one solid gets a handle or a tunnel; lone faces become the ends of a solid. " +
+			"Edges are split until the degrees match. Refuses faces that share a vertex, have a hole, or are sewn by α3.",
+		Declare: func(p *Params) Action {
+			a := p.Cell("a", Face, "One end.")
+			b := p.Cell("b", Face, "The other end.")
+			twist := p.Integer("twist", 0, -maxTwist, maxTwist, "Twists the tube by this many corners.")
+			newVolume := p.Flag("new_volume", false, "Keeps both faces and makes the tube a volume that is sewn to them by α3.")
+			return func(tx *gmap.Tx) (Result, error) {
+				return madeAll(Face)(glue.Bridge(tx, a.Dart(), b.Dart(), twist.V, newVolume.V))
+			}
+		},
+	})
+	register(Tool{
+		Name: "close_border", Title: "Close border", Group: GroupSew, Needs: NeedsValidMap,
+		Help: "Fills a border with one new i-cell. " +
+			"With i = 2 that is a face in the hole beside an edge, with i = 1 an edge between the ends of a polyline, " +
+			"and with i = 3 the volume all around a solid, whose fronts face inwards. Refuses a cell that is not on a border.",
+		Declare: func(p *Params) Action {
+			darts := p.Cells("darts", Dart, "A dart of an (i-1)-cell on each border.")
+			i := p.Integer("i", 2, 1, gmap.MaxDimension, "The dimension of the new cell.")
+			p.Suggest(func(m *gmap.Map) { i.V = freeInvolution(m, 1, darts.Picked, darts.V[:1]) })
+			return func(tx *gmap.Tx) (Result, error) { return madeAll(cellKind(i.V))(glue.CloseBorders(tx, i.V, darts.V)) }
+		},
+	})
+	register(Tool{
+		Name: "sew_coincident", Title: "Sew what coincides", Group: GroupSew,
+		Help: "Sews by αi all free cells that lie on each other: edges for i = 2, faces for i = 3, ends of polylines for i = 1. " +
+			"They must match vertex for vertex, so a face that covers half of another stays free. " +
+			"Where three or more coincide, none is sewn and they are reported. Faces are turned over where they must be to agree.",
+		Declare: declareSewCoincident,
+	})
+}
+
+func declareSewCoincident(p *Params) Action {
+	i := p.Integer("i", 2, 1, gmap.MaxDimension, "The involution.")
+	tolerance := p.Number("tolerance", 1e-9, Length, "How far apart two vertices may be.").AtLeast(0)
+	p.Suggest(func(m *gmap.Map) {
+		darts := slices.Collect(m.Darts())
+		tolerance.V = roundDown(1e-6 * measure.Bounds(m, darts).Diagonal())
+		if !slices.ContainsFunc(darts, func(d gmap.Dart) bool { return m.IsFree(2, d) }) {
+			i.V = 3
+		}
+	})
+	return func(tx *gmap.Tx) (Result, error) {
+		seams, crowded, err := glue.Coincident(tx, i.V, tolerance.V)
+		kind := cellKind(i.V - 1)
+		result := Result{Made: Selection{Kind: kind, Darts: seams}, Note: fmt.Sprintf("Sewed %s.", kind.Counted(len(seams)))}
+		if len(crowded) > 0 {
+			result.Made.Darts = crowded
+			result.Note += fmt.Sprintf(" Left %s free where three or more coincide, and selected them.", kind.Counted(len(crowded)))
+		}
+		return result, err
+	}
+}
