@@ -3,6 +3,7 @@ package chamfer
 import (
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"brin/kernel/curve"
 	"brin/kernel/gmap"
 )
 
@@ -26,9 +27,8 @@ func (p *plan) build(tx *gmap.Tx, distance float64) []gmap.Dart {
 	tx.Reserve(p.darts())
 	for c := range p.allCorners {
 		for _, d := range [2]gmap.Dart{c.in, c.out} {
-			if far := tx.Alpha(0, d); p.offset(d) != (r3.Vec{}) && (tx.Handle(d) != gmap.Handle{} || tx.Handle(far) != gmap.Handle{}) {
-				tx.SetHandle(d, gmap.Handle{})
-				tx.SetHandle(far, gmap.Handle{})
+			if p.offset(d) != (r3.Vec{}) {
+				curve.Straighten(tx, d)
 			}
 		}
 	}

@@ -1,6 +1,7 @@
 package edit
 
 import (
+	"brin/kernel/curve"
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
 	"brin/kernel/internal/chord"
@@ -8,15 +9,29 @@ import (
 
 // SplitEdge puts a new vertex on the edge of d, in all the faces around it, at
 // the fraction t of the way from d's vertex. It returns the new α0(d). The
-// vertex has a point if both ends have one.
+// vertex has a point if both ends have one. A curved edge keeps its shape, and t
+// is then the parameter of [curve.At].
 //
 //	●──d────────────●   →   ●──d───new─●─────────●
 func SplitEdge(tx *gmap.Tx, d gmap.Dart, t float64) gmap.Dart {
 	tx.Raise(1)
-	var middle gmap.PointRef
-	if far := tx.Alpha(0, d); tx.HasPoint(d) && tx.HasPoint(far) {
-		middle = tx.NewPoint(geom.Lerp(tx.Point(d), tx.Point(far), t))
+	far := tx.Alpha(0, d)
+	switch {
+	case !tx.HasPoint(d) || !tx.HasPoint(far):
+		curve.Straighten(tx, d)
+		return splitEdgeAt(tx, d, gmap.PointRef{})
+	case !curve.IsCurved(tx.Map, d):
+		return splitEdgeAt(tx, d, tx.NewPoint(geom.Lerp(tx.Point(d), tx.Point(far), t)))
 	}
+	near, before, cut := curve.Part(tx.Map, d, t)
+	end, after, _ := curve.Part(tx.Map, far, 1-t)
+	middle := splitEdgeAt(tx, d, tx.NewPoint(cut))
+	curve.Set(tx, far, end, after)
+	curve.Set(tx, d, near, before)
+	return middle
+}
+
+func splitEdgeAt(tx *gmap.Tx, d gmap.Dart, middle gmap.PointRef) gmap.Dart {
 	var room [16]gmap.Dart
 	c := coner{tx: tx, i: 1}
 	return c.cone(tx.AppendOrbit(room[:0], d, gmap.Edge), middle)

@@ -1,0 +1,123 @@
+package subdivide
+
+import (
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"brin/kernel/geom"
+	"brin/kernel/gmap"
+	"brin/kernel/measure"
+)
+
+// The sites of the schemes that keep the old vertices.
+const (
+	atVertex = iota
+	atEdge
+	atFace
+)
+
+// quads is the pattern of Catmull-Clark.
+//
+//	            ● face
+//	            │3
+//	            │2
+//	vertex ●────● edge
+//	        0  1
+var quads = pattern{
+	{[]link{{within, 1}, {1, 0}, {2, 0}}, atVertex},
+	{[]link{{within, 0}, {within, 2}, {2, 1}}, atEdge},
+	{[]link{{within, 3}, {within, 1}, {0, 2}}, atEdge},
+	{[]link{{within, 2}, {1, 3}, {0, 3}}, atFace},
+}
+
+// triangles is the pattern of Loop.
+//
+//	       ●
+//	       │ ╲
+//	       │ 2╲3
+//	vertex ●────● edge
+//	        0  1
+var triangles = pattern{
+	{[]link{{within, 1}, {1, 0}, {2, 0}}, atVertex},
+	{[]link{{within, 0}, {within, 2}, {2, 1}}, atEdge},
+	{[]link{{1, 2}, {within, 1}, {within, 3}}, atEdge},
+	{[]link{{1, 3}, {0, 3}, {within, 2}}, atEdge},
+}
+
+func catmullClark(r *refinement) {
+	m := r.tx.Map
+	var polygon []r3.Vec
+	faces := r.site(gmap.Face, func(face []gmap.Dart) r3.Vec {
+		polygon = measure.Polygon(polygon[:0], m, face[0])
+		return geom.Mean(polygon)
+	})
+	centre := func(d gmap.Dart) r3.Vec { return faces[r.index(d)] }
+	vertices := r.vertexSite(func(vertex []gmap.Dart, degree float64) r3.Vec {
+		pull := r3.Add(r.pull(vertex, centre), r.pull(vertex, r.farPoint))
+		return r3.Scale(1/degree, pull)
+	})
+	r.apply(quads, vertices, r.edgeSite(0.5, centre), faces)
+	r.tx.Settle()
+}
+
+func loop(r *refinement) {
+	vertices := r.vertexSite(func(vertex []gmap.Dart, degree float64) r3.Vec {
+		root := 3.0/8 + math.Cos(2*math.Pi/degree)/4
+		return r3.Scale(5.0/8-root*root, r.pull(vertex, r.farPoint))
+	})
+	opposite := func(d gmap.Dart) r3.Vec { return r.farPoint(r.tx.Alpha(1, d)) }
+	r.apply(triangles, vertices, r.edgeSite(0.25, opposite))
+	r.colour(3)
+}
+
+func (r *refinement) farPoint(d gmap.Dart) r3.Vec { return r.tx.Point(r.tx.Alpha(0, d)) }
+
+// pull returns the mean of the vectors from the darts' vertices to some points.
+func (r *refinement) pull(darts []gmap.Dart, to func(gmap.Dart) r3.Vec) r3.Vec {
+	var sum r3.Vec
+	for _, d := range darts {
+		sum = r3.Add(sum, r3.Sub(to(d), r.tx.Point(d)))
+	}
+	return r3.Scale(1/float64(len(darts)), sum)
+}
+
+// isCrease reports whether the edge of d has other than two faces.
+func (r *refinement) isCrease(d gmap.Dart) bool {
+	m := r.tx.Map
+	if m.Dimension() < 3 || m.Dimension() == 3 && m.IsFree(3, d) && m.IsFree(3, m.Alpha(2, d)) {
+		return m.IsFree(2, d)
+	}
+	const end = gmap.Component &^ gmap.Loop
+	return len(m.Distinct(m.AppendOrbit(nil, d, end), end.Without(2))) != 2
+}
+
+// edgeSite moves the middle of each edge but creases a share of the way to the
+// mean of a point in each of its faces.
+func (r *refinement) edgeSite(share float64, beside func(gmap.Dart) r3.Vec) site {
+	return r.site(gmap.Edge, func(edge []gmap.Dart) r3.Vec {
+		middle := geom.Lerp(r.tx.Point(edge[0]), r.farPoint(edge[0]), 0.5)
+		if r.isCrease(edge[0]) {
+			return middle
+		}
+		return r3.Add(middle, r3.Scale(share, r.pull(edge, beside)))
+	})
+}
+
+// vertexSite moves a smooth vertex by the scheme's rule, and one on a crease as
+// a cubic B-spline does. Where creases branch, the vertex stays.
+func (r *refinement) vertexSite(move func(vertex []gmap.Dart, degree float64) r3.Vec) site {
+	return r.site(gmap.Vertex, func(vertex []gmap.Dart) r3.Vec {
+		edges := r.tx.Distinct(vertex, gmap.Vertex.Without(1))
+		degree, p := len(edges), r.tx.Point(vertex[0])
+		creases := slices.DeleteFunc(edges, func(d gmap.Dart) bool { return !r.isCrease(d) })
+		switch len(creases) {
+		case 0, 1:
+			return r3.Add(p, move(vertex, float64(degree)))
+		case 2:
+			return r3.Add(p, r3.Scale(0.25, r.pull(creases, r.farPoint)))
+		}
+		return p
+	})
+}

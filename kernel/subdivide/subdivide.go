@@ -1,0 +1,108 @@
+// Package subdivide refines a whole connected component. In every scheme each
+// dart becomes the same few darts, so a scheme is a small table of links, a
+// pattern, with a rule for the points.
+package subdivide
+
+import (
+	"math"
+	"slices"
+
+	"brin/kernel/curve"
+	"brin/kernel/gmap"
+)
+
+// A Scheme is a way to subdivide. Its value is the name that users call it by.
+type Scheme string
+
+// The schemes.
+const (
+	// CatmullClark cuts each face into quadrilaterals and smooths (Catmull and
+	// Clark, "Recursively generated B-spline surfaces on arbitrary topological
+	// meshes", 1978). Borders, and edges with three faces or more, are creases.
+	CatmullClark Scheme = "catmull-clark"
+	// Loop cuts each triangle into four and smooths (Loop, "Smooth subdivision
+	// surfaces based on triangles", 1987), with the same creases.
+	Loop Scheme = "loop"
+	// DooSabin shrinks each face, and makes a face of each inner edge and vertex
+	// (Doo and Sabin, "Behaviour of recursive division surfaces near
+	// extraordinary points", 1978).
+	DooSabin Scheme = "doo-sabin"
+	// Barycentric makes a simplex of each dart, between the centres of its cells.
+	// It goes up to the highest dimension in which all cells are closed, moves
+	// nothing, and keeps the curves of edges.
+	Barycentric Scheme = "barycentric"
+)
+
+// Component subdivides the component of d some number of times. All old darts
+// stay. The smoothing schemes make curved edges straight. Where a vertex has no
+// point, only the links are made.
+//
+// It refuses open faces unless the scheme is [Barycentric], other faces than
+// triangles for [Loop], sewn volumes for [DooSabin] and, before any work, more
+// steps than the map has room for.
+func Component(tx *gmap.Tx, d gmap.Dart, scheme Scheme, steps int) error {
+	darts := tx.AppendOrbit(nil, d, gmap.Component)
+	closed := closedUpTo(tx.Map, darts)
+	growth, step := 4.0, map[Scheme]func(*refinement){
+		CatmullClark: catmullClark, Loop: loop, DooSabin: dooSabin,
+		Barycentric: func(r *refinement) { barycentric(r, closed) },
+	}[scheme]
+	switch {
+	case step == nil:
+		return gmap.Refuse(nil, "there is no scheme called %q", scheme)
+	case steps < 0:
+		return gmap.Refuse(nil, "the number of steps is %d, but cannot be negative", steps)
+	case scheme == Barycentric:
+		growth = math.Round(math.Gamma(float64(closed + 2)))
+	}
+	for _, d := range darts {
+		if err := check(tx.Map, d, scheme); err != nil {
+			return err
+		}
+	}
+	tx.Reserve(int(min(float64(len(darts))*(math.Pow(growth, float64(steps))-1), gmap.MaxDarts+1)))
+	if scheme != Barycentric && steps > 0 {
+		tx.Raise(2)
+		curve.Straighten(tx, darts...)
+	}
+	for range steps {
+		slices.Sort(darts)
+		first := tx.End()
+		step(newRefinement(tx, darts))
+		for d := first; d < tx.End(); d++ {
+			if tx.Has(d) {
+				darts = append(darts, d)
+			}
+		}
+	}
+	return nil
+}
+
+// closedUpTo returns the highest dimension in which no cell lacks a side.
+func closedUpTo(m *gmap.Map, darts []gmap.Dart) int {
+	n := 0
+	for n < m.Dimension() && !slices.ContainsFunc(darts, func(d gmap.Dart) bool { return m.IsFree(n, d) }) {
+		n++
+	}
+	return n
+}
+
+func check(m *gmap.Map, d gmap.Dart, scheme Scheme) error {
+	refuse := func(format string) error { return gmap.Refuse([]gmap.Dart{d}, format, m.Label(d)) }
+	switch {
+	case m.IsFree(0, d) || m.Dimension() == 0:
+		return refuse("the edge of dart %s has only one end")
+	case scheme == Barycentric:
+	case m.IsFree(1, d):
+		return refuse("the face of dart %s is not closed; only the barycentric scheme takes polylines")
+	case scheme == Loop && (m.Follow(d, 0, 1, 0, 1, 0, 1) != d || m.Follow(d, 0, 1) == d):
+		return refuse("Loop's scheme needs triangles, and the face of dart %s is none: triangulate first")
+	case scheme == DooSabin:
+		for i := 3; i <= m.Dimension(); i++ {
+			if !m.IsFree(i, d) {
+				return refuse("the face of dart %s lies between two volumes, which Doo-Sabin would pull apart: use catmull-clark, or unsew them")
+			}
+		}
+	}
+	return nil
+}
