@@ -43,8 +43,11 @@ func dooSabin(r *refinement) {
 			continue
 		}
 		left, right := tx.Alpha(2, a), tx.Follow(a, 1, 2)
+		if left != a && right == tx.Alpha(0, left) {
+			continue // without its face, the tip of a dangling edge would be a hole
+		}
 		tx.Delete(tx.AppendOrbit(nil, a, gmap.Loop)...)
-		if tx.Has(left) && tx.Has(right) && right != tx.Alpha(0, left) {
+		if tx.Has(left) && tx.Has(right) {
 			tx.Link(2, left, right)
 			tx.Link(2, tx.Alpha(0, left), tx.Alpha(0, right))
 		}
