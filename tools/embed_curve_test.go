@@ -1,11 +1,14 @@
 package tools_test
 
 import (
+	"math"
 	"testing"
 
 	"brin/internal/maptest"
 	"brin/kernel/curve"
+	"brin/kernel/geom"
 	"brin/kernel/gmap"
+	"brin/kernel/measure"
 )
 
 func init() {
@@ -28,4 +31,12 @@ func init() {
 	expect("arc_edge", "arc_edge(edge_at(at(0, 0.5, 1)), 180, (0, 1, 1))", outcomes{others: raised(1, 0.5)})
 	expect("arc_edge", "arc_edge(edge_at(at(0, 0.5, 1)), 90, (0, 1, 0))", outcomes{others: refused("along the edge")})
 	expect("straighten_edges", "straighten_edges(alpha(d, 0))", outcomes{others: raised(0, 0).after("arc_edge(d)")})
+}
+
+func TestPlaneCutsAnArcWhereItCrosses(t *testing.T) {
+	m := modelled(t, `c = cube(2); arc_edge(edge_at((0, 1, 1)), 180, (0, 0, 1)); split_volume(c, (0.6, 0, 0), (1, 0.1, 0))`)
+	want := xyz(0.5, 1, 1+math.Sqrt(0.75))
+	if got := m.Point(measure.Nearest(m, 0, want)); geom.Distance(got, want) > 1e-9 {
+		t.Fatalf("the arc is cut at %v, want %v", got, want)
+	}
 }

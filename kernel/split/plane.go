@@ -7,6 +7,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"brin/kernel/curve"
 	"brin/kernel/edit"
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
@@ -134,12 +135,24 @@ func (k *knife) splitEdge(d gmap.Dart) gmap.Dart {
 	if depth+rise > 0 {
 		t = depth / (depth + rise)
 	}
+	if curve.IsCurved(tx.Map, d) {
+		t = k.crossing(d)
+	}
 	middle := edit.SplitEdge(tx, d, t)
 	if p := k.snap(tx.Point(middle)); p != tx.Point(middle) {
 		tx.SetPoint(middle, p)
 	}
 	k.made[tx.PointRef(middle)] = true
 	return middle
+}
+
+// crossing finds by bisection where a curved edge rises from d through the plane.
+func (k *knife) crossing(d gmap.Dart) float64 {
+	t := 0.5
+	for step := 0.25; step > 1e-12; step /= 2 {
+		t -= math.Copysign(step, k.height(curve.At(k.tx.Map, d, t)))
+	}
+	return t
 }
 
 // snap puts p exactly on a plane that is square to an axis.
