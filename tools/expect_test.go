@@ -44,6 +44,15 @@ type outcomes map[string]outcome
 // others stands for every fixture that is not named.
 const others = ""
 
+// each derives the outcomes from the fixtures.
+func each(derive func(fixture) outcome) outcomes {
+	all := outcomes{}
+	for _, f := range fixtures {
+		all[f.name] = derive(f)
+	}
+	return all
+}
+
 // An outcome is a refusal, or a sound map with certain counts and measures. Its
 // fronts must agree and face outwards if it is orientable.
 type outcome struct {

@@ -56,11 +56,11 @@ var fixtures = func() []fixture {
 	bottom, top, right := []mesh.Index{0, 2, 3, 1}, []mesh.Index{4, 5, 7, 6}, []mesh.Index{1, 3, 7, 5}
 	with := func(faces ...[]mesh.Index) [][]mesh.Index { return slices.Concat(sides, faces) }
 	return []fixture{
-		{name: moebius, dimension: 2, cells: [4]int{14, 21, 7}, area: 7, from: from, to: to, build: polygons(
+		{name: moebius, dimension: 2, cells: [4]int{14, 21, 7, 1}, area: 7, from: from, to: to, build: polygons(
 			append(cube[4:8:8], xyz(2, 0, 1), xyz(2, 1, 1), xyz(1, -1, 1), xyz(2, -1, 1), xyz(1, 0, 2), xyz(1, -1, 2),
 				xyz(0, 0, 2), xyz(0, -1, 2), xyz(1, 1, 2), xyz(0, 1, 2)),
 			[][]mesh.Index{{0, 1, 3, 2}, {3, 1, 4, 5}, {4, 1, 6, 7}, {6, 1, 8, 9}, {9, 8, 10, 11}, {10, 8, 12, 13}, {13, 12, 3, 2}})},
-		{name: openBox, dimension: 2, cells: [4]int{8, 12, 5}, area: 5, from: from, to: to, build: polygons(cube, with(bottom, top))},
+		{name: openBox, dimension: 2, cells: [4]int{8, 12, 5, 1}, area: 5, from: from, to: to, build: polygons(cube, with(bottom, top))},
 		{name: twoCubes, dimension: 3, cells: [4]int{12, 20, 11, 2}, volume: 2, area: 11, from: from, to: to,
 			build: func(tx *gmap.Tx, _ r3.Vec) error {
 				_, err := primitive.Grid(tx, 2, 1, 1)

@@ -1,0 +1,28 @@
+package tools_test
+
+import "math"
+
+func init() {
+	// The top opens like a lid, in two steps of 45°. Each sweeps sin 45° times its
+	// area times the distance of its centre from the hinge.
+	expect("revolve", "revolve(d, 2, 90, (0, -1, 0), at(0, 0, 1))", outcomes{
+		others:    gains(4, 10, 6, 0).volume(math.Sqrt2 / 2),
+		moebius:   gains(4, 10, 6),
+		openBox:   gains(4, 10, 6),
+		splitEdge: gains(6, 14, 8, 0).volume(math.Sqrt2 / 2),
+		shaft:     gains(12, 26, 14, 0).volume(0.75 * math.Sqrt2 / 2),
+	})
+	expect("revolve", "revolve(d, 8, axis=(0, 1, 0), center=at(-1, 0, 1))", outcomes{
+		others: refused("whole turn"),
+		// The whole box has a border, but its top and bottom would go opposite ways.
+		openBox: refused("pass through itself").calling("revolve(cells(2), 8, axis=(0, 1, 0), center=at(-1, 0, 0.5))"),
+	})
+	expect("extrude_along", "extrude_along(d, [(0, 0, 0), (0, 0, 2), (2, 0, 2)])", outcomes{
+		others:    gains(8, 16, 8, 0).volume(4).area(16),
+		moebius:   gains(8, 16, 8).area(16),
+		openBox:   gains(8, 16, 8).area(16),
+		splitEdge: gains(10, 20, 10, 0).volume(4).area(16),
+		shaft:     gains(16, 32, 16, 0).volume(3).area(24),
+	})
+	expect("extrude_along", "extrude_along(d, [(0, 0, 0), (0, 0, 0.25), (2, 0, 0.25)])", outcomes{others: refused("too tightly")})
+}
