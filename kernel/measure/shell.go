@@ -149,7 +149,7 @@ func InsideOut(m *gmap.Map, shells []Shell) []int {
 	for _, k := range bySize {
 		around := slices.IndexFunc(outermost, func(outer int) bool {
 			return boxes[outer].Contains(boxes[k].Min) && boxes[outer].Contains(boxes[k].Max) &&
-				Encloses(m, shells[outer].Dart, Center(m, shells[k].Dart, gmap.Loop))
+				Encloses(m, shells[outer].Dart, pointOn(m, shells[k].Dart))
 		})
 		if around < 0 {
 			around, outermost = len(outermost), append(outermost, k)
@@ -159,6 +159,20 @@ func InsideOut(m *gmap.Map, shells []Shell) []int {
 		}
 	}
 	return turned
+}
+
+// pointOn returns a point inside the face of d. Its centre need not be one, if
+// it is concave or has a hole.
+func pointOn(m *gmap.Map, d gmap.Dart) r3.Vec {
+	polygon := Polygon(nil, m, d)
+	point, largest := polygon[0], 0.0
+	for _, t := range geom.Triangulate(nil, polygon) {
+		triangle := []r3.Vec{polygon[t[0]], polygon[t[1]], polygon[t[2]]}
+		if area := geom.Length(geom.VectorArea(triangle)); area > largest {
+			point, largest = geom.Mean(triangle), area
+		}
+	}
+	return point
 }
 
 // Totals returns the area of all faces, each counted once, and the volume that
