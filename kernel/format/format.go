@@ -58,6 +58,7 @@ var definitions = []definition{
 	{"Medit", ".mesh", volume.IsMedit, volume.ReadMedit, nil, capacity{}},
 	{"OFF", ".off", surface.IsOFF, surface.ReadOFF, surface.WriteOFF, capacity{2, meshFeatures, embeddedMap}},
 	{"Wavefront OBJ", ".obj", surface.IsOBJ, surface.ReadOBJ, surface.WriteOBJ, capacity{2, meshFeatures | faceNames, embeddedMap}},
+	{"glTF", ".glb", nil, nil, surface.WriteGLB, capacity{2, meshFeatures | volumeColors | faceNames, embeddedMap}},
 	{"Dart table (text)", ".txt .tsv", table.Is, table.Read, table.WriteTabs, tableCapacity},
 	{"Dart table (CSV)", ".csv", nil, table.Read, table.WriteCSV, tableCapacity},
 	{"Dart table (Markdown)", ".md", nil, table.Read, table.WriteMarkdown, tableCapacity},

@@ -79,7 +79,6 @@ type plyReader struct {
 
 	values  [cornerRole]float64
 	corners []mesh.Index
-	edges   [][2]mesh.Index
 }
 
 // ReadPLY reads the Stanford polygon format, as text or in either byte order.
@@ -98,7 +97,7 @@ func ReadPLY(in *codec.Input) *gmap.Map {
 	if len(r.unused) > 0 {
 		in.Warn(nil, "left out the properties %s", strings.Join(r.unused, ", "))
 	}
-	r.addLooseEdges()
+	r.soup.DropRepeatedLines()
 	return r.soup.Build(&in.Report)
 }
 
@@ -197,7 +196,7 @@ func (r *plyReader) readElement(e plyElement) {
 			}
 		case "edge":
 			if len(r.corners) == 2 {
-				r.edges = append(r.edges, [2]mesh.Index(r.corners))
+				r.soup.AddLine(r.corners...)
 			}
 		}
 	}
@@ -235,24 +234,3 @@ func (p plyProperty) unit() float64 {
 	}
 	return math.MaxUint8
 }
-
-// addLooseEdges keeps the edges that are not the side of a face anyway.
-func (r *plyReader) addLooseEdges() {
-	if len(r.edges) == 0 {
-		return
-	}
-	sides := map[uint64]bool{}
-	for face := range r.soup.FaceCount() {
-		corners := r.soup.Face(face)
-		for k, from := range corners {
-			sides[edgeKey(from, corners[(k+1)%len(corners)])] = true
-		}
-	}
-	for _, edge := range r.edges {
-		if !sides[edgeKey(edge[0], edge[1])] {
-			r.soup.AddLine(edge[:]...)
-		}
-	}
-}
-
-func edgeKey(a, b mesh.Index) uint64 { return uint64(min(a, b))<<32 | uint64(max(a, b)) }

@@ -82,9 +82,6 @@ func Strip(points []mesh.Index) iter.Seq[[]mesh.Index] {
 	}
 }
 
-// AddLine adds a polyline, or with one point a lone vertex.
-func (s *Soup) AddLine(points ...mesh.Index) { s.lines = append(s.lines, slices.Clone(points)) }
-
 // colorPoint colours the point that was added last.
 func (s *Soup) colorPoint(c gmap.Color) {
 	missing := len(s.Points) - 1 - len(s.pointColors)
@@ -129,16 +126,26 @@ func (s *Soup) ReportUnused(report *codec.Report, others ...*mesh.Mesh) {
 			used[k] = true
 		}
 	}
-	for _, faces := range append(others, &s.Mesh) {
-		for face := range faces.FaceCount() {
-			use(faces.Face(face))
-		}
+	for corners := range s.facesWith(others) {
+		use(corners)
 	}
 	for _, line := range s.lines {
 		use(line)
 	}
 	unused := len(slices.DeleteFunc(used, func(isUsed bool) bool { return isUsed }))
 	report.WarnOf(unused, "vertex", "left out %s that no face uses")
+}
+
+func (s *Soup) facesWith(others []*mesh.Mesh) iter.Seq[[]mesh.Index] {
+	return func(yield func([]mesh.Index) bool) {
+		for _, faces := range append(others, &s.Mesh) {
+			for face := range faces.FaceCount() {
+				if !yield(faces.Face(face)) {
+					return
+				}
+			}
+		}
+	}
 }
 
 func (s *Soup) reportDropped(report *codec.Report) {
@@ -174,32 +181,5 @@ func (s *Soup) paintFaces(tx *gmap.Tx, sewn mesh.Sewn) {
 func (s *Soup) paintVertex(tx *gmap.Tx, d gmap.Dart, point mesh.Index) {
 	if int(point) < len(s.pointColors) && tx.Material(0, d).Color != s.pointColors[point] {
 		tx.SetMaterial(0, d, gmap.Material{Color: s.pointColors[point]})
-	}
-}
-
-// addLines makes a path of each line, and joins a line to the one before if it
-// goes on from there. No path is closed, since that would make it a face.
-func (s *Soup) addLines(tx *gmap.Tx) {
-	place := func(point mesh.Index) gmap.Dart {
-		d := tx.NewDarts(1)
-		tx.SetPoint(d, s.Points[point])
-		s.paintVertex(tx, d, point)
-		return d
-	}
-	tip, tipPoint := gmap.NoDart, mesh.Index(-1)
-	for _, line := range s.lines {
-		if len(line) == 1 {
-			tx.SetForward(place(line[0]), true)
-		}
-		for k := 1; k < len(line); k++ {
-			from, to := place(line[k-1]), place(line[k])
-			tx.SetForward(from, true)
-			tx.SetForward(to, false)
-			tx.Link(0, from, to)
-			if tipPoint == line[k-1] {
-				tx.Link(1, tip, from)
-			}
-			tip, tipPoint = to, line[k]
-		}
 	}
 }

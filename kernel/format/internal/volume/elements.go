@@ -73,19 +73,16 @@ func (e *elements) start(solid int) int {
 	return e.solids[solid-1].end
 }
 
-// build returns a 3-G-map, or a 2-G-map if there is no solid. Lines and points
-// are what a mesher marks borders with; keepLines makes polylines of them even so.
-func (e *elements) build(report *codec.Report, keepLines bool) *gmap.Map {
+// build returns a 3-G-map, or a 2-G-map if there is no solid. Lines become
+// polylines, but not those with which a mesher marks the edges of faces.
+func (e *elements) build(report *codec.Report) *gmap.Map {
 	report.WarnOf(e.degenerate, "element", "left out %s with no face")
-	if !keepLines && len(e.solids)+e.sheets.FaceCount() > 0 {
-		report.WarnOf(len(e.lines), "element", "left out %s of dimension 0 or 1")
-		e.lines = nil
-	}
 	var loose surface.Soup
 	loose.Points = e.points
 	for _, line := range e.lines {
 		loose.AddLine(line...)
 	}
+	report.WarnOf(loose.DropRepeatedLines(&e.faces, &e.sheets), "element", "left out %s marking an edge or a vertex of others")
 	if len(e.solids) == 0 {
 		for k, name := range e.sheetNames {
 			loose.AddPolygon(e.sheets.Face(k), gmap.Material{Name: name})

@@ -60,7 +60,13 @@ func ReadGmsh(in *codec.Input) *gmap.Map {
 	if r.regroups > 0 {
 		in.Warn(nil, "some elements are in several physical groups, and keep only the first")
 	}
-	return r.build(&in.Report, false)
+	if r.faces.FaceCount()+r.sheets.FaceCount() > 0 {
+		// These are the points of the geometry, among them the centres of circles.
+		given := len(r.lines)
+		r.lines = slices.DeleteFunc(r.lines, func(nodes []mesh.Index) bool { return len(nodes) == 1 })
+		in.WarnOf(given-len(r.lines), "point element", "left out %s")
+	}
+	return r.build(&in.Report)
 }
 
 func (r *gmshReader) readSection(section string) {

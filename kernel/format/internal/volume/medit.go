@@ -73,7 +73,7 @@ func ReadMedit(in *codec.Input) *gmap.Map {
 			}
 		}
 	}
-	return e.build(&in.Report, false)
+	return e.build(&in.Report)
 }
 
 func isLetter(c byte) bool { return (c|0x20)-'a' < 26 }

@@ -90,7 +90,7 @@ func ReadVTK(in *codec.Input) *gmap.Map {
 	if r.untyped {
 		codec.Fail("the file has CELLS but no CELL_TYPES: it may be cut off")
 	}
-	return r.build(&in.Report, true)
+	return r.build(&in.Report)
 }
 
 func (r *vtkReader) readHeader() {
