@@ -4,10 +4,13 @@ package table
 
 import (
 	"regexp"
+	"strconv"
 	"strings"
 	"unicode"
 
 	"golang.org/x/text/unicode/norm"
+
+	"brin/kernel/format/internal/codec"
 )
 
 // A cell is one entry of a table, without its markup.
@@ -50,8 +53,8 @@ func (r row) width() int {
 	return width
 }
 
-// alphaName allows for what a code page without Greek makes of α.
-var alphaName = regexp.MustCompile(`^(α|alpha|alfa|î±|a|\?)[ _-]?\(?(\d{1,2})\)? ?(?:\(\pL*\))? ?[:=]?$`)
+// alphaName allows for what α looks like in the wrong code page.
+var alphaName = regexp.MustCompile(`^(α|alpha|alfa|î±|á|à|a|\?)[ _-]?\(?(\d{1,2})\)? ?(?:\(\pL*\))? ?[:=]?$`)
 
 // A heading is a cell that names an involution.
 type heading struct {
@@ -82,7 +85,7 @@ func trim(text string) string {
 	return strings.TrimFunc(text, func(r rune) bool { return unicode.IsSpace(r) || unicode.Is(unicode.Cf, r) })
 }
 
-var negativeNumber = regexp.MustCompile(`^[-−–]\d+([.,]0*)?$`)
+var negativeNumber = regexp.MustCompile(`^[-−–]\d[\d.,\pZ]*([eE]\+?\d+)?$`)
 
 // meansFree reports whether an entry that is no dart's label says "no link".
 func meansFree(text string) bool {
@@ -94,13 +97,13 @@ func meansFree(text string) bool {
 	return negativeNumber.MatchString(text)
 }
 
-var paddedNumber = regexp.MustCompile(`^\+?0*(\d+)(?:[.,]0*)?$`)
+var paddedNumber = regexp.MustCompile(`^\+?(\d{1,15}([.,]0*)?|\d([.,]\d+)?[eE]\+\d+)$`)
 
-// plain undoes what a spreadsheet does to a label: 03, 3.0 and 3 are one dart,
-// and so are B3 and b3.
+// plain undoes what a spreadsheet does to a label: 03, 3.0, 3E+00 and 3 are one
+// dart, and so are B3 and b3.
 func plain(label string) string {
-	if match := paddedNumber.FindStringSubmatch(label); match != nil {
-		return match[1]
+	if x, ok := codec.ParseFloat([]byte(label)); ok && paddedNumber.MatchString(label) {
+		return strconv.FormatFloat(x, 'f', -1, 64)
 	}
 	return strings.ToLower(norm.NFKC.String(label))
 }

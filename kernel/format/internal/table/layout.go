@@ -113,7 +113,7 @@ func readRowPerDart(header row, rows []row) *sheet {
 		if r.text(columns[0].column) == header.text(columns[0].column) && r.text(after-1) == header.text(after-1) && r.text(labelColumn) == header.text(labelColumn) {
 			continue // the header again, on a new page
 		}
-		if len(s.labels) > 0 && isNote(r, s.labels[0].text) {
+		if isNote(r, rows[len(rows)/2].text(max(0, labelColumn))) {
 			s.Warn(nil, "line %d: left out the note %s", r.line, codec.Quote(r.text(r.first())))
 			continue
 		}
@@ -157,8 +157,9 @@ func isNote(r row, label string) bool {
 		return !strings.Contains(label, " ")
 	}
 	isWord := func(text string) bool { return len(text) > 2 && !hasDigit(text) && !meansFree(text) }
+	// A dart such as "top" among numbered ones has links, or is free in so many words.
 	second := r.text(r.first() + 1)
-	return hasDigit(label) && isWord(first) && (second == "" || r.spaced && !hasDigit(second) && !meansFree(second))
+	return hasDigit(label) && isWord(first) && (second == "" || !hasDigit(second) && !meansFree(second) && (r.spaced || strings.ContainsAny(first, "([")))
 }
 
 // fitted returns a row whose cells match those of its header. The first needed

@@ -32,7 +32,7 @@ func eachLine(text string, split func(line string) row) []row {
 	number := 0
 	for line := range strings.Lines(text) {
 		number++
-		if line = strings.TrimSuffix(line, "\n"); strings.Trim(line, "-=+|:─┼┌┬┐├┤└┴┘ \t") == "" {
+		if line = strings.TrimSuffix(line, "\n"); strings.Trim(line, "-=+|:,;─┼┌┬┐├┤└┴┘ \t") == "" {
 			continue
 		}
 		if r := split(line); r.first() >= 0 {
