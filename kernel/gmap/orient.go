@@ -1,6 +1,9 @@
 package gmap
 
-import "math/bits"
+import (
+	"math/bits"
+	"slices"
+)
 
 // An Orientation colours darts in two colours so that every link changes the
 // colour. An orbit is orientable if and only if that can be done. The zero
@@ -22,6 +25,9 @@ func (m *Map) Orient(darts []Dart, d Dart, o OrbitType, colours *Orientation) (o
 	orientable, o = true, o.UpTo(m.dimension)
 	next := len(darts)
 	for darts = append(darts, d); next < len(darts); next++ {
+		if len(darts) > 256 && cap(darts)-len(darts) <= MaxDimension {
+			darts = slices.Grow(darts, 2*len(darts)) // append's quarter would copy a large orbit five times over
+		}
 		from := darts[next]
 		isPositive := positive.Has(from)
 		for rest := uint16(o); rest != 0; rest &= rest - 1 {

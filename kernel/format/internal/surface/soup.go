@@ -113,8 +113,10 @@ func (s *Soup) Sew(report *codec.Report) *gmap.Map {
 		report.WarnOf(len(sewn.Crowded), "edge", "left %s unsewn, where three faces or more meet", sewn.Crowded...)
 		turned := codec.AgreeFronts(tx)
 		report.WarnOf(len(turned), "face", "turned %s over to agree with the rest of the surface", turned...)
-		turned = codec.TurnInsideOut(tx)
-		report.WarnOf(len(turned), "closed surface", "turned %s right side out", turned...)
+		if s.hasInwardShell(tx.Map, sewn) {
+			turned = codec.TurnInsideOut(tx)
+			report.WarnOf(len(turned), "closed surface", "turned %s right side out", turned...)
+		}
 	})
 }
 
