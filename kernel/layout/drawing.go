@@ -1,6 +1,7 @@
 // Package layout draws maps from their links alone, without coordinates.
 //
-// [Net] lays the faces flat, as a textbook does.
+// [Net] lays the faces flat, as a textbook does, and [Fold] bends that net into
+// the surface itself.
 package layout
 
 import (
@@ -45,7 +46,8 @@ func (g *Drawing) Along(d gmap.Dart, t float64) r3.Vec {
 
 // IsCut reports whether αi leads from d to a dart that is not drawn beside it,
 // so that the link needs an arc or a pair of arrows. A free dart is not cut. A
-// link that only goes one way, or that sews half an edge, always is.
+// link that only goes one way, or that sews half an edge, always is. For α3,
+// beside means straight across the gap between two volumes.
 func (g *Drawing) IsCut(i int, d gmap.Dart) bool { return g.darts[d].cut.Has(i) }
 
 // Bounds returns a box around all darts and centres.

@@ -2,6 +2,7 @@ package layout
 
 import (
 	"container/heap"
+	"math"
 	"math/cmplx"
 
 	"gonum.org/v1/gonum/spatial/r3"
@@ -21,26 +22,53 @@ const (
 // Faces are regular polygons, unfolded along α2 without overlap; two faces share
 // a side only where they are sewn. Faces of degree 1 and 2 are discs, and an
 // open face is a polygon with a gap. Components lie side by side.
+//
+// In a valid map of dimension 3 or more, the volumes that are polyhedra leave the
+// plane: each is drawn whole, with a gap between the faces that α3 sews.
 func Net(m *gmap.Map) *Drawing {
 	u := newUnfolder(m)
-	var components []block
-	var seen gmap.Set
-	for d := range m.Darts() {
-		if seen.Has(d) {
-			continue
+	if m.Dimension() < 3 || !m.Valid() {
+		return u.drawAll(u.pieceOf)
+	}
+	e := newExploder(m, u.drawing)
+	return u.drawAll(func(d gmap.Dart) (block, bool) {
+		switch v := e.volumeOf[d]; {
+		case v == nil:
+			return u.pieceOf(d)
+		case v.cluster == 0:
+			return e.explode(v), true
 		}
+		return block{}, false
+	})
+}
+
+// flatNet is [Net] with every volume unfolded.
+func flatNet(m *gmap.Map) *Drawing {
+	u := newUnfolder(m)
+	return u.drawAll(u.pieceOf)
+}
+
+// drawAll packs what draw makes of each dart that is not drawn yet.
+func (u *unfolder) drawAll(draw func(gmap.Dart) (b block, isNew bool)) *Drawing {
+	var components []block
+	for darts := range u.m.Orbits(gmap.Component) {
 		var blocks []block
-		for _, e := range m.Visit(nil, d, gmap.Component, &seen) {
-			if first := u.faceOf[e]; u.faces[first].piece == 0 {
-				blocks = append(blocks, u.unfold(first))
+		for _, d := range darts {
+			if b, isNew := draw(d); isNew {
+				blocks = append(blocks, b)
 			}
 		}
-		if len(blocks) > 0 {
-			components = append(components, u.drawing.pack(blocks, pieceGap))
-		}
+		components = append(components, u.drawing.pack(blocks, pieceGap))
 	}
 	u.drawing.bounds = u.drawing.pack(components, componentGap).box
 	return u.drawing
+}
+
+func (u *unfolder) pieceOf(d gmap.Dart) (b block, isNew bool) {
+	if first := u.faceOf[d]; u.faces[first].piece == 0 {
+		return u.unfold(first), true
+	}
+	return block{}, false
 }
 
 // An unfolder lays faces down one by one, each against one that lies already.
@@ -110,12 +138,29 @@ func (u *unfolder) unfold(first int32) block {
 			}
 		}
 	}
-	box := u.drawing.boundsOf(darts)
-	if size := r3.Sub(box.Max, box.Min); count > 1 && size.Y > 1.3*size.X {
-		u.drawing.move(darts, func(p r3.Vec) r3.Vec { return r3.Vec{X: -p.Y, Y: p.X} })
-		box = u.drawing.boundsOf(darts)
+	if count > 1 {
+		u.layLow(darts, u.faces[first].turn)
 	}
-	return block{darts, box}
+	return block{darts, u.drawing.boundsOf(darts)}
+}
+
+// layLow turns a piece so that it is wide rather than high, with a side of its
+// first face level or upright.
+func (u *unfolder) layLow(darts []gmap.Dart, turn float64) {
+	best, lowest := complex(1, 0), math.Inf(1)
+	for k := range 12 {
+		rotation := cmplx.Rect(1, float64(k%6)*turn+float64(k/6)*math.Pi/2)
+		bottom, top := math.Inf(1), math.Inf(-1)
+		for _, d := range darts {
+			p := u.drawing.Point(d)
+			y := imag(rotation * complex(p.X, p.Y))
+			bottom, top = min(bottom, y), max(top, y)
+		}
+		if top-bottom < 0.85*lowest {
+			best, lowest = rotation, top-bottom
+		}
+	}
+	u.drawing.move(darts, func(p r3.Vec) r3.Vec { return inPlane(best * complex(p.X, p.Y)) })
 }
 
 func (u *unfolder) lay(f *face, p pose, depth int32) {

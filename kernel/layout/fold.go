@@ -1,0 +1,208 @@
+package layout
+
+import (
+	"context"
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/num/quat"
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"brin/kernel/geom"
+	"brin/kernel/gmap"
+)
+
+const (
+	// MaxFoldDarts is the size of the largest map that [Fold] takes.
+	MaxFoldDarts = 10_000
+	// cellBudget is about how many cells all darts share.
+	cellBudget = 10_000
+	// frameCount is the number of steps computed between the net and the surface.
+	frameCount = 20
+)
+
+// A Folding takes the net of a map to its smooth surface.
+//
+// Each dart is a triangle: its vertex, the middle of its edge, and the centre of
+// its face. A point of it is given by the weight u of the middle and the weight
+// v of the centre, with u + v ≤ 1. So the dart itself is v = 0.
+type Folding struct {
+	*lattice
+	net      *Drawing
+	surfaces []*foldedSurface // of each dart
+	place    []gmap.Dart      // of each dart in its surface
+}
+
+type foldedSurface struct {
+	*fineMesh
+	points, normals [frameCount + 1][]r3.Vec // of the nodes
+}
+
+// Fold finds the shape of each ⟨α0, α1, α2⟩ orbit. The sphere, the disc, the
+// annulus, the Möbius strip, the torus, the Klein bottle and the projective plane
+// get their familiar shapes, with any further holes cut out. Other surfaces are
+// relaxed, and may pass through themselves. One with an open face stays flat.
+//
+// It refuses an invalid map, one below dimension 2, and one above [MaxFoldDarts].
+func Fold(ctx context.Context, m *gmap.Map) (*Folding, error) {
+	switch {
+	case !m.Valid():
+		return nil, gmap.Refuse(nil, "the map is not valid, so it is no surface")
+	case m.Dimension() < 2:
+		return nil, gmap.Refuse(nil, "a %d-G-map has no surface to fold", m.Dimension())
+	case m.Len() > MaxFoldDarts:
+		return nil, gmap.Refuse(nil, "the map has %d darts, and only up to %d can be folded", m.Len(), MaxFoldDarts)
+	}
+	f := &Folding{
+		lattice: newLattice(min(max(int(math.Sqrt(cellBudget/float64(m.Len()+1))), 2), 40)),
+		net:     flatNet(m), surfaces: make([]*foldedSurface, m.End()), place: make([]gmap.Dart, m.End()),
+	}
+	for darts := range m.Orbits(gmap.Surface) {
+		surface, err := f.fold(ctx, m, darts)
+		if err != nil {
+			return nil, err
+		}
+		for _, d := range darts {
+			f.surfaces[d] = surface
+		}
+	}
+	return f, nil
+}
+
+// Net returns the flat drawing that the folding starts from.
+func (f *Folding) Net() *Drawing { return f.net }
+
+// Steps returns how finely each triangle is sampled: the surface is flat between
+// the points whose u and v are multiples of 1/Steps.
+func (f *Folding) Steps() int { return f.steps }
+
+// At returns a point of the triangle of d, from the net at amount 0 to the surface at 1.
+func (f *Folding) At(d gmap.Dart, u, v, amount float64) r3.Vec {
+	return f.read(&f.surfaces[d].points, d, u, v, amount)
+}
+
+// Normal returns the unit normal at that point, on the side that is up in the net.
+func (f *Folding) Normal(d gmap.Dart, u, v, amount float64) r3.Vec {
+	return geom.Unit(f.read(&f.surfaces[d].normals, d, u, v, amount))
+}
+
+func (f *Folding) read(frames *[frameCount + 1][]r3.Vec, d gmap.Dart, u, v, amount float64) (sum r3.Vec) {
+	amount = min(max(amount, 0), 1) * frameCount
+	frame := min(max(int(amount), 0), frameCount-1)
+	cell, weights := f.locate(u, v)
+	for k, sample := range cell {
+		node := f.surfaces[d].node(f.place[d], sample)
+		sum = r3.Add(sum, r3.Scale(weights[k], geom.Lerp(frames[frame][node], frames[frame+1][node], amount-float64(frame))))
+	}
+	return sum
+}
+
+func (f *Folding) fold(ctx context.Context, m *gmap.Map, darts []gmap.Dart) (*foldedSurface, error) {
+	whole := extract(m, darts, f.place, everyLink)
+	open := extract(m, darts, f.place, func(i int, d gmap.Dart) bool { return !f.net.IsCut(i, d) })
+	isAnticlockwise := func(k gmap.Dart) bool {
+		start := f.net.Point(darts[k])
+		return r3.Cross(r3.Sub(f.net.Along(darts[k], 0.5), start), r3.Sub(f.net.Center(darts[k]), start)).Z > 0
+	}
+	s := newSheet(open, f.lattice, f.flatShape(darts), isAnticlockwise)
+	shapes := []shape{s.flat}
+	if whole.Regular() {
+		var free freedom
+		shapes, free = shapesOf(ctx, whole, f.lattice, s.patches[s.roots[0]].samples[0], isAnticlockwise)
+		// Rounding must not leave cracks where the net was cut.
+		last, welded := shapes[len(shapes)-1], f.weld(whole)
+		for k, x := 0, welded.atNodes(last); k < len(last); k++ {
+			last[k] = x[welded.nodeOf[k]]
+		}
+		for _, points := range shapes[:len(shapes)-1] {
+			s.fit(points, anyTurn)
+		}
+		s.fit(last, free)
+	}
+	return s.animate(ctx, shapes)
+}
+
+func (f *Folding) flatShape(darts []gmap.Dart) shape {
+	points := make(shape, 0, len(darts)*len(f.samples))
+	for _, d := range darts {
+		for _, steps := range f.samples {
+			onEdge := f.net.Along(d, float64(steps[1])/float64(max(1, steps[0]+steps[1])))
+			points = append(points, geom.Lerp(onEdge, f.net.Center(d), float64(steps[2])/float64(f.steps)))
+		}
+	}
+	return points
+}
+
+// fit gives a shape the area and the place of the net, and turns it so that the
+// first root moves little and the upper side of the net comes outside.
+func (s *sheet) fit(points shape, free freedom) {
+	var flatBox, box geom.Box
+	for k, p := range points {
+		flatBox.Include(s.flat[k])
+		box.Include(p)
+	}
+	flatArea, area, volume := 0.0, 0.0, 0.0
+	for _, p := range s.patches {
+		flatArea += geom.Length(s.flat.normal(p))
+		area += geom.Length(points.normal(p))
+		volume += r3.Dot(points.normal(p), r3.Sub(points[p.samples[0]], box.Center()))
+	}
+	for k, p := range points {
+		if points[k] = r3.Scale(math.Sqrt(flatArea/max(area, tolerance)), r3.Sub(p, box.Center())); volume < 0 {
+			points[k].X = -points[k].X
+		}
+	}
+	root := s.turnOf(s.patches[s.roots[0]], points)
+	turn := quat.Conj(root)
+	if free != anyTurn {
+		if turn = (quat.Number{Real: 1}); rotate(root, r3.Vec{Z: 1}).Z < 0 {
+			turn = quat.Number{Jmag: 1}
+		}
+		if root = quat.Mul(turn, root); free == turnAboutZ {
+			turn = quat.Mul(unit(quat.Number{Real: root.Real, Kmag: -root.Kmag}, quat.Number{Real: 1}), turn)
+		}
+	}
+	for k, p := range points {
+		points[k] = r3.Add(flatBox.Center(), rotate(turn, p))
+	}
+}
+
+// animate bends the net through the shapes, giving each an equal share of frames.
+func (s *sheet) animate(ctx context.Context, shapes []shape) (*foldedSurface, error) {
+	surface := &foldedSurface{fineMesh: s.fineMesh}
+	x, from, share := s.atNodes(s.flat), s.postureOf(s.flat), frameCount/len(shapes)
+	surface.points[0] = x
+	for k, points := range shapes {
+		to := s.postureOf(points)
+		if k < len(shapes)-1 {
+			to.middles = from.middles
+		}
+		for step := 1; step <= share; step++ {
+			if err := ctx.Err(); err != nil {
+				return nil, err
+			}
+			x = slices.Clone(x)
+			s.bend(x, from, to, float64(step)/float64(share))
+			surface.points[k*share+step] = x
+		}
+		from = to
+	}
+	surface.points[frameCount] = s.atNodes(shapes[len(shapes)-1])
+	for frame, x := range surface.points {
+		surface.normals[frame] = s.normals(x)
+	}
+	return surface, nil
+}
+
+func (s *sheet) normals(x []r3.Vec) []r3.Vec {
+	normals := make([]r3.Vec, len(x))
+	for _, p := range s.patches {
+		a, b, c := s.nodeOf[p.samples[0]], s.nodeOf[p.samples[1]], s.nodeOf[p.samples[2]]
+		normal := r3.Cross(r3.Sub(x[b], x[a]), r3.Sub(x[c], x[a]))
+		normals[a], normals[b], normals[c] = r3.Add(normals[a], normal), r3.Add(normals[b], normal), r3.Add(normals[c], normal)
+	}
+	for k, normal := range normals {
+		normals[k] = geom.Unit(normal)
+	}
+	return normals
+}

@@ -1,0 +1,165 @@
+package layout
+
+import (
+	"context"
+	"math"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"brin/kernel/geom"
+	"brin/kernel/gmap"
+	"brin/kernel/invariant"
+)
+
+// A shape has a point for each sample of each dart.
+type shape []r3.Vec
+
+// A freedom says how a shape may be turned to face the way that its net does.
+type freedom int
+
+const (
+	anyTurn freedom = iota
+	turnAboutZ
+	keepUpright
+)
+
+// shapesOf returns the shapes that a connected surface goes through after its
+// net. The last is the surface itself; one before it may be torn between darts.
+// The holes of a torus or a Klein bottle are cut out of the closed surface.
+// The root is the sample that should move least.
+func shapesOf(ctx context.Context, m *gmap.Map, l *lattice, root int, isAnticlockwise func(gmap.Dart) bool) ([]shape, freedom) {
+	class := invariant.Classify(m, 0)
+	crossCaps := 2 - class.Euler - class.Boundaries
+	isBand := class.Euler == 0 && class.Boundaries > 0
+	if class.Euler == 1 && class.Boundaries == 1 {
+		s := newSkin(m, l, regularSlopes(m), 0)
+		return []shape{s.shape(m, s.disc())}, anyTurn
+	}
+	if crossCaps > 2 || crossCaps < 2 && class.Boundaries > 0 && !isBand {
+		s := newSkin(m, l, roomySlopes(m), 0)
+		return []shape{s.shape(m, relax(ctx, s))}, keepUpright
+	}
+	cover := m
+	if !class.Orientable {
+		cover = twoSided(m)
+	}
+	firstCap := cover.End()
+	if !isBand {
+		cover = capped(cover)
+	}
+	slopes := regularSlopes(cover)
+	if class.Euler > 0 {
+		slopes = roomySlopes(cover)
+	}
+	s := newSkin(cover, l, slopes, 8*float64(l.steps))
+	// Each dart takes the side that is up in the net, so that neighbours there agree.
+	upper := func(k int) int {
+		if class.Orientable || isAnticlockwise(gmap.Dart(k/len(l.samples))) {
+			return k
+		}
+		return k + l.index(m.End(), 0)
+	}
+	var u, v coordinate
+	draw := func(at func(u, v float64) r3.Vec) shape {
+		points := make(shape, l.index(m.End(), 0))
+		for k := range points {
+			points[k] = at(u[upper(k)], v[upper(k)])
+		}
+		return points
+	}
+	switch {
+	case isBand && class.Orientable:
+		u, v = s.annulusChart()
+		return []shape{draw(annulus)}, turnAboutZ
+	case isBand:
+		u, v = s.annulusChart()
+		u.shift(-u[upper(root)])
+		return []shape{draw(moebius)}, turnAboutZ
+	case crossCaps == 0:
+		return []shape{s.shape(m, s.sphere())}, anyTurn
+	case crossCaps == 1:
+		points := s.shape(m, s.sphere())
+		for k, p := range points {
+			points[k] = boy(p)
+		}
+		return []shape{points}, turnAboutZ
+	case class.Orientable:
+		u, v = s.torusChart()
+		v.shift(0.25 - v[root])
+		tube := s.tube(u, v)
+		s.widenHoles(u, v, firstCap)
+		return []shape{draw(tube), draw(torus)}, turnAboutZ
+	}
+	u, v = s.kleinChart(m.End())
+	u.shift(0.25 - u[upper(root)])
+	tube := s.tube(u, v)
+	s.widenHoles(u, v, firstCap)
+	return []shape{draw(tube), draw(klein)}, keepUpright
+}
+
+// shape reads the points of nodes for the darts of m, with which the skin begins.
+func (s *skin) shape(m *gmap.Map, x []r3.Vec) shape {
+	points := make(shape, s.index(m.End(), 0))
+	for k := range points {
+		points[k] = x[s.nodeOf[k]]
+	}
+	return points
+}
+
+// around returns the point at a radius and a height, some turns about the z axis.
+func around(turns, radius, height float64) r3.Vec {
+	sin, cos := math.Sincos(2 * math.Pi * turns)
+	return r3.Vec{X: radius * cos, Y: radius * sin, Z: height}
+}
+
+// annulus is a lampshade: a ring from above and a band from the side.
+func annulus(u, v float64) r3.Vec { return around(u, 1-0.45*v, 0.5*v) }
+
+// moebius takes the annulus that goes round the strip twice.
+func moebius(u, v float64) r3.Vec {
+	across := around(u, 0.8*(v-0.5), 0)
+	return around(2*u, 1+across.X, across.Y)
+}
+
+func torus(u, v float64) r3.Vec {
+	section := around(v, 0.42, 0)
+	return around(u, 1+section.X, section.Y)
+}
+
+// tube rolls a chart up along v, a little longer than paper would.
+func (s *skin) tube(u, v coordinate) func(u, v float64) r3.Vec {
+	length := 1.4 * 2 * math.Pi * math.Sqrt(s.overlap(v, v)/s.overlap(u, u))
+	return func(u, v float64) r3.Vec { return around(v, 1, length*u) }
+}
+
+// bottle is the middle line of a Klein bottle in the plane z = 0, with the radius
+// as Z: from the rim of the base up the body, round the neck, and down inside to
+// the base again. These are the control points of a cubic B-spline.
+var bottle = [...]r3.Vec{
+	{Y: -3.3, Z: 0.8}, {Y: -4.1, Z: 1.6}, {Y: -3.3, Z: 2.4}, {Y: -1.6, Z: 2.5}, {Y: 0.4, Z: 1.4}, {Y: 2.4, Z: 0.8},
+	{X: 0.7, Y: 4.4, Z: 0.66}, {X: 2.9, Y: 4.6, Z: 0.62}, {X: 3.9, Y: 2.5, Z: 0.6}, {X: 2.7, Y: 0.4, Z: 0.6},
+	{X: 0.5, Y: -0.6, Z: 0.6}, {Y: -2.1, Z: 0.6},
+}
+
+// klein takes the torus that goes along the bottle twice. At the base the middle
+// line turns back on itself, which is what sews the tube to its mirror image.
+func klein(u, v float64) r3.Vec {
+	laps := math.Floor(2 * u)
+	if math.Mod(laps, 2) != 0 {
+		v = -v
+	}
+	whole, t := math.Modf(min(max(2*u-laps, 1e-9), 1-1e-9) * float64(len(bottle)))
+	var q [4]r3.Vec
+	for k := range q {
+		q[k] = bottle[(int(whole)+k)%len(bottle)]
+	}
+	// De Boor's algorithm; the last two points lie on the tangent.
+	for level := 3; level > 1; level-- {
+		for k := range level {
+			q[k] = geom.Lerp(q[k], q[k+1], (t+float64(level-1-k))/float64(level))
+		}
+	}
+	middle, tangent := geom.Lerp(q[0], q[1], t), geom.Unit(r3.Vec{X: q[1].X - q[0].X, Y: q[1].Y - q[0].Y})
+	section := around(v, middle.Z, 0)
+	return r3.Vec{X: middle.X + section.Y*tangent.Y, Y: middle.Y - section.Y*tangent.X, Z: section.X}
+}

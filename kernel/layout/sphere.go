@@ -1,0 +1,81 @@
+package layout
+
+import (
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"brin/kernel/geom"
+)
+
+// sphere maps a skin of genus 0 conformally to the unit sphere. A dipole in one
+// cell spreads the rest over the plane, which is then wrapped around the sphere
+// (Angenent, Haker, Tannenbaum and Kikinis, "On the Laplace-Beltrami operator
+// and brain surface flattening", 1999).
+func (s *skin) sphere() []r3.Vec {
+	cell, _ := s.locate(0.33, 0.33)
+	x, load := make([]r3.Vec, s.nodes), make([]r3.Vec, s.nodes)
+	legs := s.legs(0, cell)
+	legs[0].stretch(load, r3.Vec{X: s.slope[0]})
+	legs[1].stretch(load, r3.Vec{Y: 1})
+	s.balance(x, load, []int32{legs[0].to}, 1e-10)
+
+	middle := r3.Vec{X: median(x, func(p r3.Vec) float64 { return p.X }), Y: median(x, func(p r3.Vec) float64 { return p.Y })}
+	equator := max(1e-12, median(x, func(p r3.Vec) float64 { return geom.Distance(p, middle) }))
+	for k, p := range x {
+		p = r3.Scale(1/equator, r3.Sub(p, middle))
+		x[k] = geom.Unit(r3.Vec{X: 2 * p.X, Y: 2 * p.Y, Z: r3.Norm2(p) - 1})
+	}
+	// Smoothing on the sphere takes out the dent around the dipole.
+	for range 100 {
+		s.spread(x)
+		s.smooth(x, 1)
+		for k := range x {
+			x[k] = geom.Unit(x[k])
+		}
+	}
+	return x
+}
+
+// spread brings the centre of mass nearer to the sphere's by an inversion, which
+// keeps angles (Baden, Crane and Kazhdan, "Möbius registration", 2018).
+func (s *skin) spread(x []r3.Vec) {
+	c := r3.Scale(0.7, s.centroid(x))
+	for k, p := range x {
+		p = r3.Sub(p, c)
+		x[k] = r3.Sub(r3.Scale((1-r3.Norm2(c))/r3.Norm2(p), p), c)
+	}
+}
+
+func (s *skin) centroid(x []r3.Vec) (c r3.Vec) {
+	for k, p := range x {
+		c = r3.Add(c, r3.Scale(s.mass[k], p))
+	}
+	return c
+}
+
+func median(x []r3.Vec, measure func(r3.Vec) float64) float64 {
+	values := make([]float64, len(x))
+	for k, p := range x {
+		values[k] = measure(p)
+	}
+	slices.Sort(values)
+	return values[len(values)/2]
+}
+
+// boy takes opposite points of the sphere to one point of Boy's surface, by the
+// formula of Kusner, "Conformal geometry and complete minimal surfaces", 1987.
+func boy(p r3.Vec) r3.Vec {
+	if p.Z < 0 {
+		p = r3.Scale(-1, p)
+	}
+	w := complex(p.X/(1+p.Z), p.Y/(1+p.Z))
+	w3 := w * w * w
+	below := w3*w3 + complex(math.Sqrt(5), 0)*w3 - 1
+	g := r3.Vec{X: -1.5 * imag(w*(1-w3*w)/below), Y: -1.5 * real(w*(1+w3*w)/below), Z: imag((1+w3*w3)/below) - 0.5}
+	if !geom.IsFinite(g) {
+		return r3.Vec{}
+	}
+	return r3.Scale(1/r3.Norm2(g), g)
+}
