@@ -2,7 +2,10 @@ package tools_test
 
 import (
 	"math"
+	"math/rand/v2"
 	"strings"
+
+	"brin/tools"
 )
 
 func init() {
@@ -35,10 +38,15 @@ func init() {
 		{"torus(1, 1)", refused("must be below")},
 		{"moebius_strip(sides=5, center=at(5, 5, 5))", gains(10, 15, 5, 1)},
 		{"klein_bottle(segments=7, sides=5, center=at(5, 5, 5))", gains(35, 70, 35, 1)},
+		{`plane_model("a b A B")`, gains(1, 2, 1, 1).area(0).anyFronts()},
 		{"simplex(3)", gains(4, 6, 4, 1).volume(root2 / 12).area(root3)},
 		{"hypercube(3)", gains(8, 12, 6, 1).volume(1).area(6)},
 	} {
 		name, _, _ := strings.Cut(c.line, "(")
 		expect(name, c.line, outcomes{others: c.adds})
 	}
+	tuneRandomCalls("plane_model", func(random *rand.Rand, call *tools.Call) {
+		words := []string{"a A", "a a", "a b A B", "a b a c", "a b c, A d e"}
+		call.Params[0].Value.(*tools.Text).V = words[random.IntN(len(words))]
+	})
 }

@@ -38,6 +38,13 @@ type row struct {
 
 var rows []row
 
+func (r row) on(f fixture) (want outcome, stated bool) {
+	if want, stated = r.want[f.name]; !stated {
+		want, stated = r.want[others]
+	}
+	return want, stated
+}
+
 // outcomes is keyed by the names of the fixtures.
 type outcomes map[string]outcome
 
@@ -94,11 +101,9 @@ func TestToolsOnAwkwardFixtures(t *testing.T) {
 	for _, r := range rows {
 		for _, f := range fixtures {
 			t.Run(r.tool+"/"+f.name, func(t *testing.T) {
-				want, ok := r.want[f.name]
-				if !ok {
-					if want, ok = r.want[others]; !ok {
-						t.Fatalf("%s has no outcome for this fixture", r.line)
-					}
+				want, stated := r.on(f)
+				if !stated {
+					t.Fatalf("%s has no outcome for this fixture", r.line)
 				}
 				if want.line == "" {
 					want.line = r.line

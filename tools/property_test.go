@@ -1,9 +1,11 @@
 package tools_test
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"flag"
+	"hash/crc32"
 	"math/rand/v2"
 	"slices"
 	"strconv"
@@ -26,11 +28,19 @@ const (
 	largestRandomMap = 2500
 )
 
+// tuners is keyed by the names of tools.
+var tuners = map[string]func(*rand.Rand, *tools.Call){}
+
+// tuneRandomCalls has tune adjust each random call of a tool, for values that
+// chance does not find, such as the text of a word, or that take too long. Call
+// it from the init function of the tool's own test file.
+func tuneRandomCalls(tool string, tune func(*rand.Rand, *tools.Call)) { tuners[tool] = tune }
+
 // Each seed is a subtest, and a failure prints the script that leads to it.
 func TestAnySequenceOfTools(t *testing.T) {
 	for seed := range *sequences {
 		t.Run(strconv.Itoa(seed), func(t *testing.T) {
-			s := sequence{t: t, random: rand.New(rand.NewPCG(uint64(seed), 1))}
+			s := sequence{t: t, seed: uint64(seed)}
 			name, m := startingMap(seed)
 			s.document = tools.NewDocument(m)
 			s.replay = &script.Interpreter{Document: tools.NewDocument(m.Clone())}
@@ -57,6 +67,7 @@ func startingMap(seed int) (string, *gmap.Map) {
 
 type sequence struct {
 	t        *testing.T
+	seed     uint64
 	random   *rand.Rand
 	document *tools.Document
 	replay   *script.Interpreter // does each step again from its line of script
@@ -65,13 +76,12 @@ type sequence struct {
 
 func (s *sequence) run() {
 	states := []*gmap.Map{s.document.Map().Clone()}
-	all := tools.All()
-	for range callsPerSequence {
+	for step := range callsPerSequence {
 		before := states[len(states)-1]
 		if before.Len() > largestRandomMap {
 			break
 		}
-		if s.apply(s.randomCall(all[s.random.IntN(len(all))]), before) {
+		if s.apply(s.randomCall(s.draw(step)), before) {
 			states = append(states, s.document.Map().Clone())
 		}
 	}
@@ -81,6 +91,18 @@ func (s *sequence) run() {
 	for _, state := range states[1:] {
 		s.mustHold(s.document.Redo() && s.document.Map().Equal(state), "redo does not restore the map")
 	}
+}
+
+// draw gives each tool a lot of its own and takes the highest, so that a new tool
+// leaves alone every sequence that it has no part in.
+func (s *sequence) draw(step int) *tools.Tool {
+	source := func(tool *tools.Tool) *rand.PCG {
+		return rand.NewPCG(s.seed*callsPerSequence+uint64(step), uint64(crc32.ChecksumIEEE([]byte(tool.Name))))
+	}
+	tool := slices.MaxFunc(tools.All(), func(a, b *tools.Tool) int { return cmp.Compare(source(a).Uint64(), source(b).Uint64()) })
+	s.random = rand.New(source(tool))
+	s.random.Uint64() // the winning lot is not random any more
+	return tool
 }
 
 func (s *sequence) mustHold(condition bool, failure string) {
@@ -148,6 +170,9 @@ func (s *sequence) randomCall(tool *tools.Tool) *tools.Call {
 		if _, isPoints := param.Value.(*tools.Points); isPoints || s.random.IntN(3) == 0 {
 			s.randomize(param.Value)
 		}
+	}
+	if tune := tuners[tool.Name]; tune != nil {
+		tune(s.random, call)
 	}
 	return call
 }
