@@ -6,6 +6,7 @@ import (
 	"sync"
 
 	"brin/kernel/gmap"
+	"brin/kernel/internal/partition"
 )
 
 // A Summary describes the topology of a whole map.
@@ -69,18 +70,28 @@ func Summarize(m *gmap.Map) Summary {
 func (s *Summary) classifySurfaces(m *gmap.Map) (cells [3]int) {
 	c := classifier{m: m}
 	place := make(map[Surface]int)
-	for d := range m.Darts() {
-		if c.colours.Coloured.Has(d) {
-			continue
+	var tallies []tally
+	for block := range partition.Blocks(m) {
+		tallies = append(tallies[:0], make([]tally, len(block.Surfaces))...)
+		for d := block.First; d < block.End; d++ {
+			if m.Has(d) {
+				k, _ := block.Of(d)
+				c.count(d, &tallies[k])
+			}
 		}
-		surface := c.classify(d)
-		if _, known := place[surface]; !known {
-			place[surface] = len(s.Surfaces)
-			s.Surfaces = append(s.Surfaces, SurfaceKind{Surface: surface})
+		for k, t := range tallies {
+			surface := t.surface(block.Surfaces[k].Orientable)
+			if _, known := place[surface]; !known {
+				place[surface] = len(s.Surfaces)
+				s.Surfaces = append(s.Surfaces, SurfaceKind{Surface: surface})
+			}
+			s.Surfaces[place[surface]].Count++
+			for i, count := range t.cells {
+				cells[i] += int(count)
+			}
 		}
-		s.Surfaces[place[surface]].Count++
 	}
-	return c.cells
+	return cells
 }
 
 func (s *Summary) orientComponents(m *gmap.Map) {

@@ -61,53 +61,79 @@ func Classify(m *gmap.Map, d gmap.Dart) Surface { return (&classifier{m: m}).cla
 
 // A classifier keeps its marks from one surface to the next.
 type classifier struct {
-	m       *gmap.Map
-	colours gmap.Orientation
-	inCell  [3]gmap.Set
-	onRim   [3]gmap.Set
-	cells   [3]int // of all the surfaces so far
-	darts   []gmap.Dart
+	m        *gmap.Map
+	colours  gmap.Orientation
+	inVertex gmap.Set
+	inFace   gmap.Set
+	onRim    [3]gmap.Set
+	darts    []gmap.Dart
 }
 
-// classify counts on the barycentric subdivision, which has a triangle for each
+// A tally is what has been counted of one surface.
+type tally struct {
+	cells                       [3]int32
+	darts, freeEnds, boundaries int32
+	open                        bool
+}
+
+// surface counts on the barycentric subdivision, which has a triangle for each
 // dart, an edge for each link and a vertex for each cell. Unlike V-E+F, that is
 // also right where an edge is folded onto itself.
-func (c *classifier) classify(first gmap.Dart) Surface {
-	var s Surface
-	c.darts, s.Orientable = c.m.Orient(c.darts[:0], first, gmap.Surface, &c.colours)
-	cells, linkEnds := 0, 3*len(c.darts)
-	for i := range 3 {
-		for _, d := range c.darts {
-			if c.markCell(i, d) {
-				cells++
-				c.cells[i]++
-			}
-			if c.m.IsFree(i, d) {
-				linkEnds++
-				s.Open = s.Open || i < 2
-				if c.markRim(i, d) {
-					s.Boundaries++
-				}
-			}
-		}
-	}
-	s.Euler = cells - linkEnds/2 + len(c.darts)
-	return s
+func (t *tally) surface(orientable bool) Surface {
+	links := (3*t.darts + t.freeEnds) / 2
+	return Surface{int(t.cells[0] + t.cells[1] + t.cells[2] - links + t.darts), orientable, int(t.boundaries), t.open}
 }
 
-// markCell marks the i-cell of d within its surface, and reports whether it was
-// new. Two involutions make a cycle or a path, so it needs no queue.
-func (c *classifier) markCell(i int, d gmap.Dart) bool {
-	seen := &c.inCell[i]
-	if !seen.Add(d) {
-		return false
+func (c *classifier) classify(first gmap.Dart) Surface {
+	var orientable bool
+	c.darts, orientable = c.m.Orient(c.darts[:0], first, gmap.Surface, &c.colours)
+	var t tally
+	for _, d := range c.darts {
+		c.count(d, &t)
 	}
-	for _, word := range [2][2]int{{(i + 1) % 3, (i + 2) % 3}, {(i + 2) % 3, (i + 1) % 3}} {
-		for e, k := c.m.Alpha(word[0], d), 1; seen.Add(e); k ^= 1 {
-			e = c.m.Alpha(word[k], e)
+	return t.surface(orientable)
+}
+
+// count adds one dart to the tally of its surface. Darts may come in any order.
+func (c *classifier) count(d gmap.Dart, t *tally) {
+	m := c.m
+	images := [3]gmap.Dart{m.Alpha(0, d), m.Alpha(1, d), m.Alpha(2, d)}
+	t.darts++
+	if !c.inVertex.Has(d) {
+		c.markCell(d, 1, 2, &c.inVertex)
+		t.cells[0]++
+	}
+	if d <= min(images[0], images[2], m.Alpha(2, images[0])) {
+		t.cells[1]++
+	}
+	if !c.inFace.Has(d) {
+		c.markCell(d, 0, 1, &c.inFace)
+		t.cells[2]++
+	}
+	for i, image := range images {
+		if image != d {
+			continue
+		}
+		t.freeEnds++
+		t.open = t.open || i < 2
+		if c.markRim(i, d) {
+			t.boundaries++
 		}
 	}
-	return true
+}
+
+// markCell marks the orbit ⟨αi, αj⟩ of d. Two involutions make a cycle or a
+// path, so it needs no queue.
+func (c *classifier) markCell(d gmap.Dart, i, j int, seen *gmap.Set) {
+	seen.Add(d)
+	for range 2 {
+		for e := c.m.Alpha(i, d); seen.Add(e); e = c.m.Alpha(i, e) {
+			if e = c.m.Alpha(j, e); !seen.Add(e) {
+				break
+			}
+		}
+		i, j = j, i
+	}
 }
 
 // markRim marks the boundary that passes the i-free dart d, and reports whether

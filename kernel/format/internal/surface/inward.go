@@ -9,8 +9,8 @@ import (
 )
 
 // hasInwardShell reports whether a closed surface of the sewn faces has a
-// negative volume. It spares nearly all files measure.Shells, whose walk from
-// dart to dart takes longer than parsing; this goes through memory in order.
+// negative volume. It spares nearly all files measure.Shells, which takes
+// twice as long since it has no list of faces to go by.
 func (s *Soup) hasInwardShell(m *gmap.Map, sewn mesh.Sewn) bool {
 	// A union-find over corners, each of which stands for its two darts.
 	parent := make([]int32, (m.End()-sewn.First)/2)
@@ -41,14 +41,16 @@ func (s *Soup) hasInwardShell(m *gmap.Map, sewn mesh.Sewn) bool {
 	}
 	var shells []shell
 	var polygon []r3.Vec
-	place := map[int32]int{}
 	for face := range s.FaceCount() {
 		first := sewn.Dart(face, 0)
-		r := root(first)
-		k, known := place[r]
-		if !known {
-			k, place[r], shells = len(shells), len(shells), append(shells, shell{origin: m.Point(first)})
+		// Each parent is a lower corner, so it has been replaced by its shell already.
+		own, k := int32(first-sewn.First)/2, int32(len(shells))
+		if parent[own] == own {
+			shells = append(shells, shell{origin: m.Point(first)})
+		} else {
+			k = parent[parent[own]]
 		}
+		parent[own] = k
 		polygon = polygon[:0]
 		for corner, point := range s.Face(face) {
 			polygon = append(polygon, r3.Sub(s.Points[point], shells[k].origin))

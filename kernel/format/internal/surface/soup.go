@@ -109,6 +109,7 @@ func (s *Soup) Sew(report *codec.Report) *gmap.Map {
 	return codec.Build(2, func(tx *gmap.Tx) {
 		sewn := s.AddTo(tx)
 		s.paintFaces(tx, sewn)
+		tx.SkipSettle() // darts are only sewn where they have one point
 		s.addLines(tx)
 		report.WarnOf(len(sewn.Crowded), "edge", "left %s unsewn, where three faces or more meet", sewn.Crowded...)
 		turned := codec.AgreeFronts(tx)

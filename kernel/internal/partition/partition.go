@@ -1,0 +1,148 @@
+// Package partition sorts all darts of a map into surfaces at once.
+//
+// Walking a large surface from dart to dart jumps all over memory. Here the
+// faces are taken in the order in which they are stored, and joined in a
+// union-find (Tarjan, "Efficiency of a good but not linear set union algorithm",
+// 1975) whose links also say whether two faces are turned alike.
+package partition
+
+import (
+	"iter"
+	"slices"
+
+	"brin/kernel/gmap"
+)
+
+// A Block is a range First ≤ d < End of darts that α0, α1 and α2 never leave.
+type Block struct {
+	First, End gmap.Dart
+	// Surfaces are its ⟨α0, α1, α2⟩ orbits, in the order of their lowest darts.
+	Surfaces []Surface
+	// Loops has the lowest dart of each ⟨α0, α1⟩ orbit, in rising order.
+	Loops []gmap.Dart
+
+	ofDart []link // to its loop
+	ofLoop []link // to a lower loop, and in the end to its surface
+	traits []trait
+}
+
+// A Surface is one orbit.
+type Surface struct {
+	First      gmap.Dart
+	Orientable bool
+	// Border is true if a dart is free for α0, α1 or α2.
+	Border bool
+}
+
+// A link is twice the number of a loop or a surface, plus 1 if the first dart
+// of that has the other colour.
+type link int32
+
+const unlinked link = -1
+
+// A trait is what one loop shows of its surface.
+type trait struct{ twisted, border bool }
+
+// Blocks cuts a valid map into the shortest blocks, so that many small volumes
+// need no more memory than one. The block is reused.
+func Blocks(m *gmap.Map) iter.Seq[*Block] {
+	return func(yield func(*Block) bool) {
+		for b := new(Block); b.End < m.End(); {
+			b.First, b.End = b.End, b.End+1
+			for d := b.First; d < b.End; d++ {
+				b.End = max(b.End, m.Alpha(0, d)+1, m.Alpha(1, d)+1, m.Alpha(2, d)+1)
+			}
+			if !m.Has(b.First) {
+				continue
+			}
+			if b.fill(m); !yield(b) {
+				return
+			}
+		}
+	}
+}
+
+// Of returns the number of d's surface. If that is orientable, positive tells
+// whether d has the colour of its first dart.
+func (b *Block) Of(d gmap.Dart) (surface int, positive bool) {
+	loop := b.ofDart[d-b.First]
+	to := b.ofLoop[loop>>1] ^ loop&1
+	return int(to >> 1), to&1 == 0
+}
+
+func (b *Block) fill(m *gmap.Map) {
+	size := int(b.End - b.First)
+	loops := size / 6 // if they are triangles
+	b.Loops, b.ofLoop, b.traits = slices.Grow(b.Loops[:0], loops), slices.Grow(b.ofLoop[:0], loops), slices.Grow(b.traits[:0], loops)
+	b.ofDart = slices.Grow(b.ofDart[:0], size)[:size]
+	for k := range b.ofDart {
+		b.ofDart[k] = unlinked
+	}
+	for k, to := range b.ofDart {
+		if d := b.First + gmap.Dart(k); to == unlinked && m.Has(d) {
+			b.addLoop(m, d)
+		}
+	}
+	b.number()
+}
+
+func (b *Block) addLoop(m *gmap.Map, first gmap.Dart) {
+	loop := link(2 * len(b.Loops))
+	b.Loops, b.ofLoop, b.ofDart[first-b.First] = append(b.Loops, first), append(b.ofLoop, loop), loop
+	var t trait
+	// A cycle is done after one way round; a path needs both.
+	for start := range 2 {
+		for d, i, own := first, start, loop; ; i, own = i^1, own^1 {
+			across, next := m.Alpha(2, d), m.Alpha(i, d)
+			t.border = t.border || across == d || next == d
+			// One end of an edge speaks for both, once both of its faces are known.
+			if across != d && d <= m.Alpha(0, d) {
+				if other := b.ofDart[across-b.First]; other != unlinked && !b.join(own, other) {
+					t.twisted = true
+				}
+			}
+			if d = next; b.ofDart[d-b.First] != unlinked {
+				break
+			}
+			b.ofDart[d-b.First] = own ^ 1
+		}
+	}
+	b.traits = append(b.traits, t)
+}
+
+// join gives two darts opposite colours, unless they have the same already.
+func (b *Block) join(x, y link) bool {
+	if x, y = b.root(x), b.root(y); x>>1 == y>>1 {
+		return x != y
+	}
+	low, high := min(x, y), max(x, y)
+	b.ofLoop[high>>1] = low ^ high&1 ^ 1
+	return true
+}
+
+// root follows the links, and halves the path on its way.
+func (b *Block) root(l link) link {
+	for {
+		parent := b.ofLoop[l>>1]
+		if parent>>1 == l>>1 {
+			return l
+		}
+		grandparent := b.ofLoop[parent>>1] ^ parent&1
+		b.ofLoop[l>>1], l = grandparent, grandparent^l&1
+	}
+}
+
+// number needs one pass, since every link leads to a lower loop.
+func (b *Block) number() {
+	b.Surfaces = b.Surfaces[:0]
+	for k, parent := range b.ofLoop {
+		if int(parent>>1) == k {
+			b.ofLoop[k], b.Surfaces = link(2*len(b.Surfaces)), append(b.Surfaces, Surface{First: b.Loops[k], Orientable: true})
+		} else {
+			b.ofLoop[k] = b.ofLoop[parent>>1] ^ parent&1
+		}
+		surface := &b.Surfaces[b.ofLoop[k]>>1]
+		surface.Orientable = surface.Orientable && !b.traits[k].twisted
+		surface.Border = surface.Border || b.traits[k].border
+	}
+}
