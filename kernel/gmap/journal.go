@@ -141,6 +141,9 @@ func (m *Map) mustBeAt(s state) {
 // IsEmpty reports whether the edit wrote nothing.
 func (c *Change) IsEmpty() bool { return c.before.revision == c.after.revision }
 
+// Revisions returns those of the map before the edit and after it.
+func (c *Change) Revisions() (before, after Revision) { return c.before.revision, c.after.revision }
+
 // Created returns the range first ≤ d < end of the darts that the edit made.
 // It may have deleted some of them again.
 func (c *Change) Created() (first, end Dart) { return c.before.end, c.after.end }

@@ -39,6 +39,17 @@ func ShellsOf(m *gmap.Map, darts iter.Seq[gmap.Dart]) iter.Seq[Shell] {
 	}
 }
 
+// Enclosed returns the sum of the volumes of the shells of some darts.
+func Enclosed(m *gmap.Map, darts []gmap.Dart) (volume float64) {
+	s := shellSurvey{m: m}
+	for _, d := range darts {
+		if !s.colours.Coloured.Has(d) {
+			volume += s.measure(d).Volume
+		}
+	}
+	return volume
+}
+
 // ShellOf measures the shell of d.
 func ShellOf(m *gmap.Map, d gmap.Dart) Shell { return (&shellSurvey{m: m}).measure(d) }
 
