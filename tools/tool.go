@@ -7,6 +7,7 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+	"sync/atomic"
 
 	"brin/kernel/gmap"
 )
@@ -75,9 +76,12 @@ const (
 	GroupSplit
 	GroupEdit
 	GroupEmbed
+	GroupBoolean
+	GroupLens
+	GroupRule
 )
 
-var groupNames = [...]string{"Create", "Move", "Sew", "Extrude", "Chamfer", "Split", "Edit", "Embed"}
+var groupNames = [...]string{"Create", "Move", "Sew", "Extrude", "Chamfer", "Split", "Edit", "Embed", "Boolean", "Lens", "Rules"}
 
 func (g Group) String() string { return groupNames[g] }
 
@@ -91,6 +95,9 @@ func (t *Tool) Summary() string {
 
 var registry []*Tool
 
+// userTools are users' rules, which come and go. They belong to the last group.
+var userTools atomic.Pointer[[]*Tool]
+
 // register is called from the init function of the file that declares a tool.
 func register(tool Tool) {
 	if Find(tool.Name) != nil {
@@ -101,12 +108,19 @@ func register(tool Tool) {
 }
 
 // All returns the tools, by group and then by title.
-func All() []*Tool { return slices.Clone(registry) }
+func All() []*Tool {
+	if users := userTools.Load(); users != nil {
+		return slices.Concat(registry, *users)
+	}
+	return slices.Clone(registry)
+}
 
 // Find returns the tool with the given script name, or nil.
 func Find(name string) *Tool {
-	if k := slices.IndexFunc(registry, func(t *Tool) bool { return t.Name == name }); k >= 0 {
-		return registry[k]
+	for _, tool := range All() {
+		if tool.Name == name {
+			return tool
+		}
 	}
 	return nil
 }

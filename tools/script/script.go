@@ -7,7 +7,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"maps"
 
 	"go.starlark.net/lib/json"
 	"go.starlark.net/lib/math"
@@ -36,11 +35,16 @@ var dialect = &syntax.FileOptions{Set: true, While: true, TopLevelControl: true,
 func (in *Interpreter) Run(ctx context.Context, name, source string) error {
 	in.ctx = ctx
 	if in.globals == nil {
-		in.globals = starlark.StringDict{"math": math.Module, "json": json.Module}
-		maps.Copy(in.globals, in.builtins())
+		in.globals = starlark.StringDict{"math": math.Module, "json": json.Module, "range": boundedRange}
+	}
+	// Users' rules may have come or changed since the last run.
+	for name, builtin := range in.builtins() {
+		if old, isBuiltin := in.globals[name].(*starlark.Builtin); !in.globals.Has(name) || isBuiltin && old.Name() == name {
+			in.globals[name] = builtin
+		}
 	}
 	thread := &starlark.Thread{Print: func(_ *starlark.Thread, line string) { in.print(in.Output, line) }}
-	defer context.AfterFunc(ctx, func() { thread.Cancel("cancelled") })()
+	defer guard(ctx, thread, maxSteps)()
 	file, err := dialect.Parse(name, source, 0)
 	if err != nil {
 		return err
