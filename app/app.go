@@ -51,6 +51,7 @@ func Main(args []string, stdout, stderr io.Writer) (code int) {
 		accepted = err == nil
 		return err
 	}
+	opensWindow(root)
 	for _, command := range commands {
 		root.AddCommand(command())
 	}

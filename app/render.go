@@ -1,0 +1,142 @@
+package app
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+	"gonum.org/v1/gonum/spatial/r2"
+
+	"brin/internal/fileio"
+	"brin/kernel/format"
+	"brin/kernel/gmap"
+	"brin/render"
+)
+
+func init() { commands = append(commands, renderCommand) }
+
+// figureFlags are the flags of render that describe the view.
+type figureFlags struct {
+	width, height           int
+	view, shading, theme    string
+	yaw, pitch, scale, fold float64
+	explode                 render.Explosion
+	darts, numbers          bool
+	diagram, transparent    bool
+}
+
+func renderCommand() *cobra.Command {
+	var flags figureFlags
+	var options format.Options
+	var output string
+	command := &cobra.Command{
+		Use:     "render FILE -o OUT",
+		Short:   "Draw a map as a figure",
+		Long:    "Draws a map as a figure: .png, .svg or .tex (TikZ). No display is needed.\nA map without coordinates is drawn as a diagram, with its darts.",
+		Example: "  brin render cube.off -o cube.png --darts --explode-faces 0.3\n  brin render exercise.txt -o surface.svg --fold 1",
+		Args:    cobra.ExactArgs(1),
+		RunE: func(command *cobra.Command, args []string) error {
+			kind, err := render.FindFigureFormat(filepath.Ext(output))
+			if err = cmp.Or(err, flags.check()); err != nil {
+				return wrongCall{err}
+			}
+			m, err := readMap(command, args[0], options)
+			if err != nil {
+				return err
+			}
+			scene := render.NewScene(m, flags.diagram || flags.fold > 0)
+			if err := scene.Fold(command.Context(), flags.fold); err != nil {
+				return fmt.Errorf("%s: %w", args[0], err)
+			}
+			figure := flags.figure(scene, command.Flags().Changed)
+			return fileio.Replace(output, func(to io.Writer) error { return kind.Write(to, figure) })
+		},
+	}
+	set := command.Flags()
+	set.StringVarP(&output, "output", "o", "", "the `file` to write")
+	set.IntVar(&flags.width, "width", 1200, "in pixels")
+	set.IntVar(&flags.height, "height", 900, "in pixels")
+	set.Float64Var(&flags.scale, "scale", 1.25, "size of lines and numbers")
+	set.StringVar(&flags.view, "view", "", "where to look from: "+strings.Join(viewpointNames(), ", ")+" (default: top if the map is flat, else corner)")
+	set.Float64Var(&flags.yaw, "yaw", 0, "turn the view about z by some degrees")
+	set.Float64Var(&flags.pitch, "pitch", 0, "raise the view by some degrees")
+	set.StringVar(&flags.shading, "shading", "shaded", strings.Join(shadingNames(), ", "))
+	set.StringVar(&flags.theme, "theme", "light", "light or dark")
+	set.BoolVar(&flags.transparent, "transparent", false, "leave the background out")
+	set.BoolVar(&flags.darts, "darts", false, "show the darts and their links (default: in a diagram)")
+	set.BoolVar(&flags.numbers, "numbers", true, "number the darts")
+	set.BoolVar(&flags.diagram, "diagram", false, "lay the faces flat, whatever their coordinates")
+	set.Float64Var(&flags.fold, "fold", 0, "bend the diagram into its surface, from 0 to 1")
+	set.Float64Var(&flags.explode.Edges, "explode-edges", 0, "from 0 to 1")
+	set.Float64Var(&flags.explode.Faces, "explode-faces", 0, "from 0 to 1")
+	set.Float64Var(&flags.explode.Volumes, "explode-volumes", 0, "from 0 to 1")
+	addReadFlags(command, &options)
+	_ = command.MarkFlagRequired("output") // fails only for a flag that is not declared
+	return command
+}
+
+func viewpointNames() (names []string) {
+	for _, viewpoint := range render.Viewpoints() {
+		names = append(names, viewpoint.Name)
+	}
+	return names
+}
+
+func shadingNames() []string {
+	return []string{render.Shaded.String(), render.SeeThrough.String(), render.Wire.String()}
+}
+
+func (f *figureFlags) check() error {
+	const mostPixels = 8000
+	within := func(name string, value, low, high float64) error {
+		if !(low <= value && value <= high) {
+			return fmt.Errorf("--%s is %g, but must be from %g to %g", name, value, low, high)
+		}
+		return nil
+	}
+	oneOf := func(name, value string, choices ...string) error {
+		if !slices.Contains(choices, value) {
+			return fmt.Errorf("--%s is %q, but must be one of: %s", name, value, strings.Join(choices, ", "))
+		}
+		return nil
+	}
+	return cmp.Or(
+		within("width", float64(f.width), 16, mostPixels), within("height", float64(f.height), 16, mostPixels),
+		within("scale", f.scale, 0.25, 16), within("yaw", f.yaw, -360, 360), within("pitch", f.pitch, -180, 180),
+		within("explode-edges", f.explode.Edges, 0, 1), within("explode-faces", f.explode.Faces, 0, 1),
+		within("fold", f.fold, 0, 1), within("explode-volumes", f.explode.Volumes, 0, 1),
+		oneOf("view", cmp.Or(f.view, render.Corner.Name), viewpointNames()...),
+		oneOf("shading", f.shading, shadingNames()...), oneOf("theme", f.theme, render.Light.Name, render.Dark.Name),
+	)
+}
+
+func (f *figureFlags) figure(scene *render.Scene, given func(flag string) bool) render.Figure {
+	style := render.NewStyle(render.Light)
+	scene.Update(&style)
+	background := gmap.Color{R: 255, G: 255, B: 255, A: 255}
+	if f.theme == render.Dark.Name {
+		style.Theme, background = render.Dark, render.Dark.Ground
+	}
+	if f.transparent {
+		background = gmap.Color{}
+	}
+	style.Scale, style.Numbers, style.Shading = f.scale, f.numbers, render.Shading(slices.Index(shadingNames(), f.shading))
+	scene.ShowDarts(&style, f.darts || !given("darts") && scene.IsDiagram())
+	if !given("explode-volumes") {
+		f.explode.Volumes = style.Explode.Volumes
+	}
+	style.Explode = f.explode
+
+	camera, size := scene.SuitedCamera(), r2.Vec{X: float64(f.width), Y: float64(f.height)}
+	if k := slices.Index(viewpointNames(), f.view); k >= 0 {
+		camera.LookFrom(render.Viewpoints()[k])
+	}
+	camera.Orbit(f.yaw, f.pitch)
+	camera.Frame(scene.Bounds(), size)
+	view := camera.View(size)
+	return render.Figure{Scene: scene, View: &view, Style: &style, Background: background}
+}

@@ -1,0 +1,113 @@
+//go:build cgo
+
+package ui
+
+import (
+	"bufio"
+	"encoding/json"
+	"fmt"
+	"os"
+	"sync/atomic"
+	"testing"
+
+	"github.com/AllenDang/cimgui-go/imgui"
+	"github.com/go-gl/glfw/v3.3/glfw"
+	"gonum.org/v1/gonum/spatial/r2"
+
+	"brin/kernel/gmap"
+	"brin/render"
+	"brin/tools"
+	"brin/ui/internal/editor"
+	"brin/ui/internal/panel"
+	"brin/ui/internal/widget"
+)
+
+// childVariable holds the options with which the test program becomes the window.
+const childVariable = "BRIN_TEST_WINDOW"
+
+func TestMain(m *testing.M) {
+	if options := os.Getenv(childVariable); options != "" {
+		if err := runChild(options); err != nil {
+			fmt.Fprintln(os.Stderr, err)
+			os.Exit(1)
+		}
+		return
+	}
+	m.Run()
+}
+
+// A sight is what the window shows once it has come to rest.
+type sight struct {
+	// Controls has the place of each named control and each text, in drawing order.
+	Controls []control
+	Title    string
+	Status   editor.Status
+	Surfaces string
+	Selected tools.Selection
+	Current  gmap.Dart
+	Tool     string // in hand
+	Steps    []string
+	Labels   []render.Label
+	Camera   render.Camera
+	Size     r2.Vec
+}
+
+type control struct {
+	Name string
+	Box  r2.Box
+}
+
+// runChild is the real window. For each line on its input, it prints a sight.
+func runChild(encoded string) error {
+	var options Options
+	if err := json.Unmarshal([]byte(encoded), &options); err != nil {
+		return err
+	}
+	var controls []control
+	var frame int32
+	widget.Observe = func(name string, low, high imgui.Vec2) {
+		if frame != imgui.FrameCount() {
+			frame, controls = imgui.FrameCount(), nil
+		}
+		box := r2.Box{Min: r2.Vec{X: float64(low.X), Y: float64(low.Y)}, Max: r2.Vec{X: float64(high.X), Y: float64(high.Y)}}
+		controls = append(controls, control{name, box})
+	}
+	var asked atomic.Bool
+	listening, heard := false, false
+	return run(options, func(w *panel.Window) {
+		if !listening {
+			listening = true
+			imgui.CurrentIO().SetMouseDoubleClickTime(1.5) // frames are slow on a loaded machine
+			go listen(&asked)
+		}
+		// Input that was sent before the question has been drawn by the second rest after it.
+		if heard && !w.Status().Stale {
+			heard = false
+			_ = json.NewEncoder(os.Stdout).Encode(look(w, controls))
+		} else if heard = heard || asked.Swap(false); heard {
+			glfw.PostEmptyEvent()
+		}
+	})
+}
+
+func listen(asked *atomic.Bool) {
+	for lines := bufio.NewScanner(os.Stdin); lines.Scan(); {
+		asked.Store(true)
+		glfw.PostEmptyEvent()
+	}
+	os.Exit(0) // the test is gone
+}
+
+func look(w *panel.Window, controls []control) sight {
+	s := sight{
+		Controls: controls, Title: w.Title(), Status: w.Status(), Surfaces: w.Status().SurfaceNames(),
+		Selected: w.Selection(), Current: w.Current(), Labels: w.Labels(), Camera: w.Camera, Size: w.Size,
+	}
+	if session := w.Session(); session != nil {
+		s.Tool = session.Call.Tool.Name
+	}
+	for _, step := range w.History().Steps[:w.History().Done] {
+		s.Steps = append(s.Steps, step.Title)
+	}
+	return s
+}

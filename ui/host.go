@@ -1,0 +1,132 @@
+//go:build cgo
+
+package ui
+
+import (
+	"cmp"
+	"image"
+	"io"
+	"log"
+	"sync"
+
+	"github.com/AllenDang/cimgui-go/imgui"
+	implglfw "github.com/AllenDang/cimgui-go/impl/glfw"
+	implgl "github.com/AllenDang/cimgui-go/impl/opengl3"
+	"github.com/go-gl/gl/v3.3-core/gl"
+	"github.com/go-gl/glfw/v3.3/glfw"
+
+	"brin/render"
+	"brin/render/opengl"
+	"brin/ui/internal/panel"
+	"brin/ui/internal/widget"
+)
+
+// host is the window system and the graphics card, as the panels see them.
+type host struct {
+	window            *glfw.Window
+	renderer          *opengl.Renderer
+	typed             []rune
+	scale, fixedScale float32
+	title             string
+
+	mutex  sync.Mutex // workers may wake the loop while it closes
+	closed bool
+}
+
+func (h *host) DrawScene(scene *render.Scene, view *render.View, style *render.Style, highlights []*render.Highlight) {
+	h.renderer.Draw(scene, view, style, highlights)
+}
+
+func (h *host) SceneTexture() imgui.TextureID { return imgui.TextureID(h.renderer.Texture()) }
+
+func (h *host) NewTexture(picture *image.RGBA) imgui.TextureID {
+	return imgui.TextureID(opengl.NewTexture(picture))
+}
+
+func (h *host) Typed() []rune {
+	typed := h.typed
+	h.typed = nil
+	return typed
+}
+
+func (h *host) Close() { h.window.SetShouldClose(true) }
+
+func (h *host) wake() {
+	h.mutex.Lock()
+	defer h.mutex.Unlock()
+	if !h.closed {
+		glfw.PostEmptyEvent()
+	}
+}
+
+func (h *host) close() {
+	h.mutex.Lock()
+	defer h.mutex.Unlock()
+	h.closed = true
+	implgl.Shutdown()
+	implglfw.Shutdown()
+	imgui.DestroyContext()
+	glfw.Terminate()
+}
+
+func silenceLog() (restore func()) {
+	was := log.Writer()
+	log.SetOutput(io.Discard)
+	return func() { log.SetOutput(was) }
+}
+
+// loop draws only while something changes, and sleeps otherwise.
+func (h *host) loop(w *panel.Window, onIdle func(*panel.Window)) {
+	const (
+		// Dear ImGui sizes and places some things a frame or two late.
+		settlingFrames = 3
+		tooltipDelay   = 0.5 // seconds
+		progressStep   = 0.1
+	)
+	for quiet := 0; !h.window.ShouldClose(); quiet++ {
+		switch {
+		case w.Busy():
+			glfw.WaitEventsTimeout(progressStep)
+			quiet = 0
+		case quiet == settlingFrames:
+			onIdle(w)
+			glfw.WaitEventsTimeout(tooltipDelay)
+		case quiet == 2*settlingFrames:
+			onIdle(w)
+			glfw.WaitEvents()
+			quiet = 0
+		default:
+			glfw.PollEvents()
+		}
+		if imgui.CurrentContext().InputEventsQueue().Size > 0 {
+			quiet = 0
+		}
+		h.drawFrame(w)
+	}
+}
+
+func (h *host) drawFrame(w *panel.Window) {
+	// Where the system scales windows itself, as macOS does, the units stay points.
+	width, height := h.window.GetFramebufferSize()
+	units, _ := h.window.GetSize()
+	screenScale, _ := h.window.GetContentScale()
+	if scale := cmp.Or(h.fixedScale, screenScale*float32(max(1, units))/float32(max(1, width))); scale != h.scale {
+		h.scale = scale
+		widget.SetScale(scale)
+	}
+	implgl.NewFrame()
+	implglfw.NewFrame()
+	imgui.NewFrame()
+	w.Draw()
+	imgui.Render()
+	gl.Viewport(0, 0, int32(width), int32(height))
+	background := widget.Vec4(widget.Colors.Bar)
+	gl.ClearColor(background.X, background.Y, background.Z, 1)
+	gl.Clear(gl.COLOR_BUFFER_BIT)
+	implgl.RenderDrawData(imgui.CurrentDrawData())
+	h.window.SwapBuffers()
+	if title := w.Title(); title != h.title {
+		h.title = title
+		h.window.SetTitle(title)
+	}
+}

@@ -1,0 +1,205 @@
+package editor
+
+import (
+	"context"
+	"errors"
+	"io/fs"
+	"path/filepath"
+	"strings"
+
+	"brin/assets"
+	"brin/kernel/format"
+	"brin/kernel/gmap"
+	"brin/render"
+	"brin/tools"
+	"brin/tools/script"
+)
+
+// NativeEnding is that of the one format that loses nothing.
+const NativeEnding = ".brin"
+
+// file is where the document came from, and whether it has changed since.
+type file struct {
+	path     string // empty for a new document and for an example
+	title    string
+	saved    mapState
+	modified bool
+}
+
+// Name returns what the window calls the document.
+func (e *Editor) Name() string {
+	if e.file.title == "" {
+		return "Untitled"
+	}
+	return e.file.title
+}
+
+// Path returns the file that the document was read from or saved to, if any.
+func (e *Editor) Path() string { return e.file.path }
+
+// Opened counts the documents that have been opened or begun.
+func (e *Editor) Opened() int { return e.opened }
+
+// Modified reports whether closing the document would lose work.
+func (e *Editor) Modified() bool { return e.file.modified }
+
+// IsNative reports whether a path names a file in brin's own format.
+func IsNative(path string) bool { return strings.EqualFold(filepath.Ext(path), NativeEnding) }
+
+// A loader makes the document that is to be opened.
+type loader func(ctx context.Context) (*tools.Document, []format.Warning, error)
+
+// load replaces the document. If loading fails, the open one stays as it is.
+func (e *Editor) load(f file, load loader, then func(error)) {
+	e.Do(e.Dismiss)
+	e.Run("Opening "+f.title, func(ctx context.Context, _ *tools.Document) func() {
+		document, warnings, err := load(ctx)
+		if err = errors.Join(err, ctx.Err()); err != nil {
+			return func() {
+				e.Fail(err)
+				then(err)
+			}
+		}
+		scene := render.NewScene(document.Map(), false)
+		return func() {
+			e.adopt(document, scene, f)
+			e.warn(warnings)
+			then(nil)
+		}
+	})
+}
+
+func (e *Editor) warn(warnings []format.Warning) {
+	for _, warning := range warnings {
+		e.Tell(Notice{Warning, warning.Text, warning.Darts})
+	}
+}
+
+// NewDocument starts from an empty map.
+func (e *Editor) NewDocument(dimension int) {
+	e.load(file{}, func(context.Context) (*tools.Document, []format.Warning, error) {
+		return tools.NewDocument(gmap.New(dimension)), nil, nil
+	}, func(error) {})
+}
+
+func documentOf(m *gmap.Map, warnings []format.Warning, err error) (*tools.Document, []format.Warning, error) {
+	return tools.NewDocument(m), warnings, err
+}
+
+func readDocument(_ context.Context, path string) (*tools.Document, []format.Warning, error) {
+	return documentOf(format.ReadFile(path, format.Options{}))
+}
+
+func writeDocument(document *tools.Document, path string) ([]format.Warning, error) {
+	return format.WriteFile(path, document.Map())
+}
+
+func absolute(path string) string {
+	if full, err := filepath.Abs(path); err == nil {
+		return full
+	}
+	return path
+}
+
+// OpenFiles opens the first file, and adds the others to it.
+func (e *Editor) OpenFiles(paths ...string) {
+	path := absolute(paths[0])
+	e.load(file{path: path, title: filepath.Base(path)}, func(ctx context.Context) (*tools.Document, []format.Warning, error) {
+		return readDocument(ctx, paths[0])
+	}, func(err error) {
+		if errors.Is(err, fs.ErrNotExist) {
+			e.Settings.forget(path)
+		}
+		if err == nil {
+			e.Settings.remember(path)
+			for _, other := range paths[1:] {
+				e.Import(other)
+			}
+		}
+	})
+}
+
+// OpenMap opens a map that has no file, under a title.
+func (e *Editor) OpenMap(title string, m *gmap.Map) {
+	e.load(file{title: title}, func(context.Context) (*tools.Document, []format.Warning, error) {
+		return tools.NewDocument(m), nil, nil
+	}, func(error) {})
+}
+
+// OpenText opens a table or a mesh from the clipboard.
+func (e *Editor) OpenText(text string) {
+	e.load(file{title: "Pasted"}, func(context.Context) (*tools.Document, []format.Warning, error) {
+		return documentOf(format.Read("the clipboard", []byte(text), format.Options{}))
+	}, func(error) {})
+}
+
+// OpenExample opens one of the built-in examples.
+func (e *Editor) OpenExample(example assets.Example) {
+	e.load(file{title: example.Title}, func(ctx context.Context) (*tools.Document, []format.Warning, error) {
+		document, err := LoadExample(ctx, example)
+		return document, nil, err
+	}, func(err error) {
+		if err == nil && example.ShowsDarts && !e.Style.Darts {
+			e.ToggleDarts()
+		}
+	})
+}
+
+// LoadExample returns the document of an example. That of a script has its steps.
+func LoadExample(ctx context.Context, example assets.Example) (*tools.Document, error) {
+	if filepath.Ext(example.File) != ".star" {
+		document, _, err := documentOf(format.Read(example.File, []byte(example.Source), format.Options{}))
+		return document, err
+	}
+	interpreter := script.Interpreter{Document: tools.NewDocument(gmap.New(3))}
+	return interpreter.Document, interpreter.Run(ctx, example.File, example.Source)
+}
+
+// Import adds a file to the document, as one step.
+func (e *Editor) Import(path string) {
+	e.Conclude()
+	e.Run("Reading "+filepath.Base(path), func(ctx context.Context, document *tools.Document) func() {
+		wasEmpty := document.Map().Len() == 0
+		_, warnings, err := document.Read(ctx, path, format.Options{})
+		return func() {
+			if err != nil {
+				e.Fail(err)
+				return
+			}
+			e.warn(warnings)
+			if e.reframe = true; wasEmpty {
+				e.suitView()
+			}
+		}
+	})
+}
+
+// Save writes the document as it is shown, in the format of the path's ending,
+// and then calls then if that is not nil. Only the native format makes the file
+// the document's own; any other is an export.
+func (e *Editor) Save(path string, then func()) {
+	e.Apply()
+	e.Cancel()
+	e.Do(e.Dismiss)
+	path = absolute(path)
+	e.Run("Saving", func(_ context.Context, document *tools.Document) func() {
+		warnings, err := writeDocument(document, path)
+		return func() {
+			if err != nil {
+				e.Fail(err)
+				return
+			}
+			e.warn(warnings)
+			if !IsNative(path) {
+				e.Tell(Notice{Text: "Exported " + filepath.Base(path) + "."})
+				return
+			}
+			e.file = file{path: path, title: filepath.Base(path), saved: e.state()}
+			e.Settings.remember(path)
+			e.Tell(Notice{Text: "Saved " + e.file.title + "."})
+			if then != nil {
+				then()
+			}
+		}
+	})
+}

@@ -1,0 +1,266 @@
+package editor
+
+import (
+	"math"
+	"strconv"
+
+	"gonum.org/v1/gonum/spatial/r2"
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"brin/kernel/geom"
+	"brin/kernel/gmap"
+	"brin/render"
+	"brin/tools"
+)
+
+// handleLength is the length of an arrow and the radius of a ring, in points.
+const handleLength = 78
+
+type handleShape int
+
+const (
+	arrow handleShape = iota
+	block             // an arrow that ends in a square
+	ring
+	knob
+)
+
+// A handle is something in the viewport that sets a tool's value when dragged.
+type handle struct {
+	shape        handleShape
+	origin, axis r3.Vec
+	color        gmap.Color
+	// set is given the whole drag each time, and works from the values that
+	// there were when the handle was made.
+	set func(m motion)
+	// session is the one to start, if the handle is a gizmo's.
+	session *Session
+}
+
+// A motion is a drag, from where the button was pressed to where the pointer is.
+type motion struct {
+	view     *render.View
+	from, to r2.Vec
+	snap     bool
+}
+
+func axisVector(axis int, length float64) r3.Vec {
+	var v [3]float64
+	v[axis] = length
+	return r3.Vec{X: v[0], Y: v[1], Z: v[2]}
+}
+
+// roundTo rounds to a multiple of step, and to the number that a person would
+// have typed for it: 0.3 and not 0.30000000000000004.
+func roundTo(x, step float64) float64 {
+	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(math.Round(x/step)*step, 'g', 13, 64), 64)
+	if rounded == 0 {
+		return 0 // and not -0
+	}
+	return rounded
+}
+
+// length rounds to the grid, or else to about a pixel.
+func (m motion) length(x float64) float64 {
+	if m.snap {
+		return roundTo(x, m.view.Grid().Step)
+	}
+	return roundTo(x, m.view.Grid().Step/100)
+}
+
+func (m motion) rounded(x, snapped, fine float64) float64 {
+	if m.snap {
+		return roundTo(x, snapped)
+	}
+	return roundTo(x, fine)
+}
+
+// along returns how far the pointer has moved along a unit axis. An axis that
+// points at the viewer is dragged by moving up or to the right.
+func (m motion) along(origin, axis r3.Vec) float64 {
+	start, depth := m.view.Project(origin)
+	size, moved := m.view.PixelSize(depth), r2.Sub(m.to, m.from)
+	end, _ := m.view.Project(r3.Add(origin, r3.Scale(size, axis)))
+	onScreen := r2.Sub(end, start)
+	if r2.Norm(onScreen) < 0.2 {
+		return (moved.X - moved.Y) * size
+	}
+	return r2.Dot(moved, onScreen) / r2.Norm2(onScreen) * size
+}
+
+// across returns how far the pointer has moved in the plane of the screen.
+func (m motion) across(origin r3.Vec) r3.Vec {
+	depth := m.view.Depth(origin)
+	return r3.Sub(m.view.Unproject(m.to, depth), m.view.Unproject(m.from, depth))
+}
+
+// around returns the degrees that the pointer has turned about an axis.
+func (m motion) around(origin, axis r3.Vec) float64 {
+	plane := geom.Plane{Point: origin, Normal: axis}
+	if facing := r3.Dot(axis, m.view.Forward); math.Abs(facing) < 0.15 {
+		// Seen edge on, the ring is turned as a wheel is pushed.
+		push := geom.Unit(r3.Cross(m.view.Forward, axis))
+		return m.along(origin, push) / m.view.PixelSize(m.view.Depth(origin))
+	}
+	from, _ := m.view.Ray(m.from).Meet(plane)
+	to, _ := m.view.Ray(m.to).Meet(plane)
+	from, to = r3.Sub(from, origin), r3.Sub(to, origin)
+	return math.Atan2(r3.Dot(axis, r3.Cross(from, to)), r3.Dot(from, to)) * 180 / math.Pi
+}
+
+// vectorHandles move a vector, drawn from base, along each axis and freely.
+func (e *Editor) vectorHandles(base r3.Vec, vector *tools.Vector) []*handle {
+	start := vector.V
+	origin := r3.Add(base, start)
+	handles := []*handle{e.knobHandle(base, vector)}
+	for axis, color := range e.Style.Theme.Axis {
+		unit := axisVector(axis, 1)
+		handles = append(handles, &handle{shape: arrow, origin: origin, axis: unit, color: color, set: func(m motion) {
+			was := geom.Coordinate(start, axis)
+			vector.V = r3.Add(r3.Sub(start, axisVector(axis, was)), axisVector(axis, m.length(was+m.along(origin, unit))))
+		}})
+	}
+	return handles
+}
+
+func (e *Editor) knobHandle(base r3.Vec, vector *tools.Vector) *handle {
+	start := vector.V
+	origin := r3.Add(base, start)
+	return &handle{shape: knob, origin: origin, axis: start, color: e.Style.Theme.Text, set: func(m motion) {
+		p := r3.Add(start, m.across(origin))
+		vector.V = r3.Vec{X: m.length(p.X), Y: m.length(p.Y), Z: m.length(p.Z)}
+	}}
+}
+
+// mainHandle sets the first number of the tool in hand. Dragging anywhere in the
+// viewport works it.
+func (e *Editor) mainHandle() *handle {
+	s := e.session
+	number, _ := value[*tools.Number](s.Call)
+	if number == nil {
+		return nil
+	}
+	start, origin, axis := number.V, s.guide.Point, geom.Unit(s.guide.Drag)
+	h := &handle{shape: arrow, origin: origin, axis: axis, color: e.Style.Theme.Current}
+	if axis == (r3.Vec{}) {
+		origin, axis = s.center, e.View().Right
+	} else if number.Unit == tools.Length {
+		h.origin = r3.Add(origin, r3.Scale(start, axis))
+	}
+	scale := e.Style.Scale
+	h.set = func(m motion) {
+		switch points := (m.to.X - m.from.X) / scale; number.Unit {
+		case tools.Length:
+			number.V = m.length(start + m.along(origin, axis))
+		case tools.Degrees:
+			number.V = m.rounded(start+points/2, 15, 1)
+		default:
+			number.V = m.rounded(start+points/400, 0.05, 0.001)
+		}
+		number.V, s.typed = min(number.Max, max(number.Min, number.V)), ""
+	}
+	return h
+}
+
+// handles returns those of the tool in hand, or else those of the gizmo.
+func (e *Editor) handles() []*handle {
+	s := e.session
+	if s == nil {
+		return e.gizmoHandles()
+	}
+	if !s.Ready || s.transient {
+		return nil
+	}
+	var handles []*handle
+	if h := e.mainHandle(); h != nil && h.axis != (r3.Vec{}) {
+		handles = append(handles, h)
+	}
+	// The two handles of a curve hang from the two ends of its edge.
+	if near, far := named[*tools.Vector](s.Call, "handle"), named[*tools.Vector](s.Call, "far_handle"); near != nil && far != nil {
+		return append(handles, e.knobHandle(s.ends[0], near), e.knobHandle(s.ends[1], far))
+	}
+	for _, param := range s.Call.Params {
+		switch vector, _ := param.Value.(*tools.Vector); {
+		case vector == nil || len(handles) > 0:
+		case vector.Role == tools.Position:
+			handles = e.vectorHandles(r3.Vec{}, vector)
+		case vector.Role == tools.Offset:
+			handles = e.vectorHandles(s.center, vector)
+		}
+	}
+	return handles
+}
+
+// outline returns the handle as a line on screen.
+func (h *handle) outline(view *render.View, scale float64) (line []r2.Vec) {
+	start, depth := view.Project(h.origin)
+	if depth < view.Near() {
+		return nil
+	}
+	length := handleLength * scale * view.PixelSize(depth)
+	at := func(offset r3.Vec) r2.Vec {
+		pixel, _ := view.Project(r3.Add(h.origin, r3.Scale(length, offset)))
+		return pixel
+	}
+	switch h.shape {
+	case knob:
+		return []r2.Vec{start, start}
+	case ring:
+		const steps = 48
+		u, v := geom.Basis(h.axis)
+		for step := range steps + 1 {
+			sin, cos := math.Sincos(2 * math.Pi * float64(step) / steps)
+			line = append(line, at(r3.Add(r3.Scale(cos, u), r3.Scale(sin, v))))
+		}
+		return line
+	}
+	if line = []r2.Vec{at(r3.Scale(0.16, h.axis)), at(h.axis)}; r2.Norm(r2.Sub(line[1], start)) < handleLength*scale/6 {
+		return nil // it points at the viewer
+	}
+	return line
+}
+
+// handleAt returns the handle under a pixel, or nil.
+func (e *Editor) handleAt(pixel r2.Vec) (nearest *handle) {
+	view, least := e.View(), 9*e.Style.Scale
+	for _, h := range e.handles() {
+		line := h.outline(view, e.Style.Scale)
+		for k := 1; k < len(line); k++ {
+			if distance := render.DistanceToSegment(pixel, line[k-1], line[k]); distance < least {
+				nearest, least = h, distance
+			}
+		}
+	}
+	return nearest
+}
+
+type handleDrag struct {
+	*handle
+	session *Session
+	view    *render.View
+}
+
+func (e *Editor) beginHandleDrag(h *handle) drag {
+	if h.session != nil && e.session == nil && !e.Busy() {
+		e.startGizmo(h.session)
+	}
+	return handleDrag{h, e.session, e.View()}
+}
+
+func (d handleDrag) move(e *Editor, _, to Pointer) {
+	if d.session != nil && d.session == e.session {
+		d.set(motion{d.view, e.pointer.pressed.At, to.At, e.Snap != to.Ctrl})
+		d.session.Changed()
+	}
+}
+
+func (d handleDrag) release(e *Editor, _ Pointer) {
+	if s := d.session; s != nil && s.transient {
+		e.Conclude()
+		e.Do(func() {
+			if s.Notice.Level == Failure {
+				e.Tell(s.Notice)
+			}
+		})
+	}
+}

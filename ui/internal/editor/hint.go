@@ -1,0 +1,39 @@
+package editor
+
+import "brin/tools"
+
+// A Hint says what a button or a key does at the moment.
+type Hint struct{ Input, Effect string }
+
+// Hints returns the line under the viewport, the most useful first.
+func (e *Editor) Hints() []Hint {
+	camera := []Hint{{"Right drag", "orbit"}, {"Middle drag", "pan"}, {"Wheel", "zoom"}}
+	s, kind := e.Session(), e.selection.Kind.String()
+	switch {
+	case s == nil && e.Gizmo != NoGizmo && len(e.selection.Darts) > 0:
+		return append([]Hint{{"Drag a handle", [...]string{"", "move", "rotate", "scale"}[e.Gizmo]}, {"Ctrl", e.snapHint()}, {"Click", "select"}}, camera...)
+	case s == nil:
+		hints := []Hint{{"Click", "select " + kind}, {"Shift+click", "add"}, {"Drag", "box"}, {"Right click", "tools"}}
+		if e.Style.Darts && len(e.selection.Darts) > 0 {
+			hints[1] = Hint{"0 1 2 3", "follow α"}
+		}
+		return append(hints, camera...)
+	case !s.Ready:
+		return append([]Hint{{"Click", "pick " + s.Call.Wants()}, {"Esc", "cancel"}}, camera...)
+	}
+	if points, _ := value[*tools.Points](s.Call); points != nil {
+		return append([]Hint{{"Click", "add a point"}, {"Ctrl", "off the grid"}, {"Backspace", "remove"}, {"Enter", "finish"}, {"Esc", "cancel"}}, camera...)
+	}
+	hints := []Hint{{"Click or Enter", "apply"}, {"Esc", "cancel"}}
+	if number, name := value[*tools.Number](s.Call); number != nil {
+		hints = append([]Hint{{"Drag or type", name}, {"Ctrl", e.snapHint()}}, hints...)
+	}
+	return append(hints, camera...)
+}
+
+func (e *Editor) snapHint() string {
+	if e.Snap {
+		return "no snap"
+	}
+	return "snap"
+}

@@ -1,0 +1,201 @@
+package editor
+
+import (
+	"slices"
+
+	"brin/kernel/gmap"
+	"brin/kernel/selection"
+	"brin/render"
+	"brin/tools"
+)
+
+// Selection returns what is selected. Its kind is the selection mode.
+func (e *Editor) Selection() tools.Selection { return e.selection }
+
+// Current returns the dart that the keys walk and the inspector describes.
+func (e *Editor) Current() gmap.Dart { return e.current }
+
+// Hovered returns the dart under the pointer.
+func (e *Editor) Hovered() gmap.Dart { return e.hovered }
+
+// Hover highlights the cell of a dart as the pointer would.
+func (e *Editor) Hover(d gmap.Dart) { e.hovered = d }
+
+func part(kind tools.Kind) render.Part {
+	switch kind {
+	case tools.Vertex:
+		return render.VertexPart
+	case tools.Edge:
+		return render.EdgePart
+	case tools.Dart:
+		return render.DartPart
+	}
+	return render.FacePart
+}
+
+// setSelection keeps one shown dart for each cell.
+func (e *Editor) setSelection(s tools.Selection) {
+	shown := slices.DeleteFunc(slices.Clone(s.Darts), func(d gmap.Dart) bool { return !e.scene.Shows(d) })
+	if len(shown) > 1 {
+		shown = e.document.Map().Distinct(shown, s.Kind.Orbit())
+	}
+	e.selection = tools.Selection{Kind: s.Kind, Darts: shown}
+	e.Style.Vertices = s.Kind == tools.Vertex
+	if s.Kind == tools.Dart {
+		e.Style.Darts = true
+	}
+}
+
+// Select replaces the selection, and makes its last dart the current one.
+func (e *Editor) Select(s tools.Selection) {
+	if e.session != nil && e.session.Ready {
+		e.Conclude()
+	}
+	e.Do(func() {
+		e.setSelection(s)
+		if e.current = gmap.NoDart; len(s.Darts) > 0 {
+			e.current = s.Darts[len(s.Darts)-1]
+		}
+		if e.session != nil {
+			e.fit()
+		}
+	})
+}
+
+// SelectDarts replaces the selection by the cells of some darts, in the present mode.
+func (e *Editor) SelectDarts(darts ...gmap.Dart) {
+	e.Select(tools.Selection{Kind: e.selection.Kind, Darts: darts})
+}
+
+// Toggle adds the cell of d to the selection, or takes it out.
+func (e *Editor) Toggle(d gmap.Dart) {
+	var cell gmap.Set
+	e.document.Map().Visit(nil, d, e.selection.Kind.Orbit(), &cell)
+	darts := slices.DeleteFunc(slices.Clone(e.selection.Darts), cell.Has)
+	if len(darts) == len(e.selection.Darts) {
+		darts = append(darts, d)
+	}
+	e.SelectDarts(darts...)
+}
+
+// SetMode changes what a click selects. What is selected is converted, as in
+// Wings 3D: to the edges of the faces, or to the faces around the vertices.
+func (e *Editor) SetMode(kind tools.Kind) {
+	e.Conclude()
+	e.Do(func() {
+		m, darts, current := e.document.Map(), e.selection.Darts, e.current
+		if kind != tools.Dart && kind != e.selection.Kind {
+			darts = m.Expand(darts, e.selection.Kind.Orbit())
+		}
+		e.Select(tools.Selection{Kind: kind, Darts: darts})
+		e.current = current
+	})
+}
+
+// Walk moves the current dart along αi, and the selection with it.
+func (e *Editor) Walk(i int) {
+	e.Conclude()
+	e.Do(func() {
+		m := e.document.Map()
+		if !m.Has(e.current) {
+			for d := range m.Darts() {
+				e.SelectDarts(d)
+				break
+			}
+		} else {
+			e.SelectDarts(m.Alpha(i, e.current))
+		}
+		e.Style.Darts = true
+	})
+}
+
+// SelectAll selects every cell that is shown, or nothing if something is selected.
+func (e *Editor) SelectAll() {
+	if len(e.selection.Darts) > 0 {
+		e.SelectDarts()
+	} else {
+		e.SelectDarts(slices.Collect(e.document.Map().Darts())...)
+	}
+}
+
+// Invert selects the cells that are not selected.
+func (e *Editor) Invert() {
+	m := e.document.Map()
+	var selected gmap.Set
+	for _, d := range e.selection.Darts {
+		m.Visit(nil, d, e.selection.Kind.Orbit(), &selected)
+	}
+	e.SelectDarts(slices.DeleteFunc(slices.Collect(m.Darts()), selected.Has)...)
+}
+
+// CanExtend reports whether the selection is of cells of a valid map, which is
+// what growing it and finding its loops need.
+func (e *Editor) CanExtend() bool {
+	return e.Status().Valid && e.selection.Kind <= tools.Volume && len(e.selection.Darts) > 0
+}
+
+// Grow adds the neighbours of the selected cells.
+func (e *Editor) Grow() {
+	e.SelectDarts(selection.Grow(e.document.Map(), int(e.selection.Kind), e.selection.Darts)...)
+}
+
+// Shrink takes out the cells at the rim of the selection.
+func (e *Editor) Shrink() {
+	e.SelectDarts(selection.Shrink(e.document.Map(), int(e.selection.Kind), e.selection.Darts)...)
+}
+
+// SelectLoops extends each selected edge or face to its loop.
+func (e *Editor) SelectLoops() {
+	if e.selection.Kind == tools.Face {
+		e.extend(selection.FaceLoop)
+	} else {
+		e.extend(selection.EdgeLoop)
+	}
+}
+
+// SelectRings extends each selected edge to the edges opposite it.
+func (e *Editor) SelectRings() { e.extend(selection.EdgeRing) }
+
+func (e *Editor) extend(along func(*gmap.Map, gmap.Dart) []gmap.Dart) {
+	var darts []gmap.Dart
+	for _, d := range e.selection.Darts {
+		darts = append(darts, along(e.document.Map(), d)...)
+	}
+	e.SelectDarts(darts...)
+}
+
+// SelectBorder selects the rim of the selected faces or volumes, the free borders
+// through the selected edges, or else all free borders.
+func (e *Editor) SelectBorder() {
+	m, kind := e.document.Map(), e.selection.Kind
+	switch {
+	case e.CanExtend() && kind >= tools.Face:
+		e.Select(tools.Selection{Kind: kind - 1, Darts: selection.Border(m, int(kind), e.selection.Darts)})
+	case e.CanExtend() && kind == tools.Edge:
+		e.extend(selection.FreeBorder)
+	case m.Valid():
+		e.Select(tools.Selection{Kind: tools.Edge, Darts: selection.FreeBorders(m)})
+	}
+	if !e.Busy() && len(e.selection.Darts) == 0 {
+		e.Tell(Notice{Text: "There is no border here."})
+	}
+}
+
+// Fits reports whether a tool is worth offering for the selection: with nothing
+// selected, those that need nothing; otherwise those that can take it.
+func (e *Editor) Fits(tool *tools.Tool) bool {
+	call, count := tool.NewCall(), len(e.selection.Darts)
+	cells := call.Cells()
+	switch {
+	case tool.Group == tools.GroupLens: // its panel offers it
+		return false
+	case len(cells) == 0 || count == 0:
+		return len(cells) == count
+	case !call.Takes(e.selection.Kind):
+		return false
+	case cells[0].Kind == tools.Component || cells[0].Kind == tools.Volume:
+		// Many selected cells may lie in few of these.
+		return count >= len(cells)
+	}
+	return count == len(cells) || count > len(cells) && !cells[len(cells)-1].Single
+}

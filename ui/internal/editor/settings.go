@@ -1,0 +1,64 @@
+package editor
+
+import (
+	"encoding/json"
+	"os"
+	"path/filepath"
+	"slices"
+)
+
+const maxRecent = 8
+
+// Settings is what the window remembers from one run to the next.
+type Settings struct {
+	Recent []string `json:"recent"`
+	Light  bool     `json:"light"`
+	// Layout is the arrangement of the panels, in the words of Dear ImGui.
+	Layout string `json:"layout"`
+	// Panels holds the titles of those that the user has opened or closed.
+	Panels map[string]bool `json:"panels"`
+
+	path string
+}
+
+// LoadSettings reads the settings in a folder. They are a convenience, so if
+// they are missing or damaged the defaults do.
+func LoadSettings(folder string) *Settings {
+	s := &Settings{}
+	path := filepath.Join(folder, "settings.json")
+	if data, err := os.ReadFile(path); err != nil || json.Unmarshal(data, s) != nil {
+		*s = Settings{}
+	}
+	if s.Panels == nil {
+		s.Panels = make(map[string]bool)
+	}
+	if folder != "" {
+		s.path = path
+	}
+	return s
+}
+
+// Save writes the settings back.
+func (s *Settings) Save() error {
+	if s.path == "" {
+		return nil
+	}
+	data, err := json.MarshalIndent(s, "", "  ")
+	if err != nil {
+		return err
+	}
+	if err := os.MkdirAll(filepath.Dir(s.path), 0o755); err != nil {
+		return err
+	}
+	return os.WriteFile(s.path, data, 0o644)
+}
+
+func (s *Settings) remember(path string) {
+	s.forget(path)
+	s.Recent = slices.Insert(s.Recent, 0, path)
+	s.Recent = s.Recent[:min(maxRecent, len(s.Recent))]
+}
+
+func (s *Settings) forget(path string) {
+	s.Recent = slices.DeleteFunc(slices.Clone(s.Recent), func(other string) bool { return other == path })
+}

@@ -1,0 +1,125 @@
+//go:build cgo
+
+package panel
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/AllenDang/cimgui-go/imgui"
+
+	"brin/ui/internal/widget"
+)
+
+// A place is where a panel is docked at first.
+type place int
+
+const (
+	topLeft place = iota
+	bottomLeft
+	topRight
+	bottomRight
+	underViewport
+	placeCount
+)
+
+// A panelKind declares a panel. Each is registered by its own file.
+type panelKind struct {
+	title       string
+	place       place
+	rank        int // among the tabs of its place
+	openAtFirst bool
+	keys        string
+	create      func() content
+}
+
+// content is what a panel shows. It is drawn while the editor is busy too, when
+// the editor's Map is nil.
+type content interface{ draw(w *Window) }
+
+// A hider is content that must know when it is out of sight, to take its
+// highlights away.
+type hider interface{ hide(w *Window) }
+
+var panelKinds []panelKind
+
+type dockedPanel struct {
+	panelKind
+	content     content
+	open, raise bool
+	shown       bool
+}
+
+func (w *Window) sortPanels() {
+	slices.SortFunc(w.panels, func(a, b *dockedPanel) int {
+		return cmp.Or(cmp.Compare(a.place, b.place), cmp.Compare(a.rank, b.rank), cmp.Compare(a.title, b.title))
+	})
+}
+
+// showPanel opens a panel and brings its tab to the front.
+func (w *Window) showPanel(title string) {
+	for _, p := range w.panels {
+		if p.title == title {
+			p.open, p.raise = true, !p.shown
+		}
+	}
+}
+
+func (w *Window) drawDock(visible bool) {
+	id, flags := imgui.IDStr("dock"), imgui.DockNodeFlags(imgui.DockNodeFlagsNoCloseButton)
+	if !visible {
+		imgui.DockSpaceOverViewportV(id, imgui.MainViewport(), imgui.DockNodeFlagsKeepAliveOnly, imgui.NewEmptyWindowClass())
+		return
+	}
+	if w.resetLayout {
+		w.resetLayout = false
+		w.layOut(id)
+	}
+	imgui.DockSpaceOverViewportV(id, imgui.MainViewport(), flags, imgui.NewEmptyWindowClass())
+	for _, p := range w.panels {
+		wasShown := p.shown
+		if p.shown = false; p.open {
+			w.drawPanel(p)
+		}
+		if h, ok := p.content.(hider); ok && wasShown && !p.shown {
+			h.hide(w)
+		}
+	}
+	w.viewport.draw(w)
+}
+
+func (w *Window) drawPanel(p *dockedPanel) {
+	if p.raise {
+		p.raise = false
+		imgui.SetNextWindowFocus()
+	}
+	imgui.SetNextWindowSizeV(widget.Size(360, 420), imgui.CondFirstUseEver)
+	p.shown = imgui.BeginV(p.title, &p.open, imgui.WindowFlagsNoFocusOnAppearing|imgui.WindowFlagsNoCollapse)
+	widget.Name(p.title + " tab")
+	if p.shown {
+		p.content.draw(w)
+	}
+	imgui.End()
+}
+
+func (w *Window) layOut(root imgui.ID) {
+	size := imgui.MainViewport().WorkSize()
+	imgui.InternalDockBuilderRemoveNode(root)
+	imgui.InternalDockBuilderAddNodeV(root, imgui.DockNodeFlags(imgui.DockNodeFlagsDockSpace))
+	imgui.InternalDockBuilderSetNodeSize(root, size)
+	var nodes [placeCount]imgui.ID
+	middle := root
+	left, right := min(widget.Px(256), 0.25*size.X), min(widget.Px(300), 0.28*size.X)
+	imgui.InternalDockBuilderSplitNode(middle, imgui.DirLeft, left/size.X, &nodes[topLeft], &middle)
+	imgui.InternalDockBuilderSplitNode(middle, imgui.DirRight, right/(size.X-left), &nodes[topRight], &middle)
+	imgui.InternalDockBuilderSplitNode(middle, imgui.DirDown, 0.3, &nodes[underViewport], &middle)
+	imgui.InternalDockBuilderSplitNode(nodes[topLeft], imgui.DirDown, min(0.4, widget.Px(252)/size.Y), &nodes[bottomLeft], &nodes[topLeft])
+	imgui.InternalDockBuilderSplitNode(nodes[topRight], imgui.DirDown, 0.48, &nodes[bottomRight], &nodes[topRight])
+	imgui.InternalDockBuilderGetNode(middle).InternalSetLocalFlags(imgui.DockNodeFlags(
+		imgui.DockNodeFlagsNoTabBar | imgui.DockNodeFlagsCentralNode | imgui.DockNodeFlagsNoDockingOverMe))
+	imgui.InternalDockBuilderDockWindow(viewportTitle, middle)
+	for _, p := range w.panels {
+		imgui.InternalDockBuilderDockWindow(p.title, nodes[p.place])
+	}
+	imgui.InternalDockBuilderFinish(root)
+}

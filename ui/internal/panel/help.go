@@ -1,0 +1,61 @@
+//go:build cgo
+
+package panel
+
+import (
+	"github.com/AllenDang/cimgui-go/imgui"
+
+	"brin/ui/internal/editor"
+	"brin/ui/internal/widget"
+)
+
+// help lists what the mouse does, and every command that has keys.
+type help struct{}
+
+func (*help) size() (width, height float32) { return 900, 620 }
+
+var mouseHelp = []editor.Hint{
+	{Input: "Click", Effect: "Select; with Shift, add or take out"},
+	{Input: "Drag", Effect: "Select in a box; Shift adds, Ctrl takes out"},
+	{Input: "Click again", Effect: "In see-through or wire view, reach the face behind"},
+	{Input: "Right click", Effect: "The tools that fit the selection"},
+	{Input: "Right drag", Effect: "Orbit; so does Alt+drag"},
+	{Input: "Middle drag", Effect: "Pan; so does Shift+right drag"},
+	{Input: "Wheel", Effect: "Zoom to the pointer"},
+	{Input: "With a tool", Effect: "Drag or type to set its value; click or Enter applies; Esc cancels"},
+}
+
+func (*help) draw(w *Window) {
+	widget.Title(widget.FontSize+1, "Mouse and keys")
+	imgui.BeginChildStrV("lists", imgui.Vec2{Y: -imgui.FrameHeightWithSpacing()}, 0, 0)
+	imgui.PushStyleVarY(imgui.StyleVarItemSpacing, widget.Px(3))
+	widget.Heading("Mouse")
+	for _, hint := range mouseHelp {
+		widget.Pair(hint.Input, hint.Effect, widget.Px(104))
+	}
+	for _, menu := range w.menus() {
+		drawKeys(w, menu)
+	}
+	imgui.PopStyleVar()
+	imgui.EndChild()
+	if widget.Toggle("Close", true, widget.Px(100)) {
+		w.closeDialog()
+	}
+}
+
+func drawKeys(w *Window, menu string) {
+	const columns = 3
+	count, width := 0, imgui.ContentRegionAvail().X/columns
+	for _, c := range w.commands {
+		if c.menu != menu || c.keys == "" {
+			continue
+		}
+		if count == 0 {
+			widget.Heading(menu)
+		} else if count%columns > 0 {
+			imgui.SameLineV(float32(count%columns)*width, 0)
+		}
+		widget.Pair(c.keys, c.title, widget.Px(104))
+		count++
+	}
+}

@@ -1,0 +1,131 @@
+//go:build cgo
+
+package panel
+
+import (
+	"image"
+
+	"github.com/AllenDang/cimgui-go/imgui"
+
+	"brin/assets"
+	"brin/render"
+	"brin/ui/internal/editor"
+	"brin/ui/internal/widget"
+)
+
+// The size of an example's picture, in points.
+const thumbnailWidth, thumbnailHeight = 168, 108
+
+// startScreen fills the window until there is something to work on.
+type startScreen struct {
+	// wanted is true if the user asked for it; left, once they have gone past it.
+	wanted, left bool
+	opened       int // the editor's count of documents when it was last drawn
+	examples     []assets.Example
+	textures     []imgui.TextureID
+	pictures     chan *image.RGBA
+}
+
+func (w *Window) showsStart() bool {
+	if s := &w.start; w.Opened() != s.opened {
+		s.opened, s.wanted, s.left = w.Opened(), false, true
+	}
+	return w.start.wanted || !w.start.left && !w.hasModel()
+}
+
+// paint draws the examples one after the other, beside the window's thread.
+func (s *startScreen) paint(w *Window) {
+	s.examples = assets.Examples()
+	s.pictures = make(chan *image.RGBA, len(s.examples))
+	style := render.NewStyle(w.Style.Theme)
+	style.Scale = float64(widget.Px(imgui.CurrentIO().DisplayFramebufferScale().X))
+	go func(wake func()) {
+		for _, example := range s.examples {
+			s.pictures <- editor.Thumbnail(example, style, thumbnailWidth, thumbnailHeight)
+			wake()
+		}
+	}(w.Wake)
+}
+
+func (s *startScreen) draw(w *Window) {
+	if s.pictures == nil {
+		s.paint(w)
+	}
+	for len(s.pictures) > 0 {
+		s.textures = append(s.textures, w.host.NewTexture(<-s.pictures))
+	}
+	screen := imgui.MainViewport()
+	width := min(screen.WorkSize().X-widget.Px(48), widget.Px(1120))
+	imgui.SetNextWindowPos(screen.WorkPos())
+	imgui.SetNextWindowSize(screen.WorkSize())
+	imgui.PushStyleVarVec2(imgui.StyleVarWindowPadding, imgui.Vec2{X: (screen.WorkSize().X - width) / 2, Y: min(widget.Px(56), 0.05*screen.WorkSize().Y)})
+	imgui.PushStyleVarFloat(imgui.StyleVarWindowRounding, 0)
+	imgui.BeginV("##start", nil, imgui.WindowFlagsNoDecoration|imgui.WindowFlagsNoMove|imgui.WindowFlagsNoDocking|imgui.WindowFlagsNoSavedSettings)
+	imgui.PopStyleVarV(2)
+	defer imgui.End()
+	imgui.BeginChildStrV("begin", widget.Size(300, 0), 0, 0)
+	s.drawActions(w)
+	imgui.EndChild()
+	imgui.SameLineV(0, widget.Px(40))
+	imgui.BeginChildStr("examples")
+	widget.Heading("Examples")
+	for k, example := range s.examples {
+		if k > 0 {
+			widget.Flow(widget.Px(thumbnailWidth + 12))
+		}
+		s.drawCard(w, k, example)
+	}
+	imgui.EndChild()
+}
+
+func (s *startScreen) drawActions(w *Window) {
+	widget.Title(44, "brin")
+	widget.Wrapped(widget.Colors.Dim, "A 3D modeler on generalized maps. Model with it, and see every dart of what you made.")
+	imgui.Dummy(widget.Size(0, 10))
+	imgui.PushStyleVarY(imgui.StyleVarFramePadding, widget.Px(8))
+	if widget.Toggle("New model", true, -0.01) {
+		w.unlessUnsaved(w.newDocument)
+	}
+	if widget.Toggle("Open a file…", false, -0.01) {
+		w.askToOpen()
+	}
+	if widget.Toggle("Paste a dart table", false, -0.01) {
+		w.paste()
+	}
+	if s.left && widget.Toggle("Back to the model", false, -0.01) {
+		s.wanted = false
+	}
+	imgui.PopStyleVar()
+	widget.Wrapped(widget.Colors.Dim, "You can also drop a mesh or a dart table on this window.")
+	w.drawNoticeBox(widget.Px(290))
+	if len(w.Settings.Recent) > 0 {
+		widget.Heading("Recent files")
+		w.drawRecent(0)
+	}
+}
+
+func (s *startScreen) drawCard(w *Window, k int, example assets.Example) {
+	at, size, margin := imgui.CursorScreenPos(), widget.Size(thumbnailWidth+12, thumbnailHeight+88), widget.Size(6, 6)
+	if imgui.InvisibleButton(example.File, size) {
+		w.unlessUnsaved(func() { w.OpenExample(example) })
+	}
+	widget.Name(example.Title)
+	widget.Tip(editor.Capitalized(example.Description))
+	list, color := imgui.WindowDrawList(), widget.Colors.Field
+	if imgui.IsItemHovered() {
+		color = widget.Colors.Raised
+	}
+	list.AddRectFilledV(at, at.Add(size), widget.Packed(color), widget.Px(7), 0)
+	list.PushClipRectV(at, at.Add(size).Sub(widget.Size(4, 4)), true)
+	clip := imgui.Vec4{X: at.X, Y: at.Y, Z: at.X + size.X, W: at.Y + size.Y} // the binding takes no nil
+	at = at.Add(margin)
+	if k < len(s.textures) {
+		list.AddImageRoundedV(*imgui.NewTextureRefTextureID(s.textures[k]), at, at.Add(widget.Size(thumbnailWidth, thumbnailHeight)),
+			imgui.Vec2{}, imgui.Vec2{X: 1, Y: 1}, ^uint32(0), widget.Px(4), 0)
+	}
+	at = at.Add(widget.Size(2, thumbnailHeight+6))
+	list.AddTextFontPtr(widget.Bold, widget.Px(widget.FontSize-1), at, widget.Packed(widget.Colors.Text), example.Title)
+	list.AddTextFontPtrV(widget.Regular, widget.Px(13), at.Add(widget.Size(0, 19)), widget.Packed(widget.Colors.Dim),
+		editor.Capitalized(example.Description), widget.Px(thumbnailWidth-4), &clip)
+	list.PopClipRect()
+}

@@ -1,0 +1,197 @@
+//go:build cgo
+
+package panel
+
+import (
+	"fmt"
+
+	"github.com/AllenDang/cimgui-go/imgui"
+
+	"brin/kernel/format"
+	"brin/kernel/gmap"
+	"brin/render"
+	"brin/ui/internal/editor"
+	"brin/ui/internal/widget"
+)
+
+func init() {
+	panelKinds = append(panelKinds, panelKind{title: "α table", place: bottomRight, openAtFirst: true, create: func() content {
+		return &tablePanel{followed: gmap.NoDart, editing: entry{dart: gmap.NoDart}}
+	}})
+}
+
+// tablePanel is the α table, with a row for each dart. Only the rows on screen
+// are ever looked at.
+type tablePanel struct {
+	first    gmap.Dart
+	followed gmap.Dart // the current dart when the table last scrolled to it
+	search   string
+	hovering bool
+
+	editing entry
+	text    string
+	focus   bool
+}
+
+// An entry is αi of a dart.
+type entry struct {
+	dart gmap.Dart
+	i    int
+}
+
+func (p *tablePanel) draw(w *Window) {
+	p.drawSearch(w)
+	room, rowHeight := imgui.ContentRegionAvail(), imgui.TextLineHeight()+widget.Px(4)
+	shown := max(1, int(room.Y/rowHeight)-1)
+	if imgui.IsWindowHovered() {
+		p.first = w.Scroll(p.first, -int(3*imgui.CurrentIO().MouseWheel()))
+	}
+	if current := w.Current(); current != p.followed && !w.Busy() {
+		if p.followed = current; current != gmap.NoDart && (current < p.first || current > w.Scroll(p.first, shown-1)) {
+			p.first = w.Scroll(current, -shown/2)
+		}
+	}
+	table := w.Table(p.first, shown)
+	if len(table.Rows) > 0 {
+		p.first = table.Rows[0].Dart
+	}
+	if p.hovering {
+		p.hovering = false
+		w.Hover(gmap.NoDart)
+	}
+	top, width := imgui.CursorScreenPos(), room.X-imgui.CurrentStyle().ScrollbarSize()
+	cell := imgui.Vec2{X: width / float32(table.Dimension+2), Y: rowHeight}
+	list := imgui.WindowDrawList()
+	centered(list, top, cell, widget.Colors.Dim, "dart")
+	for i := range table.Dimension + 1 {
+		centered(list, top.Add(imgui.Vec2{X: float32(i+1) * cell.X}), cell, w.Style.Theme.AlphaColor(i), fmt.Sprintf("α%d", i))
+	}
+	for k, row := range table.Rows {
+		at := top.Add(imgui.Vec2{Y: float32(k+1) * rowHeight})
+		if color := rowColor(w, row.Dart, k); color.A > 0 {
+			list.AddRectFilledV(at, at.Add(imgui.Vec2{X: width, Y: rowHeight}), widget.Packed(color), widget.Px(3), 0)
+		}
+		p.drawRow(w, row, at, cell)
+	}
+	imgui.SetCursorScreenPos(top.Add(imgui.Vec2{X: width, Y: rowHeight}))
+	if total := w.Status().Darts; total > shown {
+		p.first = gmap.Dart(widget.Scrollbar(int(p.first), int(table.LastTop), float32(shown)/float32(total), room.Y-rowHeight))
+	} else {
+		imgui.Dummy(imgui.Vec2{})
+	}
+}
+
+func (p *tablePanel) drawSearch(w *Window) {
+	imgui.SetNextItemWidth(-widget.ButtonWidth("Copy as…") - imgui.CurrentStyle().ItemSpacing().X)
+	if widget.Input("Go to dart", "Go to dart…", &p.search) {
+		label := p.search
+		p.search = ""
+		w.Do(func() { w.GoToDart(label) })
+	}
+	imgui.SameLine()
+	if widget.Button("Copy as…") {
+		imgui.OpenPopupStr("copy")
+	}
+	if imgui.BeginPopup("copy") {
+		for style, name := range []string{format.Tabs: "Spreadsheet cells", format.CSV: "CSV", format.Markdown: "Markdown", format.LaTeX: "LaTeX"} {
+			if imgui.MenuItemBool(name) {
+				w.Do(func() { w.copyTable(format.TableStyle(style)) })
+			}
+		}
+		imgui.EndPopup()
+	}
+}
+
+func rowColor(w *Window, d gmap.Dart, number int) gmap.Color {
+	theme := w.Style.Theme
+	switch {
+	case d == w.Current():
+		return render.Faded(theme.Current, 0.3)
+	case w.InOrbit(d):
+		return render.Faded(theme.Orbit, 0.22)
+	case w.IsSelected(d):
+		return render.Faded(theme.Selected, 0.16)
+	case w.IsHovered(d):
+		return widget.Colors.Raised
+	case number%2 == 0:
+		return render.Faded(widget.Colors.Field, 0.45)
+	}
+	return gmap.Color{}
+}
+
+func centered(list *imgui.DrawList, at, size imgui.Vec2, color gmap.Color, text string) {
+	list.PushClipRectV(at, at.Add(size), true)
+	margin := size.Sub(imgui.CalcTextSize(text)).Mul(0.5)
+	list.AddTextVec2(at.Add(imgui.Vec2{X: max(0, margin.X), Y: margin.Y}), widget.Packed(color), text)
+	list.PopClipRect()
+}
+
+func (p *tablePanel) drawRow(w *Window, row editor.Row, at, size imgui.Vec2) {
+	imgui.PushIDInt(int32(row.Dart))
+	defer imgui.PopID()
+	for i := -1; i < len(row.Images); i, at.X = i+1, at.X+size.X {
+		imgui.SetCursorScreenPos(at)
+		if (entry{row.Dart, i}) == p.editing {
+			p.drawField(w, size)
+			continue
+		}
+		cell, color, name := row.Cell, widget.Colors.Dim, "dart "+row.Label
+		if i >= 0 {
+			cell, name = row.Images[i], fmt.Sprintf("α%d(%s)", i, row.Label)
+			if cell.Broken {
+				color = widget.Colors.Bad
+			} else if cell.Dart != row.Dart {
+				color = widget.Colors.Text
+			}
+		}
+		imgui.InvisibleButton(fmt.Sprint(i), imgui.Vec2{X: max(1, size.X), Y: size.Y})
+		widget.Name(name)
+		centered(imgui.WindowDrawList(), at, size, color, cell.Label)
+		if imgui.IsItemHovered() {
+			p.pointAt(w, entry{row.Dart, i}, cell)
+		}
+		if i >= 0 {
+			widget.Tip(name + " = " + cell.Label + "\nDouble-click to change it.")
+		}
+	}
+}
+
+// pointAt handles the pointer over one cell of the table.
+func (p *tablePanel) pointAt(w *Window, at entry, cell editor.Cell) {
+	p.hovering = true
+	w.Hover(cell.Dart)
+	switch {
+	case at.i >= 0 && imgui.IsMouseDoubleClicked(imgui.MouseButtonLeft):
+		p.editing, p.text, p.focus = at, cell.Label, true
+	case imgui.IsItemClicked() && imgui.CurrentIO().KeyShift():
+		w.Do(func() { w.Toggle(at.dart) })
+	case imgui.IsItemClicked():
+		w.Do(func() { w.SelectDarts(at.dart) })
+	}
+}
+
+// drawField edits an entry. The picture follows each key that leaves the label
+// of a dart.
+func (p *tablePanel) drawField(w *Window, size imgui.Vec2) {
+	if p.focus {
+		imgui.SetKeyboardFocusHere()
+	}
+	imgui.SetNextItemWidth(size.X)
+	imgui.PushStyleVarY(imgui.StyleVarFramePadding, widget.Px(2))
+	was, at := p.text, p.editing
+	widget.Input("entry", "free", &p.text)
+	imgui.PopStyleVar()
+	switch {
+	case imgui.IsItemActive():
+		if p.focus = false; p.text != was {
+			w.PreviewEntry(at.i, at.dart, p.text)
+		}
+	case p.focus:
+	case imgui.IsKeyPressedBool(imgui.KeyEscape):
+		p.editing.dart = gmap.NoDart
+		w.Cancel()
+	default:
+		p.editing.dart = gmap.NoDart
+		w.SetEntry(at.i, at.dart, p.text)
+	}
+}

@@ -1,0 +1,206 @@
+//go:build cgo
+
+package panel
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"time"
+
+	"github.com/AllenDang/cimgui-go/imgui"
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"brin/kernel/gmap"
+	"brin/render"
+	"brin/ui/internal/editor"
+	"brin/ui/internal/widget"
+)
+
+// drawAxes draws the three axes in a corner. Clicking an end looks from there.
+func (v *viewport) drawAxes(w *Window, list *imgui.DrawList) {
+	type end struct {
+		axis      int
+		direction r3.Vec
+		from      render.Viewpoint
+	}
+	ends := []end{
+		{0, r3.Vec{X: 1}, render.Right}, {1, r3.Vec{Y: 1}, render.Back}, {2, r3.Vec{Z: 1}, render.Top},
+		{0, r3.Vec{X: -1}, render.Left}, {1, r3.Vec{Y: -1}, render.Front}, {2, r3.Vec{Z: -1}, render.Bottom},
+	}
+	view, radius := w.View(), widget.Px(8)
+	center := imgui.Vec2{X: v.high.X - widget.Px(48), Y: v.low.Y + widget.Px(48)}
+	slices.SortStableFunc(ends, func(a, b end) int {
+		return cmp.Compare(r3.Dot(b.direction, view.Forward), r3.Dot(a.direction, view.Forward))
+	})
+	imgui.PushFont(widget.Bold, 11)
+	defer imgui.PopFont()
+	for _, e := range ends {
+		at := center.Add(widget.Size(float32(30*r3.Dot(e.direction, view.Right)), float32(-30*r3.Dot(e.direction, view.Up))))
+		color := w.Style.Theme.Axis[e.axis]
+		imgui.SetCursorScreenPos(at.Sub(imgui.Vec2{X: radius, Y: radius}))
+		imgui.SetNextItemAllowOverlap()
+		if imgui.InvisibleButton(e.from.Name, imgui.Vec2{X: 2 * radius, Y: 2 * radius}) {
+			w.Camera.LookFrom(e.from)
+		}
+		widget.Name(e.from.Name + " view")
+		if imgui.IsItemHovered() {
+			list.AddCircleFilled(at, radius+widget.Px(2), widget.Packed(w.Style.Theme.Text))
+		}
+		if e.direction.X+e.direction.Y+e.direction.Z < 0 {
+			list.AddCircleFilled(at, 0.7*radius, widget.Packed(render.Faded(color, 0.45)))
+			continue
+		}
+		name := "XYZ"[e.axis : e.axis+1]
+		list.AddLineV(center, at, widget.Packed(color), widget.Px(2))
+		list.AddCircleFilled(at, radius, widget.Packed(color))
+		list.AddTextVec2(at.Sub(imgui.CalcTextSize(name).Mul(0.5)).Add(imgui.Vec2{X: 0.5}), widget.Packed(gmap.Color{A: 220}), name)
+	}
+}
+
+// drawLegend explains the dart view.
+func (v *viewport) drawLegend(w *Window, list *imgui.DrawList) {
+	if !w.Style.Darts || !w.Style.Links || !w.hasModel() {
+		return
+	}
+	imgui.PushFont(widget.Regular, render.LabelSize)
+	defer imgui.PopFont()
+	theme, height, sample := w.Style.Theme, imgui.TextLineHeight(), widget.Px(22)
+	names := []string{"dart"}
+	for i := range min(w.Status().Dimension, 4) + 1 {
+		names = append(names, fmt.Sprintf("α%d", i))
+	}
+	names = append(names, "free")
+	width := -widget.Px(12)
+	for _, name := range names {
+		width += sample + widget.Px(17) + widget.Width(name)
+	}
+	at := imgui.Vec2{X: v.low.X + widget.Px(18), Y: v.high.Y - height - widget.Px(14)}
+	plate(list, at, at.Add(imgui.Vec2{X: width, Y: height}), widget.Size(9, 5))
+	for k, name := range names {
+		from := at.Add(imgui.Vec2{Y: height / 2})
+		to := from.Add(imgui.Vec2{X: sample})
+		switch i := k - 1; name {
+		case "dart":
+			list.AddLineV(from, to, widget.Packed(theme.Dart), widget.Px(2.4))
+			list.AddCircleFilled(from.Add(widget.Size(2, 0.5)), widget.Px(3.4), widget.Packed(theme.Dart))
+		case "free":
+			color := widget.Packed(theme.AlphaColor(min(2, len(names)-3)))
+			list.AddLineV(from, to.Sub(widget.Size(8, 0)), color, widget.Px(1.4))
+			list.AddCircleV(to.Add(widget.Size(-4, 0.5)), widget.Px(3.8), color, 0, widget.Px(1.4))
+		default:
+			color := widget.Packed(theme.AlphaColor(i))
+			list.AddLineV(from, to, color, widget.Px(1.4))
+			for tick := range i {
+				middle := from.Add(imgui.Vec2{X: sample/2 + widget.Px(4*float32(tick)-2*float32(i-1))})
+				list.AddLineV(middle.Sub(widget.Size(0, 4)), middle.Add(widget.Size(0, 4)), color, widget.Px(1.4))
+			}
+		}
+		at.X += sample + widget.Px(5)
+		list.AddTextVec2(at, widget.Packed(widget.Colors.Text), name)
+		at.X += widget.Width(name) + widget.Px(12)
+	}
+}
+
+// drawFold puts the slider that folds a diagram under it.
+func (v *viewport) drawFold(w *Window, list *imgui.DrawList) {
+	amount, possible := w.Folded()
+	if !possible {
+		return
+	}
+	size := imgui.Vec2{X: widget.Px(230), Y: imgui.FrameHeight()}
+	at := v.high.Sub(size).Sub(widget.Size(16, 10))
+	if v.high.X-v.low.X < widget.Px(680) {
+		at.Y -= size.Y + widget.Px(12) // above the legend
+	}
+	plate(list, at, at.Add(size), widget.Size(8, 3))
+	imgui.SetCursorScreenPos(at)
+	imgui.AlignTextToFramePadding()
+	widget.Text("Fold")
+	imgui.SameLine()
+	imgui.SetNextItemWidth(at.X + size.X - imgui.CursorScreenPos().X)
+	if widget.Share("Fold", &amount) {
+		w.Fold(amount)
+	}
+	widget.Tip("Bends the flat diagram into the surface that it stands for.")
+}
+
+// drawInvitation says what to do with an empty viewport.
+func (v *viewport) drawInvitation(w *Window, list *imgui.DrawList) {
+	if w.hasModel() || w.Session() != nil || w.Busy() {
+		return
+	}
+	const text = "Choose a shape in the Tools panel, or drop a file here."
+	size := imgui.CalcTextSize(text)
+	at := imgui.Vec2{X: (v.low.X + v.high.X - size.X) / 2, Y: v.low.Y + (v.high.Y-v.low.Y)/4}
+	plate(list, at, at.Add(size), widget.Size(12, 8))
+	list.AddTextVec2(at, widget.Packed(widget.Colors.Dim), text)
+}
+
+// drawHints says, under the picture, what the mouse and the keys will do.
+func (v *viewport) drawHints(w *Window, list *imgui.DrawList) {
+	barHeight := imgui.FrameHeight()
+	imgui.PushFont(widget.Regular, widget.FontSize-2)
+	defer imgui.PopFont()
+	at := imgui.Vec2{X: v.low.X + widget.Px(10), Y: v.high.Y + (barHeight-imgui.TextLineHeight())/2}
+	for _, hint := range w.Hints() {
+		input, effect := widget.Width(hint.Input)+widget.Px(5), widget.Width(hint.Effect)
+		if at.X+input+effect > v.high.X {
+			break
+		}
+		list.AddTextVec2(at, widget.Packed(widget.Colors.Text), hint.Input)
+		list.AddTextVec2(at.Add(imgui.Vec2{X: input}), widget.Packed(widget.Colors.Dim), hint.Effect)
+		at.X += input + effect + widget.Px(13)
+	}
+}
+
+func levelColor(level editor.Level) gmap.Color {
+	return [...]gmap.Color{widget.Colors.Text, widget.Colors.Warning, widget.Colors.Bad, widget.Colors.Dim}[level]
+}
+
+// drawNotices shows messages, and long work with its Cancel, over the picture.
+func (v *viewport) drawNotices(w *Window) {
+	imgui.SetCursorScreenPos(v.low.Add(widget.Size(10, 10)))
+	w.drawNoticeBox(min(widget.Px(520), v.high.X-v.low.X-widget.Px(110)))
+}
+
+func (w *Window) drawNoticeBox(width float32) {
+	const noticeable, most = 300 * time.Millisecond, 5
+	var working string
+	if w.Busy() {
+		if title, elapsed := w.Progress(); elapsed > noticeable {
+			working = fmt.Sprintf("%s… %.0f s", title, elapsed.Seconds())
+		}
+	}
+	notices := w.Notices()
+	if len(notices) == 0 && working == "" {
+		imgui.Dummy(imgui.Vec2{})
+		return
+	}
+	imgui.PushStyleColorVec4(imgui.ColChildBg, widget.Vec4(render.Faded(widget.Colors.Bar, 0.94)))
+	defer imgui.PopStyleColor()
+	imgui.BeginChildStrV("notices", imgui.Vec2{}, imgui.ChildFlagsAutoResizeX|imgui.ChildFlagsAutoResizeY|imgui.ChildFlagsBorders, 0)
+	defer imgui.EndChild()
+	if working != "" {
+		widget.Text(working)
+		imgui.ProgressBarV(-float32(imgui.Time()), widget.Size(220, 6), "")
+		if widget.Button("Cancel (Esc)") {
+			w.Interrupt()
+		}
+		return
+	}
+	imgui.BeginGroup()
+	imgui.PushTextWrapPosV(max(width-widget.Px(40), widget.Px(60)))
+	for _, notice := range notices[:min(most, len(notices))] {
+		widget.Colored(levelColor(notice.Level), notice.Text)
+	}
+	if len(notices) > most {
+		widget.Dim(fmt.Sprintf("%d more in the console.", len(notices)-most))
+	}
+	imgui.PopTextWrapPos()
+	imgui.EndGroup()
+	imgui.SameLine()
+	if imgui.SmallButton("×") {
+		w.Dismiss()
+	}
+}

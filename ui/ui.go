@@ -1,0 +1,10 @@
+// Package ui is the program's window.
+package ui
+
+// Options say what the window begins with.
+type Options struct {
+	// Files are opened as one document.
+	Files []string
+	// Scale is the number of pixels to a point. At 0 the screen decides.
+	Scale float64
+}

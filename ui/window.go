@@ -1,0 +1,136 @@
+//go:build cgo
+
+package ui
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"runtime"
+
+	"github.com/AllenDang/cimgui-go/imgui"
+	implglfw "github.com/AllenDang/cimgui-go/impl/glfw"
+	implgl "github.com/AllenDang/cimgui-go/impl/opengl3"
+	"github.com/go-gl/gl/v3.3-core/gl"
+	"github.com/go-gl/glfw/v3.3/glfw"
+
+	"brin/render/opengl"
+	"brin/ui/internal/editor"
+	"brin/ui/internal/panel"
+	"brin/ui/internal/widget"
+)
+
+// The window system must be called from the thread that the program began on.
+func init() { runtime.LockOSThread() }
+
+// Run opens the window, and returns when it is closed. It must be called from
+// the main goroutine.
+func Run(options Options) error { return run(options, func(*panel.Window) {}) }
+
+// run calls onIdle each time that the window has nothing left to draw.
+func run(options Options, onIdle func(*panel.Window)) error {
+	h, err := newHost(options.Scale)
+	if err != nil {
+		return err
+	}
+	defer h.close()
+	folder, err := os.UserConfigDir()
+	if err == nil {
+		folder = filepath.Join(folder, "brin")
+	}
+	e := editor.New(editor.LoadSettings(folder))
+	e.Wake = h.wake
+	w := panel.NewWindow(e, h)
+	h.window.SetDropCallback(func(_ *glfw.Window, paths []string) { w.Drop(paths) })
+	h.window.SetCloseCallback(func(window *glfw.Window) {
+		window.SetShouldClose(false)
+		w.Quit()
+	})
+	if len(options.Files) > 0 {
+		e.OpenFiles(options.Files...)
+	}
+	if folder != "" {
+		w.OfferDrafts(e.KeepDrafts(filepath.Join(folder, "drafts")))
+	}
+	h.loop(w, onIdle)
+	e.DropDraft()
+	w.Remember()
+	if err := e.Settings.Save(); err != nil {
+		return fmt.Errorf("the settings were not saved: %w", err)
+	}
+	return nil
+}
+
+func openWindow(scale float64) (*glfw.Window, error) {
+	if err := initGLFW(); err != nil {
+		return nil, fmt.Errorf("cannot open a window because there is no display (DISPLAY is %q); the commands in 'brin --help' work without one", os.Getenv("DISPLAY"))
+	}
+	glfw.WindowHint(glfw.ContextVersionMajor, 3)
+	glfw.WindowHint(glfw.ContextVersionMinor, 3)
+	glfw.WindowHint(glfw.OpenGLProfile, glfw.OpenGLCoreProfile)
+	glfw.WindowHint(glfw.OpenGLForwardCompatible, glfw.True)
+	glfw.WindowHintString(glfw.X11ClassName, "brin")
+	glfw.WindowHintString(glfw.X11InstanceName, "brin")
+	width, height := 1440, 900
+	if monitor := glfw.GetPrimaryMonitor(); monitor != nil {
+		_, _, roomX, roomY := monitor.GetWorkarea()
+		screenScale, _ := monitor.GetContentScale()
+		scale = cmp.Or(scale, float64(screenScale))
+		width, height = min(roomX, int(scale*float64(width))), min(roomY, int(scale*float64(height)))
+	}
+	window, err := glfw.CreateWindow(width, height, "brin", nil, nil)
+	if err == nil && window != nil {
+		window.MakeContextCurrent()
+		if err = gl.Init(); err == nil {
+			return window, nil
+		}
+	}
+	glfw.Terminate()
+	return nil, errors.New("cannot open a window because the graphics driver does not offer OpenGL 3.3; on Linux, Mesa's drivers (libgl1-mesa-dri) do")
+}
+
+// initGLFW also fails where the binding would only log the error and panic at
+// the next call.
+func initGLFW() (err error) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			err = fmt.Errorf("%v", cause)
+		}
+	}()
+	defer silenceLog()()
+	if err := glfw.Init(); err != nil {
+		return err
+	}
+	glfw.GetPrimaryMonitor()
+	glfw.DefaultWindowHints()
+	return nil
+}
+
+func newHost(scale float64) (*host, error) {
+	window, err := openWindow(scale)
+	if err != nil {
+		return nil, err
+	}
+	h := &host{window: window, fixedScale: float32(scale)}
+	if h.renderer, err = opengl.New(); err != nil {
+		glfw.Terminate()
+		return nil, err
+	}
+	glfw.SwapInterval(1)
+	window.SetSizeLimits(640, 420, glfw.DontCare, glfw.DontCare)
+	// Dear ImGui calls the callbacks that were there before its own.
+	window.SetCharCallback(func(_ *glfw.Window, character rune) { h.typed = append(h.typed, character) })
+	imgui.CreateContext()
+	io := imgui.CurrentIO()
+	io.SetIniFilename("")
+	io.SetConfigFlags(io.ConfigFlags() | imgui.ConfigFlagsDockingEnable)
+	io.SetConfigDragClickToInputText(true)
+	io.SetConfigWindowsMoveFromTitleBarOnly(true)
+	io.SetConfigInputTextCursorBlink(false) // blinking would keep the loop awake
+	widget.LoadFonts()
+	implglfw.InitForOpenGL(implglfw.NewGLFWwindowFromC(window.Handle()), true)
+	implgl.InitV("#version 330 core")
+	return h, nil
+}
