@@ -1,0 +1,157 @@
+package exercise
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"brin/internal/teach/language"
+	"brin/internal/teach/sheet"
+	"brin/kernel/edit"
+	"brin/kernel/gmap"
+)
+
+// Parse reads the file of an exercise. What comes before the first part holds
+// for all parts. It refuses a solution that its own exercise would mark wrong.
+func Parse(name string, data []byte) (*Exercise, error) {
+	entries, err := sheet.Parse(name, data)
+	if err != nil {
+		return nil, err
+	}
+	e := &Exercise{ID: strings.TrimSuffix(filepath.Base(name), filepath.Ext(name))}
+	head, sections := sheet.Sections(entries, "part")
+	if len(sections) == 0 {
+		sections = [][]sheet.Entry{nil}
+	}
+	for _, section := range sections {
+		r := partReader{exercise: e, Part: Part{ID: e.ID, Goal: Goal{Dimension: -1}}}
+		for _, entry := range slices.Concat(head, section) {
+			if err := r.read(entry); err != nil {
+				return nil, err
+			}
+		}
+		if err := r.finish(name); err != nil {
+			return nil, err
+		}
+		e.Parts = append(e.Parts, &r.Part)
+	}
+	if e.Title == (language.Text{}) {
+		e.Title[language.English] = e.ID
+	}
+	return e, nil
+}
+
+type partReader struct {
+	Part
+	exercise         *Exercise
+	hints            [2]int // read so far in each language
+	answer, solution sheet.Entry
+}
+
+func (r *partReader) read(entry sheet.Entry) (err error) {
+	switch entry.Key {
+	case "title":
+		entry.Translate(&r.exercise.Title)
+	case "part":
+		if r.ID = r.exercise.ID + entry.Prose(); r.exercise.narrowed(r.ID) != nil {
+			return entry.Errorf("each part needs a letter of its own, not %.20q", entry.Value)
+		}
+	case "question":
+		text := &r.Question[entry.Language]
+		*text = strings.TrimSpace(*text + " " + entry.Prose())
+	case "explanation":
+		entry.Translate(&r.Explanation)
+	case "hint":
+		k := &r.hints[entry.Language]
+		if *k == len(r.Hints) {
+			r.Hints = append(r.Hints, language.Text{})
+		}
+		entry.Translate(&r.Hints[*k])
+		*k++
+	case "given":
+		r.Given, err = r.readMap(entry)
+	case "start":
+		r.Start, err = r.readMap(entry)
+	case "solution":
+		r.solution = entry
+		r.Solution, err = r.readMap(entry)
+	case "answer":
+		r.answer = entry
+	default:
+		known, err := r.Goal.Set(entry)
+		if !known {
+			return entry.Errorf("%q is no key of an exercise; see brin exercise --help", entry.Key)
+		}
+		return err
+	}
+	return err
+}
+
+// readMap also takes "given", and the boundary or the dual of that.
+func (r *partReader) readMap(entry sheet.Entry) (*gmap.Map, error) {
+	derive, ok := map[string]func(*gmap.Tx) error{
+		"given":             func(*gmap.Tx) error { return nil },
+		"boundary of given": edit.Boundary,
+		"dual of given":     func(tx *gmap.Tx) error { edit.Dual(tx); return nil },
+	}[entry.Value]
+	if !ok {
+		return entry.Map()
+	}
+	if r.Given == nil || !r.Given.Valid() && entry.Value != "given" {
+		return nil, entry.Errorf("%q needs a valid given map above it", entry.Value)
+	}
+	m := r.Given.Clone()
+	if _, err := m.Edit(context.Background(), derive); err != nil {
+		return nil, entry.Errorf("%w", err)
+	}
+	return m, nil
+}
+
+func (r *partReader) finish(file string) error {
+	if r.Question == (language.Text{}) {
+		return fmt.Errorf("%s: exercise %s has no question", file, r.ID)
+	}
+	if r.Goal.Dimension < 0 {
+		if r.Goal.Dimension = 2; r.Solution != nil {
+			r.Goal.Dimension = r.Solution.Dimension()
+		}
+	}
+	if err := r.readAnswer(); err != nil {
+		return err
+	}
+	if r.Goal.IsEmpty() && !r.AsksName {
+		return fmt.Errorf("%s: exercise %s would accept any map; give it a condition such as \"surface: torus\" or \"answer: isomorphic\"", file, r.ID)
+	}
+	if r.Solution != nil {
+		if faults := r.Goal.Faults(r.Solution); faults != nil {
+			return r.solution.Errorf("the solution would be marked wrong: %s", faults[0].Text.In(language.English))
+		}
+	}
+	return nil
+}
+
+func (r *partReader) readAnswer() error {
+	if r.answer.Key == "" {
+		return nil
+	}
+	if r.answer.Value == "name" {
+		r.AsksName, r.Solution = true, cmp.Or(r.Solution, r.Given)
+		if m := r.Solution; m == nil || !m.Valid() || m.Dimension() < 2 || m.Count(gmap.Surface) != 1 || r.surface().Open {
+			return r.answer.Errorf("to ask for a name, the given map or the solution must be one valid surface")
+		}
+		r.solution = cmp.Or(r.solution, r.answer)
+		return nil
+	}
+	like, known := map[string]func(*gmap.Map) func(*gmap.Map) []Fault{"isomorphic": isLike, "exact": isExactly}[r.answer.Value]
+	if !known {
+		return r.answer.Errorf("answer is %.20q, but must be isomorphic, exact or name", r.answer.Value)
+	}
+	if r.Solution == nil {
+		return r.answer.Errorf("there is no solution to compare answers with")
+	}
+	r.Goal.conditions = append(r.Goal.conditions, condition{"answer", like(r.Solution)})
+	return nil
+}
