@@ -15,7 +15,7 @@ func init() { commands = append(commands, infoCommand) }
 
 func infoCommand() *cobra.Command {
 	var options format.Options
-	var asJSON bool
+	var asJSON, withHomology bool
 	command := &cobra.Command{
 		Use:   "info FILE",
 		Short: "Describe a map, valid or not",
@@ -26,6 +26,11 @@ func infoCommand() *cobra.Command {
 				return err
 			}
 			r := newReport(m)
+			if withHomology {
+				if r.Homology, err = newHomologyReport(m); err != nil {
+					say(command.ErrOrStderr(), "warning: %s: %v", args[0], err)
+				}
+			}
 			if asJSON {
 				return r.writeJSON(command.OutOrStdout())
 			}
@@ -34,6 +39,7 @@ func infoCommand() *cobra.Command {
 		},
 	}
 	command.Flags().BoolVar(&asJSON, "json", false, "print JSON")
+	command.Flags().BoolVar(&withHomology, "homology", false, "add the homology groups over the integers")
 	addReadFlags(command, &options)
 	return command
 }
@@ -62,6 +68,9 @@ func (r *report) writeText(to io.Writer) {
 	for _, s := range r.Surfaces {
 		line(name, "%d × %s (χ = %d)", s.Count, s.Name, s.Euler)
 		name = ""
+	}
+	if r.Homology != nil {
+		r.Homology.writeText(to)
 	}
 	if r.Area != nil {
 		line("area", "%.9g", *r.Area)

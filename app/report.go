@@ -24,6 +24,7 @@ type report struct {
 	Surfaces   []surfaceReport   `json:"surfaces"`
 	Area       *float64          `json:"area,omitempty"`
 	Volume     *float64          `json:"volume,omitempty"`
+	Homology   *homologyReport   `json:"homology,omitempty"`
 }
 
 type violationReport struct {
