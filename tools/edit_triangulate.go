@@ -1,8 +1,14 @@
 package tools
 
 import (
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
 	"brin/kernel/edit"
+	"brin/kernel/geom"
 	"brin/kernel/gmap"
+	"brin/kernel/measure"
 )
 
 func init() {
@@ -13,6 +19,9 @@ func init() {
 		Declare: func(p *Params) Action {
 			faces := p.Cells("darts", Face, "The faces.").FromAnyKind()
 			fan := p.Flag("fan", true, "Add a vertex at the centre of each face. Otherwise only edges are added.")
+			p.Suggest(func(m *gmap.Map) {
+				fan.V = !slices.ContainsFunc(faces.V, func(d gmap.Dart) bool { return fanOverlaps(m, d) })
+			})
 			return func(tx *gmap.Tx) (Result, error) {
 				if fan.V {
 					return madeAll(Vertex)(edit.Triangulate(tx, faces.V))
@@ -32,6 +41,18 @@ func init() {
 			}
 		},
 	})
+}
+
+// fanOverlaps reports whether some edge of a face has its back to the centre.
+func fanOverlaps(m *gmap.Map, d gmap.Dart) bool {
+	polygon := measure.Polygon(nil, m, d)
+	center, normal := geom.Mean(polygon), geom.VectorArea(polygon)
+	for k, p := range polygon {
+		if r3.Dot(geom.VectorArea([]r3.Vec{center, p, polygon[(k+1)%len(polygon)]}), normal) <= 0 {
+			return normal != r3.Vec{} && !m.IsOpen(d)
+		}
+	}
+	return false
 }
 
 // eachCell does an operation once for each cell, and collects what it makes.

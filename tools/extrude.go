@@ -2,6 +2,7 @@ package tools
 
 import (
 	"math"
+	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
@@ -17,18 +18,35 @@ func init() {
 		Help: "Moves faces along their fronts and joins them to where they were with walls. " +
 			"A lone face, or a whole surface with a border, becomes a solid. Faces that share edges move as one region, each parallel to itself. " +
 			"A negative distance makes a pocket. A face between two volumes moves for both. " +
-			"Refuses a region that is not orientable, and a pocket that takes more than the whole volume; it does not check that the walls miss other faces.",
+			"Refuses a region that is not orientable. It does not check that the walls miss other faces.",
 		Declare: func(p *Params) Action {
 			faces := p.Cells("darts", Face, "The faces.")
 			distance := p.Number("distance", 1, Length, "How far the faces move.")
 			newVolume := declareNewVolume(p)
+			separately := p.Flag("separately", false, "Moves each face on its own, with walls all around it.")
 			p.Suggest(func(m *gmap.Map) { distance.V = roundDown(faceSize(m, faces.V[0]) / 2) })
 			p.Explain(func(m *gmap.Map) Guide { return alongFront(m, faces.V[0]) })
 			return func(tx *gmap.Tx) (Result, error) {
-				return madeAll(Face)(extrude.Faces(tx, faces.V, distance.V, newVolume.V))
+				var moved []gmap.Dart
+				for _, region := range regions(tx.Map, faces.V, separately.V) {
+					darts, err := extrude.Faces(tx, region, distance.V, newVolume.V)
+					if err != nil {
+						return Result{}, err
+					}
+					moved = append(moved, darts...)
+				}
+				return madeAll(Face)(moved, nil)
 			}
 		},
 	})
+}
+
+// regions groups faces as one, or each by itself.
+func regions(m *gmap.Map, faces []gmap.Dart, separately bool) [][]gmap.Dart {
+	if separately {
+		return slices.Collect(slices.Chunk(m.Distinct(faces, gmap.Face), 1))
+	}
+	return [][]gmap.Dart{faces}
 }
 
 func declareNewVolume(p *Params) *Flag {

@@ -16,6 +16,13 @@ func init() {
 		splitEdge: refused("right through").calling("extrude(d, -1)"),
 		shaft:     gains(8, 16, 8, 0).volume(-0.375).area(3),
 	})
+	const twoFaces = "extrude([face_at(at(0, 0.5, 0.5)), face_at(at(0.125, 0, 0.5))], 2, separately=True)"
+	expect("extrude", twoFaces, outcomes{
+		others:  gains(8, 16, 8, 0).volume(4).area(16),
+		openBox: gains(8, 16, 8).area(16),
+		step:    gains(10, 20, 10, 0).volume(8).area(24),
+		moebius: gains(8, 16, 8).area(16).calling("extrude([d, alpha(d, 2)], 2, separately=True)"),
+	})
 	expect("extrude", "extrude(d, 2, new_volume=True)", outcomes{
 		others:    gains(4, 8, 5, 1).volume(2).area(9),
 		moebius:   has(18, 29, 12, 2).volume(2).area(16),

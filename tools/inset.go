@@ -1,8 +1,6 @@
 package tools
 
 import (
-	"slices"
-
 	"brin/kernel/extrude"
 	"brin/kernel/gmap"
 	"brin/kernel/measure"
@@ -17,22 +15,16 @@ func init() {
 			faces := p.Cells("darts", Face, "The faces.")
 			distance := p.Number("distance", 0.1, Length, "The width of the frame.").AtLeast(0)
 			separately := p.Flag("separately", false, "Gives each face a frame of its own.")
-			regions := func(m *gmap.Map) [][]gmap.Dart {
-				if separately.V {
-					return slices.Collect(slices.Chunk(m.Distinct(faces.V, gmap.Face), 1))
-				}
-				return [][]gmap.Dart{faces.V}
-			}
 			p.Suggest(func(m *gmap.Map) {
 				separately.V = extrude.InsetLimit(m, faces.V) == 0
 				limit := faceSize(m, faces.V[0])
-				for _, region := range regions(m) {
+				for _, region := range regions(m, faces.V, separately.V) {
 					limit = min(limit, extrude.InsetLimit(m, region))
 				}
 				distance.V = roundDown(0.4 * limit)
 			})
 			return func(tx *gmap.Tx) (Result, error) {
-				for _, region := range regions(tx.Map) {
+				for _, region := range regions(tx.Map, faces.V, separately.V) {
 					if err := extrude.Inset(tx, region, distance.V); err != nil {
 						return Result{}, err
 					}
@@ -45,7 +37,8 @@ func init() {
 		Name: "thicken", Title: "Thicken", Group: GroupExtrude,
 		Help: "Makes a solid of a whole surface, on its front or, with a negative thickness, behind it. " +
 			"A closed surface becomes hollow: its cavity is a second component. A surface with one side grows by half the thickness both ways. " +
-			"Refuses volumes that are sewn by α3, and walls that leave no cavity; it does not check that a tight curve stays clear of itself.",
+			"Volumes that are sewn by α3 get a coat of new volumes. " +
+			"Refuses walls that leave no cavity; it does not check that a tight curve stays clear of itself.",
 		Declare: func(p *Params) Action {
 			surfaces := p.Cells("d", Component, "The surfaces.")
 			thickness := p.Number("thickness", 0.1, Length, "The distance between the two sides.")

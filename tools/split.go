@@ -39,4 +39,14 @@ func init() {
 			}
 		},
 	})
+	register(Tool{
+		Name: "connect_vertices", Title: "Connect vertices", Group: GroupSplit, Key: "Shift+J", Needs: NeedsValidMap,
+		Help: "Splits every face that has two or more of the vertices, by an edge from each of them to the next. " +
+			"After splitting a ring of edges, it draws a loop through their middles. " +
+			"It passes over neighbours and over an edge that would leave a concave face, and refuses if that leaves none.",
+		Declare: func(p *Params) Action {
+			vertices := p.Cells("darts", Vertex, "The vertices, in any order.")
+			return func(tx *gmap.Tx) (Result, error) { return madeAll(Edge)(edit.Connect(tx, vertices.V)) }
+		},
+	})
 }

@@ -16,6 +16,20 @@ func init() {
 		splitEdge: refused("inside their face").calling("split_face(alpha(d, 0), alpha(d, 1, 0))"),
 	})
 
+	// The three neighbours of a corner are joined in pairs.
+	const corners = "[vertex_at(at(*p)) for p in [(0, 0, 0), (0, 1, 1), (1, 1, 0)]]"
+	expect("connect_vertices", "connect_vertices("+corners+")", outcomes{
+		others:  gains(0, 3, 3, 0).area(0),
+		step:    gains(0, 3, 3, 0).area(0).calling("connect_vertices([d, vertex_at(at(0, 0, 0)), vertex_at(at(0, 1, 1))])"),
+		shaft:   gains(0, 2, 2, 0).area(0), // the shaft is in the way of the third
+		moebius: refused("can be joined").calling("connect_vertices([d, alpha(d, 0)])"),
+	})
+	const middles = "middles = [split_edge(d), split_edge(alpha(d, 1))]"
+	expect("connect_vertices", "connect_vertices(middles)", outcomes{
+		others:    gains(2, 3, 1, 0).area(0).after(middles),
+		splitEdge: refused("can be joined").after(middles), // both lie on one line
+	})
+
 	// A level plane splits each upright edge and face, and adds the section.
 	expect("split_volume", "split_volume(d, at(0, 0, 0.5), (0, 0, 1))", outcomes{
 		others:  gains(4, 8, 5, 1).area(1),

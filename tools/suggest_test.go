@@ -29,7 +29,7 @@ func TestFirstPreviewOfExtrusionsSucceeds(t *testing.T) {
 		{"revolve", tools.Face, append(faces, line, straight, "polyline([(-1,0,0), (1,0,0)])")},
 		{"extrude_along", tools.Face, append(faces, line, straight)},
 		{"extrude_vertices", tools.Vertex, append(faces, line, straight, "dart()")},
-		{"extrude_edges", tools.Edge, []string{level, upright, line, straight, "square_grid()"}},
+		{"extrude_edges", tools.Edge, append(faces, line, straight)},
 		{"thicken", tools.Face, []string{level, "cube()", "moebius_strip()", "klein_bottle()"}},
 	} {
 		for _, model := range c.models {

@@ -98,3 +98,18 @@ func isAttached(m *gmap.Map, faces []gmap.Dart) bool {
 	}
 	return len(m.Distinct(around, gmap.Alphas())) > len(darts)
 }
+
+// roundedStep returns about length in a direction, in numbers that are short to read.
+func roundedStep(direction r3.Vec, length float64) r3.Vec {
+	round := func(share float64) float64 {
+		switch {
+		case share > 0.01:
+			return roundDown(share * length)
+		case share < -0.01:
+			return -roundDown(-share * length)
+		}
+		return 0
+	}
+	direction = geom.Unit(direction)
+	return r3.Vec{X: round(direction.X), Y: round(direction.Y), Z: round(direction.Z)}
+}

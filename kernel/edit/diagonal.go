@@ -54,14 +54,17 @@ func flatFace(m *gmap.Map, d gmap.Dart) []r2.Vec {
 // isDiagonal reports whether the segment from corner 0 to corner k runs inside
 // an anticlockwise polygon and touches it only at its ends.
 func isDiagonal(polygon []r2.Vec, k int) bool {
-	n, a, b := len(polygon), polygon[0], polygon[k]
-	if !geom.InCorner(polygon[n-1], a, polygon[1], b) || !geom.InCorner(polygon[k-1], b, polygon[(k+1)%n], a) {
-		return false
-	}
+	return geom.InCorner(polygon[k-1], polygon[k], polygon[(k+1)%len(polygon)], polygon[0]) && sees(polygon, polygon[k])
+}
+
+// sees reports whether the segment from corner 0 to a point sets off into an
+// anticlockwise polygon and meets no side on its way.
+func sees(polygon []r2.Vec, point r2.Vec) bool {
+	n := len(polygon)
 	for j, p := range polygon {
-		if geom.Blocks(p, polygon[(j+1)%n], a, b) {
+		if geom.Blocks(p, polygon[(j+1)%n], polygon[0], point) {
 			return false
 		}
 	}
-	return true
+	return geom.InCorner(polygon[n-1], polygon[0], polygon[1], point)
 }

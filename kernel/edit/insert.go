@@ -60,6 +60,7 @@ func seesAllFaces(m *gmap.Map, d gmap.Dart, p r3.Vec) bool {
 
 // InsertDanglingEdge adds an edge that leads from the corner of d into its face,
 // the fraction t of the way to the face's centre, and returns a dart at its tip.
+// Where a concave face hides its centre from the corner, a point in sight serves.
 // It refuses a face that is open or folded onto itself.
 func InsertDanglingEdge(tx *gmap.Tx, d gmap.Dart, t float64) (gmap.Dart, error) {
 	if err := chord.Check(tx.Map, d); err != nil {
@@ -67,9 +68,26 @@ func InsertDanglingEdge(tx *gmap.Tx, d gmap.Dart, t float64) (gmap.Dart, error) 
 	}
 	var tip gmap.PointRef
 	if havePoints(tx.Map, tx.AppendOrbit(nil, d, gmap.Loop)) {
-		tip = tx.NewPoint(geom.Lerp(tx.Point(d), measure.Center(tx.Map, d, gmap.Loop), t))
+		tip = tx.NewPoint(geom.Lerp(tx.Point(d), inSightOf(tx.Map, d), t))
 	}
 	return chord.Dangle(tx, d, tip), nil
+}
+
+// inSightOf returns the centre of d's face if its corner sees that, and otherwise
+// the centre of the largest triangle of the face at that corner.
+func inSightOf(m *gmap.Map, d gmap.Dart) r3.Vec {
+	polygon, point := measure.Polygon(nil, m, d), measure.Center(m, d, gmap.Loop)
+	if len(polygon) < 4 || sees(flatFace(m, d), geom.Flatten(point, geom.VectorArea(polygon))) {
+		return point
+	}
+	largest := 0.0
+	for _, t := range geom.Triangulate(nil, polygon) {
+		triangle := []r3.Vec{polygon[t[0]], polygon[t[1]], polygon[t[2]]}
+		if area := geom.Length(geom.VectorArea(triangle)); area > largest && slices.Contains(t[:], 0) {
+			point, largest = geom.Mean(triangle), area
+		}
+	}
+	return point
 }
 
 // JoinFaces makes one face of two by a bridge edge between the corners of a and

@@ -7,31 +7,47 @@ import (
 
 	"brin/kernel/glue"
 	"brin/kernel/gmap"
-	"brin/kernel/transform"
 )
 
-// Edges grows a face from each of some edges on a border, and returns a dart of
-// the edge across from it. The faces of edges that follow each other are sewn.
-// A polyline that is extruded whole becomes the border of its strip.
+// Edges draws edges out, and returns a dart of each where it has arrived. If all
+// of them lie on a border, each grows a face, and the faces of edges that follow
+// each other are sewn; a polyline that is extruded whole becomes the border of its
+// strip. Otherwise they become the crest of a ridge, in all the faces around them.
 //
-// It refuses an edge that has a face on both sides, and an offset along an edge.
-func Edges(tx *gmap.Tx, edges []gmap.Dart, offset r3.Vec) ([]gmap.Dart, error) {
+// It refuses a distance of 0, a width that is not between 0 and ½, a direction
+// along an edge of a border, and a ridge that meets an open face.
+func Edges(tx *gmap.Tx, edges []gmap.Dart, pull Pull) ([]gmap.Dart, error) {
+	if err := pull.check(); err != nil {
+		return nil, err
+	}
 	free := make([]gmap.Dart, len(edges))
 	for k, d := range edges {
 		var ok bool
 		if free[k], ok = glue.FreeDart(tx.Map, 2, d); !ok {
-			return nil, gmap.Refuse([]gmap.Dart{d}, "the edge of dart %s is not on a border, and an edge of a surface cannot have a third face", tx.Label(d))
+			return ridge(tx, edges, pull)
 		}
 	}
+	return flange(tx, free, pull)
+}
+
+// flange grows a face from the edge of each of some 2-free darts.
+func flange(tx *gmap.Tx, free []gmap.Dart, pull Pull) ([]gmap.Dart, error) {
 	border, err := newChain(tx.Map, tx.Expand(free, gmap.SewOrbit(2)))
 	if err != nil {
 		return nil, err
 	}
+	headings := offBorder(tx.Map, tx.Expand(free, gmap.SewOrbit(2)))
+	targets := make([]r3.Vec, len(border.darts))
 	for k, at := range border.darts {
-		if r3.Cross(along(tx.Map, at.dart), offset) == zero {
-			return nil, gmap.Refuse([]gmap.Dart{at.dart}, "the offset is 0 or runs along the edge of dart %s, so its face would have no area", tx.Label(at.dart))
+		around := []r3.Vec{headings[at.dart]}
+		if at.next != none {
+			around = append(around, headings[border.darts[at.next].dart])
 		}
-		border.darts[k].top = at.dart
+		offset := pull.offset(mitre(around))
+		if r3.Cross(along(tx.Map, at.dart), offset) == zero {
+			return nil, gmap.Refuse([]gmap.Dart{at.dart}, "the edge of dart %s would slide along itself, so its face would have no area", tx.Label(at.dart))
+		}
+		border.darts[k].top, targets[k] = at.dart, r3.Add(tx.Point(at.dart), offset)
 	}
 	outside := func(d gmap.Dart) bool {
 		_, onRim := border.index[d]
@@ -42,12 +58,18 @@ func Edges(tx *gmap.Tx, edges []gmap.Dart, offset r3.Vec) ([]gmap.Dart, error) {
 			border.reuse(tx, face)
 		}
 	}
-	for k, p := range border.raise(tx, transform.Translation(offset)) {
+	for k, p := range border.raise(tx, still) {
 		if d := border.darts[k].dart; p.foot != d {
 			tx.SetForward(p.foot, !tx.IsForward(d))
 		}
 	}
-	return border.tops(tx.Map), nil
+	tx.Settle()
+	tops := border.tops(tx.Map)
+	defer keepCurves(tx, tops)()
+	for k, at := range border.darts {
+		tx.SetPoint(at.top, targets[k])
+	}
+	return tops, nil
 }
 
 // newChain returns the rim of some 2-free darts.

@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"brin/kernel/gmap"
+	"brin/kernel/internal/nearby"
 	"brin/kernel/measure"
 )
 
@@ -23,7 +24,8 @@ import (
 //
 // It refuses a distance of 0, open faces, faces with no area, a region that is
 // not orientable, a new volume where there is one already, and a push that
-// would turn a volume inside out.
+// would turn a volume inside out, unless that volume is too large to measure
+// for the sake of so few faces.
 func Faces(tx *gmap.Tx, faces []gmap.Dart, distance float64, newVolume bool) ([]gmap.Dart, error) {
 	if distance == 0 {
 		return nil, gmap.Refuse(nil, "the distance is 0, so the new faces would have no area")
@@ -93,8 +95,8 @@ func (r *region) loosen(tx *gmap.Tx, faces []gmap.Dart, newVolume bool, backward
 			l.faces[k] = cover
 		}
 	}
-	for _, d := range tx.Distinct(pushed, gmap.Surface) {
-		if shell := measure.ShellOf(tx.Map, d); shell.Volume != 0 {
+	for shell := range measure.ShellsOf(tx.Map, slices.Values(nearby.Shells(tx.Map, pushed))) {
+		if shell.Volume != 0 {
 			l.dented = append(l.dented, shell)
 		}
 	}
@@ -103,8 +105,12 @@ func (r *region) loosen(tx *gmap.Tx, faces []gmap.Dart, newVolume bool, backward
 
 // check refuses if the move has left nothing of a volume, up to rounding.
 func (l *lift) check(m *gmap.Map) error {
-	for _, before := range l.dented {
-		if after := measure.ShellOf(m, before.Dart); after.Volume/before.Volume < 1e-12 {
+	darts := make([]gmap.Dart, len(l.dented))
+	for k, before := range l.dented {
+		darts[k] = before.Dart
+	}
+	for k, after := range slices.Collect(measure.ShellsOf(m, slices.Values(darts))) {
+		if before := l.dented[k]; after.Volume/before.Volume < 1e-12 {
 			return gmap.Refuse([]gmap.Dart{before.Dart}, "the faces would go right through the volume of dart %s, which holds only %.6g",
 				m.Label(before.Dart), math.Abs(before.Volume))
 		}

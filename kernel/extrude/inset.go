@@ -18,18 +18,19 @@ import (
 // It refuses open faces and faces with no area, and a distance that is not
 // positive or at which an edge would vanish or a face would cross itself.
 func Inset(tx *gmap.Tx, faces []gmap.Dart, distance float64) error {
-	if !(distance > 0) {
-		return gmap.Refuse(nil, "the distance is %g, but must be above 0", distance)
-	}
 	in, err := newInset(tx.Map, faces)
 	if err != nil {
 		return err
+	}
+	if !(distance > 0) {
+		return gmap.Refuse(nil, "the distance is %g, but must be above 0", distance)
 	}
 	if d := in.fault(distance); d != gmap.NoDart {
 		return gmap.Refuse([]gmap.Dart{d}, "the distance %g is too large for the face of dart %s: it must be below %.6g", distance, tx.Label(d), in.limit(distance))
 	}
 	in.border.raise(tx, still)
 	in.border.close(tx)
+	defer keepCurves(tx, in.darts)()
 	for _, d := range tx.Distinct(in.darts, gmap.Vertex) {
 		tx.SetPoint(d, in.point(d, distance))
 	}

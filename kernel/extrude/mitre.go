@@ -12,6 +12,9 @@ import (
 // longestMitre bounds how many times further than its faces the tip of a spike moves.
 const longestMitre = 20
 
+// Unless its normals cancel, a mitre is about 1 long or longer.
+const cancelled = 1e-6
+
 // mitre returns the shortest step that advances by 1 along each of some unit
 // normals, or that comes nearest to it in the sense of least squares.
 func mitre(normals []r3.Vec) r3.Vec {
@@ -50,6 +53,7 @@ func mitre(normals []r3.Vec) r3.Vec {
 // those around it. It reports false at a vertex where there are none or they cancel.
 func offset(tx *gmap.Tx, darts []gmap.Dart, forward func(gmap.Dart) bool, distance float64) bool {
 	normals := normalsOf(tx.Map, darts, forward)
+	defer keepCurves(tx, darts)()
 	var around []r3.Vec
 	for _, vertex := range tx.Distinct(darts, gmap.Vertex) {
 		around = around[:0]
@@ -58,9 +62,8 @@ func offset(tx *gmap.Tx, darts []gmap.Dart, forward func(gmap.Dart) bool, distan
 				around = append(around, normal)
 			}
 		}
-		// Unless the normals cancel, their mitre is about 1 long or longer.
 		step := mitre(around)
-		if geom.Length(step) < 1e-6 {
+		if geom.Length(step) < cancelled {
 			return false
 		}
 		tx.SetPoint(vertex, r3.Add(tx.Point(vertex), r3.Scale(distance, step)))

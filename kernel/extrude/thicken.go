@@ -13,9 +13,10 @@ import (
 // Thicken makes a solid of the whole surface of each dart: on its front, or behind
 // it if thickness is negative. A closed surface gets a second one, and the inner
 // of the two faces inwards as a cavity does. A surface with one side grows by half
-// the thickness both ways, and the solid's boundary covers it twice.
+// the thickness both ways, and the solid's boundary covers it twice. Volumes that
+// are sewn by α3 stay, and get a coat of new ones.
 //
-// It refuses a thickness of 0, open faces, faces sewn by α3, and walls so thick
+// It refuses a thickness of 0, open faces, a coat on the inside, and walls so thick
 // that no cavity is left.
 func Thicken(tx *gmap.Tx, surfaces []gmap.Dart, thickness float64) error {
 	if thickness == 0 {
@@ -31,8 +32,8 @@ func Thicken(tx *gmap.Tx, surfaces []gmap.Dart, thickness float64) error {
 
 func thicken(tx *gmap.Tx, d gmap.Dart, thickness float64) error {
 	darts := tx.AppendOrbit(nil, d, gmap.Component)
-	if k := slices.IndexFunc(darts, func(e gmap.Dart) bool { return !tx.IsFree(3, e) }); k >= 0 {
-		return gmap.Refuse(darts[k:k+1], "the face of dart %s lies between two volumes, and only a surface can be thickened", tx.Label(darts[k]))
+	if outer := slices.DeleteFunc(slices.Clone(darts), func(e gmap.Dart) bool { return !tx.IsFree(3, e) }); len(outer) < len(darts) {
+		return coat(tx, d, outer, thickness)
 	}
 	r, err := newRegion(tx.Map, darts)
 	if err != nil {
@@ -46,6 +47,18 @@ func thicken(tx *gmap.Tx, d gmap.Dart, thickness float64) error {
 		return err
 	}
 	return hollow(tx, r, thickness)
+}
+
+// coat thickens the outer faces of sewn volumes.
+func coat(tx *gmap.Tx, d gmap.Dart, outer []gmap.Dart, thickness float64) error {
+	switch {
+	case len(outer) == 0:
+		return gmap.Refuse([]gmap.Dart{d}, "every face of the object of dart %s lies between two volumes, so it has no outside to thicken", tx.Label(d))
+	case thickness < 0:
+		return gmap.Refuse([]gmap.Dart{d}, "the object of dart %s is made of sewn volumes, which can only be thickened outwards", tx.Label(d))
+	}
+	_, err := Faces(tx, outer, thickness, true)
+	return err
 }
 
 // hollow thickens a closed surface.

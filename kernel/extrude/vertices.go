@@ -3,40 +3,64 @@ package extrude
 import (
 	"gonum.org/v1/gonum/spatial/r3"
 
-	"brin/kernel/edit"
 	"brin/kernel/gmap"
-	"brin/kernel/measure"
 )
 
-// Vertices draws vertices out by an offset, and returns a dart of each tip. A lone
-// dart or the end of a polyline grows an edge. A vertex of faces becomes the tip
-// of a spike, whose base cuts each of its edges at the fraction width.
-//
-// It refuses an offset of 0, a width that is not between 0 and ½, and any other
-// vertex of an open face.
-func Vertices(tx *gmap.Tx, vertices []gmap.Dart, offset r3.Vec, width float64) ([]gmap.Dart, error) {
+// A Pull says how far vertices or edges are drawn out.
+type Pull struct {
+	Distance float64
+	// Direction is the same for all. If it is zero each takes its own: straight on
+	// from an end or a border, and otherwise out of the front of the surface.
+	Direction r3.Vec
+	// Width is the share of each edge around them, between 0 and ½, that the foot
+	// of a spike or a ridge takes.
+	Width float64
+}
+
+func (pull Pull) check() error {
 	switch {
-	case offset == zero:
-		return nil, gmap.Refuse(nil, "the offset is 0, so the new edges would have no length")
-	case !(0 < width && width < 0.5):
-		return nil, gmap.Refuse(nil, "the width is %g, but must be above 0 and below 0.5", width)
+	case pull.Distance == 0:
+		return gmap.Refuse(nil, "the distance is 0, so the new edges would have no length")
+	case !(0 < pull.Width && pull.Width < 0.5):
+		return gmap.Refuse(nil, "the width is %g, but must be above 0 and below 0.5", pull.Width)
+	}
+	return nil
+}
+
+// offset returns the way that a point goes whose own direction is given.
+func (pull Pull) offset(own r3.Vec) r3.Vec {
+	if pull.Direction != zero {
+		own = r3.Unit(pull.Direction)
+	}
+	return r3.Scale(pull.Distance, own)
+}
+
+// Vertices draws vertices out, and returns a dart of each tip. A lone dart or the
+// end of a polyline grows an edge. A vertex of faces becomes the tip of a spike.
+//
+// It refuses a distance of 0, a width that is not between 0 and ½, and any other
+// vertex of an open face.
+func Vertices(tx *gmap.Tx, vertices []gmap.Dart, pull Pull) ([]gmap.Dart, error) {
+	if err := pull.check(); err != nil {
+		return nil, err
 	}
 	tips := tx.Distinct(vertices, gmap.Vertex)
+	targets := make([]r3.Vec, len(tips))
 	var spikes []gmap.Dart
-	for _, d := range tips {
+	for k, d := range tips {
+		targets[k] = r3.Add(tx.Point(d), pull.offset(offSurface(tx.Map, 0, d)))
 		if darts := tx.AppendOrbit(nil, d, gmap.Vertex); len(darts) > 1 {
 			spikes = append(spikes, darts...)
 		}
 	}
-	if err := cutCorners(tx, spikes, width); err != nil {
+	if err := fenceIn(tx, spikes, nil, pull.Width); err != nil {
 		return nil, err
 	}
 	for k, d := range tips {
-		target := r3.Add(tx.Point(d), offset)
 		if tx.IsFree(1, d) {
 			tips[k] = growEdge(tx, d)
 		}
-		tx.SetPoint(tips[k], target)
+		tx.SetPoint(tips[k], targets[k])
 	}
 	return tips, nil
 }
@@ -51,35 +75,4 @@ func growEdge(tx *gmap.Tx, d gmap.Dart) gmap.Dart {
 	far := tx.NewDarts(1)
 	tx.Link(0, d, far)
 	return far
-}
-
-// cutCorners takes all the darts of some vertices, and cuts a triangle off each
-// corner of a face there.
-func cutCorners(tx *gmap.Tx, darts []gmap.Dart, width float64) error {
-	for _, d := range tx.Distinct(darts, gmap.Loop) {
-		if tx.IsOpen(d) {
-			return gmap.Refuse([]gmap.Dart{d}, "the face of dart %s is open, and only a free end of it can be extruded", tx.Label(d))
-		}
-	}
-	if err := needPoints(tx.Map, tx.Expand(darts, gmap.Edge)); err != nil {
-		return err
-	}
-	ends := tx.Distinct(darts, gmap.Vertex.Without(1))
-	lengths := make([]float64, len(ends))
-	for k, d := range ends {
-		if lengths[k] = measure.Length(tx.Map, d); lengths[k] == 0 {
-			return gmap.Refuse([]gmap.Dart{d}, "the edge of dart %s has no length", tx.Label(d))
-		}
-	}
-	for k, d := range ends {
-		// The edge is shorter by now if its other end is a spike too.
-		edit.SplitEdge(tx, d, min(0.99, width*lengths[k]/measure.Length(tx.Map, d)))
-	}
-	for _, d := range tx.Distinct(darts, gmap.Vertex.Without(2)) {
-		if _, err := edit.SplitFace(tx, tx.Follow(d, 0, 1), tx.Follow(d, 1, 0)); err != nil {
-			return gmap.Refuse([]gmap.Dart{d}, "the face of dart %s is folded onto itself, so its corner cannot be cut", tx.Label(d))
-		}
-	}
-	tx.Settle()
-	return nil
 }

@@ -4,18 +4,27 @@ import (
 	"slices"
 
 	"brin/kernel/gmap"
+	"brin/kernel/internal/nearby"
 	"brin/kernel/measure"
 )
 
 // agreeFronts follows sewing by α2 at the given darts. It makes the fronts of
-// each orientable shell agree with its first seam, and turns a shell that has
-// closed so that it faces outwards. A seam that does neither costs nothing.
+// each orientable shell agree with the first seam where they clash, and turns a
+// shell that has closed so that it faces outwards. A small patch does not turn
+// a large shell: that goes on facing the way it did.
 func agreeFronts(tx *gmap.Tx, seams []gmap.Dart) {
 	tx.Settle()
 	var colours gmap.Orientation
-	var shell, closed []gmap.Dart
+	var shell, closed, mayClose, clashing []gmap.Dart
 	for _, d := range seams {
-		if colours.Coloured.Has(d) || tx.IsForward(d) != tx.IsForward(tx.Alpha(2, d)) && touchesBorder(tx.Map, d) {
+		if tx.IsForward(d) == tx.IsForward(tx.Alpha(2, d)) {
+			clashing = append(clashing, d)
+		} else if !touchesBorder(tx.Map, d) {
+			mayClose = append(mayClose, d)
+		}
+	}
+	for _, d := range append(clashing, nearby.Shells(tx.Map, mayClose)...) {
+		if colours.Coloured.Has(d) {
 			continue
 		}
 		var orientable bool

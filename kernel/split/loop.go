@@ -25,8 +25,11 @@ func AlongEdges(tx *gmap.Tx, edges []gmap.Dart) ([]gmap.Dart, error) {
 		return nil, gmap.Refuse(nil, "no edge is given")
 	}
 	var best *loopTracer
-	for _, volume := range tx.Incident(1, edges[0], 3) {
-		t := traceLoops(tx.Map, volume, edges)
+	for _, side := range tx.Distinct(tx.AppendOrbit(nil, edges[0], gmap.Edge), gmap.Alphas(0, 2)) {
+		t := &loopTracer{m: tx.Map}
+		if t.err = t.traceAll(side, edges); t.err == nil && len(t.outlines) > 0 {
+			t.err = gmap.Refuse(t.outlines, "the loop is the outline of a face already")
+		}
 		if t.err == nil {
 			return t.addWalls(tx), nil
 		}
@@ -39,78 +42,82 @@ func AlongEdges(tx *gmap.Tx, edges []gmap.Dart) ([]gmap.Dart, error) {
 
 // A loopTracer follows the chosen edges over the surface of one volume.
 type loopTracer struct {
-	m      *gmap.Map
-	chosen map[gmap.Dart]bool // their darts in this volume
-	loops  [][]rim
-	err    error
+	m              *gmap.Map
+	chosen, traced gmap.Set
+	loops          [][]rim
+	outlines       []gmap.Dart // of the loops that only go round a face
+	err            error
 	// progress tells which volume's refusal is the most helpful.
 	progress int
 }
 
-func traceLoops(m *gmap.Map, volume gmap.Dart, edges []gmap.Dart) *loopTracer {
-	t := &loopTracer{m: m, chosen: make(map[gmap.Dart]bool)}
-	var shell gmap.Set
-	if t.err = checkSplittable(m, m.Visit(nil, volume, gmap.Surface, &shell), false); t.err != nil {
-		return t
+// traceAll begins at a dart of the first edge. Only a second loop makes it look
+// at the rest of the volume.
+func (t *loopTracer) traceAll(first gmap.Dart, edges []gmap.Dart) error {
+	m := t.m
+	if err := checkSplittable(m, []gmap.Dart{first}, false); err != nil {
+		return err
 	}
-	var starts []gmap.Dart
+	for _, d := range m.Expand(edges, gmap.Edge) {
+		t.chosen.Add(d)
+	}
+	first = m.Forward(first)
+	if err := t.trace(first); err != nil || len(t.loops[0]) >= len(edges) {
+		return err
+	}
+	// Later loops begin on the side of the first, so that holes turn the other way.
+	var shell, above gmap.Set
+	m.Visit(nil, first, gmap.Surface, &shell)
+	t.flood(first, &above)
 	for _, edge := range edges {
 		darts := slices.DeleteFunc(m.AppendOrbit(nil, edge, gmap.Edge), func(d gmap.Dart) bool { return !shell.Has(d) })
 		if len(darts) == 0 {
-			t.err = gmap.Refuse([]gmap.Dart{edges[0], edge}, "the edges do not all lie on one volume")
-			return t
+			return gmap.Refuse([]gmap.Dart{edges[0], edge}, "the edges do not all lie on one volume")
 		}
-		for d := range m.Orbit(darts[0], gmap.Alphas(0, 2)) {
-			t.chosen[d] = true
-		}
-		starts = append(starts, m.Forward(darts[0]))
-		t.progress++
-	}
-	// Later loops begin on the side of the first, so that holes turn the other way.
-	var above, traced gmap.Set
-	for _, d := range starts {
-		if traced.Has(d) {
+		if slices.ContainsFunc(darts, t.traced.Has) {
 			continue
 		}
+		d := m.Forward(darts[0])
 		if !above.Has(d) && above.Has(m.Alpha(2, d)) {
 			d = m.Follow(d, 2, 0)
 		}
-		if t.err = t.trace(d, &traced); t.err != nil {
-			return t
+		if err := t.trace(d); err != nil {
+			return err
 		}
 		t.flood(d, &above)
 	}
-	return t
+	return nil
 }
 
 // trace follows one loop, keeping to the side of start.
-func (t *loopTracer) trace(start gmap.Dart, traced *gmap.Set) error {
+func (t *loopTracer) trace(start gmap.Dart) error {
 	m := t.m
 	var loop []rim
 	var hugs [2]int // the corners of the loop that are corners of a face, on each side
 	for d := start; len(loop) == 0 || d != start; {
-		if !traced.Add(d) {
+		if !t.traced.Add(d) {
 			return gmap.Refuse([]gmap.Dart{start}, "the loop has only one side, like the middle line of a Möbius strip")
 		}
 		far := m.Alpha(0, d)
 		for _, e := range [...]gmap.Dart{far, m.Alpha(2, d), m.Alpha(2, far)} {
-			traced.Add(e)
+			t.traced.Add(e)
 		}
 		if err := t.checkVertex(far); err != nil {
 			return err
 		}
 		loop = append(loop, rim{dart: d, above: true})
+		t.progress++
 		for side, e := range [...]gmap.Dart{far, m.Alpha(2, far)} {
-			if t.chosen[m.Alpha(1, e)] {
+			if t.chosen.Has(m.Alpha(1, e)) {
 				hugs[side]++
 			}
 		}
-		for d = m.Alpha(1, far); !t.chosen[d]; {
+		for d = m.Alpha(1, far); !t.chosen.Has(d); {
 			d = m.Follow(d, 2, 1)
 		}
 	}
 	if max(hugs[0], hugs[1]) == len(loop) {
-		return gmap.Refuse([]gmap.Dart{start}, "the loop is the outline of a face already")
+		t.outlines = append(t.outlines, start)
 	}
 	t.loops = append(t.loops, loop)
 	return nil
@@ -122,13 +129,13 @@ func (t *loopTracer) checkVertex(vertex gmap.Dart) error {
 		if m.IsFree(0, d) || m.IsFree(1, d) || m.IsFree(2, d) {
 			return gmap.Refuse([]gmap.Dart{d}, "the loop meets a border of the surface at dart %s", m.Label(d))
 		}
-		if t.chosen[d] {
+		if t.chosen.Has(d) {
 			darts++
 		}
 	}
 	switch {
 	case darts < 4:
-		return gmap.Refuse([]gmap.Dart{vertex}, "the edges form no closed loop: they end at dart %s", m.Label(vertex))
+		return gmap.Refuse([]gmap.Dart{vertex}, "the edges form no closed loop on one volume: they end at dart %s", m.Label(vertex))
 	case darts > 4:
 		return gmap.Refuse([]gmap.Dart{vertex}, "the edges form no simple loop: %d of them meet at dart %s", darts/2, m.Label(vertex))
 	}
@@ -141,7 +148,7 @@ func (t *loopTracer) flood(d gmap.Dart, reached *gmap.Set) {
 		if d, pending = pending[len(pending)-1], pending[:len(pending)-1]; !reached.Add(d) {
 			continue
 		}
-		if pending = append(pending, t.m.Alpha(0, d), t.m.Alpha(1, d)); !t.chosen[d] {
+		if pending = append(pending, t.m.Alpha(0, d), t.m.Alpha(1, d)); !t.chosen.Has(d) {
 			pending = append(pending, t.m.Alpha(2, d))
 		}
 	}

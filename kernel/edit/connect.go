@@ -1,0 +1,46 @@
+package edit
+
+import (
+	"slices"
+
+	"brin/kernel/gmap"
+	"brin/kernel/internal/chord"
+)
+
+// Connect joins, within each face, each of the given vertices to the next of them
+// round that face, and returns a dart of each new edge. It passes over neighbours,
+// and over an edge that would leave a concave face. It refuses if that leaves none.
+func Connect(tx *gmap.Tx, vertices []gmap.Dart) ([]gmap.Dart, error) {
+	darts := tx.Expand(vertices, gmap.Vertex)
+	given := make(map[gmap.Dart]bool, len(darts))
+	for _, d := range darts {
+		given[d] = true
+	}
+	var edges []gmap.Dart
+	for _, face := range tx.Distinct(darts, gmap.Face) {
+		if chord.Check(tx.Map, face) == nil {
+			stops := slices.DeleteFunc(slices.Collect(tx.Corners(face)), func(d gmap.Dart) bool { return !given[d] })
+			edges = append(edges, connectRound(tx, stops)...)
+		}
+	}
+	if len(edges) == 0 {
+		return nil, gmap.Refuse(vertices, "no two of the vertices can be joined: they must share a face, be no neighbours in it, and see each other across it")
+	}
+	return edges, nil
+}
+
+// connectRound takes corners of one face in their order. Each new edge cuts off
+// the stretch from one to the next, and leaves the others in one face.
+func connectRound(tx *gmap.Tx, stops []gmap.Dart) (edges []gmap.Dart) {
+	for k, a := range stops {
+		b := stops[(k+1)%len(stops)]
+		corners := slices.Collect(tx.Corners(a))
+		at := slices.Index(corners, b)
+		if at < 2 || at == len(corners)-1 || havePoints(tx.Map, corners) && !isDiagonal(flatFace(tx.Map, a), at) {
+			continue
+		}
+		edge := chord.Insert(tx, a, b)
+		edges, stops[k] = append(edges, edge), tx.Alpha(2, edge)
+	}
+	return edges
+}

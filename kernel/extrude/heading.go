@@ -1,0 +1,84 @@
+package extrude
+
+import (
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"brin/kernel/geom"
+	"brin/kernel/glue"
+	"brin/kernel/gmap"
+	"brin/kernel/measure"
+)
+
+// Heading returns the unit vector along which the vertex (i = 0) or the edge
+// (i = 1) of d goes if it is drawn out alone, by a [Pull] without a direction.
+func Heading(m *gmap.Map, i int, d gmap.Dart) r3.Vec {
+	if free, ok := glue.FreeDart(m, 2, d); ok && i == 1 {
+		return offBorder(m, []gmap.Dart{free})[free]
+	}
+	return offSurface(m, i, d)
+}
+
+// offSurface leads away from the outer faces at the i-cell of d. Without any, a
+// vertex carries its edge on and an edge rises.
+func offSurface(m *gmap.Map, i int, d gmap.Dart) r3.Vec {
+	var normals []r3.Vec
+	for _, e := range m.Distinct(m.AppendOrbit(nil, d, gmap.CellOrbit(i)), gmap.Alphas(1-i)) {
+		if m.IsFree(3, e) && !m.IsOpen(e) {
+			normals = append(normals, measure.Normal(m, e))
+		}
+	}
+	switch step, edge := mitre(normals), along(m, d); {
+	case geom.Length(step) > cancelled:
+		return geom.Unit(step)
+	case i == 0 && edge != zero:
+		return geom.Unit(r3.Sub(zero, edge))
+	default:
+		return upOrAcross(edge)
+	}
+}
+
+// offBorder has the unit vector that carries the face of each dart on across its
+// edge. A polyline has no inside, so it leaves its plane.
+func offBorder(m *gmap.Map, darts []gmap.Dart) map[gmap.Dart]r3.Vec {
+	headings := make(map[gmap.Dart]r3.Vec)
+	for _, face := range m.Distinct(darts, gmap.Loop) {
+		open, normal := m.IsOpen(face), planeOf(m, face)
+		for d := range m.Orbit(face, gmap.Loop) {
+			if headings[d] = normal; !open {
+				headings[d] = geom.Unit(r3.Cross(along(m, m.Forward(d)), normal))
+			}
+		}
+	}
+	return headings
+}
+
+// planeOf returns the normal of a face, and makes one up for a straight line. That
+// of a polyline never points downwards.
+func planeOf(m *gmap.Map, d gmap.Dart) r3.Vec {
+	normal := measure.Normal(m, d)
+	if m.IsOpen(d) {
+		// The bends of a zigzag cancel, so take the sharpest alone.
+		normal = zero
+		for corner := range m.Corners(d) {
+			if bend := r3.Cross(along(m, corner), along(m, m.Alpha(1, corner))); geom.Length(bend) > geom.Length(normal) {
+				normal = bend
+			}
+		}
+		if normal = geom.Unit(normal); normal.Z < 0 {
+			normal = r3.Sub(zero, normal)
+		}
+	}
+	if normal == zero {
+		return upOrAcross(along(m, m.Forward(d)))
+	}
+	return normal
+}
+
+// upOrAcross returns the unit vector square to an edge that is nearest to z.
+func upOrAcross(edge r3.Vec) r3.Vec {
+	if edge.X == 0 && edge.Y == 0 && edge.Z != 0 {
+		return r3.Vec{X: 1}
+	}
+	edge = geom.Unit(edge)
+	return geom.Unit(r3.Sub(r3.Vec{Z: 1}, r3.Scale(edge.Z, edge)))
+}

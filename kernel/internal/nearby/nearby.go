@@ -1,0 +1,44 @@
+// Package nearby keeps a local edit local when it would like to know something
+// about a whole shell.
+package nearby
+
+import "brin/kernel/gmap"
+
+// An edit may walk allowance darts, and share more for each dart that it names.
+const (
+	allowance = 10_000
+	share     = 100
+)
+
+// Shells returns the first of the given darts in each shell, leaving out the
+// shells that are out of all proportion to the number of darts given.
+func Shells(m *gmap.Map, darts []gmap.Dart) (small []gmap.Dart) {
+	budget := allowance + share*len(darts)
+	var seen, inLarge gmap.Set
+	var shell []gmap.Dart
+	for _, first := range darts {
+		if !seen.Add(first) {
+			continue
+		}
+		shell = append(shell[:0], first)
+		large := false
+		for k := 0; k < len(shell) && !large; k++ {
+			for i := range 3 {
+				if next := m.Alpha(i, shell[k]); seen.Add(next) {
+					shell = append(shell, next)
+				} else if inLarge.Has(next) {
+					large = true
+				}
+			}
+			large = large || len(shell) > budget
+		}
+		if !large {
+			small = append(small, first)
+			continue
+		}
+		for _, d := range shell {
+			inLarge.Add(d)
+		}
+	}
+	return small
+}
