@@ -1,0 +1,178 @@
+// Package arrange cuts faces along each other and finds the regions of space
+// between them. The faces may be loose, cross or overlap each other, end in the
+// middle of others, or be given twice. Every decision is exact and is taken on
+// the unrounded points, and the result does not depend on the number of cores.
+//
+// The cutting follows Dazy, Lévy and Mallet, "Ensembles simpliciaux hiérarchisés
+// et intersection de surfaces". The files are in the order of the stages:
+//
+//	triangles.go  faces become triangles
+//	contact.go    pairs of triangles meet in points and segments
+//	cut.go        each triangle is remeshed around those
+//	radial.go     the pieces are sorted around each edge, which gives the shells
+//	region.go     shells are nested, which gives the regions
+//	select.go     a plan keeps some sides of the pieces
+//	simplify.go   those merge into faces again
+//	sew.go        the faces become volumes of a 3-G-map
+//	rounding.go   what rounding to float64 has broken is repaired or reported
+package arrange
+
+import (
+	"context"
+	"fmt"
+	"iter"
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"brin/kernel/arrange/internal/bvh"
+	"brin/kernel/arrange/internal/exact"
+	"brin/kernel/geom"
+	"brin/kernel/mesh"
+)
+
+// An Arrangement is a set of faces cut into triangles that meet only in whole
+// edges and in vertices. It must not be changed, and can then be read by any
+// number of goroutines.
+type Arrangement struct {
+	// Points has the distinct points of the input in their order, then those that
+	// were constructed, each rounded to the nearest float64. Points that differ by
+	// less than that rounding have the same coordinates.
+	Points []r3.Vec
+	Pieces []Piece
+	// Volumes has the volume of each region, without that of the regions inside it.
+	// That of [Outside] is 0.
+	Volumes []float64
+
+	faces   *mesh.Mesh
+	states  []faceState
+	points  exact.Set
+	welded  []mesh.Index // for each point of the input, its index in points
+	grid    bvh.Grid
+	tree    *bvh.Tree // of the triangles
+	given   int       // how many points were not constructed
+	mates   []sideEdge
+	shells  []Shell  // for each side
+	regions []Region // for each shell
+
+	triangles []triangle
+	// The pieces of triangle t begin at firstPiece[t]. A piece that several triangles
+	// share belongs to the first, its owner; the others are in sharers.
+	firstPiece, owners []int32
+	sharers            map[int32][]int32
+}
+
+// A Region is a connected part of the space that the faces leave free.
+type Region int32
+
+// Outside is the region that has no bounds.
+const Outside Region = 0
+
+// A Shell is a connected part of the boundary of a region: the sides of pieces
+// that one can reach by passing over edges. A region has one for its outline,
+// and one for each group of faces that floats in it.
+type Shell int32
+
+// A Piece is one triangle of an arrangement.
+type Piece struct {
+	// Corners run anticlockwise as seen from the front of the piece's first source.
+	Corners [3]mesh.Index
+	// Front and Back are the same where the piece separates nothing.
+	Front, Back Region
+}
+
+// A Source is a face of the input that covers a piece.
+type Source struct {
+	Face int
+	// Reversed is true if the front of the face is the back of the piece.
+	Reversed bool
+}
+
+// Of returns the arrangement of some faces, which need not share their points.
+// A face without area leaves no piece. One that is not flat counts as a fan
+// around its centre, as it does for package measure.
+func Of(ctx context.Context, faces *mesh.Mesh) (*Arrangement, error) {
+	a, err := triangulated(ctx, faces)
+	if err != nil {
+		return nil, err
+	}
+	for _, stage := range []func(context.Context) error{a.cut, a.sortAroundEdges, a.findRegions} {
+		if err := stage(ctx); err != nil {
+			return nil, err
+		}
+	}
+	return a, nil
+}
+
+// triangulated returns an arrangement that has its triangles and their tree.
+func triangulated(ctx context.Context, faces *mesh.Mesh) (*Arrangement, error) {
+	a := &Arrangement{faces: faces, welded: make([]mesh.Index, len(faces.Points))}
+	a.points.Grow(len(faces.Points))
+	var bounds geom.Box
+	for k, p := range faces.Points {
+		if !geom.IsFinite(p) {
+			return nil, fmt.Errorf("the point (%g, %g, %g) is not finite", p.X, p.Y, p.Z)
+		}
+		bounds.Include(p)
+		a.welded[k] = mesh.Index(a.points.Add(exact.At(p)))
+	}
+	if err := a.triangulate(ctx); err != nil {
+		return nil, err
+	}
+	a.given, a.grid = len(a.points.Points), bvh.NewGrid(exact.At(bounds.Min).At, exact.At(bounds.Max).At)
+	boxes := make([]bvh.Box, len(a.triangles))
+	for t := range boxes {
+		boxes[t] = a.box(a.triangles[t].corners)
+	}
+	a.tree = bvh.New(boxes)
+	return a, nil
+}
+
+// Sources appends the faces that cover a piece, in rising order. There are
+// several where faces overlap in one plane. The first is never reversed.
+func (a *Arrangement) Sources(sources []Source, piece int) []Source {
+	view := a.triangles[a.owners[piece]].view
+	for t := range a.covering(int32(piece)) {
+		sources = append(sources, Source{int(a.triangles[t].face), a.triangles[t].view != view})
+	}
+	return sources
+}
+
+// covering yields the triangles that a piece lies in, its owner first.
+func (a *Arrangement) covering(piece int32) iter.Seq[int32] {
+	return func(yield func(int32) bool) {
+		if owner := a.owners[piece]; yield(owner) && a.triangles[owner].overlaps {
+			slices.Values(a.sharers[piece])(yield)
+		}
+	}
+}
+
+// Shells returns the shells of the two sides of a piece. They are numbered from 0.
+func (a *Arrangement) Shells(piece int) (front, back Shell) {
+	return a.shells[2*piece], a.shells[2*piece+1]
+}
+
+// Mesh returns the pieces as faces, in their order. It shares Points.
+func (a *Arrangement) Mesh() *mesh.Mesh {
+	m := &mesh.Mesh{Points: a.Points[:len(a.Points):len(a.Points)]}
+	m.Grow(len(a.Pieces), 3*len(a.Pieces))
+	for _, piece := range a.Pieces {
+		m.AddFace(piece.Corners[:]...)
+	}
+	return m
+}
+
+func (a *Arrangement) point(v mesh.Index) *exact.Point { return &a.points.Points[v] }
+
+func (a *Arrangement) cornerPoints(corners [3]mesh.Index) exact.Triangle {
+	return exact.Triangle{a.point(corners[0]), a.point(corners[1]), a.point(corners[2])}
+}
+
+func (a *Arrangement) box(corners [3]mesh.Index) bvh.Box {
+	box := a.grid.Box(a.point(corners[0]).At)
+	for _, v := range corners[1:] {
+		corner := a.grid.Box(a.point(v).At)
+		box.Include(&corner)
+	}
+	return box
+}

@@ -1,0 +1,129 @@
+package arrange
+
+import (
+	"slices"
+
+	"brin/kernel/arrange/internal/bvh"
+	"brin/kernel/arrange/internal/exact"
+	"brin/kernel/edit"
+	"brin/kernel/geom"
+	"brin/kernel/gmap"
+)
+
+// shortEdges returns the edges that are no longer than the rounding of their ends.
+// One that runs along an axis between exact points is meant, however short.
+func (w *sewer) shortEdges(loops []loop) (short []gmap.Dart) {
+	for _, l := range loops {
+		for _, e := range l.edges {
+			from, _ := w.ends(e)
+			if w.needless[from] {
+				continue
+			}
+			d := w.darts[e]
+			p, q := w.tx.Point(d), w.tx.Point(w.tx.Alpha(0, d))
+			if geom.Distance(p, q) <= roundingSlack*geom.LargestCoordinate(p) && (w.point(from).IsRounded() || !isAlongAxis(p, q)) {
+				short = append(short, d)
+			}
+		}
+	}
+	return w.tx.Distinct(short, gmap.Edge)
+}
+
+// collapse contracts some edges, then the faces that have two edges left.
+func (w *sewer) collapse(short []gmap.Dart) error {
+	tx := w.tx
+	var doomed gmap.Set
+	for _, d := range tx.Expand(short, gmap.Edge) {
+		doomed.Add(d)
+	}
+	var slits []gmap.Dart
+	for k := range w.Sides {
+		side, edges := &w.Sides[k], 0
+		if len(short) == 0 && tx.Follow(side.Dart, 0, 1, 0, 1) != side.Dart {
+			continue
+		}
+		for d := range tx.Corners(side.Dart) {
+			if !doomed.Has(d) {
+				side.Dart, edges = d, edges+1
+			}
+		}
+		if edges == 1 {
+			short = append(short, side.Dart) // its ends are about to be one
+		} else if edges == 2 {
+			slits = append(slits, side.Dart)
+		}
+	}
+	if len(short)+len(slits) == 0 {
+		return nil
+	}
+	w.Collapsed = len(short)
+	if _, err := edit.Contract(tx, 1, short); err != nil {
+		return err
+	}
+	for _, d := range slits {
+		if !tx.Has(d) {
+			continue
+		}
+		if _, err := edit.Contract(tx, 2, []gmap.Dart{d}); err != nil {
+			return err
+		}
+	}
+	w.Sides = slices.DeleteFunc(w.Sides, func(side Side) bool { return !tx.Has(side.Dart) })
+	tx.Settle()
+	return nil
+}
+
+// findFolds tests the faces that were cut, as they now are in the map, against each
+// other and against the whole faces near them.
+func (w *sewer) findFolds(loops []loop) error {
+	if !w.wasRounded(loops) {
+		return nil
+	}
+	var near Faces
+	add := func(d gmap.Dart) { _ = near.Add(w.tx.Map, d) } // these have points, and no α4
+	var listed gmap.Set
+	var darts []gmap.Dart
+	for _, side := range w.Sides {
+		if w.states[side.Source].touched {
+			if darts = w.tx.Visit(darts[:0], side.Dart, gmap.Face, &listed); len(darts) > 0 {
+				add(side.Dart)
+			}
+		}
+	}
+	cut := len(near.Darts)
+	for face := range cut {
+		box := bvh.Empty()
+		for _, v := range near.Mesh.Face(face) {
+			corner := w.grid.Box(exact.At(near.Mesh.Points[v]).At)
+			box.Include(&corner)
+		}
+		w.tree.Search(&box, func(t int32) {
+			if d := w.wholeFaces[w.triangles[t].face]; d != gmap.NoDart && w.tx.Has(d) && listed.Add(d) {
+				add(d)
+			}
+		})
+	}
+	rounded, err := triangulated(w.tx.Context(), &near.Mesh)
+	if err != nil {
+		return err
+	}
+	meetings, err := rounded.meet(w.tx.Context(), func(i, j int32) bool { return int(rounded.triangles[min(i, j)].face) < cut })
+	for _, m := range meetings {
+		for _, pair := range slices.Concat(m.crossing, m.overlapping) {
+			w.Folded = append(w.Folded, near.Darts[rounded.triangles[pair[0]].face], near.Darts[rounded.triangles[pair[1]].face])
+		}
+	}
+	slices.Sort(w.Folded)
+	w.Folded = slices.Compact(w.Folded)
+	return err
+}
+
+// wasRounded reports whether any corner of the result is not where it should be.
+func (w *sewer) wasRounded(loops []loop) bool {
+	return w.Collapsed > 0 || slices.ContainsFunc(loops, func(l loop) bool {
+		return slices.ContainsFunc(l.edges, func(e sideEdge) bool {
+			from, _ := w.ends(e)
+			return !w.needless[from] && w.point(from).IsRounded()
+		})
+	})
+}

@@ -1,0 +1,296 @@
+package arrange
+
+import (
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"brin/kernel/geom"
+	"brin/kernel/gmap"
+	"brin/kernel/internal/chord"
+	"brin/kernel/measure"
+	"brin/kernel/mesh"
+)
+
+// Sewn tells where an arrangement went in a map.
+type Sewn struct {
+	// Sides has one entry for each side of each face.
+	Sides []Side
+	// Collapsed counts the edges that were too short for float64, and were contracted.
+	Collapsed int
+	// Folded has a dart of each face that passes through another, or lies on it, now
+	// that the points are rounded. The map is valid all the same.
+	Folded []gmap.Dart
+}
+
+// A Side is a face of the map as seen from one volume.
+type Side struct {
+	// Dart is forward. The front faces out of the volume.
+	Dart gmap.Dart
+	// Region is the one that the volume was made from, or one of those.
+	Region Region
+	// Source is the face of the input that it is a part of, or one of those.
+	Source int
+}
+
+// Volumes returns one side for each volume that was made.
+func (s Sewn) Volumes(m *gmap.Map) (volumes []Side) {
+	var seen gmap.Set
+	var darts []gmap.Dart
+	for _, side := range s.Sides {
+		if darts = m.Visit(darts[:0], side.Dart, gmap.Surface, &seen); len(darts) > 0 {
+			volumes = append(volumes, side)
+		}
+	}
+	return volumes
+}
+
+// A sewer makes the darts of a selection.
+type sewer struct {
+	selection
+	Sewn
+	tx   *gmap.Tx
+	plan Plan
+
+	materials []gmap.Material // of the source faces; nil if none has one
+	needless  []bool          // for each point
+	refs      []gmap.PointRef // for each point that has been placed
+	// darts has for each side-edge the forward dart of the edge that it is a part of.
+	darts []gmap.Dart
+	// wholeFaces has a dart of each source face that is in the result as it was.
+	wholeFaces []gmap.Dart
+	edges      []sideEdge
+}
+
+// AddTo builds what a plan selects as a part of a 3-G-map, with one volume for
+// each shell. Faces are sewn by α2 to their neighbours around each edge, and by α3
+// where both of their sides are kept. A hole in a face is joined to its outline by a
+// bridge edge. The only error is that of a cancelled edit.
+func (a *Arrangement) AddTo(tx *gmap.Tx, plan Plan) (Sewn, error) {
+	tx.Raise(3)
+	w := &sewer{selection: a.selected(plan), tx: tx, plan: plan, refs: make([]gmap.PointRef, len(a.Points))}
+	w.readMaterials()
+	simplifier := newSimplifier(w.selection, w.material)
+	simplifier.merge(plan.Merge)
+	loops := simplifier.loops()
+	if plan.Merge == MergeNothing {
+		w.needless = make([]bool, len(a.Points))
+	} else {
+		w.needless = simplifier.needless(loops)
+	}
+	w.darts = slices.Repeat([]gmap.Dart{gmap.NoDart}, len(a.mates))
+	w.addWholeFaces()
+	for _, l := range loops {
+		w.addSides(l.edges, gmap.NoDart)
+	}
+	w.link()
+	short := w.shortEdges(loops)
+	w.bridgeHoles(loops)
+	tx.Settle()
+	if err := w.collapse(short); err != nil {
+		return Sewn{}, err
+	}
+	err := w.findFolds(loops)
+	return w.Sewn, err
+}
+
+func (w *sewer) readMaterials() {
+	for face, d := range w.plan.Darts {
+		if material := w.tx.Material(2, d); material != (gmap.Material{}) {
+			if w.materials == nil {
+				w.materials = make([]gmap.Material, len(w.plan.Darts))
+			}
+			w.materials[face] = material
+		}
+	}
+}
+
+func (w *sewer) material(face int32) gmap.Material {
+	if w.materials == nil {
+		return gmap.Material{}
+	}
+	return w.materials[face]
+}
+
+// addWholeFaces adds the faces that are kept and untouched, and deletes what is replaced.
+func (w *sewer) addWholeFaces() {
+	w.wholeFaces = slices.Repeat([]gmap.Dart{gmap.NoDart}, len(w.states))
+	reused := make([]bool, len(w.states))
+	var rim []sideEdge
+	for t := 0; t < len(w.triangles); {
+		face, back := w.triangles[t].face, side(2*w.firstPiece[t]+1)
+		if w.states[face].touched || !w.kept[back] && !w.kept[back.other()] {
+			t++
+			continue
+		}
+		degree := len(w.faces.Face(int(face)))
+		rim = slices.Grow(rim[:0], degree)[:degree]
+		for ; t < len(w.triangles) && w.triangles[t].face == face; t++ {
+			places := w.triangles[t].places
+			for k, place := range places {
+				if place != faceCentre && places[(k+1)%3] == (place+1)%int32(degree) {
+					rim[place] = side(2*w.firstPiece[t] + 1).edge(k)
+				}
+			}
+		}
+		old := gmap.NoDart
+		if w.plan.Replace && w.tx.IsFree(3, w.plan.Darts[face]) == (w.kept[back] != w.kept[back.other()]) &&
+			!w.isFolded(w.plan.Darts[face]) {
+			old = w.plan.Darts[face]
+		}
+		w.addSides(rim, old)
+		w.wholeFaces[face], reused[face] = w.listSides(rim[0]), old != gmap.NoDart
+	}
+	if w.plan.Replace {
+		w.deleteReplaced(reused)
+	}
+}
+
+// isFolded reports whether α3 sews the loop of d to itself.
+func (w *sewer) isFolded(d gmap.Dart) bool {
+	return !w.tx.IsFree(3, d) && w.tx.SameOrbit(d, w.tx.Alpha(3, d), gmap.Loop)
+}
+
+func (w *sewer) deleteReplaced(reused []bool) {
+	var gone gmap.Set
+	var darts []gmap.Dart
+	for face, d := range w.plan.Darts {
+		if !reused[face] {
+			darts = w.tx.Visit(darts, d, gmap.Face, &gone)
+		}
+	}
+	w.tx.ReserveLinks(0, len(darts))
+	w.tx.Delete(darts...)
+}
+
+// addSides makes darts for the kept sides of a loop. If old is a dart, it runs along
+// the first edge, and its face is used instead.
+func (w *sewer) addSides(edges []sideEdge, old gmap.Dart) {
+	s := edges[0].side()
+	if w.kept[s] {
+		w.addLoop(edges, old)
+	}
+	if w.kept[s.other()] {
+		w.edges = w.edges[:0]
+		for _, e := range slices.Backward(edges) {
+			w.edges = append(w.edges, e.other())
+		}
+		if old != gmap.NoDart {
+			old = w.tx.Follow(old, 3, 1)
+		}
+		w.addLoop(w.edges, old)
+	}
+}
+
+// listSides lists the kept sides of the face that has a given edge, and returns a dart.
+func (w *sewer) listSides(e sideEdge) gmap.Dart {
+	for _, e := range [...]sideEdge{e, e.other()} {
+		if s := e.side(); w.kept[s] {
+			w.Sides = append(w.Sides, Side{w.darts[e], w.regions[w.shells[s]], int(w.owner(s).face)})
+		}
+	}
+	return w.Sides[len(w.Sides)-1].Dart
+}
+
+func (w *sewer) addLoop(edges []sideEdge, d gmap.Dart) {
+	if d == gmap.NoDart {
+		w.newLoop(edges)
+		return
+	}
+	if !w.tx.IsForward(d) {
+		w.tx.SetForward(d, true)
+	}
+	for _, e := range edges {
+		w.darts[e], d = d, w.tx.Alpha(1, w.tx.Alpha(0, d))
+	}
+}
+
+func (w *sewer) newLoop(edges []sideEdge) {
+	degree, start := 0, 0
+	for k, e := range slices.Backward(edges) {
+		if from, _ := w.ends(e); !w.needless[from] {
+			degree, start = degree+1, k
+		}
+	}
+	first := w.tx.NewLoop(degree)
+	d := first
+	for k := range edges {
+		e := edges[(start+k)%len(edges)]
+		w.darts[e] = d
+		if _, to := w.ends(e); !w.needless[to] {
+			w.place(d+1, to)
+			d += 2
+		}
+	}
+	if material := w.material(w.owner(edges[0].side()).face); material != (gmap.Material{}) {
+		w.tx.SetMaterial(2, first, material)
+	}
+}
+
+// place puts the corner that d arrives at on a point.
+func (w *sewer) place(d gmap.Dart, v mesh.Index) {
+	if w.refs[v] == (gmap.PointRef{}) {
+		w.refs[v] = w.tx.NewPoint(w.Points[v])
+	}
+	w.tx.Place(d, w.refs[v])
+	w.tx.Place(w.tx.Alpha(1, d), w.refs[v])
+}
+
+func (w *sewer) link() {
+	// Two edges that are sewn run opposite ways.
+	sew := func(i int, e, mate sideEdge) {
+		if d, facing := w.darts[e], w.darts[mate]; e < mate && w.tx.Alpha(i, d) != w.tx.Alpha(0, facing) {
+			w.tx.Link(i, d, w.tx.Alpha(0, facing))
+			w.tx.Link(i, w.tx.Alpha(0, d), facing)
+		}
+	}
+	for k, d := range w.darts {
+		if e := sideEdge(k); d != gmap.NoDart {
+			sew(2, e, w.mate(e))
+			if w.kept[e.side().other()] {
+				sew(3, e, e.other())
+			}
+		}
+	}
+}
+
+// bridgeHoles makes one face of the loops of each facet, and lists its sides.
+func (w *sewer) bridgeHoles(loops []loop) {
+	var darts []gmap.Dart
+	for k, l := range loops {
+		e := l.edges[0]
+		darts = append(darts, w.darts[e])
+		if k+1 < len(loops) && loops[k+1].facet == l.facet {
+			continue
+		}
+		if len(darts) > 1 {
+			bridge(w.tx, darts)
+		}
+		darts = darts[:0]
+		w.listSides(e)
+	}
+}
+
+func bridge(tx *gmap.Tx, loops []gmap.Dart) {
+	var normal r3.Vec
+	for _, d := range loops {
+		normal = r3.Add(normal, geom.VectorArea(measure.Polygon(nil, tx.Map, d)))
+	}
+	if len(chord.BridgeHoles(tx, loops, normal)) == len(loops)-1 {
+		return
+	}
+	// A hole about as small as the rounding may see nothing. Any bridge will do for it.
+	for _, hole := range loops[1:] {
+		if tx.SameOrbit(loops[0], hole, gmap.Loop) {
+			continue
+		}
+		nearest, distance := loops[0], math.Inf(1)
+		for corner := range tx.Corners(loops[0]) {
+			if d := geom.Distance(tx.Point(corner), tx.Point(hole)); d < distance {
+				nearest, distance = corner, d
+			}
+		}
+		chord.Insert(tx, hole, nearest)
+	}
+}

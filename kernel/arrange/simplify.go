@@ -1,0 +1,246 @@
+package arrange
+
+import (
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"brin/kernel/geom"
+	"brin/kernel/gmap"
+	"brin/kernel/mesh"
+)
+
+// A simplifier merges the kept sides of touched faces into facets, the faces to be
+// (Rossignac and O'Connor, "SGC: a dimension-independent model for pointsets with
+// internal structures and incomplete boundaries", 1990).
+type simplifier struct {
+	selection
+	material func(face int32) gmap.Material
+	sides    []side // those that are kept and touched
+	facets   forest[side]
+}
+
+func newSimplifier(s selection, material func(face int32) gmap.Material) *simplifier {
+	w := &simplifier{selection: s, material: material, facets: newForest[side](len(s.kept))}
+	for k, isKept := range s.kept {
+		if isKept && s.isTouched(side(k)) {
+			w.sides = append(w.sides, side(k))
+		}
+	}
+	return w
+}
+
+func (a *Arrangement) isTouched(s side) bool { return a.states[a.owner(s).face].touched }
+
+// joints yields once each edge that merging could remove, with its mate.
+func (w *simplifier) joints(yield func(e, mate sideEdge) bool) {
+	for _, s := range w.sides {
+		for k := range 3 {
+			e := s.edge(k)
+			mate := w.mate(e)
+			if e < mate && w.continues(e, mate) && w.material(w.owner(s).face) == w.material(w.owner(mate.side()).face) && !yield(e, mate) {
+				return
+			}
+		}
+	}
+}
+
+// join makes one facet of two, on both of their sides.
+func (w *simplifier) join(s, t side) {
+	if w.facets.root(s) != w.facets.root(t.other()) {
+		w.facets.join(s, t)
+		w.facets.join(s.other(), t.other())
+	}
+}
+
+func (w *simplifier) merge(merge Merge) {
+	if merge == MergeNothing {
+		return
+	}
+	var own, others []int32
+	for e, mate := range w.joints {
+		own, others = w.flatSources(own[:0], e.side()), w.flatSources(others[:0], mate.side())
+		shared := func(source int32) bool { return slices.Contains(others, source) }
+		if slices.Equal(own, others) || merge == MergeCoplanar && slices.ContainsFunc(own, shared) {
+			w.join(e.side(), mate.side())
+		}
+	}
+	if merge == MergeCoplanar {
+		w.mergeAcrossSeams()
+	}
+}
+
+// flatSources appends a number for each flat thing that covers a side: a face, or
+// ^t for the triangle t of a warped one.
+func (w *simplifier) flatSources(sources []int32, s side) []int32 {
+	for t := range w.covering(s.piece()) {
+		if face := w.triangles[t].face; !w.states[face].warped {
+			t = ^face
+		}
+		sources = append(sources, ^t)
+	}
+	return sources
+}
+
+// A patch is the geometry of a facet.
+type patch struct {
+	area   r3.Vec // twice the vector area
+	points []mesh.Index
+}
+
+func (w *simplifier) mergeAcrossSeams() {
+	patches, numbers := make([]patch, 1), make([]int32, len(w.facets))
+	patchOf := func(s side) *patch { return &patches[numbers[w.facets.root(s)]] }
+	for _, s := range w.sides {
+		if root := w.facets.root(s); numbers[root] == 0 {
+			numbers[root], patches = int32(len(patches)), append(patches, patch{})
+		}
+		p, corners := patchOf(s), w.Pieces[s.piece()].Corners
+		if !s.isBack() {
+			corners[1], corners[2] = corners[2], corners[1]
+		}
+		first := w.Points[corners[0]]
+		p.area = r3.Add(p.area, r3.Cross(r3.Sub(w.Points[corners[1]], first), r3.Sub(w.Points[corners[2]], first)))
+		p.points = append(p.points, corners[:]...)
+	}
+	// A sliver between two facets keeps them apart until one has absorbed it.
+	for merged := true; merged; {
+		merged = false
+		for e, mate := range w.joints {
+			s, t := e.side(), mate.side()
+			if r3.Norm2(patchOf(s).area) < r3.Norm2(patchOf(t).area) {
+				s, t = t, s
+			}
+			if !w.isSeam(e) || patchOf(s) == patchOf(t) || patchOf(s) == patchOf(t.other()) || !w.absorbs(patchOf(s), patchOf(t)) {
+				continue
+			}
+			var larger [2]int32
+			for k, pair := range [...][2]side{{s, t}, {s.other(), t.other()}} {
+				p, q := patchOf(pair[0]), patchOf(pair[1])
+				p.area, p.points = r3.Add(p.area, q.area), append(p.points, q.points...)
+				larger[k] = numbers[w.facets.root(pair[0])]
+			}
+			w.join(s, t)
+			numbers[w.facets.root(s)], numbers[w.facets.root(s.other())], merged = larger[0], larger[1], true
+		}
+	}
+}
+
+// absorbs reports whether a smaller patch lies in the plane of a larger one, as
+// nearly as float64 can put it there. It must face the same way, unless it is too
+// thin to face any way.
+func (w *simplifier) absorbs(large, small *patch) bool {
+	normal, origin := geom.Unit(large.area), w.Points[large.points[0]]
+	if normal == (r3.Vec{}) {
+		return false
+	}
+	slack := roundingSlack
+	if geom.LargestCoordinate(normal) == math.Abs(normal.X)+math.Abs(normal.Y)+math.Abs(normal.Z) {
+		slack = 0 // a plane across an axis is never rounded
+	}
+	var tolerance, extent float64
+	for _, v := range small.points {
+		p := w.Points[v]
+		tolerance = max(tolerance, slack*geom.LargestCoordinate(p), slack*geom.LargestCoordinate(origin))
+		if math.Abs(r3.Dot(r3.Sub(p, origin), normal)) > tolerance {
+			return false
+		}
+		extent = max(extent, geom.Distance(p, w.Points[small.points[0]]))
+	}
+	return r3.Dot(small.area, normal) > 0 || geom.Length(small.area) <= 2*tolerance*extent
+}
+
+// isInner reports whether an edge lies inside a facet.
+func (w *simplifier) isInner(e sideEdge) bool {
+	mate := w.mate(e)
+	return w.facets.root(e.side()) == w.facets.root(mate.side()) && w.continues(e, mate)
+}
+
+// A loop runs round a facet, or round a hole in it.
+type loop struct {
+	facet side
+	edges []sideEdge
+}
+
+// loops returns the loops of all facets, facet by facet. Of a facet with two kept
+// sides it gives one.
+func (w *simplifier) loops() (loops []loop) {
+	traced := make([]bool, len(w.mates))
+	edges := make([]sideEdge, 0, 3*len(w.sides))
+	for _, s := range w.sides {
+		facet := w.facets.root(s)
+		if w.kept[s.other()] && w.facets.root(s.other()) < facet {
+			continue
+		}
+		for k := range 3 {
+			e, start := s.edge(k), len(edges)
+			if traced[e] || w.isInner(e) {
+				continue
+			}
+			for !traced[e] {
+				traced[e], edges = true, append(edges, e)
+				for e = e.next(); w.isInner(e); {
+					e = w.mate(e).next()
+				}
+			}
+			loops = append(loops, loop{facet, edges[start:]})
+		}
+	}
+	slices.SortStableFunc(loops, func(l, m loop) int { return int(l.facet - m.facet) })
+	return loops
+}
+
+// needless returns, for each point, whether all that meets there is one straight
+// line of edges, so that the loops can pass over it.
+func (w *simplifier) needless(loops []loop) []bool {
+	// A point has no neighbours until it is seen, and equal ones if it has to stay.
+	neighbours := make([][2]mesh.Index, len(w.Points))
+	stays := [2]mesh.Index{-1, -1}
+	for _, l := range loops {
+		before, _ := w.ends(l.edges[len(l.edges)-1])
+		for _, e := range l.edges {
+			at, after := w.ends(e)
+			pair := sorted(before, after)
+			if known := neighbours[at]; known != pair && known != [2]mesh.Index{} || before == after {
+				pair = stays
+			}
+			neighbours[at], before = pair, at
+		}
+	}
+	for p, piece := range w.Pieces {
+		if s := side(2 * p); (w.kept[s] || w.kept[s.other()]) && !w.isTouched(s) {
+			neighbours[piece.Corners[0]], neighbours[piece.Corners[1]], neighbours[piece.Corners[2]] = stays, stays, stays
+		}
+	}
+	needless := make([]bool, len(w.Points))
+	for v := range neighbours {
+		pair := neighbours[v]
+		if needless[v] = pair[0] != pair[1] && w.isStraight(pair[0], mesh.Index(v), pair[1]); !needless[v] {
+			continue
+		}
+		for k, end := range pair {
+			if n := slices.Index(neighbours[end][:], mesh.Index(v)); n >= 0 {
+				neighbours[end][n] = pair[1-k]
+			}
+		}
+	}
+	return needless
+}
+
+// isStraight reports whether v lies between its neighbours, as nearly as float64
+// can put it there.
+func (w *simplifier) isStraight(before, v, after mesh.Index) bool {
+	p, q, r := w.Points[before], w.Points[v], w.Points[after]
+	slack := roundingSlack * max(geom.LargestCoordinate(p), geom.LargestCoordinate(q), geom.LargestCoordinate(r))
+	if isAlongAxis(p, q) && isAlongAxis(q, r) && !isAlongAxis(p, r) {
+		return false // a right angle, however short one of its arms
+	}
+	return geom.Distance(q, geom.NearestOnSegment(q, p, r)) <= slack
+}
+
+// isAlongAxis reports whether two points differ in exactly one coordinate.
+func isAlongAxis(p, q r3.Vec) bool {
+	x, y, z := p.X != q.X, p.Y != q.Y, p.Z != q.Z
+	return x != y != z && !(x && y)
+}
