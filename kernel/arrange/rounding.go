@@ -29,7 +29,7 @@ func (w *sewer) shortEdges(loops []loop) (short []gmap.Dart) {
 	return w.tx.Distinct(short, gmap.Edge)
 }
 
-// collapse contracts some edges, then the faces that have two edges left.
+// collapse contracts some edges, and then the faces that have fewer than three left.
 func (w *sewer) collapse(short []gmap.Dart) error {
 	tx := w.tx
 	var doomed gmap.Set
@@ -37,20 +37,20 @@ func (w *sewer) collapse(short []gmap.Dart) error {
 		doomed.Add(d)
 	}
 	var slits []gmap.Dart
-	for k := range w.Sides {
-		side, edges := &w.Sides[k], 0
-		if len(short) == 0 && tx.Follow(side.Dart, 0, 1, 0, 1) != side.Dart {
-			continue
-		}
-		for d := range tx.Corners(side.Dart) {
-			if !doomed.Has(d) {
-				side.Dart, edges = d, edges+1
+	for again := true; again; {
+		again, slits = false, slits[:0]
+		for k := range w.Sides {
+			side := &w.Sides[k]
+			if len(short) == 0 && tx.Follow(side.Dart, 0, 1, 0, 1) != side.Dart {
+				continue
 			}
-		}
-		if edges == 1 {
-			short = append(short, side.Dart) // its ends are about to be one
-		} else if edges == 2 {
-			slits = append(slits, side.Dart)
+			switch w.survivors(side, &doomed) {
+			case 1: // the ends of this edge are about to be one
+				short, again = append(short, side.Dart), true
+				tx.Visit(nil, side.Dart, gmap.Edge, &doomed)
+			case 2:
+				slits = append(slits, side.Dart)
+			}
 		}
 	}
 	if len(short)+len(slits) == 0 {
@@ -60,17 +60,22 @@ func (w *sewer) collapse(short []gmap.Dart) error {
 	if _, err := edit.Contract(tx, 1, short); err != nil {
 		return err
 	}
-	for _, d := range slits {
-		if !tx.Has(d) {
-			continue
-		}
-		if _, err := edit.Contract(tx, 2, []gmap.Dart{d}); err != nil {
-			return err
-		}
+	if _, err := edit.Contract(tx, 2, slits); err != nil {
+		return err
 	}
 	w.Sides = slices.DeleteFunc(w.Sides, func(side Side) bool { return !tx.Has(side.Dart) })
 	tx.Settle()
 	return nil
+}
+
+// survivors counts the edges of a side that are not doomed, and moves its dart to one.
+func (w *sewer) survivors(side *Side, doomed *gmap.Set) (count int) {
+	for d := range w.tx.Corners(side.Dart) {
+		if !doomed.Has(d) {
+			side.Dart, count = d, count+1
+		}
+	}
+	return count
 }
 
 // findFolds tests the faces that were cut, as they now are in the map, against each
