@@ -15,13 +15,15 @@ import (
 // halfField is the tangent of half the vertical field of view, about 35°.
 const halfField = 0.315
 
-// A Camera turns around a target, with z up.
+// A Camera turns around a target.
 type Camera struct {
 	Target   r3.Vec
 	Distance float64
 	// Yaw and Pitch are in degrees. At zero the camera looks along +y.
 	Yaw, Pitch   float64
 	Orthographic bool
+	// YUp stands y upright in the place of z, as many meshes expect.
+	YUp bool
 }
 
 // A Viewpoint is a named direction to look from.
@@ -111,9 +113,18 @@ func (c Camera) View(size r2.Vec) View {
 	sinPitch, cosPitch := math.Sincos(c.Pitch * math.Pi / 180)
 	v := View{Camera: c, Size: size, Right: r3.Vec{X: cosYaw, Y: sinYaw}}
 	v.Forward = r3.Vec{X: -sinYaw * cosPitch, Y: cosYaw * cosPitch, Z: -sinPitch}
+	v.Right, v.Forward = c.ToWorld(v.Right), c.ToWorld(v.Forward)
 	v.Up = r3.Cross(v.Right, v.Forward)
 	v.Eye = r3.Sub(c.Target, r3.Scale(c.Distance, v.Forward))
 	return v
+}
+
+// ToWorld takes a direction from the frame of the viewpoints, in which z is up.
+func (c Camera) ToWorld(direction r3.Vec) r3.Vec {
+	if c.YUp {
+		direction.Y, direction.Z = direction.Z, -direction.Y
+	}
+	return direction
 }
 
 // Depth returns how far p lies in front of the eye.
@@ -184,17 +195,19 @@ type Grid struct {
 	Step float64 // a power of ten
 }
 
-// Grid returns the floor, or in a view along x or y the wall that faces it.
+// Grid returns the floor, or in a level view along an axis the wall that faces it.
 func (v *View) Grid() Grid {
 	const leastPixels = 12
 	step := math.Pow10(int(math.Ceil(math.Log10(leastPixels * v.PixelSize(v.Distance)))))
+	x, y, z := r3.Vec{X: 1}, r3.Vec{Y: 1}, r3.Vec{Z: 1}
+	along := func(axis r3.Vec) bool { return v.Orthographic && math.Abs(r3.Dot(v.Forward, axis)) > 0.999 }
 	switch {
-	case v.Orthographic && math.Abs(v.Forward.X) > 0.999:
-		return Grid{r3.Vec{Y: 1}, r3.Vec{Z: 1}, step}
-	case v.Orthographic && math.Abs(v.Forward.Y) > 0.999:
-		return Grid{r3.Vec{X: 1}, r3.Vec{Z: 1}, step}
+	case along(x):
+		return Grid{y, z, step}
+	case along(y) || v.YUp && !along(z):
+		return Grid{x, z, step}
 	}
-	return Grid{r3.Vec{X: 1}, r3.Vec{Y: 1}, step}
+	return Grid{x, y, step}
 }
 
 // shows reports whether any of a ball can be in the picture, and the size of a

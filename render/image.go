@@ -127,7 +127,9 @@ func (p *painter) stroke(s *Stroke) {
 	}
 	a, depthA := p.view.Project(from)
 	b, depthB := p.view.Project(to)
-	opacity := float64(nib.Color.A) / math.MaxUint8 * nib.opacity(float64(s.Size)/p.view.PixelSize((depthA+depthB)/2))
+	pixels := float64(s.Size) / p.view.PixelSize((depthA+depthB)/2)
+	opacity := float64(nib.Color.A) / math.MaxUint8 * nib.opacity(pixels)
+	nib.thin(pixels)
 	if opacity == 0 {
 		return
 	}
@@ -167,6 +169,13 @@ func rowOfStroke(a, b r2.Vec, y, reach float64) (low, high float64) {
 		x0, x1 = at(y-reach), at(y+reach)
 	}
 	return min(x0, x1) - reach, max(x0, x1) + reach
+}
+
+// thin narrows a nib for a stroke that is small on screen, before it fades.
+func (n *Nib) thin(pixels float64) {
+	if n.Readable > 0 {
+		n.scale(min(1, max(0.4, pixels/(3.5*n.Readable))))
+	}
 }
 
 // distance returns how far outside the ink a point is, given along and across a

@@ -276,6 +276,16 @@ func (s *Scene) visible(view *View, style *Style) iter.Seq2[*chunk, float64] {
 	}
 }
 
+// DartsAreTooSmall reports whether there are darts in view, but none that can be read.
+func (s *Scene) DartsAreTooSmall(view *View, style *Style) (tooSmall bool) {
+	for _, length := range s.visible(view, style) {
+		if tooSmall = length < readableDart; !tooSmall {
+			break
+		}
+	}
+	return tooSmall
+}
+
 // Batches returns the triangles and the strokes that a view shows.
 func (s *Scene) Batches(view *View, style *Style) (faces, strokes []*Batch) {
 	var onTop []*Batch

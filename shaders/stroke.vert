@@ -36,5 +36,6 @@ void main() {
     if (sizes.x > 0.0) {
         float pixels = size / pixelAt(max((stroke.from.z + stroke.to.z) / 2.0, depthRange.x));
         stroke.color.a *= clamp(2.0 * pixels / sizes.x - 1.0, 0.0, 1.0);
+        stroke.shape.xyz *= clamp(pixels / (3.5 * sizes.x), 0.4, 1.0); // as render.Nib.thin
     }
 }

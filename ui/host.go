@@ -25,7 +25,7 @@ import (
 type host struct {
 	window            *glfw.Window
 	renderer          *opengl.Renderer
-	typed             []rune
+	keyboard          keyboard
 	scale, fixedScale float32
 	title             string
 
@@ -44,8 +44,8 @@ func (h *host) NewTexture(picture *image.RGBA) imgui.TextureID {
 }
 
 func (h *host) Typed() []rune {
-	typed := h.typed
-	h.typed = nil
+	typed := h.keyboard.typed
+	h.keyboard.typed = nil
 	return typed
 }
 
@@ -85,6 +85,9 @@ func (h *host) loop(w *panel.Window, onIdle func(*panel.Window)) {
 	)
 	for quiet := 0; !h.window.ShouldClose(); quiet++ {
 		switch {
+		case len(h.keyboard.queue) > 0:
+			glfw.PollEvents()
+			quiet = 0
 		case w.Busy():
 			glfw.WaitEventsTimeout(progressStep)
 			quiet = 0
@@ -98,8 +101,9 @@ func (h *host) loop(w *panel.Window, onIdle func(*panel.Window)) {
 		default:
 			glfw.PollEvents()
 		}
-		if imgui.CurrentContext().InputEventsQueue().Size > 0 {
+		if imgui.CurrentContext().InputEventsQueue().Size > 0 || len(h.keyboard.queue) > 0 {
 			quiet = 0
+			h.keyboard.feed(imgui.CurrentIO())
 		}
 		h.drawFrame(w)
 	}

@@ -120,8 +120,6 @@ func newHost(scale float64) (*host, error) {
 	}
 	glfw.SwapInterval(1)
 	window.SetSizeLimits(640, 420, glfw.DontCare, glfw.DontCare)
-	// Dear ImGui calls the callbacks that were there before its own.
-	window.SetCharCallback(func(_ *glfw.Window, character rune) { h.typed = append(h.typed, character) })
 	imgui.CreateContext()
 	io := imgui.CurrentIO()
 	io.SetIniFilename("")
@@ -131,6 +129,7 @@ func newHost(scale float64) (*host, error) {
 	io.SetConfigInputTextCursorBlink(false) // blinking would keep the loop awake
 	widget.LoadFonts()
 	implglfw.InitForOpenGL(implglfw.NewGLFWwindowFromC(window.Handle()), true)
+	h.keyboard.listen(window)
 	implgl.InitV("#version 330 core")
 	return h, nil
 }

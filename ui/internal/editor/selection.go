@@ -1,6 +1,7 @@
 package editor
 
 import (
+	"cmp"
 	"slices"
 
 	"brin/kernel/gmap"
@@ -181,9 +182,28 @@ func (e *Editor) SelectBorder() {
 	}
 }
 
-// Fits reports whether a tool is worth offering for the selection: with nothing
+// Offered returns the tools that fit the selection: the usual ones, which have a
+// key, and the others by group.
+func (e *Editor) Offered() (usual, others []*tools.Tool) {
+	// Shaping comes first, and moving last since it has its gizmos.
+	rank := func(tool *tools.Tool) tools.Group {
+		return cmp.Or(map[tools.Group]tools.Group{tools.GroupSew: tools.GroupSplit + 1, tools.GroupMove: 100}[tool.Group], tool.Group)
+	}
+	for _, tool := range slices.SortedStableFunc(slices.Values(tools.All()), func(a, b *tools.Tool) int { return cmp.Compare(rank(a), rank(b)) }) {
+		switch {
+		case !e.fits(tool):
+		case tool.Key != "":
+			usual = append(usual, tool)
+		default:
+			others = append(others, tool)
+		}
+	}
+	return usual, others
+}
+
+// fits reports whether a tool is worth offering for the selection: with nothing
 // selected, those that need nothing; otherwise those that can take it.
-func (e *Editor) Fits(tool *tools.Tool) bool {
+func (e *Editor) fits(tool *tools.Tool) bool {
 	call, count := tool.NewCall(), len(e.selection.Darts)
 	cells := call.Cells()
 	switch {

@@ -164,6 +164,7 @@ func viewCommands(w *Window) []*command {
 		{title: "Darts", keys: "Tab", help: "Shows the darts with their numbers and links.", checked: func() bool { return w.Style.Darts }, run: w.ToggleDarts},
 		{title: "As a diagram", help: "Lays the faces flat, as a textbook does, whatever their coordinates.", checked: w.ShowsDiagram, run: w.ToggleDiagram},
 		flag("Edges", &w.Style.Edges), flag("Grid", &w.Style.Grid), flag("Orthographic", &w.Camera.Orthographic),
+		{title: "Y is up", help: "Stands up a mesh that lies on its back. The model is not changed.", checked: func() bool { return w.Camera.YUp }, run: func() { w.Camera.YUp = !w.Camera.YUp }},
 		{title: "Light theme", checked: func() bool { return w.Style.Theme == render.Light }, run: w.toggleTheme},
 	}
 	for shading, keys := range []string{"", "Z", "W"} {
@@ -241,7 +242,11 @@ func windowCommands(w *Window) (commands []*command) {
 
 func (w *Window) handleKeys() {
 	typed := w.host.Typed()
-	if w.typing || w.dialog != nil || imgui.IsPopupOpenStrV("", imgui.PopupFlagsAnyPopup) || w.handleToolKeys(typed) {
+	inMenu := imgui.IsPopupOpenStrV("", imgui.PopupFlagsAnyPopup)
+	if inMenu && widget.Pressed("Esc") {
+		imgui.InternalClosePopupsExceptModals()
+	}
+	if w.typing || w.dialog != nil || inMenu || w.handleToolKeys(typed) {
 		return
 	}
 	if widget.Pressed("Ctrl+Shift+Z") {
@@ -273,7 +278,8 @@ func (w *Window) handleToolKeys(typed []rune) (taken bool) {
 	case widget.Pressed("Backspace"):
 		w.Type('\b')
 	default:
-		return w.Type(typed...)
+		// Digits are the tool's, whenever their characters arrive.
+		return w.Type(typed...) || widget.DigitPressed()
 	}
 	return true
 }

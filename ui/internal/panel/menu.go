@@ -70,10 +70,9 @@ func (w *Window) drawMenu(title string) {
 }
 
 func (w *Window) menuItem(c *command) {
-	if imgui.MenuItemBoolV(c.title, c.keys, c.checked != nil && c.checked(), c.isEnabled()) {
+	if widget.MenuItem(c.title, c.keys, c.checked != nil && c.checked(), c.isEnabled()) {
 		w.execute(c)
 	}
-	widget.Name(c.title)
 	widget.Tip(c.help)
 }
 
@@ -104,21 +103,33 @@ func (w *Window) drawContextMenu() {
 		widget.Dim(editor.Counted(selection.Kind, len(selection.Darts)))
 		imgui.Separator()
 	}
-	fitting := slices.DeleteFunc(slices.Clone(w.commands), func(c *command) bool { return c.tool == nil || !w.Fits(c.tool) })
-	for _, title := range w.menus() {
-		group := slices.DeleteFunc(slices.Clone(fitting), func(c *command) bool { return c.menu != title })
-		if len(group) > 0 && beginMenu(title+" ", true) {
-			for _, c := range group {
-				w.menuItem(c)
+	item := func(tool *tools.Tool) {
+		if k := slices.IndexFunc(w.commands, func(c *command) bool { return c.tool == tool }); k >= 0 {
+			w.menuItem(w.commands[k])
+		}
+	}
+	usual, others := w.Offered()
+	for _, tool := range usual {
+		item(tool)
+	}
+	if len(usual) > 0 {
+		imgui.Separator()
+	}
+	for k, tool := range others {
+		if (k == 0 || others[k-1].Group != tool.Group) && beginMenu(tool.Group.String()+"##fitting", true) {
+			for _, other := range others[k:] {
+				if other.Group == tool.Group {
+					item(other)
+				}
 			}
 			imgui.EndMenu()
 		}
 	}
 	imgui.Separator()
-	if title := w.LastTool(); title != "" && imgui.MenuItemBoolV("Repeat: "+title, "Shift+R", false, true) {
+	if title := w.LastTool(); title != "" && widget.MenuItem("Repeat: "+title, "Shift+R", false, true) {
 		w.Repeat()
 	}
-	if beginMenu("Select ", true) {
+	if beginMenu("Select##fitting", true) {
 		w.drawMenu("Select")
 		imgui.EndMenu()
 	}

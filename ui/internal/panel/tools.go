@@ -36,21 +36,9 @@ func (toolsPanel) draw(w *Window) {
 	}
 	imgui.BeginChildStr("list")
 	defer imgui.EndChild()
-	fitting := slices.DeleteFunc(tools.All(), func(tool *tools.Tool) bool { return !w.Fits(tool) })
-	// The tools that have a key are the usual ones. Moving has its gizmos in the toolbar.
-	const usual, last = tools.Group(-1), tools.GroupRule + 1
-	section := func(tool *tools.Tool) tools.Group {
-		switch {
-		case tool.Key != "":
-			return usual
-		case tool.Group == tools.GroupMove:
-			return last
-		}
-		return tool.Group
-	}
-	slices.SortStableFunc(fitting, func(a, b *tools.Tool) int { return int(section(a) - section(b)) })
-	for k, tool := range fitting {
-		if section(tool) != usual && (k == 0 || section(fitting[k-1]) != section(tool)) {
+	usual, others := w.Offered()
+	for k, tool := range slices.Concat(usual, others) {
+		if k -= len(usual); k == 0 || k > 0 && others[k-1].Group != tool.Group {
 			widget.Heading(tool.Group.String())
 		}
 		imgui.PushIDStr(tool.Name)

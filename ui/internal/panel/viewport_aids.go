@@ -5,6 +5,7 @@ package panel
 import (
 	"cmp"
 	"fmt"
+	"math"
 	"slices"
 	"time"
 
@@ -24,9 +25,12 @@ func (v *viewport) drawAxes(w *Window, list *imgui.DrawList) {
 		direction r3.Vec
 		from      render.Viewpoint
 	}
-	ends := []end{
-		{0, r3.Vec{X: 1}, render.Right}, {1, r3.Vec{Y: 1}, render.Back}, {2, r3.Vec{Z: 1}, render.Top},
-		{0, r3.Vec{X: -1}, render.Left}, {1, r3.Vec{Y: -1}, render.Front}, {2, r3.Vec{Z: -1}, render.Bottom},
+	var ends []end
+	for _, from := range render.Viewpoints()[1:] {
+		camera := w.Camera
+		camera.LookFrom(from)
+		toEye := r3.Scale(-1, camera.View(w.Size).Forward)
+		ends = append(ends, end{int(math.Round(math.Abs(toEye.Y) + 2*math.Abs(toEye.Z))), toEye, from})
 	}
 	view, radius := w.View(), widget.Px(8)
 	center := imgui.Vec2{X: v.high.X - widget.Px(48), Y: v.low.Y + widget.Px(48)}
@@ -125,12 +129,19 @@ func (v *viewport) drawFold(w *Window, list *imgui.DrawList) {
 	widget.Tip("Bends the flat diagram into the surface that it stands for.")
 }
 
-// drawInvitation says what to do with an empty viewport.
+// drawInvitation says what to do where there is nothing to see.
 func (v *viewport) drawInvitation(w *Window, list *imgui.DrawList) {
-	if w.hasModel() || w.Session() != nil || w.Busy() {
+	var text string
+	switch {
+	case w.Session() != nil || w.Busy():
+		return
+	case !w.hasModel():
+		text = "Choose a shape in the Tools panel, or drop a file here."
+	case w.Style.Darts && w.Scene().DartsAreTooSmall(w.View(), &w.Style):
+		text = "Zoom in to see the darts."
+	default:
 		return
 	}
-	const text = "Choose a shape in the Tools panel, or drop a file here."
 	size := imgui.CalcTextSize(text)
 	at := imgui.Vec2{X: (v.low.X + v.high.X - size.X) / 2, Y: v.low.Y + (v.high.Y-v.low.Y)/4}
 	plate(list, at, at.Add(size), widget.Size(12, 8))

@@ -5,6 +5,7 @@ package widget
 import (
 	"math"
 	"runtime"
+	"strings"
 	"unsafe"
 
 	"github.com/AllenDang/cimgui-go/imgui"
@@ -62,6 +63,14 @@ func Row(text, aside string, color gmap.Color, chosen bool) bool {
 	list.AddTextVec2(at, Packed(color), text)
 	list.PopClipRect()
 	return pressed
+}
+
+// MenuItem shows an entry of a menu, whose title may be a user's.
+func MenuItem(title, keys string, checked, enabled bool) bool {
+	// A space without width keeps "##" from beginning an identifier.
+	chosen := imgui.MenuItemBoolV(strings.ReplaceAll(title, "#", "#\u200b"), keys, checked, enabled)
+	Name(title)
+	return chosen
 }
 
 // Choice shows a list that drops down, and returns the index that is chosen.

@@ -32,3 +32,13 @@ func Pressed(keys string) bool {
 	}
 	return imgui.IsKeyChordPressed(imgui.KeyChord(chord))
 }
+
+// DigitPressed reports whether the key of a digit went down in this frame.
+func DigitPressed() bool {
+	for key := imgui.Key0; key <= imgui.Key9; key++ {
+		if imgui.IsKeyChordPressed(imgui.KeyChord(key)) {
+			return true
+		}
+	}
+	return false
+}

@@ -3,6 +3,8 @@
 package widget
 
 import (
+	"strings"
+
 	"github.com/AllenDang/cimgui-go/imgui"
 
 	"brin/kernel/gmap"
@@ -93,5 +95,8 @@ func Pair(name, value string, column float32) {
 	Dim(name)
 	imgui.SameLine()
 	imgui.SetCursorPosX(max(imgui.CursorPosX(), start+column))
+	if Width(value) > imgui.ContentRegionAvail().X {
+		value = strings.ReplaceAll(value, ", ", ",\n") // or it would break at a decimal point
+	}
 	Wrapped(Colors.Text, value)
 }
