@@ -1,6 +1,7 @@
 package app
 
 import (
+	"context"
 	"io"
 	"math/big"
 
@@ -17,8 +18,8 @@ type homologyReport struct {
 	groups invariant.Groups
 }
 
-func newHomologyReport(m *gmap.Map) (*homologyReport, error) {
-	groups, err := invariant.Homology(m)
+func newHomologyReport(ctx context.Context, m *gmap.Map) (*homologyReport, error) {
+	groups, err := invariant.Homology(ctx, m)
 	if err != nil {
 		return nil, err
 	}

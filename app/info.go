@@ -27,7 +27,7 @@ func infoCommand() *cobra.Command {
 			}
 			r := newReport(m)
 			if withHomology {
-				if r.Homology, err = newHomologyReport(m); err != nil {
+				if r.Homology, err = newHomologyReport(command.Context(), m); err != nil {
 					say(command.ErrOrStderr(), "warning: %s: %v", args[0], err)
 				}
 			}

@@ -1,6 +1,7 @@
 package invariant
 
 import (
+	"context"
 	"math/big"
 	"math/bits"
 
@@ -133,7 +134,7 @@ func (c *chainComplex) cofaces() func(cell int32) []int32 {
 // homology. A cell with one face left cancels against that face; when none has,
 // a lowest cell is kept. See Harker, Mischaikow, Mrozek and Nanda, "Discrete Morse
 // theoretic algorithms for computing homology of complexes and maps", 2014.
-func (c *chainComplex) reduce(dimension int) [][]chain {
+func (c *chainComplex) reduce(ctx context.Context, dimension int) [][]chain {
 	count := int32(len(c.ends))
 	cofaces := c.cofaces()
 	left := make([]int32, count)
@@ -160,7 +161,7 @@ func (c *chainComplex) reduce(dimension int) [][]chain {
 	}
 	matrices := make([][]chain, dimension+1)
 	for kept := range count {
-		if gone[kept] {
+		if gone[kept] || ctx.Err() != nil {
 			continue
 		}
 		matrix := &matrices[c.dimensions[kept]]

@@ -1,6 +1,7 @@
 package invariant
 
 import (
+	"context"
 	"fmt"
 	"math/big"
 	"slices"
@@ -50,25 +51,31 @@ func (g Groups) Name(i int) string {
 
 // Homology computes the groups of a map of any dimension. It refuses an invalid
 // map, and one that needs a barycentric subdivision too large for memory.
-func Homology(m *gmap.Map) (Groups, error) {
+func Homology(ctx context.Context, m *gmap.Map) (Groups, error) {
 	if !m.Valid() {
 		return Groups{}, gmap.Refuse(nil, "the map is not valid, so it has no homology")
 	}
-	flaw := firstFlaw(m)
+	flaw := firstFlaw(ctx, m)
+	if err := ctx.Err(); err != nil {
+		return Groups{}, err
+	}
 	if flaw == nil {
-		return cellularComplex(m).groups(m.Dimension()), nil
+		return cellularComplex(m).groups(ctx, m.Dimension())
 	}
 	if int64(m.End())<<m.Dimension() > maxSimplices {
 		return Groups{}, gmap.Refuse([]gmap.Dart{flaw.Dart}, "%s, and the map is too large to subdivide", flaw.Reason)
 	}
-	g := barycentricComplex(m).groups(m.Dimension())
+	g, err := barycentricComplex(m).groups(ctx, m.Dimension())
 	g.NotBall = flaw
-	return g, nil
+	return g, err
 }
 
-func (c *chainComplex) groups(dimension int) Groups {
+func (c *chainComplex) groups(ctx context.Context, dimension int) (Groups, error) {
 	g := Groups{Betti: make([]int, dimension+1), Torsion: make([][]*big.Int, dimension+1)}
-	for i, matrix := range c.reduce(dimension) {
+	for i, matrix := range c.reduce(ctx, dimension) {
+		if ctx.Err() != nil {
+			break
+		}
 		factors := smithFactors(matrix)
 		g.Betti[i], g.Torsion[i] = len(matrix)-len(factors), []*big.Int{}
 		for _, factor := range factors {
@@ -77,16 +84,16 @@ func (c *chainComplex) groups(dimension int) Groups {
 			}
 		}
 	}
-	return g
+	return g, ctx.Err()
 }
 
 // firstFlaw looks at the cells by rising dimension. An i-cell is its boundary
 // ⟨α0…αi-1⟩ times its surroundings ⟨αi+1…αn⟩; with fewer darts than that
 // product, it is glued to itself.
-func firstFlaw(m *gmap.Map) *Flaw {
+func firstFlaw(ctx context.Context, m *gmap.Map) *Flaw {
 	surfaces := classifier{m: m}
 	var rim, around []gmap.Dart
-	for i := 1; i <= m.Dimension(); i++ {
+	for i := 1; i <= m.Dimension() && ctx.Err() == nil; i++ {
 		for cell := range m.Orbits(gmap.CellOrbit(i)) {
 			d := cell[0]
 			rim, around = m.AppendOrbit(rim[:0], d, below(i)), m.AppendOrbit(around[:0], d, gmap.Component&^below(i+1))
@@ -100,7 +107,7 @@ func firstFlaw(m *gmap.Map) *Flaw {
 				if s := surfaces.classify(d); s.Euler != 2 {
 					fault = "is bounded by a " + s.Name()
 				}
-			case i > 3 && !isHomologySphere(m, rim, i-1):
+			case i > 3 && !isHomologySphere(ctx, m, rim, i-1):
 				fault = "is not bounded by a sphere"
 			}
 			if fault != "" {
@@ -112,7 +119,7 @@ func firstFlaw(m *gmap.Map) *Flaw {
 }
 
 // isHomologySphere takes an orbit of ⟨α0…αn⟩ whose cells are known to be balls.
-func isHomologySphere(m *gmap.Map, darts []gmap.Dart, n int) bool {
+func isHomologySphere(ctx context.Context, m *gmap.Map, darts []gmap.Dart, n int) bool {
 	renamed := make(map[gmap.Dart]gmap.Dart, len(darts))
 	for k, d := range darts {
 		renamed[d] = gmap.Dart(k)
@@ -127,7 +134,7 @@ func isHomologySphere(m *gmap.Map, darts []gmap.Dart, n int) bool {
 		}
 		return nil
 	})
-	g := cellularComplex(rim).groups(n)
+	g, _ := cellularComplex(rim).groups(ctx, n) // the caller sees a cancellation too
 	for i := 1; i < n; i++ {
 		if g.Betti[i] > 0 || len(g.Torsion[i]) > 0 {
 			return false

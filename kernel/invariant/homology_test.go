@@ -16,7 +16,7 @@ import (
 func homologyOf(t *testing.T, m *gmap.Map) (names string, g invariant.Groups) {
 	t.Helper()
 	maptest.Sound(t, m)
-	g, err := invariant.Homology(m)
+	g, err := invariant.Homology(t.Context(), m)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -136,7 +136,7 @@ func TestHomologyAndGeneratorsAgreeWithClassification(t *testing.T) {
 }
 
 func TestHomologyRefusesAnInvalidMap(t *testing.T) {
-	if _, err := invariant.Homology(maptest.Table("2 3 1")); err == nil {
+	if _, err := invariant.Homology(t.Context(), maptest.Table("2 3 1")); err == nil {
 		t.Error("an invalid map has homology")
 	}
 }

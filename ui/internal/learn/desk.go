@@ -1,0 +1,38 @@
+package learn
+
+import (
+	"brin/kernel/gmap"
+	"brin/tools"
+	"brin/ui/internal/editor"
+)
+
+// A desk is the document that a lesson or an exercise has opened.
+type desk struct {
+	// opened is the editor's count of documents when that one arrived.
+	opened int
+}
+
+func (d *desk) open(e *editor.Editor, title string, m *gmap.Map, then func()) {
+	d.opened = -1
+	e.Cancel()
+	e.OpenMap(title, m.Clone())
+	e.Do(func() {
+		d.opened, e.Orbit = e.Opened(), 0
+		if !e.Style.Darts {
+			e.ToggleDarts()
+		}
+		e.Select(tools.Selection{Kind: tools.Dart})
+		then()
+	})
+}
+
+// IsOpen reports whether that document is still the one in the window.
+func (d *desk) IsOpen(e *editor.Editor) bool { return d.opened > 0 && d.opened == e.Opened() }
+
+// settled returns the map, unless it is being edited or previewed.
+func settled(e *editor.Editor) *gmap.Map {
+	if e.Session() != nil {
+		return nil
+	}
+	return e.Map()
+}

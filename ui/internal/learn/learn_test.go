@@ -1,0 +1,119 @@
+package learn
+
+import (
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"brin/internal/maptest"
+	"brin/internal/teach/exercise"
+	"brin/internal/teach/language"
+	"brin/kernel/gmap"
+	"brin/kernel/invariant"
+	"brin/tools"
+	"brin/ui/internal/editor"
+)
+
+func newEditor() *editor.Editor { return editor.New(editor.LoadSettings("")) }
+
+func TestEveryStepWaitsAndCanBeDone(t *testing.T) {
+	e, tour, steps := newEditor(), NewTour(), 0
+	for lesson, number, exists := 0, 0, true; exists; lesson, number, exists = tour.Beside(1) {
+		tour.GoTo(e, lesson, number, language.French)
+		e.Wait()
+		step := tour.Step()
+		if tour.Update(e); tour.Done || len(e.Notices()) > 0 {
+			t.Errorf("%s does not wait, or says %v", step.Title, e.Notices())
+		}
+		tour.Show(e, language.English)
+		e.Wait()
+		if tour.Update(e); !tour.Done {
+			t.Errorf("%s is not done by its own solution: %v, %v", step.Title, tour.Faults, e.Notices())
+		}
+		for _, text := range []language.Text{tour.Lessons[lesson].Title, step.Title, step.Text, step.Task, step.Outcome} {
+			if slices.Contains(text[:], "") {
+				t.Errorf("%s lacks a translation of %q", step.Title, text)
+			}
+		}
+		steps++
+	}
+	if e.Status().Dimension != 3 || steps < 15 {
+		t.Errorf("the tour ends after %d steps, in dimension %d", steps, e.Status().Dimension)
+	}
+}
+
+func TestAStepSaysWhatIsMissing(t *testing.T) {
+	e, tour := newEditor(), NewTour()
+	tour.GoTo(e, 2, 0, language.English)
+	e.Execute("student", "sew(2, 8, 20)")
+	e.Wait()
+	if tour.Update(e); tour.Done || !strings.HasPrefix(tour.Faults[0].Text.In(language.English), "this is a Möbius strip") {
+		t.Errorf("done = %t, faults = %v", tour.Done, tour.Faults)
+	}
+	e.OpenMap("Another annulus", maptest.Quilt(3, 1, maptest.Straight, maptest.Unsewn))
+	e.Wait()
+	if tour.Update(e); tour.Done || tour.IsOpen(e) {
+		t.Error("another document counts for the lesson")
+	}
+}
+
+func TestAVerdictGoesWithItsMap(t *testing.T) {
+	found, _ := exercise.Find("3.4")
+	e, p := newEditor(), Practice{Part: found.Parts[0]}
+	p.Open(e, "Solution", p.Part.Solution)
+	p.Check(e)
+	e.Wait()
+	if p.Update(e); !p.Checked || p.Faults != nil {
+		t.Fatalf("checked = %t, faults = %v", p.Checked, p.Faults)
+	}
+	e.Execute("student", "unsew(2, 1)")
+	e.Wait()
+	if p.Update(e); p.Checked || p.Part.Solution.IsFree(2, 0) {
+		t.Error("the verdict outlives an edit, or the edit has changed the exercise")
+	}
+}
+
+func TestPlayingTheExamples(t *testing.T) {
+	for algorithm, want := range map[Algorithm]string{
+		OrbitSearch: "The queue is empty", FaceWithQueue: "The queue is empty", FaceWithoutMarks: "more than once",
+		Orientation: "not orientable", Sewing: "α3 has sewn",
+	} {
+		e, p, now := newEditor(), NewPlayer(), time.Now()
+		p.Algorithm = algorithm
+		title, m, darts := p.Example()
+		e.OpenMap(title, m)
+		e.Do(func() { e.Select(tools.Selection{Kind: tools.Dart, Darts: darts}) })
+		e.Wait()
+		p.Update(e, now)
+		e.Wait()
+		p.Toggle()
+		p.Update(e, now)
+		if p.Update(e, now.Add(p.Pause/2)); p.At != 1 {
+			t.Fatalf("%s: at step %d before its pause is over", title, p.At)
+		}
+		for p.Playing {
+			now = now.Add(p.Pause)
+			p.Update(e, now)
+		}
+		if got := p.Trace.Steps[p.At].Sentence; !p.IsOver() || !strings.Contains(got, want) {
+			t.Errorf("%s ends with %q, want %q", p.Trace.Title, got, want)
+		}
+	}
+}
+
+func TestIncidenceGraphFitsItsPanel(t *testing.T) {
+	widths := func(m *gmap.Map, d gmap.Dart) (widths []int) {
+		for _, row := range LayOut(m, invariant.Incidences(m), d).Rows {
+			widths = append(widths, len(row))
+		}
+		return widths
+	}
+	large := maptest.Quilt(9, 9, maptest.Unsewn, maptest.Unsewn)
+	if got := widths(maptest.Moebius(), gmap.NoDart); !slices.Equal(got, []int{4, 6, 2}) {
+		t.Errorf("a small map has the rows %v", got)
+	}
+	if got := widths(large, 100); !slices.Equal(got, []int{4, 4, 1}) || widths(large, gmap.NoDart) != nil {
+		t.Errorf("a face of a large map has the rows %v", got)
+	}
+}

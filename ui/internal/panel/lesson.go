@@ -1,0 +1,112 @@
+//go:build cgo
+
+package panel
+
+import (
+	"fmt"
+
+	"github.com/AllenDang/cimgui-go/imgui"
+
+	"brin/ui/internal/learn"
+	"brin/ui/internal/widget"
+)
+
+const lessonTitle = "Lessons"
+
+func init() {
+	panelKinds = append(panelKinds, panelKind{title: lessonTitle, place: underViewport, rank: 1, create: func() content { return &lessonPanel{} }})
+}
+
+// lessonPanel is the guided tour.
+type lessonPanel struct {
+	*learn.Tour // nil until it is first needed
+	language    string
+}
+
+func (p *lessonPanel) load() {
+	if p.Tour == nil {
+		p.Tour = learn.NewTour()
+	}
+}
+
+func (w *Window) takeTour() {
+	p := contentOf[*lessonPanel](w)
+	p.load()
+	if w.enter(lessonTitle); !p.IsOpen(w.Editor) {
+		p.goTo(w, p.Lesson, p.Number)
+	}
+}
+
+// replacing asks about unsaved work, unless that is only the lesson's own map.
+func (p *lessonPanel) replacing(w *Window, proceed func()) {
+	if p.IsOpen(w.Editor) && w.Path() == "" {
+		w.Do(proceed)
+	} else {
+		w.unlessUnsaved(proceed)
+	}
+}
+
+func (p *lessonPanel) goTo(w *Window, lesson, number int) {
+	p.replacing(w, func() { p.GoTo(w.Editor, lesson, number, w.tongue()) })
+}
+
+func (p *lessonPanel) draw(w *Window) {
+	p.load()
+	p.Update(w.Editor)
+	p.drawBar(w)
+	l, step := w.tongue(), p.Step()
+	imgui.BeginChildStr(fmt.Sprint("step", p.Lesson, p.Number, p.Done))
+	defer imgui.EndChild()
+	imgui.PushStyleVarY(imgui.StyleVarItemSpacing, widget.Px(3))
+	defer imgui.PopStyleVar()
+	widget.Title(widget.FontSize, fmt.Sprintf("%d/%d  %s", p.Number+1, len(p.Lessons[p.Lesson].Steps), step.Title.In(l)))
+	widget.Wrapped(widget.Colors.Text, step.Text.In(l))
+	switch {
+	case p.Done:
+		widget.Wrapped(widget.Colors.Good, "✓ "+step.Outcome.In(l))
+	case p.IsOpen(w.Editor):
+		widget.Wrapped(widget.Colors.Warning, "▶ "+step.Task.In(l))
+		if len(p.Faults) > 0 && w.History().Done > 0 {
+			widget.Wrapped(widget.Colors.Dim, l.Pick("Not yet. ", "Pas encore. ")+faultText(p.Faults[0], l))
+		}
+	}
+}
+
+func (p *lessonPanel) drawBar(w *Window) {
+	l := w.tongue()
+	var titles []string
+	for k, lesson := range p.Lessons {
+		titles = append(titles, fmt.Sprintf("%d. %s", k+1, lesson.Title.In(l)))
+	}
+	imgui.SetNextItemWidth(widget.Px(210))
+	if chosen := widget.Choice("Lesson", titles, p.Lesson); chosen != p.Lesson {
+		p.goTo(w, chosen, 0)
+	}
+	defer w.drawLanguages()
+	if imgui.SameLine(); !p.IsOpen(w.Editor) {
+		if enabledButton(l.Pick("Open this step", "Ouvrir cette étape"), !w.Busy(), true) {
+			p.goTo(w, p.Lesson, p.Number)
+		}
+		return
+	}
+	if lesson, number, exists := p.Beside(-1); enabledButton(l.Pick("Back", "Retour"), exists, false) {
+		p.goTo(w, lesson, number)
+	}
+	if imgui.SameLine(); widget.Button(l.Pick("Restart", "Reprendre")) {
+		p.goTo(w, p.Lesson, p.Number)
+	}
+	if imgui.SameLine(); enabledButton(l.Pick("Show me", "Montrer"), !p.Done, false) {
+		p.replacing(w, func() { p.Show(w.Editor, l) })
+	}
+	imgui.SameLine()
+	if lesson, number, exists := p.Beside(1); !exists {
+		if enabledButton(l.Pick("Exercises", "Exercices"), p.Done, true) {
+			p.replacing(w, func() {
+				w.enter(exerciseTitle)
+				contentOf[*exercisePanel](w).start(w)
+			})
+		}
+	} else if enabledButton(l.Pick("Next", "Suivant"), p.Done, true) {
+		p.goTo(w, lesson, number)
+	}
+}
