@@ -24,6 +24,10 @@ func convertCommand() *cobra.Command {
 			if err := checkOutput(args[1]); err != nil {
 				return err
 			}
+			reading.OnSection = func(section format.Section) error {
+				writing.Sections = append(writing.Sections, section)
+				return nil
+			}
 			m, err := readMap(command, args[0], reading)
 			if err != nil {
 				return err

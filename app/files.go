@@ -10,9 +10,13 @@ import (
 	"brin/kernel/gmap"
 )
 
-// readMap reads a file, and prints its warnings.
+// readMap reads a file, and prints its warnings. A command that only looks at
+// the map loses nothing by passing over optional sections.
 func readMap(command *cobra.Command, path string, options format.Options) (*gmap.Map, error) {
-	m, warnings, err := format.ReadFile(path, options)
+	if options.OnSection == nil {
+		options.OnSection = func(format.Section) error { return nil }
+	}
+	m, warnings, err := format.ReadFileContext(command.Context(), path, options)
 	warn(command, warnings)
 	return m, err
 }

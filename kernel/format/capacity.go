@@ -3,6 +3,7 @@ package format
 import (
 	"fmt"
 
+	"brin/internal/fileio"
 	"brin/kernel/format/internal/codec"
 	"brin/kernel/format/internal/table"
 	"brin/kernel/gmap"
@@ -44,6 +45,14 @@ const (
 
 var tableCapacity = capacity{gmap.MaxDimension, labels, anyMap}
 
+// size returns that of the largest file that is read.
+func (c capacity) size() int64 {
+	if c == tableCapacity {
+		return table.MaxSize
+	}
+	return fileio.MaxSize
+}
+
 func (f definition) admit(m *gmap.Map) error {
 	if f.holds.needs >= validMap && !m.Valid() {
 		for v := range m.Violations() {
@@ -62,6 +71,9 @@ func (f definition) reportLosses(out *codec.Output, m *gmap.Map) {
 	holds := f.holds.features
 	if holds == everything {
 		return
+	}
+	for _, section := range out.Sections {
+		out.Warn(nil, "left out the section %s, which only .brin holds", codec.Quote(section.Name))
 	}
 	if table.KeepsPoints(out) {
 		holds |= points

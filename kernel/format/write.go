@@ -16,6 +16,8 @@ import (
 type WriteOptions struct {
 	// Text writes STL and PLY as text instead of binary.
 	Text bool
+	// Sections go into a .brin file, in this order. Other formats report them as left out.
+	Sections []Section
 }
 
 // Write writes m in the format that has the given ending, such as ".obj". It
@@ -32,7 +34,7 @@ func WriteFile(path string, m *gmap.Map) ([]Warning, error) { return WriteOption
 
 // Write is [Write] with options.
 func (o WriteOptions) Write(w io.Writer, ending string, m *gmap.Map) ([]Warning, error) {
-	out := &codec.Output{Text: o.Text}
+	out := o.output()
 	if err := write(w, out, ending, m); err != nil {
 		return nil, err
 	}
@@ -41,11 +43,27 @@ func (o WriteOptions) Write(w io.Writer, ending string, m *gmap.Map) ([]Warning,
 
 // WriteFile is [WriteFile] with options.
 func (o WriteOptions) WriteFile(path string, m *gmap.Map) ([]Warning, error) {
-	out := &codec.Output{Name: filepath.Base(path), Text: o.Text, Beside: folder(filepath.Dir(path))}
-	if err := fileio.Replace(path, func(w io.Writer) error { return write(w, out, filepath.Ext(path), m) }); err != nil {
+	out, beside := o.output(), folder(filepath.Dir(path))
+	out.Name, out.Beside = filepath.Base(path), beside.read
+	err := fileio.Replace(path, func(w io.Writer) error {
+		if err := write(w, out, filepath.Ext(path), m); err != nil {
+			return err
+		}
+		// Only now, so that a full disk leaves the old file with its old companions.
+		return beside.write(out.Companions)
+	})
+	if err != nil {
 		return nil, err
 	}
 	return warnings(path, out.Report), nil
+}
+
+func (o WriteOptions) output() *codec.Output {
+	out := &codec.Output{Text: o.Text}
+	for _, section := range o.Sections {
+		out.Sections = append(out.Sections, codec.Section(section))
+	}
+	return out
 }
 
 // CheckEnding returns the error that writing a file with this ending would
@@ -65,19 +83,39 @@ func write(w io.Writer, out *codec.Output, ending string, m *gmap.Map) error {
 	if err := f.admit(m); err != nil {
 		return err
 	}
-	out.Buffer = bufio.NewWriterSize(w, 1<<16)
+	written := &counter{Writer: w}
+	out.Buffer = bufio.NewWriterSize(written, 1<<16)
 	return guarded(func() {
 		f.write(out, m)
 		f.reportLosses(out, m)
 		codec.Check(out.Buffer.Flush())
+		if limit := f.holds.size(); written.bytes > limit && f.read != nil {
+			out.Warn(nil, "the file has %s, and brin itself reads only up to %s", fileio.Size(written.bytes), fileio.Size(limit))
+		}
 	})
 }
 
-func (f folder) Write(name string, data []byte) error {
-	return fileio.Replace(filepath.Join(string(f), name), func(w io.Writer) error {
-		_, err := w.Write(data)
-		return err
-	})
+type counter struct {
+	io.Writer
+	bytes int64
+}
+
+func (c *counter) Write(data []byte) (int, error) {
+	c.bytes += int64(len(data))
+	return c.Writer.Write(data)
+}
+
+func (f folder) write(companions []codec.Companion) error {
+	for _, c := range companions {
+		err := fileio.Replace(filepath.Join(string(f), c.Name), func(w io.Writer) error {
+			_, err := w.Write(c.Data)
+			return err
+		})
+		if err != nil {
+			return fmt.Errorf("not written, since the file that goes with it cannot be: %s", err.Error())
+		}
+	}
+	return nil
 }
 
 // A TableStyle is one form of dart table.

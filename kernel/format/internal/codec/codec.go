@@ -6,6 +6,7 @@ package codec
 
 import (
 	"bufio"
+	"context"
 	"fmt"
 	"strconv"
 	"strings"
@@ -46,6 +47,33 @@ type Input struct {
 	WeldTolerance float64
 	// Beside reads a file that this one refers to.
 	Beside func(name string) ([]byte, error)
+	// OnSection takes the optional sections of a .brin file. It may be nil.
+	OnSection func(Section) error
+	Context   context.Context
+}
+
+// A Section is named text that a .brin file carries beside its map.
+type Section struct {
+	Name  string
+	Lines []string
+}
+
+// Scan is [NewScanner] for a scanner that gives up when reading is cancelled.
+func (in *Input) Scan(data []byte, comments string) *Scanner {
+	s := NewScanner(data, comments)
+	s.ctx = in.Context
+	return s
+}
+
+// Build is gmap.Build that gives up if the edit is refused or reading is cancelled.
+func (in *Input) Build(dimension int, edit func(tx *gmap.Tx)) *gmap.Map {
+	m := gmap.New(dimension)
+	_, err := m.Edit(in.Context, func(tx *gmap.Tx) error {
+		edit(tx)
+		return nil
+	})
+	Check(err)
+	return m
 }
 
 // An Output is one file to write. Errors of the device show when it is flushed.
@@ -53,15 +81,18 @@ type Output struct {
 	Report
 	Name string // without its folder; empty for a stream
 	Text bool   // where the format has a binary form too
-	// Beside gives access to the file's folder. It is nil for a stream.
-	Beside Folder
-	Buffer *bufio.Writer
+	// Beside reads a file in the same folder. It is nil for a stream.
+	Beside func(name string) ([]byte, error)
+	// Companions are saved in that folder once the file itself has been written.
+	Companions []Companion
+	Sections   []Section
+	Buffer     *bufio.Writer
 }
 
-// A Folder holds the files that go with an [Output].
-type Folder interface {
-	Read(name string) ([]byte, error)
-	Write(name string, data []byte) error
+// A Companion is a second file that goes with an [Output].
+type Companion struct {
+	Name string
+	Data []byte
 }
 
 // Printf writes formatted text.
@@ -119,16 +150,6 @@ func Catch(work func()) (err error) {
 	}()
 	work()
 	return nil
-}
-
-// Build is gmap.Build that gives up if the edit is refused.
-func Build(dimension int, edit func(tx *gmap.Tx)) *gmap.Map {
-	m, err := gmap.Build(dimension, func(tx *gmap.Tx) error {
-		edit(tx)
-		return nil
-	})
-	Check(err)
-	return m
 }
 
 // Count returns "1 vertex", "2 vertices" and the like.

@@ -2,6 +2,7 @@ package codec
 
 import (
 	"bytes"
+	"context"
 	"math"
 
 	"gonum.org/v1/gonum/spatial/r3"
@@ -17,6 +18,9 @@ type Scanner struct {
 	at    int
 	word  int // where the last word began
 	class [256]class
+
+	ctx      context.Context // may be nil
+	nextPoll int
 }
 
 type class uint8
@@ -66,6 +70,12 @@ func (s *Scanner) Seek() bool {
 	return true
 }
 
+// Phrase is [Scanner.RestOfLine] for text that counts as the last word.
+func (s *Scanner) Phrase() []byte {
+	s.word = s.at
+	return s.RestOfLine()
+}
+
 // RestOfLine returns what is left of the line, trimmed but with its comment,
 // and moves to the start of the next.
 func (s *Scanner) RestOfLine() []byte {
@@ -75,7 +85,16 @@ func (s *Scanner) RestOfLine() []byte {
 	}
 	rest := s.data[start:s.at]
 	s.at = min(s.at+1, len(s.data))
+	s.poll()
 	return bytes.TrimSpace(rest)
+}
+
+// poll gives up if reading is cancelled. It asks once in a megabyte.
+func (s *Scanner) poll() {
+	if s.at >= s.nextPoll && s.ctx != nil {
+		s.nextPoll = s.at + 1<<20
+		Check(s.ctx.Err())
+	}
 }
 
 // EndLine moves to the next line, and fails if this one has more words.
@@ -191,6 +210,7 @@ func (s *Scanner) Take(size int) []byte {
 		Fail("the binary data ends too early, after %s: the file may be cut off", Count(len(s.data), "byte"))
 	}
 	s.at += size
+	s.poll()
 	return s.data[s.at-size : s.at]
 }
 

@@ -1,7 +1,6 @@
 package exchange
 
 import (
-	"bytes"
 	"encoding/xml"
 	"io"
 	"path/filepath"
@@ -66,10 +65,20 @@ type cgalReader struct {
 	unread int
 }
 
+// cancellable reads through a scanner, which gives up when reading is cancelled.
+type cancellable struct{ *codec.Scanner }
+
+func (c cancellable) Read(into []byte) (int, error) {
+	if len(c.Rest()) == 0 {
+		return 0, io.EOF
+	}
+	return copy(into, c.Take(min(len(into), len(c.Rest())))), nil
+}
+
 // ReadCGAL reads the XML of a generalized or a combinatorial map.
 func ReadCGAL(in *codec.Input) *gmap.Map {
 	r := cgalReader{width: 1}
-	decoder := xml.NewDecoder(bytes.NewReader(fileio.Text(in.Data)))
+	decoder := xml.NewDecoder(cancellable{in.Scan(fileio.Text(in.Data), "")})
 	decoder.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
 	if err := decoder.Decode(&r.cgalFile); err != nil {
 		codec.Fail("not the XML of a CGAL map: %w", err)
@@ -86,9 +95,9 @@ func ReadCGAL(in *codec.Input) *gmap.Map {
 	}
 	in.WarnOf(r.unread, "value", "left out %s that an application attached to darts or cells")
 	if r.width == 1 {
-		return r.build(&in.Report, codec.FaceOutward)
+		return r.build(in, codec.FaceOutward)
 	}
-	return r.build(&in.Report, func(tx *gmap.Tx) {
+	return r.build(in, func(tx *gmap.Tx) {
 		for loop := range tx.Orbits(gmap.Loop) {
 			tx.SetForward(loop[0], loop[0]%2 == 0)
 		}

@@ -32,8 +32,8 @@ type painted struct {
 func (l *listing) count() int { return len(l.links) / (l.dimension + 1) }
 
 // build makes the map, and has setFronts finish it.
-func (l *listing) build(report *codec.Report, setFronts func(*gmap.Tx)) *gmap.Map {
-	return codec.Build(l.dimension, func(tx *gmap.Tx) {
+func (l *listing) build(in *codec.Input, setFronts func(*gmap.Tx)) *gmap.Map {
+	return in.Build(l.dimension, func(tx *gmap.Tx) {
 		tx.NewDarts(l.count())
 		for k, image := range l.links {
 			tx.SetAlpha(k%(l.dimension+1), gmap.Dart(k/(l.dimension+1)), image)
@@ -46,7 +46,7 @@ func (l *listing) build(report *codec.Report, setFronts func(*gmap.Tx)) *gmap.Ma
 				clashes = append(clashes, p.dart)
 			}
 		}
-		report.WarnOf(len(clashes), "point", "left out %s, given to a vertex that has another", clashes...)
+		in.WarnOf(len(clashes), "point", "left out %s, given to a vertex that has another", clashes...)
 		clashes = nil
 		for _, p := range l.colors {
 			if old := tx.Material(p.dimension, p.dart).Color; old == (gmap.Color{}) {
@@ -55,7 +55,7 @@ func (l *listing) build(report *codec.Report, setFronts func(*gmap.Tx)) *gmap.Ma
 				clashes = append(clashes, p.dart)
 			}
 		}
-		report.WarnOf(len(clashes), "colour", "left out %s, given to a cell that has another", clashes...)
+		in.WarnOf(len(clashes), "colour", "left out %s, given to a cell that has another", clashes...)
 		setFronts(tx)
 	})
 }

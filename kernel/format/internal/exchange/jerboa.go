@@ -33,7 +33,7 @@ type jerboaReader struct {
 
 // ReadJerboa reads a .jba file, with its points and colours.
 func ReadJerboa(in *codec.Input) *gmap.Map {
-	r := jerboaReader{Scanner: codec.NewScanner(fileio.Text(in.Data), ""), darts: map[int]gmap.Dart{}}
+	r := jerboaReader{Scanner: in.Scan(fileio.Text(in.Data), ""), darts: map[int]gmap.Dart{}}
 	if r.Seek(); bytes.ContainsAny(r.Rest()[:min(1, len(r.Rest()))], "[{") {
 		codec.Fail("the file is JSON, as Jerboa's histories of operations are, and not a map")
 	}
@@ -61,7 +61,7 @@ func ReadJerboa(in *codec.Input) *gmap.Map {
 	if r.Seek() {
 		in.Warn(nil, "left out the %s after the last embedding", codec.Count(len(r.Rest()), "byte"))
 	}
-	return r.build(&in.Report, codec.FaceOutward)
+	return r.build(in, codec.FaceOutward)
 }
 
 // coloredCell returns the dimension of the cells that e is the colour of, or -1.

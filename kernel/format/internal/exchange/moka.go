@@ -36,7 +36,7 @@ type mokaFile struct {
 
 // ReadMoka reads Moka's text files, and the binary files of all its builds.
 func ReadMoka(in *codec.Input) *gmap.Map {
-	s := codec.NewScanner(in.Data, "")
+	s := in.Scan(in.Data, "")
 	s.Seek()
 	s.Expect("Moka", "file")
 	var file *mokaFile
@@ -48,7 +48,7 @@ func ReadMoka(in *codec.Input) *gmap.Map {
 		file = readTextMoka(s)
 	}
 	in.WarnOf(file.marked, "dart", "left out the marks, such as Moka's selection, of %s")
-	return file.build(&in.Report, codec.FaceOutward)
+	return file.build(in, codec.FaceOutward)
 }
 
 func readTextMoka(s *codec.Scanner) *mokaFile {

@@ -1,7 +1,9 @@
 package native
 
 import (
+	"bytes"
 	"strconv"
+	"strings"
 
 	"brin/internal/fileio"
 	"brin/kernel/format/internal/codec"
@@ -23,13 +25,14 @@ type reader struct {
 	in *codec.Input
 	tx *gmap.Tx
 	// Links are made last, so that each value goes to one dart and no further.
-	links  []gmap.Dart
-	places []codec.Place // of each dart's line
+	links []gmap.Dart
+	darts codec.Scanner // as it stood before the first dart
+	texts []codec.Section
 }
 
 // Read reads a file of this version or an older one.
 func Read(in *codec.Input) *gmap.Map {
-	r := reader{Scanner: codec.NewScanner(fileio.Text(in.Data), "#"), in: in}
+	r := reader{Scanner: in.Scan(fileio.Text(in.Data), "#"), in: in}
 	r.line("brin")
 	if given := r.Int(); given > version {
 		r.Fail("the file is of version %d, from a newer brin; this one reads up to version %d", given, version)
@@ -45,8 +48,9 @@ func Read(in *codec.Input) *gmap.Map {
 		r.Expect("orbit")
 	}
 	r.line("[darts]")
-	return codec.Build(dimension, func(tx *gmap.Tx) {
+	m := in.Build(dimension, func(tx *gmap.Tx) {
 		r.tx = tx
+		r.reserve()
 		r.eachLine(r.readDart)
 		r.readSections()
 		r.link()
@@ -54,6 +58,8 @@ func Read(in *codec.Input) *gmap.Map {
 			tx.SkipSettle()
 		}
 	})
+	r.handOver()
+	return m
 }
 
 func (r *reader) line(keyword string) {
@@ -67,6 +73,27 @@ func (r *reader) eachLine(read func()) {
 	}
 }
 
+// reserve goes by the lines that are there, so that a large map is never copied to grow.
+func (r *reader) reserve() {
+	r.darts = *r.Scanner
+	section, _, _ := bytes.Cut(r.Rest(), []byte("["))
+	width := r.tx.Dimension() + 1
+	count := min(bytes.Count(section, []byte("\n")), len(section)/(2*width+4), gmap.MaxDarts)
+	r.tx.Reserve(count)
+	r.links = make([]gmap.Dart, 0, count*width)
+}
+
+// lineOf finds the line of a dart again, which spares keeping it for all.
+func (r *reader) lineOf(d gmap.Dart) int {
+	s := r.darts
+	for ; s.Seek(); s.RestOfLine() {
+		if n, _ := codec.ParseInt(s.Word()); n == int(d)+1 {
+			break
+		}
+	}
+	return s.Line(s.Place())
+}
+
 func (r *reader) readDart() {
 	if r.Rest()[0] == 'g' {
 		r.Expect("gap")
@@ -78,7 +105,6 @@ func (r *reader) readDart() {
 	if n := r.Int(); n != int(d)+1 {
 		r.Fail("expected dart %d, found %d", d+1, n)
 	}
-	r.places = append(r.places, r.Place())
 	side := r.Word()
 	if string(side) != "+" && string(side) != "-" {
 		r.Unexpected(side, "+ or -")
@@ -91,15 +117,15 @@ func (r *reader) readDart() {
 }
 
 func (r *reader) link() {
-	links, places := r.links, r.places
+	links := r.links
 	for d := range r.tx.Darts() {
 		for i, image := range links[:r.tx.Dimension()+1] {
 			if !r.tx.Has(image) {
-				codec.FailAt(r.Line(places[0]), "α%d(%d) is %d, but there is no such dart", i, d+1, image+1)
+				codec.FailAt(r.lineOf(d), "α%d(%d) is %d, but there is no such dart", i, d+1, image+1)
 			}
 			r.tx.SetAlpha(i, d, image)
 		}
-		links, places = links[r.tx.Dimension()+1:], places[1:]
+		links = links[r.tx.Dimension()+1:]
 	}
 }
 
@@ -113,21 +139,51 @@ func (r *reader) readSections() {
 		if len(name) == 0 {
 			r.Unexpected(name, "[end]")
 		}
-		read, known := sections[string(name)]
-		if !known {
+		switch read, known := sections[string(name)]; {
+		case known:
+			r.EndLine()
+			r.eachLine(func() { read(r.dart()) })
+		case string(name) == "[text":
+			r.readText()
+		default:
 			r.in.Warn(nil, "left out the section %s, which this version of brin does not know", codec.Quote(name))
+			r.RestOfLine()
+			r.skipSection()
 		}
-		r.EndLine()
-		r.eachLine(func() {
-			if known {
-				read(r.dart())
-			} else {
-				r.RestOfLine()
-			}
-		})
 	}
 	if r.Seek() {
 		r.Unexpected(r.Word(), "nothing after [end]")
+	}
+}
+
+func (r *reader) skipSection() { r.eachLine(func() { r.RestOfLine() }) }
+
+// readText never fails: the map is worth having without an optional section.
+func (r *reader) readText() {
+	heading := string(r.RestOfLine())
+	section := codec.Section{Name: strings.TrimSuffix(heading, "]")}
+	err := codec.Catch(func() {
+		if !sectionName.MatchString(section.Name) {
+			r.Unexpected([]byte("[text "+heading), "[text NAME]")
+		}
+		r.eachLine(func() { section.Lines = append(section.Lines, r.quoted()) })
+	})
+	codec.Check(r.in.Context.Err())
+	if r.skipSection(); err != nil {
+		r.in.Warn(nil, "left out the section %s: %v", codec.Quote(section.Name), err)
+	} else {
+		r.texts = append(r.texts, section)
+	}
+}
+
+// handOver comes last, so that no caller keeps a section of a file that is refused.
+func (r *reader) handOver() {
+	for _, section := range r.texts {
+		if r.in.OnSection == nil {
+			r.in.Warn(nil, "left out the section %s", codec.Quote(section.Name))
+		} else if err := r.in.OnSection(section); err != nil {
+			r.in.Warn(nil, "left out the section %s: %v", codec.Quote(section.Name), err)
+		}
 	}
 }
 
@@ -169,10 +225,10 @@ func (r *reader) readMaterial(i int, d gmap.Dart) {
 
 // quoted reads the string that ends the line.
 func (r *reader) quoted() string {
-	rest := string(r.RestOfLine())
+	rest := string(r.Phrase())
 	text, err := strconv.Unquote(rest)
 	if err != nil {
-		r.Fail("expected text in double quotes, found %s", codec.Quote(rest))
+		r.Fail("expected text in quotes, found %s", codec.Quote(rest))
 	}
 	return text
 }

@@ -3,6 +3,7 @@
 package native
 
 import (
+	"regexp"
 	"strconv"
 
 	"brin/kernel/format/internal/codec"
@@ -46,7 +47,23 @@ func Write(out *codec.Output, m *gmap.Map) {
 				out.Printf(" %d %d %d %d %q", c.R, c.G, c.B, c.A, material.Name)
 			})
 	}
+	for _, section := range out.Sections {
+		writeText(out, section)
+	}
 	out.Print("[end]\n")
+}
+
+var sectionName = regexp.MustCompile(`^[a-z][a-z0-9-]*$`)
+
+// writeText quotes each line, so that none can pass for a heading or a comment.
+func writeText(out *codec.Output, section codec.Section) {
+	if !sectionName.MatchString(section.Name) {
+		codec.Fail("the name of the section %s is not of small letters, digits and hyphens", codec.Quote(section.Name))
+	}
+	out.Printf("[text %s]\n", section.Name)
+	for _, line := range section.Lines {
+		out.Printf("%#q\n", line)
+	}
 }
 
 func writeDarts(out *codec.Output, m *gmap.Map) {

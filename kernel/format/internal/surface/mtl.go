@@ -2,6 +2,8 @@ package surface
 
 import (
 	"bytes"
+	"cmp"
+	"encoding/hex"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -24,8 +26,12 @@ const (
 var (
 	// plainColor is the name of a material that has only a colour.
 	plainColor = regexp.MustCompile(`^color_[0-9a-f]{8}$`)
-	notInName  = regexp.MustCompile(`[\s\pC#]`)
+	// notInName is what would end the line, or be trimmed off it.
+	notInName = regexp.MustCompile(`[\p{Cc}\x{a0}]|^\pZ|[\pZ\\]$`)
 )
+
+// notInFileName is what a reader would take for a path, or for quotes around the name.
+var notInFileName = strings.NewReplacer(`\`, "_", `"`, "_")
 
 // A library holds the colours of an OBJ file's materials, by name.
 type library map[string]gmap.Color
@@ -34,8 +40,10 @@ func (l library) material(name string) gmap.Material {
 	switch {
 	case name == noMaterial:
 		return gmap.Material{}
-	case plainColor.MatchString(name) && l[name] != gmap.Color{}:
-		return gmap.Material{Color: l[name]}
+	case plainColor.MatchString(name):
+		// The name serves if the library has been left behind.
+		c, _ := hex.DecodeString(strings.TrimPrefix(name, "color_"))
+		return gmap.Material{Color: cmp.Or(l[name], gmap.Color{R: c[0], G: c[1], B: c[2], A: c[3]})}
 	}
 	return gmap.Material{Name: name, Color: l[name]}
 }
@@ -60,7 +68,7 @@ func (l library) load(in *codec.Input, names string) {
 
 func (l library) parse(in *codec.Input, data []byte) {
 	name, channels, textures := "", [4]float64{}, 0
-	for s := codec.NewScanner(fileio.Text(data), "#"); s.Seek(); s.RestOfLine() {
+	for s := codec.NewScanner(plainSpaces(fileio.Text(data)), "#"); s.Seek(); s.RestOfLine() {
 		switch keyword := strings.ToLower(string(s.Word())); {
 		case keyword == "newmtl":
 			line, _, _ := bytes.Cut(s.Rest(), []byte("\n"))
@@ -88,6 +96,7 @@ func (l library) parse(in *codec.Input, data []byte) {
 func writeLibrary(out *codec.Output, m *gmap.Map, faces []gmap.Dart) map[gmap.Material]string {
 	names, taken := map[gmap.Material]string{{}: noMaterial}, map[string]int{noMaterial: 1}
 	text := []byte(signature + "newmtl " + noMaterial + "\nKd 0.8 0.8 0.8\n")
+	var renamed []gmap.Dart
 	for _, d := range faces {
 		material := m.Material(2, d)
 		if _, known := names[material]; known {
@@ -100,19 +109,22 @@ func writeLibrary(out *codec.Output, m *gmap.Map, faces []gmap.Dart) map[gmap.Ma
 		for taken[name]++; taken[name] > 1; taken[name]++ {
 			name = fmt.Sprintf("%s_%d", name, taken[name])
 		}
-		names[material] = name
+		if names[material] = name; material.Name != "" && material.Name != name {
+			renamed = append(renamed, d)
+		}
 		if text = fmt.Appendf(text, "newmtl %s\n", name); c != (gmap.Color{}) {
 			channels := codec.Fractions(c)
 			text = fmt.Appendf(text, "Kd %g %g %g\nd %g\n", channels[0], channels[1], channels[2], channels[3])
 		}
 	}
+	out.WarnOf(len(renamed), "material", "renamed %s whose name is taken, or does not fit on a line", renamed...)
 	switch {
 	case len(names) == 1:
 	case out.Beside == nil:
 		out.Warn(nil, "left out the colours of faces, which OBJ keeps in a second file")
 	default:
 		name := libraryName(out)
-		codec.Check(out.Beside.Write(name, text))
+		out.Companions = append(out.Companions, codec.Companion{Name: name, Data: text})
 		out.Printf("mtllib %s\n", name)
 	}
 	return names
@@ -120,9 +132,9 @@ func writeLibrary(out *codec.Output, m *gmap.Map, faces []gmap.Dart) map[gmap.Ma
 
 // libraryName passes over the libraries of other programs, whose textures would be lost.
 func libraryName(out *codec.Output) string {
-	stem := strings.TrimSuffix(out.Name, filepath.Ext(out.Name))
+	stem := notInFileName.Replace(notInName.ReplaceAllString(strings.TrimSuffix(out.Name, filepath.Ext(out.Name)), "_"))
 	for name := stem + ".mtl"; ; name = stem + ".mtl" {
-		old, err := out.Beside.Read(name)
+		old, err := out.Beside(name)
 		if errors.Is(err, fs.ErrNotExist) || bytes.HasPrefix(fileio.Text(old), []byte(signature)) {
 			return name
 		}

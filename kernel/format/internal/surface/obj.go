@@ -41,7 +41,7 @@ type objReader struct {
 
 // ReadOBJ reads Wavefront OBJ, with the colours of its material libraries.
 func ReadOBJ(in *codec.Input) *gmap.Map {
-	r := objReader{Scanner: codec.NewScanner(plainSpaces(fileio.Text(in.Data)), "#"), in: in, library: library{}}
+	r := objReader{Scanner: in.Scan(plainSpaces(fileio.Text(in.Data)), "#"), in: in, library: library{}}
 	r.soup.scanner = r.Scanner
 	for r.Seek() {
 		r.readStatement(r.Word())
@@ -55,7 +55,7 @@ func ReadOBJ(in *codec.Input) *gmap.Map {
 	for k, look := range r.soup.faceLooks {
 		r.soup.faceLooks[k].material = r.library.material(look.material.Name)
 	}
-	return r.soup.Build(&in.Report)
+	return r.soup.Build(in)
 }
 
 func (r *objReader) readStatement(keyword []byte) {

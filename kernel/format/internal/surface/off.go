@@ -34,7 +34,7 @@ type offReader struct {
 
 // ReadOFF reads the text form of Geomview's Object File Format.
 func ReadOFF(in *codec.Input) *gmap.Map {
-	r := offReader{Scanner: codec.NewScanner(plainSpaces(fileio.Text(in.Data)), "#"), dimension: 3}
+	r := offReader{Scanner: in.Scan(plainSpaces(fileio.Text(in.Data)), "#"), dimension: 3}
 	r.soup.scanner = r.Scanner
 	points, faces := r.readHeader()
 	r.soup.Points = make([]r3.Vec, 0, points)
@@ -58,7 +58,7 @@ func ReadOFF(in *codec.Input) *gmap.Map {
 	if r.uvs {
 		in.Warn(nil, "left out the texture coordinates")
 	}
-	return r.soup.Build(&in.Report)
+	return r.soup.Build(in)
 }
 
 func (r *offReader) readHeader() (points, faces int) {

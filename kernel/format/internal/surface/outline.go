@@ -59,18 +59,18 @@ func (o *Outline) Corners(d gmap.Dart) []int {
 // ReportAmbiguousEdges warns of edges that their two vertices do not identify.
 func (o *Outline) ReportAmbiguousEdges(report *codec.Report) {
 	var ambiguous []gmap.Dart
-	var ends []int
+	// For each vertex, one more than the lowest dart of the last neighbour seen.
+	reachedFrom := make([]gmap.Dart, len(o.Vertices.Firsts))
 	for vertex := range o.m.Orbits(shellVertex) {
-		ends = ends[:0]
 		for _, d := range vertex {
 			near, far := o.Vertices.Of(d), o.Vertices.Of(o.m.Alpha(0, d))
 			if o.m.Alpha(2, d) < d || far < near || o.m.IsFree(0, d) {
 				continue
 			}
-			if far == near && d < o.m.Alpha(0, d) || far != near && slices.Contains(ends, far) {
+			if far == near && d < o.m.Alpha(0, d) || far != near && reachedFrom[far] == vertex[0]+1 {
 				ambiguous = append(ambiguous, d)
 			}
-			ends = append(ends, far)
+			reachedFrom[far] = vertex[0] + 1
 		}
 	}
 	report.WarnOf(len(ambiguous), "edge", "the format knows an edge only by its two vertices, so the sewing of %s (loops or double edges) is lost", ambiguous...)

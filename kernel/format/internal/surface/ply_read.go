@@ -83,7 +83,7 @@ type plyReader struct {
 
 // ReadPLY reads the Stanford polygon format, as text or in either byte order.
 func ReadPLY(in *codec.Input) *gmap.Map {
-	r := plyReader{Stream: codec.Stream{Scanner: codec.NewScanner(in.Data, "")}}
+	r := plyReader{Stream: codec.Stream{Scanner: in.Scan(in.Data, "")}}
 	r.readHeader()
 	if r.Flowing = true; r.Order == nil {
 		r.soup.scanner = r.Scanner
@@ -98,7 +98,7 @@ func ReadPLY(in *codec.Input) *gmap.Map {
 		in.Warn(nil, "left out the properties %s", strings.Join(r.unused, ", "))
 	}
 	r.soup.DropRepeatedLines()
-	return r.soup.Build(&in.Report)
+	return r.soup.Build(in)
 }
 
 func (r *plyReader) readHeader() {

@@ -92,7 +92,8 @@ func (s *Soup) colorPoint(c gmap.Color) {
 func (s *Soup) IsEmpty() bool { return s.FaceCount()+len(s.lines)+s.degenerate == 0 }
 
 // Build sews the soup into a 2-G-map, and reports what it mended or left out.
-func (s *Soup) Build(report *codec.Report) *gmap.Map {
+func (s *Soup) Build(in *codec.Input) *gmap.Map {
+	report := &in.Report
 	if s.IsEmpty() {
 		report.WarnOf(len(s.Points), "point", "there are no faces, only %s: each is a lone dart")
 		for k := range s.Points {
@@ -100,13 +101,14 @@ func (s *Soup) Build(report *codec.Report) *gmap.Map {
 		}
 	}
 	s.ReportUnused(report)
-	return s.Sew(report)
+	return s.Sew(in)
 }
 
 // Sew is [Soup.Build] with no regard to the points that nothing uses.
-func (s *Soup) Sew(report *codec.Report) *gmap.Map {
+func (s *Soup) Sew(in *codec.Input) *gmap.Map {
+	report := &in.Report
 	s.reportDropped(report)
-	return codec.Build(2, func(tx *gmap.Tx) {
+	return in.Build(2, func(tx *gmap.Tx) {
 		sewn := s.AddTo(tx)
 		s.paintFaces(tx, sewn)
 		tx.SkipSettle() // darts are only sewn where they have one point

@@ -44,11 +44,11 @@ func ReadSTL(in *codec.Input) *gmap.Map {
 	} else {
 		readTextSTL(in, &w)
 	}
-	return w.weld(in.WeldTolerance, &in.Report).Build(&in.Report)
+	return w.weld(in.WeldTolerance, &in.Report).Build(in)
 }
 
 func readBinarySTL(in *codec.Input, w *welder) {
-	s := codec.Stream{Scanner: codec.NewScanner(in.Raw, ""), Order: binary.LittleEndian}
+	s := codec.Stream{Scanner: in.Scan(in.Raw, ""), Order: binary.LittleEndian}
 	title := s.Take(stlHeaderSize)[:stlTitleSize]
 	count, room := announcedTriangles(in.Raw), int64(len(s.Rest())/stlTriangleSize)
 	switch {
@@ -82,7 +82,7 @@ func stlColor(bits int, isMagics bool) gmap.Color {
 }
 
 func readTextSTL(in *codec.Input, w *welder) {
-	s := codec.NewScanner(plainSpaces(fileio.Text(in.Data)), "")
+	s := in.Scan(plainSpaces(fileio.Text(in.Data)), "")
 	s.Flowing = true
 	var corners []r3.Vec
 	for s.Seek() {

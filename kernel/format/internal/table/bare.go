@@ -11,7 +11,7 @@ import (
 
 // readBare reads a block of numbers with no headings, if only one way of
 // reading it gives a valid map.
-func readBare(text string) *reading {
+func readBare(in *codec.Input, text string) *reading {
 	var grid [][]entry
 	for _, r := range splitSpaces(strings.NewReplacer(",", " ", ";", " ", "|", " ").Replace(text)) {
 		var entries []entry
@@ -27,7 +27,7 @@ func readBare(text string) *reading {
 	if len(grid) < 2 || slices.ContainsFunc(grid, func(entries []entry) bool { return len(entries) != len(grid[0]) }) {
 		codec.Fail("found no dart table: %s", advice)
 	}
-	byRows, byColumns := validReading(grid), validReading(transposed(grid))
+	byRows, byColumns := validReading(in, grid), validReading(in, transposed(grid))
 	switch {
 	case (byRows == nil) == (byColumns == nil):
 		codec.Fail("the table has no headings, so its darts could be the rows or the columns: %s", advice)
@@ -40,13 +40,13 @@ func readBare(text string) *reading {
 }
 
 // validReading takes each line as an involution, or the first as the darts if it counts up.
-func validReading(lines [][]entry) (r *reading) {
+func validReading(in *codec.Input, lines [][]entry) (r *reading) {
 	s := &sheet{labels: make([]entry, len(lines[0])), alpha: lines}
 	if countsUp(lines[0]) {
 		s.labels, s.alpha = lines[0], lines[1:]
 	}
 	if len(s.alpha) > gmap.MaxDimension+1 || codec.Catch(func() { r = s.resolve() }) != nil ||
-		!codec.Build(len(r.links)-1, r.link).Valid() {
+		!in.Build(len(r.links)-1, r.link).Valid() {
 		return nil
 	}
 	return r

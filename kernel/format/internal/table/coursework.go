@@ -130,5 +130,5 @@ func writeCoursework(out *codec.Output, m *gmap.Map) {
 		}
 	}
 	name, _ := verticesFile(out.Name)
-	codec.Check(out.Beside.Write(name, text))
+	out.Companions = append(out.Companions, codec.Companion{Name: name, Data: text})
 }

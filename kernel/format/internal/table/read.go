@@ -13,6 +13,10 @@ import (
 	"brin/kernel/gmap"
 )
 
+// MaxSize is below the limit of other files, since the cells of a table take
+// many times the memory of their text.
+const MaxSize = 256 << 20
+
 // Is recognises text with the headings of a table near its start.
 func Is(in *codec.Input) bool {
 	start := in.Data[:min(len(in.Data), 4096)]
@@ -25,10 +29,13 @@ var betaHeading = regexp.MustCompile(`(?i)(β|beta)[ _{]*[1₁]`)
 
 // Read reads a table in any of its forms. The map need not be valid.
 func Read(in *codec.Input) *gmap.Map {
+	if size := int64(len(in.Data)); size > MaxSize {
+		codec.Fail("the table has %s, and brin reads tables up to %s", fileio.Size(size), fileio.Size(MaxSize))
+	}
 	text := string(fileio.Text(in.Data))
 	var firstErr error
 	for _, d := range dialects {
-		if !strings.Contains(text, d.mark) {
+		if codec.Check(in.Context.Err()); !strings.Contains(text, d.mark) {
 			continue
 		}
 		found, err := bestReading(layouts(d.split(text)))
@@ -41,7 +48,7 @@ func Read(in *codec.Input) *gmap.Map {
 	if betaHeading.MatchString(text) {
 		codec.Fail("the table has β1, as a combinatorial map has; a G-map has α0, α1, …")
 	}
-	return readBare(text).build(in)
+	return readBare(in, text).build(in)
 }
 
 // A reading is a sheet whose entries have all been found among its darts.
@@ -158,7 +165,7 @@ func (s *sheet) numberDarts() {
 
 func (r *reading) build(in *codec.Input) *gmap.Map {
 	in.Warnings = append(in.Warnings, r.Warnings...)
-	return codec.Build(len(r.links)-1, func(tx *gmap.Tx) {
+	return in.Build(len(r.links)-1, func(tx *gmap.Tx) {
 		r.link(tx)
 		placePoints(tx, in, r)
 		codec.FaceOutward(tx)

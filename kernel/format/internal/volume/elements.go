@@ -75,7 +75,8 @@ func (e *elements) start(solid int) int {
 
 // build returns a 3-G-map, or a 2-G-map if there is no solid. Lines become
 // polylines, but not those with which a mesher marks the edges of faces.
-func (e *elements) build(report *codec.Report) *gmap.Map {
+func (e *elements) build(in *codec.Input) *gmap.Map {
+	report := &in.Report
 	report.WarnOf(e.degenerate, "element", "left out %s with no face")
 	var loose surface.Soup
 	loose.Points = e.points
@@ -87,9 +88,9 @@ func (e *elements) build(report *codec.Report) *gmap.Map {
 		for k, name := range e.sheetNames {
 			loose.AddPolygon(e.sheets.Face(k), gmap.Material{Name: name})
 		}
-		return loose.Build(report)
+		return loose.Build(in)
 	}
-	return codec.Build(3, func(tx *gmap.Tx) {
+	return in.Build(3, func(tx *gmap.Tx) {
 		sewn := e.addSolids(tx, report)
 		for _, k := range e.sewSolids(tx, sewn, report) {
 			loose.AddPolygon(e.sheets.Face(k), gmap.Material{Name: e.sheetNames[k]})
@@ -98,7 +99,7 @@ func (e *elements) build(report *codec.Report) *gmap.Map {
 		codec.FaceOutward(tx)
 		loose.ReportUnused(report, &e.faces)
 		if !loose.IsEmpty() {
-			tx.Add(loose.Sew(report))
+			tx.Add(loose.Sew(in))
 		}
 	})
 }

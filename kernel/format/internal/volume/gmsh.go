@@ -37,7 +37,7 @@ type gmshReader struct {
 
 // ReadGmsh reads versions 2.2 and 4.1, as text or binary.
 func ReadGmsh(in *codec.Input) *gmap.Map {
-	r := gmshReader{Stream: codec.Stream{Scanner: codec.NewScanner(in.Data, "")}, in: in, nodes: map[int]mesh.Index{}}
+	r := gmshReader{Stream: codec.Stream{Scanner: in.Scan(in.Data, "")}, in: in, nodes: map[int]mesh.Index{}}
 	r.Flowing = true
 	for k := range r.names {
 		r.names[k], r.physical[k] = regions{}, map[int]int{}
@@ -66,7 +66,7 @@ func ReadGmsh(in *codec.Input) *gmap.Map {
 		r.lines = slices.DeleteFunc(r.lines, func(nodes []mesh.Index) bool { return len(nodes) == 1 })
 		in.WarnOf(given-len(r.lines), "point element", "left out %s")
 	}
-	return r.build(&in.Report)
+	return r.build(in)
 }
 
 func (r *gmshReader) readSection(section string) {

@@ -41,7 +41,7 @@ func (r regions) name(number int) string {
 
 // ReadMedit reads the text form of Medit's .mesh.
 func ReadMedit(in *codec.Input) *gmap.Map {
-	s := codec.NewScanner(fileio.Text(in.Data), "#")
+	s := in.Scan(fileio.Text(in.Data), "#")
 	s.Flowing = true
 	s.Expect("MeshVersionFormatted")
 	s.Int()
@@ -73,7 +73,7 @@ func ReadMedit(in *codec.Input) *gmap.Map {
 			}
 		}
 	}
-	return e.build(&in.Report)
+	return e.build(in)
 }
 
 func isLetter(c byte) bool { return (c|0x20)-'a' < 26 }

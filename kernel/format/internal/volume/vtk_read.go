@@ -53,7 +53,7 @@ type vtkReader struct {
 // ReadVTK reads the unstructured grids and polygonal data of legacy VTK, as
 // text or binary, up to version 5.1.
 func ReadVTK(in *codec.Input) *gmap.Map {
-	r := vtkReader{Stream: codec.Stream{Scanner: codec.NewScanner(in.Data, "")}}
+	r := vtkReader{Stream: codec.Stream{Scanner: in.Scan(in.Data, "")}}
 	r.readHeader()
 	for r.Seek() {
 		word := r.Word()
@@ -90,7 +90,7 @@ func ReadVTK(in *codec.Input) *gmap.Map {
 	if r.untyped {
 		codec.Fail("the file has CELLS but no CELL_TYPES: it may be cut off")
 	}
-	return r.build(&in.Report)
+	return r.build(in)
 }
 
 func (r *vtkReader) readHeader() {
