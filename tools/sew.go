@@ -50,10 +50,12 @@ func declareSew(p *Params) Action {
 	}
 	p.Suggest(func(m *gmap.Map) {
 		i.V = freeInvolution(m, 0, a.Picked, []gmap.Dart{a.Dart(), b.Dart()})
-		if a.Picked != Dart {
-			a.V[0], _ = glue.FreeDart(m, i.V, a.Dart())
-			b.V[0], _ = glue.FreeDart(m, i.V, b.Dart())
+		if a.Picked == Dart { // whoever picks darts means those very darts
+			twist.V, flip.V = 0, false
+			return
 		}
+		a.V[0], _ = glue.FreeDart(m, i.V, a.Dart())
+		b.V[0], _ = glue.FreeDart(m, i.V, b.Dart())
 		best := glue.BestAlignment(m, i.V, a.Dart(), b.Dart())
 		twist.V, flip.V = best.Twist, best.Flip
 	})

@@ -72,3 +72,12 @@ func TestSewSuggestsTheAlignmentThatFits(t *testing.T) {
 		maptest.Volume(t, document.Map(), 2)
 	}
 }
+
+func TestSewTakesPickedDartsAsTheyAre(t *testing.T) {
+	m := modelled(t, "polygon([(0,0), (1,0), (1,1), (0,1)])")
+	// Both run the same way round the square, so they sew it with a twist.
+	const a, b gmap.Dart = 0, 4
+	if _, err := tools.NewDocument(m).Apply(context.Background(), suggested(t, m, "sew", tools.Dart, a, b)); err != nil || m.Alpha(2, a) != b {
+		t.Fatalf("α2(%d) = %d, want %d; error: %v", a, m.Alpha(2, a), b, err)
+	}
+}
