@@ -1,0 +1,36 @@
+package rule_test
+
+import (
+	"maps"
+	"slices"
+	"testing"
+	"time"
+
+	"brin/kernel/gmap"
+)
+
+// BenchmarkAgainstGo times whole edits, by a rule and by the Go operation in turn.
+func BenchmarkAgainstGo(b *testing.B) {
+	for _, name := range slices.Sorted(maps.Keys(rivals)) {
+		b.Run(name, func(b *testing.B) {
+			rival := rivals[name]
+			m, darts := rival.on(100)
+			r := library(rival.rule)
+			var spent [2]time.Duration
+			edits := [...]func(*gmap.Tx) error{
+				func(tx *gmap.Tx) error { return second(r.Apply(tx, darts)) },
+				func(tx *gmap.Tx) error { return rival.do(tx, darts) },
+			}
+			for b.Loop() {
+				for k, edit := range edits {
+					start := time.Now()
+					change := must(m.Edit(b.Context(), edit))
+					spent[k] += time.Since(start)
+					m.Undo(change)
+				}
+			}
+			b.ReportMetric(float64(spent[0].Nanoseconds())/float64(b.N), "ns/op")
+			b.ReportMetric(float64(spent[0])/float64(spent[1]), "rule/go")
+		})
+	}
+}

@@ -1,0 +1,211 @@
+package rule
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"brin/kernel/geom"
+	"brin/kernel/gmap"
+	"brin/kernel/measure"
+)
+
+type operator struct {
+	precedence int
+	takes      string
+	accepts    func(a, b Type) bool
+	combine    func(a, b evaluator) evaluator
+}
+
+func onNumbers(precedence int, holds func(a, b float64) bool) operator {
+	return operator{precedence, "two numbers", func(a, b Type) bool { return a == Number && b == Number },
+		func(a, b evaluator) evaluator { return func(e *env) r3.Vec { return truth(holds(a(e).X, b(e).X)) } }}
+}
+
+func alike(a, b Type) bool { return a == b }
+
+var operators = map[string]operator{
+	"or":  onNumbers(1, func(a, b float64) bool { return a != 0 || b != 0 }),
+	"and": onNumbers(2, func(a, b float64) bool { return a != 0 && b != 0 }),
+	"==":  onNumbers(3, func(a, b float64) bool { return a == b }),
+	"!=":  onNumbers(3, func(a, b float64) bool { return a != b }),
+	"<":   onNumbers(3, func(a, b float64) bool { return a < b }),
+	"<=":  onNumbers(3, func(a, b float64) bool { return a <= b }),
+	">":   onNumbers(3, func(a, b float64) bool { return a > b }),
+	">=":  onNumbers(3, func(a, b float64) bool { return a >= b }),
+	"+": {4, "two numbers or two vectors", alike,
+		func(a, b evaluator) evaluator { return func(e *env) r3.Vec { return r3.Add(a(e), b(e)) } }},
+	"-": {4, "two numbers or two vectors", alike,
+		func(a, b evaluator) evaluator { return func(e *env) r3.Vec { return r3.Sub(a(e), b(e)) } }},
+	"*": {5, "a number on one side: for two vectors there are dot and cross", func(a, b Type) bool { return a == Number || b == Number },
+		func(a, b evaluator) evaluator {
+			return func(e *env) r3.Vec {
+				u, v := a(e), b(e)
+				return r3.Vec{X: u.X * v.X, Y: u.Y * v.Y, Z: u.Z * v.Z}
+			}
+		}},
+	"/": {5, "a number on its right", func(_, b Type) bool { return b == Number },
+		func(a, b evaluator) evaluator { return func(e *env) r3.Vec { return divide(a(e), b(e).X) } }},
+}
+
+func divide(v r3.Vec, by float64) r3.Vec { return r3.Vec{X: v.X / by, Y: v.Y / by, Z: v.Z / by} }
+
+// functions is filled by init, since they read formulas, which look them up.
+var functions map[string]meaning
+
+func init() {
+	functions = map[string]meaning{
+		"point":  ofDart(Vector, (*env).point),
+		"color":  ofDart(Vector, (*env).color),
+		"normal": ofDart(Vector, (*env).normal),
+		"free":   called((*parser).free),
+		"center": ofOrbit("center", Vector, (*env).center),
+		"count":  ofOrbit("count", Number, func(_ *env, darts []gmap.Dart) r3.Vec { return number(float64(len(darts))) }),
+		"sum":    called(func(p *parser) term { return p.sum(false) }),
+		"mean":   called(func(p *parser) term { return p.sum(true) }),
+		"if":     called((*parser).choice),
+		"lerp":   called((*parser).lerp),
+		"dot":    ofTwo(Vector, Number, func(a, b r3.Vec) r3.Vec { return number(r3.Dot(a, b)) }),
+		"cross":  ofTwo(Vector, Vector, r3.Cross),
+		"min":    ofTwo(Number, Number, func(a, b r3.Vec) r3.Vec { return number(min(a.X, b.X)) }),
+		"max":    ofTwo(Number, Number, func(a, b r3.Vec) r3.Vec { return number(max(a.X, b.X)) }),
+		"unit":   ofOne(Vector, Vector, geom.Unit),
+		"length": ofOne(Vector, Number, func(v r3.Vec) r3.Vec { return number(geom.Length(v)) }),
+		"not":    ofOne(Number, Number, func(v r3.Vec) r3.Vec { return truth(v.X == 0) }),
+		"abs":    ofNumber(math.Abs),
+		"sqrt":   ofNumber(math.Sqrt),
+		"sin":    ofNumber(func(degrees float64) float64 { sin, _ := geom.SinCos(degrees); return sin }),
+		"cos":    ofNumber(func(degrees float64) float64 { _, cos := geom.SinCos(degrees); return cos }),
+	}
+}
+
+// called reads the parentheses around a function's arguments.
+func called(arguments func(p *parser) term) meaning {
+	return meaning{read: func(p *parser) term {
+		p.expect("(")
+		t := arguments(p)
+		p.expect(")")
+		return t
+	}}
+}
+
+func ofNumber(f func(float64) float64) meaning {
+	return ofOne(Number, Number, func(v r3.Vec) r3.Vec { return number(f(v.X)) })
+}
+
+func ofOne(takes, gives Type, f func(r3.Vec) r3.Vec) meaning {
+	return called(func(p *parser) term {
+		a := p.typed(takes)
+		return term{gives, func(e *env) r3.Vec { return f(a(e)) }}
+	})
+}
+
+func ofTwo(takes, gives Type, f func(a, b r3.Vec) r3.Vec) meaning {
+	return called(func(p *parser) term {
+		a := p.typed(takes)
+		p.expect(",")
+		b := p.typed(takes)
+		return term{gives, func(e *env) r3.Vec { return f(a(e), b(e)) }}
+	})
+}
+
+func ofDart(gives Type, f func(*env, gmap.Dart) r3.Vec) meaning {
+	return called(func(p *parser) term {
+		d := p.dart()
+		return term{gives, func(e *env) r3.Vec { return f(e, d(e)) }}
+	})
+}
+
+// ofOrbit is a function that has one value all over an orbit, and so is remembered.
+func ofOrbit(name string, gives Type, f func(*env, []gmap.Dart) r3.Vec) meaning {
+	return called(func(p *parser) term {
+		orbit, memos := p.orbit(), &p.rule.formulas.memos
+		key := fmt.Sprint(name, orbit.o, orbit.by)
+		if !slices.Contains(*memos, key) {
+			*memos = append(*memos, key)
+		}
+		memo := slices.Index(*memos, key)
+		return term{gives, func(e *env) r3.Vec { return e.remembered(memo, &orbit, f) }}
+	})
+}
+
+func (p *parser) free() term {
+	d := p.dart()
+	p.expect(",")
+	i := p.involution()
+	return term{Number, func(e *env) r3.Vec { return truth(e.m.IsFree(i, d(e))) }}
+}
+
+// sum reads "d in ORBIT: formula".
+func (p *parser) sum(isMean bool) term {
+	name := p.newName()
+	p.expect("in")
+	orbit := p.orbit()
+	p.expect(":")
+	var body term
+	variable := p.bind(name, func() { body = p.expression() })
+	return polled(term{body.Type, func(e *env) (total r3.Vec) {
+		base := len(e.darts)
+		darts := e.representatives(e.push(orbit.from(e), orbit.o), orbit.by)
+		for _, d := range darts {
+			e.variables[variable] = d
+			total = r3.Add(total, body.value(e))
+		}
+		if e.darts = e.darts[:base]; isMean {
+			return divide(total, float64(len(darts)))
+		}
+		return total
+	}})
+}
+
+// choice reads "condition, then, otherwise".
+func (p *parser) choice() term {
+	condition := p.typed(Number)
+	p.expect(",")
+	then := p.expression()
+	p.expect(",")
+	otherwise := p.typed(then.Type)
+	return term{then.Type, func(e *env) r3.Vec {
+		if condition(e).X != 0 {
+			return then.value(e)
+		}
+		return otherwise(e)
+	}}
+}
+
+func (p *parser) lerp() term {
+	a := p.expression()
+	p.expect(",")
+	b := p.typed(a.Type)
+	p.expect(",")
+	t := p.typed(Number)
+	return term{a.Type, func(e *env) r3.Vec { return geom.Lerp(a.value(e), b(e), t(e).X) }}
+}
+
+func (e *env) point(d gmap.Dart) r3.Vec {
+	e.missing = e.missing || !e.m.HasPoint(d)
+	return e.m.Point(d)
+}
+
+func (e *env) color(d gmap.Dart) r3.Vec {
+	c := e.m.Material(2, d).Color
+	e.missing = e.missing || c == gmap.Color{}
+	return divide(r3.Vec{X: float64(c.R), Y: float64(c.G), Z: float64(c.B)}, math.MaxUint8)
+}
+
+func (e *env) normal(d gmap.Dart) r3.Vec {
+	e.point(d)
+	return measure.Normal(e.m, d)
+}
+
+// center adds offsets from one point, which loses fewer digits far from the origin.
+func (e *env) center(darts []gmap.Dart) r3.Vec {
+	var total r3.Vec
+	first := e.point(darts[0])
+	for _, d := range darts[1:] {
+		total = r3.Add(total, r3.Sub(e.point(d), first))
+	}
+	return r3.Add(first, divide(total, float64(len(darts))))
+}
