@@ -6,8 +6,9 @@
 // (CGVC 2023). An orbit from before and an orbit from after are related if they
 // share a dart, and every event is a shape of that relation.
 //
-// A [Log] reads the events of any edit from its journal, and [Compare] finds
-// them by comparing two whole maps.
+// A [Log] reads the events of any edit from its journal. An [Analysis] derives
+// those of a rule from the rule itself. [Compare] finds them by comparing two
+// whole maps.
 package event
 
 import "brin/kernel/gmap"

@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"brin/kernel/gmap"
+	"brin/kernel/internal/dartmap"
 )
 
 // partition tells which of some distinct darts share an orbit. It returns the
@@ -15,27 +16,27 @@ import (
 // Shiloach, "An on-line edge-deletion problem", 1981).
 func partition(ctx context.Context, m *gmap.Past, darts []gmap.Dart, o gmap.OrbitType) (orbitOf []int32, firsts []gmap.Dart, err error) {
 	searches := newSearches(len(darts))
-	finder := newOwners(m.End(), len(darts))
+	var finder dartmap.Table
+	finder.Reset(m.End(), 2*len(darts))
 	queue := append(make([]gmap.Dart, 0, 2*len(darts)), darts...)
 	for k, d := range darts {
-		finder.set(d, int32(k))
+		finder.Add(d, int32(k))
 	}
 	for next := 0; searches.running > 1; next++ {
 		if next%pollInterval == 0 && ctx.Err() != nil {
 			return nil, nil, ctx.Err()
 		}
 		d := queue[next]
-		search, _ := finder.get(d)
+		search, _ := finder.Get(d)
 		search = searches.root(search)
 		for i := range o.Indices() {
 			to := m.Alpha(i, d)
 			if to == d {
 				continue
 			}
-			if other, found := finder.get(to); found {
+			if other, found := finder.Add(to, search); found {
 				search = searches.join(search, searches.root(other))
 			} else {
-				finder.set(to, search)
 				searches.waiting[search]++
 				queue = append(queue, to)
 			}
@@ -90,44 +91,4 @@ func (s *searches) join(a, b int32) int32 {
 	s.waiting[a] += s.waiting[b]
 	s.running--
 	return a
-}
-
-// owners maps darts to searches: by hashing while they are few beside the map,
-// and then by a slice.
-type owners struct {
-	end    gmap.Dart
-	sparse map[gmap.Dart]int32
-	dense  []int32 // the search plus one
-}
-
-// Clearing a slice's element costs about a hundredth of hashing a dart.
-const dartsPerHashedDart = 100
-
-func newOwners(end gmap.Dart, expected int) *owners {
-	if expected*dartsPerHashedDart > int(end) {
-		return &owners{dense: make([]int32, end)}
-	}
-	return &owners{end: end, sparse: make(map[gmap.Dart]int32, 2*expected)}
-}
-
-func (o *owners) get(d gmap.Dart) (search int32, found bool) {
-	if o.dense != nil {
-		return o.dense[d] - 1, o.dense[d] != 0
-	}
-	search, found = o.sparse[d]
-	return search, found
-}
-
-func (o *owners) set(d gmap.Dart, search int32) {
-	if o.dense != nil {
-		o.dense[d] = search + 1
-		return
-	}
-	if o.sparse[d] = search; len(o.sparse)*dartsPerHashedDart > int(o.end) {
-		o.dense = make([]int32, o.end)
-		for d, search := range o.sparse {
-			o.dense[d] = search + 1
-		}
-		o.sparse = nil
-	}
 }
