@@ -25,7 +25,7 @@ func newStep(m *gmap.Map, r *rule.Rule, hooks ...gmap.Dart) step {
 	return s
 }
 
-// A race adds up the time of the three ways. The analysis of a rule is not
+// A race adds up the quickest times of the three ways. The analysis of a rule is not
 // counted, since it is done once; copying the map for the comparison is not either.
 type race struct{ static, journal, dynamic time.Duration }
 
@@ -35,18 +35,20 @@ func (r *race) run(s step, repeats int, types ...gmap.OrbitType) {
 		analyses = append(analyses, event.Analyze(s.rule, o))
 	}
 	timed := func(total *time.Duration, repeats int, detect func(k int, log *event.Log)) {
-		start := time.Now()
+		quickest := time.Hour
 		for range repeats {
+			start := time.Now()
 			log := event.Of(s.after, s.change)
 			for k := range types {
 				detect(k, log)
 			}
+			quickest = min(quickest, time.Since(start))
 		}
-		*total += time.Since(start) / time.Duration(repeats)
+		*total += quickest
 	}
 	timed(&r.static, repeats, func(k int, log *event.Log) { must(analyses[k].Events(background, s.match, log)) })
 	timed(&r.journal, repeats, func(k int, log *event.Log) { must(log.Events(background, types[k])) })
-	timed(&r.dynamic, 1, func(k int, _ *event.Log) { event.Compare(s.before, s.after, types[k]) })
+	timed(&r.dynamic, min(3, repeats), func(k int, _ *event.Log) { event.Compare(s.before, s.after, types[k]) })
 }
 
 func (r *race) report(b *testing.B) {
@@ -87,21 +89,21 @@ func BenchmarkScenarios(b *testing.B) {
 		m, top, grow := grid(1, 1, 1), gmap.Dart(0), must(rule.Parse("grow", growVolume))
 		for range steps {
 			s := newStep(m, grow, top)
-			r.run(s, 1, types...)
+			r.run(s, 3, types...)
 			top = s.match.Right(len(grow.Right) - 1)[0]
 		}
 	})
 	scenario("catmull-clark", func(r *race) {
 		m := grid(1, 1, 1)
 		for range 5 {
-			r.run(newStep(m, library("catmull-clark"), 0), 1, types...)
+			r.run(newStep(m, library("catmull-clark"), 0), 3, types...)
 		}
 	})
 	scenario("merging", func(r *race) {
 		m, remove := grid(1, 1, steps+1), must(rule.Parse("remove", removeFace))
 		for d := range m.Darts() {
 			if !m.IsFree(3, d) {
-				r.run(newStep(m, remove, d), 1, types...)
+				r.run(newStep(m, remove, d), 3, types...)
 			}
 		}
 	})

@@ -111,7 +111,9 @@ var rivals = map[string]rival{
 	"extrude-face": {"extrude-face", func(int) (*gmap.Map, []gmap.Dart) { return sheet(1, 1), []gmap.Dart{0} },
 		func(tx *gmap.Tx, d []gmap.Dart) error { return second(extrude.Faces(tx, d, 1, false)) }},
 	"chamfer-corner": {"chamfer-corner", func(int) (*gmap.Map, []gmap.Dart) { return grid(1, 1, 1), []gmap.Dart{0} },
-		func(tx *gmap.Tx, d []gmap.Dart) error { return second(chamfer.Vertices(tx, d, 0.25, chamfer.Options{})) }},
+		func(tx *gmap.Tx, d []gmap.Dart) error {
+			return second(chamfer.Vertices(tx, d, 0.25, chamfer.Options{}))
+		}},
 }
 
 func TestLibraryDoesWhatTheGoOperationsDo(t *testing.T) {
