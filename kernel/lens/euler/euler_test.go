@@ -156,7 +156,7 @@ func checkCounts(t *testing.T, m *gmap.Map, want change, seed int, name string) 
 
 func checkGenus(t *testing.T, m *gmap.Map) {
 	t.Helper()
-	groups, err := invariant.Homology(lenstest.Must(2, func(tx *gmap.Tx) error {
+	groups, err := invariant.Homology(t.Context(), lenstest.Must(2, func(tx *gmap.Tx) error {
 		tx.Add(m)
 		tx.SetDimension(2) // the shells, without the volumes in them
 		return nil

@@ -110,7 +110,7 @@ func TestMeldMergesTheOutsides(t *testing.T) {
 		return splice.Meld(tx, solids[0], solids[2])
 	})
 	maptest.Cells(t, m, 5, 9, 7, 3)
-	if groups, _ := invariant.Homology(m); groups.Betti[1] != 0 || groups.Betti[3] != 1 {
+	if groups, _ := invariant.Homology(t.Context(), m); groups.Betti[1] != 0 || groups.Betti[3] != 1 {
 		t.Errorf("Betti numbers = %v", groups.Betti)
 	}
 }

@@ -1,0 +1,27 @@
+package tools
+
+import (
+	"brin/kernel/gmap"
+	"brin/kernel/lens/delaunay"
+)
+
+func init() {
+	const sites = "The points, seen from above unless they share their x or their y. Repeated ones count once."
+	register(Tool{
+		Name: "delaunay", Title: "Delaunay triangulation", Group: GroupLens, Needs: NeedsValidMap,
+		Help: "Joins points into triangles whose circles hold no other point. It is built with MakeEdge and Splice alone. Refuses points on one line.",
+		Declare: func(p *Params) Action {
+			points := p.Points("points", sites)
+			return func(tx *gmap.Tx) (Result, error) { return made(Dart)(delaunay.Triangulate(tx, points.V)) }
+		},
+	})
+	register(Tool{
+		Name: "voronoi", Title: "Voronoi diagram", Group: GroupLens, Needs: NeedsValidMap,
+		Help: "Gives each point the face of all that is nearer to it than to the others, within a rectangle. Each edge is the Rot of a Delaunay edge.",
+		Declare: func(p *Params) Action {
+			points := p.Points("points", sites)
+			margin := p.Number("margin", 0.25, Ratio, "From the points to the rectangle, as a share of their spread.").Between(0.001, 1000)
+			return func(tx *gmap.Tx) (Result, error) { return made(Dart)(delaunay.Voronoi(tx, points.V, margin.V)) }
+		},
+	})
+}
