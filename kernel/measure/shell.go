@@ -10,6 +10,7 @@ import (
 
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
+	"brin/kernel/internal/partition"
 )
 
 // A Shell is one ⟨α0, α1, α2⟩ orbit with its measures.
@@ -25,7 +26,29 @@ type Shell struct {
 }
 
 // Shells yields the shells of a map in the order of their lowest darts.
-func Shells(m *gmap.Map) iter.Seq[Shell] { return ShellsOf(m, m.Darts()) }
+// It takes the faces as they are stored, which is several times faster than
+// walking a large shell.
+func Shells(m *gmap.Map) iter.Seq[Shell] {
+	return func(yield func(Shell) bool) {
+		s := shellSurvey{m: m}
+		var sums []shellSum
+		for block := range partition.Blocks(m) {
+			sums = sums[:0]
+			for _, surface := range block.Surfaces {
+				sums = append(sums, shellSum{Shell: Shell{Dart: surface.First, Closed: surface.Orientable && !surface.Border}})
+			}
+			for _, d := range block.Loops {
+				k, positive := block.Of(d)
+				s.addFace(&sums[k], d, positive)
+			}
+			for _, sum := range sums {
+				if !yield(sum.finish(m)) {
+					return
+				}
+			}
+		}
+	}
+}
 
 // ShellsOf yields the shell of each of the given darts, once.
 func ShellsOf(m *gmap.Map, darts iter.Seq[gmap.Dart]) iter.Seq[Shell] {
@@ -58,51 +81,59 @@ type shellSurvey struct {
 	colours gmap.Orientation
 	counted gmap.Set
 	darts   []gmap.Dart
+	loop    []gmap.Dart
 	polygon []r3.Vec
 }
 
-func (s *shellSurvey) measure(first gmap.Dart) Shell {
-	m, origin := s.m, s.m.Point(first)
-	shell := Shell{Dart: first}
-	s.darts, shell.Closed = m.Orient(s.darts[:0], first, gmap.Surface, &s.colours)
-	agreement := 0
-	for _, d := range s.darts {
-		if m.IsFree(2, d) || m.IsFree(1, d) || m.IsFree(0, d) {
-			shell.Closed = false
-		}
-		if s.counted.Has(d) || m.IsOpen(d) {
-			continue
-		}
-		if !s.colours.Positive.Has(d) {
-			d = m.Alpha(0, d)
-		}
-		area, lowest := s.readFace(d)
-		shell.Volume += r3.Dot(r3.Sub(geom.Mean(s.polygon), origin), area) / 3
-		if isLowestSide(m, lowest) {
-			shell.Area += geom.Length(area)
-		}
-		if agreement--; m.IsForward(d) {
-			agreement += 2
-		}
-	}
-	if agreement < 0 {
-		shell.Dart, shell.Volume = m.Alpha(0, first), -shell.Volume
-	}
-	if !shell.Closed {
-		shell.Volume = 0
-	}
-	return shell
+// A shellSum is a shell of which some faces have been added.
+type shellSum struct {
+	Shell
+	agreement int // the faces that are turned like that of Dart, less the others
 }
 
-func (s *shellSurvey) readFace(d gmap.Dart) (area r3.Vec, lowest gmap.Dart) {
-	s.polygon, lowest = s.polygon[:0], d
-	for corner := range s.m.Corners(d) {
-		far := s.m.Alpha(0, corner)
-		s.counted.Add(corner)
-		s.counted.Add(far)
-		s.polygon, lowest = append(s.polygon, s.m.Point(corner)), min(lowest, corner, far)
+func (s *shellSurvey) measure(first gmap.Dart) Shell {
+	m, sum := s.m, shellSum{Shell: Shell{Dart: first}}
+	s.darts, sum.Closed = m.Orient(s.darts[:0], first, gmap.Surface, &s.colours)
+	for _, d := range s.darts {
+		if m.IsFree(2, d) || m.IsFree(1, d) || m.IsFree(0, d) {
+			sum.Closed = false
+		}
+		if s.loop = m.Visit(s.loop[:0], d, gmap.Loop, &s.counted); len(s.loop) > 0 {
+			lowest := slices.Min(s.loop)
+			s.addFace(&sum, lowest, s.colours.Positive.Has(lowest))
+		}
 	}
-	return geom.VectorArea(s.polygon), lowest
+	return sum.finish(m)
+}
+
+// addFace takes the lowest dart of a loop, and whether it has the colour of the shell's dart.
+func (s *shellSurvey) addFace(sum *shellSum, lowest gmap.Dart, positive bool) {
+	m, d := s.m, lowest
+	if m.IsOpen(d) {
+		return
+	}
+	if !positive {
+		d = m.Alpha(0, d)
+	}
+	s.polygon = Polygon(s.polygon[:0], m, d)
+	area := geom.VectorArea(s.polygon)
+	sum.Volume += r3.Dot(r3.Sub(geom.Mean(s.polygon), m.Point(sum.Dart)), area) / 3
+	if m.IsFree(3, d) && m.Dimension() <= 3 || isLowestSide(m, lowest) {
+		sum.Area += geom.Length(area)
+	}
+	if sum.agreement--; m.IsForward(d) {
+		sum.agreement += 2
+	}
+}
+
+func (sum shellSum) finish(m *gmap.Map) Shell {
+	if sum.agreement < 0 {
+		sum.Dart, sum.Volume = m.Alpha(0, sum.Dart), -sum.Volume
+	}
+	if !sum.Closed {
+		sum.Volume = 0
+	}
+	return sum.Shell
 }
 
 // isLowestSide reports whether the lowest dart of one side is that of its face.
