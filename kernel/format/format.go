@@ -53,7 +53,7 @@ var definitions = []definition{
 	{"CGAL generalized map", ".gmap", exchange.IsCGAL, exchange.ReadCGAL, exchange.WriteCGALGeneralized, capacity{gmap.MaxDimension, points, validMap}},
 	{"CGAL combinatorial map", ".3map .cmap", nil, exchange.ReadCGAL, exchange.WriteCGALCombinatorial, capacity{gmap.MaxDimension, points | cavities, validMap}},
 	{"Jerboa", ".jba", exchange.IsJerboa, exchange.ReadJerboa, exchange.WriteJerboa, capacity{gmap.MaxDimension, points | faceColors, validMap}},
-	{"Legacy VTK", ".vtk", volume.IsVTK, volume.ReadVTK, volume.WriteVTK, capacity{3, points, embeddedMap}},
+	{"Legacy VTK", ".vtk", volume.IsVTK, volume.ReadVTK, volume.WriteVTK, capacity{3, points | faceColors | volumeColors, embeddedMap}},
 	{"Gmsh", ".msh", volume.IsGmsh, volume.ReadGmsh, nil, capacity{}},
 	{"Medit", ".mesh", volume.IsMedit, volume.ReadMedit, nil, capacity{}},
 	{"OFF", ".off", surface.IsOFF, surface.ReadOFF, surface.WriteOFF, capacity{2, meshFeatures, embeddedMap}},

@@ -16,8 +16,9 @@ func Is(in *codec.Input) bool {
 	if !s.Seek() || string(s.Word()) != "brin" {
 		return false
 	}
-	_, isNumber := codec.ParseInt(s.Word())
-	return isNumber && !s.More() && s.Seek() && s.Rest()[0] == '['
+	// A French table of one dart begins with "brin 1" too.
+	given, isNumber := codec.ParseInt(s.Word())
+	return isNumber && !s.More() && (given > version || s.Seek() && s.Rest()[0] == '[')
 }
 
 type reader struct {

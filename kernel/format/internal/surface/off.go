@@ -145,7 +145,13 @@ func WriteOFF(out *codec.Output, m *gmap.Map) {
 	o := NewOutline(m, shellVertex, &out.Report)
 	o.reportLines(&out.Report, false)
 	o.ReportAmbiguousEdges(&out.Report)
-	writeColor := func(c gmap.Color) { out.Printf(" %d %d %d %d", c.R, c.G, c.B, c.A) }
+	writeColor := func(c gmap.Color) {
+		if channels := codec.Fractions(c); max(c.R, c.G, c.B, c.A) < 2 { // as whole numbers, they would pass for fractions
+			out.Printf(" %f %f %f %f", channels[0], channels[1], channels[2], channels[3])
+		} else {
+			out.Printf(" %d %d %d %d", c.R, c.G, c.B, c.A)
+		}
+	}
 	colored := codec.AnyColor(m, 0, o.Vertices.Firsts)
 	if colored {
 		out.Print("C")

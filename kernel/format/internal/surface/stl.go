@@ -53,7 +53,7 @@ func readBinarySTL(in *codec.Input, w *welder) {
 	count, room := announcedTriangles(in.Raw), int64(len(s.Rest())/stlTriangleSize)
 	switch {
 	case count > room:
-		codec.Fail("the file announces %d triangles but holds %d: it may be cut off", count, room)
+		codec.Fail("the file announces %s but holds %d: it may be cut off", codec.Count(int(count), "triangle"), room)
 	case count == 0 && room > 0 && len(s.Rest())%stlTriangleSize == 0:
 		in.Warn(nil, "the file announces no triangles but holds %d, which are read", room)
 		count = room

@@ -12,9 +12,9 @@ func readColumnPerDart(rows []row) *sheet {
 	s := &sheet{}
 	for k := 0; k < len(rows); k++ {
 		var indices []int
-		for _, r := range rows[k:] {
-			h, ok := parseHeading(r.text(r.first()))
-			if !ok || len(indices) == 0 && (r.width() == r.first()+1 && h.index > 0 || !h.certain && startsCertainBlock(rows[k+1:])) {
+		for n, r := range rows[k:] {
+			h, ok := rowHeading(rows[k+n:])
+			if !ok || n == 0 && r.width() == r.first()+1 && h.index > 0 {
 				break
 			}
 			indices = append(indices, h.index)
@@ -38,13 +38,14 @@ func readColumnPerDart(rows []row) *sheet {
 	return s
 }
 
-// startsCertainBlock shows that the row before holds darts called a0, a1 and so on.
-func startsCertainBlock(rows []row) bool {
-	if len(rows) == 0 {
-		return false
+// rowHeading returns the heading of the first of some rows. Right above α0, a
+// cell such as a1 is none: it is the first dart.
+func rowHeading(rows []row) (h heading, ok bool) {
+	if h, ok = parseHeading(rows[0].text(rows[0].first())); !ok || h.certain || len(rows) == 1 {
+		return h, ok
 	}
-	h, ok := parseHeading(rows[0].text(rows[0].first()))
-	return ok && h.certain && h.index == 0
+	below, _ := parseHeading(rows[1].text(rows[1].first()))
+	return h, !below.certain || below.index != 0
 }
 
 func (s *sheet) addBlock(above row, block []row, indices []int) {

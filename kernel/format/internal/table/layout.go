@@ -3,6 +3,7 @@ package table
 import (
 	"slices"
 	"strings"
+	"sync"
 	"unicode"
 
 	"brin/kernel/format/internal/codec"
@@ -26,6 +27,7 @@ type sheet struct {
 // A layout is one reading of some rows.
 type layout struct {
 	certain bool // α0 is spelt so that it can be nothing else
+	start   int  // the row that has it
 	read    func() *sheet
 }
 
@@ -33,8 +35,8 @@ type layout struct {
 func layouts(rows []row) []layout {
 	var found []layout
 	for k, r := range rows {
-		if h, ok := parseHeading(r.text(r.first())); ok && h.index == 0 && !isHeaderOfColumns(r, h) {
-			found = append(found, layout{h.certain, func() *sheet { return readColumnPerDart(rows) }})
+		if h, ok := rowHeading(rows[k:]); ok && h.index == 0 && !isHeaderOfColumns(r, h) {
+			found = append(found, layout{h.certain, k, func() *sheet { return readColumnPerDart(rows) }})
 			break
 		} else if k > longestPreamble {
 			break
@@ -44,14 +46,20 @@ func layouts(rows []row) []layout {
 		columns := alphaColumns(r)
 		if len(columns) > 1 && slices.ContainsFunc(columns, func(c alphaColumn) bool { return c.index <= 1 }) ||
 			len(columns) == 1 && columns[0].index == 0 && columns[0].column == r.first()+1 && r.width() == r.first()+2 {
-			found = append(found, layout{columns[0].certain, func() *sheet { return readRowPerDart(r, rows[k+1:]) }})
+			found = append(found, layout{columns[0].certain, k, func() *sheet { return readRowPerDart(r, rows[k+1:]) }})
 			break
 		}
 	}
-	if len(found) == 2 && found[1].certain && !found[0].certain {
+	if len(found) == 2 && found[1].certain && (!found[0].certain || found[1].start < found[0].start && !isTitle(rows[found[1].start])) {
 		slices.Reverse(found)
 	}
 	return found
+}
+
+// isTitle tells a sentence that mentions α0 and α1 from a header, which has little else before them.
+func isTitle(r row) bool {
+	columns := alphaColumns(r)
+	return columns[0].column > r.first()+1 || columns[len(columns)-1].column-columns[0].column >= len(columns)
 }
 
 // longestPreamble is how many lines of title and text may come before a table.
@@ -109,11 +117,13 @@ func readRowPerDart(header row, rows []row) *sheet {
 	labelColumn := findLabelColumn(header, columns[0].column)
 	after := columns[len(columns)-1].column + 1
 	hasVertices := strings.EqualFold(header.text(after), "v")
+	// What is linked to is a dart, however much it looks like a note.
+	linked := sync.OnceValue(func() map[string]bool { return entriesOf(rows, columns) })
 	for _, r := range rows {
 		if r.text(columns[0].column) == header.text(columns[0].column) && r.text(after-1) == header.text(after-1) && r.text(labelColumn) == header.text(labelColumn) {
 			continue // the header again, on a new page
 		}
-		if isNote(r, rows[len(rows)/2].text(max(0, labelColumn))) {
+		if isNote(r, rows[len(rows)/2].text(max(0, labelColumn))) && !linked()[r.text(r.first())] {
 			s.Warn(nil, "line %d: left out the note %s", r.line, codec.Quote(r.text(r.first())))
 			continue
 		}
@@ -134,6 +144,18 @@ func readRowPerDart(header row, rows []row) *sheet {
 		}
 	}
 	return s
+}
+
+func entriesOf(rows []row, columns []alphaColumn) map[string]bool {
+	entries := map[string]bool{}
+	for _, r := range rows {
+		for _, c := range columns {
+			if c.column != r.first() {
+				entries[r.text(c.column)] = true
+			}
+		}
+	}
+	return entries
 }
 
 // findLabelColumn goes by a usual name, or else takes the column before the links.

@@ -25,7 +25,11 @@ func Is(in *codec.Input) bool {
 	})
 }
 
-var betaHeading = regexp.MustCompile(`(?i)(β|beta)[ _{]*[1₁]`)
+var (
+	betaHeading   = regexp.MustCompile(`(?i)(β|beta)[ _{]*[1₁]`)
+	alpha0Heading = regexp.MustCompile(`(?i)(α|alpha)[ _{]*[0₀]`)
+	alpha1Heading = regexp.MustCompile(`(?i)(α|alpha)[ _{]*[1₁]`)
+)
 
 // Read reads a table in any of its forms. The map need not be valid.
 func Read(in *codec.Input) *gmap.Map {
@@ -45,6 +49,9 @@ func Read(in *codec.Input) *gmap.Map {
 		firstErr = cmp.Or(firstErr, err)
 	}
 	codec.Check(firstErr)
+	if alpha1Heading.MatchString(text) && !alpha0Heading.MatchString(text) {
+		codec.Fail("the table has α1 but no α0; the involutions begin with α0")
+	}
 	if betaHeading.MatchString(text) {
 		codec.Fail("the table has β1, as a combinatorial map has; a G-map has α0, α1, …")
 	}

@@ -115,7 +115,9 @@ func splitMarkdown(text string) []row {
 var (
 	// laTeXLayout is what takes no room in a cell, with its arguments.
 	laTeXLayout = regexp.MustCompile(`\\begin\{\w+\*?\}(?:\[\w*\]|\{(?:[^{}]|\{[^{}]*\})*\})*` +
-		`|\\(?:end|cline|cmidrule|label|cellcolor|rowcolor|color|textcolor)(?:\[\w*\])?\{[^{}]*\}|\\multicolumn\{1\}\{[^{}]*\}|^\[[\d.]+\w\w\]`)
+		`|\\(?:end|cline|cmidrule|label|cellcolor|rowcolor|color|textcolor)(?:\[\w*\])?\{[^{}]*\}|\\multicolumn\{1\}\{[^{}]*\}`)
+	// laTeXSpacing may follow the end of a row.
+	laTeXSpacing = regexp.MustCompile(`^\[-?[\d.]+\w\w\]`)
 	laTeXMarkup  = regexp.MustCompile(`\\[a-zA-Z]+ *|\\.|[${}_~]`)
 	laTeXSymbols = map[string]string{
 		`\alpha`: "α", `\beta`: "β", `\emptyset`: "∅", `\varnothing`: "∅", `\textendash`: "–", `\textemdash`: "—",
@@ -147,6 +149,7 @@ func splitLaTeX(text string) []row {
 		for n, part := range splitUnescaped(line, `\\`) {
 			if n > 0 {
 				finish()
+				part = laTeXSpacing.ReplaceAllString(part, "")
 			}
 			if pending.WriteString(part + " "); start == 0 && strings.Contains(part, "&") {
 				start = k + 1
@@ -158,7 +161,7 @@ func splitLaTeX(text string) []row {
 }
 
 func cleanLaTeX(text string) string {
-	if !strings.ContainsAny(text, `\${_~[`) {
+	if !strings.ContainsAny(text, `\${_~`) {
 		return text
 	}
 	return trim(laTeXMarkup.ReplaceAllStringFunc(laTeXLayout.ReplaceAllString(text, ""), func(markup string) string {

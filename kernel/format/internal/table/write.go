@@ -84,7 +84,7 @@ func (s style) bySize(m *gmap.Map) {
 
 // guard keeps a label one cell, and keeps a spreadsheet from running it as a formula.
 func guard(label string) string {
-	if strings.ContainsAny(label[:1], "=+-@' ") {
+	if strings.ContainsAny(label[:1], "=+-@':| ") {
 		label = "'" + label
 	}
 	if strings.ContainsAny(label, `,;"`) {
@@ -122,7 +122,14 @@ func WriteMarkdown(out *codec.Output, m *gmap.Map) {
 	for _, c := range "\\`*_[]<>|&$~" {
 		pairs = append(pairs, string(c), `\`+string(c))
 	}
-	style{"α%d", strings.NewReplacer(pairs...).Replace, func(cells []string, isHeader bool) {
+	replacer := strings.NewReplacer(pairs...)
+	escape := func(label string) string {
+		if strings.ContainsAny(label[:1], "-=+:,;") { // a row of these would pass for a rule
+			return `\` + replacer.Replace(label)
+		}
+		return replacer.Replace(label)
+	}
+	style{"α%d", escape, func(cells []string, isHeader bool) {
 		if out.Print("| " + strings.Join(cells, " | ") + " |\n"); isHeader {
 			out.Print(strings.Repeat("|---", len(cells)) + "|\n")
 		}

@@ -18,16 +18,16 @@ type elements struct {
 	faces  mesh.Mesh
 	solids []solid
 	// sheets are the elements of dimension 2.
-	sheets     mesh.Mesh
-	sheetNames []string
-	lines      [][]mesh.Index
-	degenerate int
-	corners    []mesh.Index
+	sheets         mesh.Mesh
+	sheetMaterials []gmap.Material
+	lines          [][]mesh.Index
+	degenerate     int
+	corners        []mesh.Index
 }
 
 type solid struct {
-	end  int // of its faces
-	name string
+	end      int // of its faces
+	material gmap.Material
 }
 
 // add adds an element that belongs to the named region.
@@ -44,7 +44,7 @@ func (e *elements) add(s *shape, nodes []mesh.Index, name string) {
 		e.endSolid(name)
 	case 2:
 		e.sheets.AddFace(nodes...)
-		e.sheetNames = append(e.sheetNames, name)
+		e.sheetMaterials = append(e.sheetMaterials, gmap.Material{Name: name})
 	default:
 		e.lines = append(e.lines, slices.Clone(nodes))
 	}
@@ -63,7 +63,7 @@ func (e *elements) endSolid(name string) {
 		e.degenerate++
 		return
 	}
-	e.solids = append(e.solids, solid{e.faces.FaceCount(), name})
+	e.solids = append(e.solids, solid{e.faces.FaceCount(), gmap.Material{Name: name}})
 }
 
 func (e *elements) start(solid int) int {
@@ -85,15 +85,15 @@ func (e *elements) build(in *codec.Input) *gmap.Map {
 	}
 	report.WarnOf(loose.DropRepeatedLines(&e.faces, &e.sheets), "element", "left out %s marking an edge or a vertex of others")
 	if len(e.solids) == 0 {
-		for k, name := range e.sheetNames {
-			loose.AddPolygon(e.sheets.Face(k), gmap.Material{Name: name})
+		for k, material := range e.sheetMaterials {
+			loose.AddPolygon(e.sheets.Face(k), material)
 		}
 		return loose.Build(in)
 	}
 	return in.Build(3, func(tx *gmap.Tx) {
 		sewn := e.addSolids(tx, report)
 		for _, k := range e.sewSolids(tx, sewn, report) {
-			loose.AddPolygon(e.sheets.Face(k), gmap.Material{Name: e.sheetNames[k]})
+			loose.AddPolygon(e.sheets.Face(k), e.sheetMaterials[k])
 		}
 		codec.AgreeFronts(tx)
 		codec.FaceOutward(tx)
@@ -124,7 +124,7 @@ func (e *elements) addSolids(tx *gmap.Tx, report *codec.Report) mesh.Sewn {
 	sewn := apart.AddTo(tx)
 	report.WarnOf(len(sewn.Crowded), "edge", "left %s unsewn, where three faces or more of one element meet", sewn.Crowded...)
 	for k, s := range e.solids {
-		tx.SetMaterial(3, sewn.Dart(e.start(k), 0), gmap.Material{Name: s.name})
+		tx.SetMaterial(3, sewn.Dart(e.start(k), 0), s.material)
 	}
 	return sewn
 }
@@ -163,7 +163,7 @@ func (e *elements) sewSolids(tx *gmap.Tx, sewn mesh.Sewn, report *codec.Report) 
 			if sheet := int(c.face) - e.faces.FaceCount(); sides == 0 {
 				looseSheets = append(looseSheets, sheet)
 			} else {
-				tx.SetMaterial(2, start(group[0]), gmap.Material{Name: e.sheetNames[sheet]})
+				tx.SetMaterial(2, start(group[0]), e.sheetMaterials[sheet])
 			}
 		}
 	}

@@ -48,9 +48,12 @@ func ReadMedit(in *codec.Input) *gmap.Map {
 	s.Expect("Dimension")
 	dimension := s.IntIn("the dimension", 2, 3)
 	var e elements
-	for s.Seek() && !s.Accept("End") {
+	for !s.Accept("End") {
 		word := s.Word()
 		switch keyword := strings.ToLower(string(word)); {
+		case keyword == "":
+			in.Warn(nil, "the file has no End: it may be cut off")
+			return e.build(in)
 		case keyword == "vertices":
 			for range s.Count("vertex", 6) {
 				p := r3.Vec{X: s.Float(), Y: s.Float()}

@@ -48,6 +48,7 @@ type vtkReader struct {
 	elements
 	cells   mesh.Mesh // their lists of numbers, until the types say what those mean
 	untyped bool
+	ends    []cellEnd
 }
 
 // ReadVTK reads the unstructured grids and polygonal data of legacy VTK, as
@@ -55,6 +56,7 @@ type vtkReader struct {
 func ReadVTK(in *codec.Input) *gmap.Map {
 	r := vtkReader{Stream: codec.Stream{Scanner: in.Scan(in.Data, "")}}
 	r.readHeader()
+	hasPoints := false
 	for r.Seek() {
 		word := r.Word()
 		switch keyword := strings.ToUpper(string(word)); keyword {
@@ -63,6 +65,7 @@ func ReadVTK(in *codec.Input) *gmap.Map {
 			for range count {
 				r.points = append(r.points, r.Vector(t))
 			}
+			hasPoints = true
 		case "CELLS":
 			r.readCells()
 			r.untyped = true
@@ -79,13 +82,13 @@ func ReadVTK(in *codec.Input) *gmap.Map {
 			r.skipField()
 			in.Warn(nil, "left out the field data")
 		case "POINT_DATA", "CELL_DATA":
-			if r.Int(); r.Seek() {
-				in.Warn(nil, "left out the data on points and cells")
-			}
-			r.Take(len(r.Rest()))
+			r.readData(in, keyword)
 		default:
 			r.Unexpected(word, "a section such as POINTS or CELLS")
 		}
+	}
+	if !hasPoints {
+		codec.Fail("the file has no POINTS: it may be cut off")
 	}
 	if r.untyped {
 		codec.Fail("the file has CELLS but no CELL_TYPES: it may be cut off")
@@ -113,12 +116,17 @@ func (r *vtkReader) readHeader() {
 
 // scalar reads the type that ends the line before an array.
 func (r *vtkReader) scalar() codec.Scalar {
+	t := r.scalarType()
+	r.startArray()
+	return t
+}
+
+func (r *vtkReader) scalarType() codec.Scalar {
 	word := r.Word()
 	t, ok := vtkScalars[string(bytes.ToLower(word))]
 	if !ok {
 		r.Unexpected(word, "a type such as float or int")
 	}
-	r.startArray()
 	return t
 }
 
@@ -134,8 +142,8 @@ func (r *vtkReader) skipMetadata() {
 	}
 }
 
-func (r *vtkReader) skipField() {
-	r.Word()
+func (r *vtkReader) skipField() (name string) {
+	name = string(r.Word())
 	for range r.Count("array", 8) {
 		r.Word()
 		count := r.Count("component", 1) * r.Count("tuple", 1)
@@ -143,6 +151,7 @@ func (r *vtkReader) skipField() {
 			r.skipMetadata()
 		}
 	}
+	return name
 }
 
 func (r *vtkReader) readCells() {
@@ -192,6 +201,11 @@ func (r *vtkReader) readTypes() {
 }
 
 func (r *vtkReader) addCell(cell, kind int) {
+	r.addElements(cell, kind)
+	r.ends = append(r.ends, cellEnd{int32(len(r.solids)), int32(r.sheets.FaceCount())})
+}
+
+func (r *vtkReader) addElements(cell, kind int) {
 	nodes := r.cells.Face(cell)
 	if kind == vtkPolyhedron {
 		r.addPolyhedron(cell, nodes)

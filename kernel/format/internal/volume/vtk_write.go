@@ -1,6 +1,7 @@
 package volume
 
 import (
+	"cmp"
 	"slices"
 
 	"brin/kernel/format/internal/codec"
@@ -11,9 +12,10 @@ import (
 
 type vtkWriter struct {
 	*surface.Outline
-	m     *gmap.Map
-	cells [][]int
-	types []int
+	m      *gmap.Map
+	cells  [][]int
+	types  []int
+	colors []gmap.Color
 	// sides are the faces of the solids, and cycles their points.
 	sides  []gmap.Dart
 	cycles cycles
@@ -46,9 +48,25 @@ func WriteVTK(out *codec.Output, m *gmap.Map) {
 		out.Int("\n", kind)
 	}
 	out.Print("\n")
+	w.writeColors(out)
 }
 
-func (w *vtkWriter) add(kind int, numbers []int) {
+// writeColors writes what ParaView shows as the array "color", once Map Scalars is off.
+func (w *vtkWriter) writeColors(out *codec.Output) {
+	walls := w.m.Distinct(slices.DeleteFunc(slices.Clone(w.sides), func(d gmap.Dart) bool { return w.m.Material(2, d).Color == gmap.Color{} }), gmap.Face)
+	out.WarnOf(len(walls), "face", "left out the colours of %s", walls...)
+	if !slices.ContainsFunc(w.colors, func(c gmap.Color) bool { return c != gmap.Color{} }) {
+		return
+	}
+	out.Printf("CELL_DATA %d\nCOLOR_SCALARS color 4\n", len(w.colors))
+	for _, c := range w.colors {
+		channels := codec.Fractions(codec.OrGrey(c))
+		out.Printf("%g %g %g %g\n", channels[0], channels[1], channels[2], channels[3])
+	}
+}
+
+func (w *vtkWriter) add(kind int, numbers []int, color gmap.Color) {
+	w.colors = append(w.colors, color)
 	w.types, w.cells = append(w.types, kind), append(w.cells, slices.Clone(numbers))
 }
 
@@ -88,12 +106,13 @@ func indices(numbers []int) []mesh.Index {
 
 // addSolid prefers the fixed shapes, which all of ParaView's filters take.
 func (w *vtkWriter) addSolid(faces []gmap.Dart) {
+	color := w.m.Material(3, faces[0]).Color
 	for _, kind := range [...]int{10, 12, 13, 14} {
 		if nodes := w.nodesAs(vtkShapes[kind], faces); nodes != nil {
 			if vtkShapes[kind] == wedge { // whose base VTK, unlike the others, turns outwards
 				nodes[1], nodes[2], nodes[4], nodes[5] = nodes[2], nodes[1], nodes[5], nodes[4]
 			}
-			w.add(kind, nodes)
+			w.add(kind, nodes, color)
 			return
 		}
 	}
@@ -102,7 +121,7 @@ func (w *vtkWriter) addSolid(faces []gmap.Dart) {
 		corners := w.Corners(d)
 		numbers = append(append(numbers, len(corners)), corners...)
 	}
-	w.add(vtkPolyhedron, numbers)
+	w.add(vtkPolyhedron, numbers, color)
 }
 
 // nodesAs returns the nodes that make a volume the given shape, or nil if it is not.
@@ -141,13 +160,14 @@ func (w *vtkWriter) addOthers(inSolid *gmap.Set, report *codec.Report) {
 		if !w.m.IsFree(3, d) {
 			sewn = append(sewn, d)
 		}
+		color := cmp.Or(w.m.Material(2, d).Color, w.m.Material(3, d).Color)
 		switch corners := w.Corners(d); {
 		case len(corners) == 1:
-			w.add(vtkPolyVertex, corners)
+			w.add(vtkPolyVertex, corners, color)
 		case w.m.IsOpen(d):
-			w.add(vtkPolyLine, corners)
+			w.add(vtkPolyLine, corners, color)
 		default:
-			w.add(vtkPolygon, corners)
+			w.add(vtkPolygon, corners, color)
 		}
 	}
 	report.WarnOf(len(sewn), "face", "left out the α3 links of %s of volumes that are not closed", sewn...)
