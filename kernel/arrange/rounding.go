@@ -1,7 +1,9 @@
 package arrange
 
 import (
+	"fmt"
 	"slices"
+	"strings"
 
 	"brin/kernel/arrange/internal/bvh"
 	"brin/kernel/arrange/internal/exact"
@@ -63,7 +65,6 @@ func (w *sewer) collapse(short []gmap.Dart) error {
 	if _, err := edit.Contract(tx, 2, slits); err != nil {
 		return err
 	}
-	w.Sides = slices.DeleteFunc(w.Sides, func(side Side) bool { return !tx.Has(side.Dart) })
 	tx.Settle()
 	return nil
 }
@@ -131,4 +132,17 @@ func (w *sewer) wasRounded(loops []loop) bool {
 			return !w.needless[from] && w.point(from).IsRounded()
 		})
 	})
+}
+
+// Warning tells what rounding has done, or is empty if there is nothing to tell.
+func (s Sewn) Warning(m *gmap.Map) string {
+	var sentences []string
+	if s.Collapsed > 0 {
+		sentences = append(sentences, fmt.Sprintf("Edges too short for float64 coordinates were contracted (%d).", s.Collapsed))
+	}
+	if len(s.Folded) > 0 {
+		sentences = append(sentences, fmt.Sprintf("After rounding to float64, faces pass through each other (%d, the first at dart %s); the map is valid and can be used again.",
+			len(s.Folded), m.Label(s.Folded[0])))
+	}
+	return strings.Join(sentences, " ")
 }

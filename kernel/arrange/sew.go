@@ -17,6 +17,9 @@ import (
 type Sewn struct {
 	// Sides has one entry for each side of each face.
 	Sides []Side
+	// Rebuilt pairs a dart of each new face with the one in [Plan.Darts] of each face
+	// that covers a part of it.
+	Rebuilt [][2]gmap.Dart
 	// Collapsed counts the edges that were too short for float64, and were contracted.
 	Collapsed int
 	// Folded has a dart of each face that passes through another, or lies on it, now
@@ -80,17 +83,20 @@ func (a *Arrangement) AddTo(tx *gmap.Tx, plan Plan) (Sewn, error) {
 		w.needless = simplifier.needless(loops)
 	}
 	w.darts = slices.Repeat([]gmap.Dart{gmap.NoDart}, len(a.mates))
+	firstNew := tx.End()
 	w.addWholeFaces()
 	for _, l := range loops {
 		w.addSides(l.edges, gmap.NoDart)
 	}
 	w.link()
 	short := w.shortEdges(loops)
-	w.bridgeHoles(loops)
+	facets := w.bridgeHoles(loops)
 	tx.Settle()
 	if err := w.collapse(short); err != nil {
 		return Sewn{}, err
 	}
+	w.listRebuilt(simplifier, facets, firstNew)
+	w.Sides = slices.DeleteFunc(w.Sides, func(side Side) bool { return !tx.Has(side.Dart) })
 	err := w.findFolds(loops)
 	return w.Sewn, err
 }
@@ -255,8 +261,10 @@ func (w *sewer) link() {
 	}
 }
 
-// bridgeHoles makes one face of the loops of each facet, and lists its sides.
-func (w *sewer) bridgeHoles(loops []loop) {
+// bridgeHoles makes one face of the loops of each facet, and lists its sides. It
+// returns where in that list each facet is.
+func (w *sewer) bridgeHoles(loops []loop) map[side]int {
+	facets := make(map[side]int, len(loops))
 	var darts []gmap.Dart
 	for k, l := range loops {
 		e := l.edges[0]
@@ -267,9 +275,30 @@ func (w *sewer) bridgeHoles(loops []loop) {
 		if len(darts) > 1 {
 			bridge(w.tx, darts)
 		}
-		darts = darts[:0]
+		darts, facets[l.facet] = darts[:0], len(w.Sides)
 		w.listSides(e)
 	}
+	return facets
+}
+
+func (w *sewer) listRebuilt(simplifier *simplifier, facets map[side]int, firstNew gmap.Dart) {
+	if w.plan.Darts == nil {
+		return
+	}
+	for face, d := range w.wholeFaces {
+		if d >= firstNew && w.tx.Has(d) {
+			w.Rebuilt = append(w.Rebuilt, [2]gmap.Dart{d, w.plan.Darts[face]})
+		}
+	}
+	for _, s := range simplifier.sides {
+		if k, isListed := facets[simplifier.facets.root(s)]; isListed && w.tx.Has(w.Sides[k].Dart) {
+			for t := range w.covering(s.piece()) {
+				w.Rebuilt = append(w.Rebuilt, [2]gmap.Dart{w.Sides[k].Dart, w.plan.Darts[w.triangles[t].face]})
+			}
+		}
+	}
+	slices.SortFunc(w.Rebuilt, func(a, b [2]gmap.Dart) int { return slices.Compare(a[:], b[:]) })
+	w.Rebuilt = slices.Compact(w.Rebuilt)
 }
 
 func bridge(tx *gmap.Tx, loops []gmap.Dart) {

@@ -59,15 +59,19 @@ func (w *simplifier) merge(merge Merge) {
 		return
 	}
 	var own, others []int32
+	var meetings [][2]side
 	for e, mate := range w.joints {
 		own, others = w.flatSources(own[:0], e.side()), w.flatSources(others[:0], mate.side())
 		shared := func(source int32) bool { return slices.Contains(others, source) }
-		if slices.Equal(own, others) || merge == MergeCoplanar && slices.ContainsFunc(own, shared) {
+		if slices.Equal(own, others) {
 			w.join(e.side(), mate.side())
+		} else if w.isSeam(e) || slices.ContainsFunc(own, shared) {
+			// One shared source proves nothing: a sliver can lie in two faces at an angle.
+			meetings = append(meetings, [2]side{e.side(), mate.side()})
 		}
 	}
 	if merge == MergeCoplanar {
-		w.mergeAcrossSeams()
+		w.mergeCoplanar(meetings)
 	}
 }
 
@@ -89,7 +93,8 @@ type patch struct {
 	points []mesh.Index
 }
 
-func (w *simplifier) mergeAcrossSeams() {
+// mergeCoplanar joins the facets of those pairs of sides that lie in one plane.
+func (w *simplifier) mergeCoplanar(meetings [][2]side) {
 	patches, numbers := make([]patch, 1), make([]int32, len(w.facets))
 	patchOf := func(s side) *patch { return &patches[numbers[w.facets.root(s)]] }
 	for _, s := range w.sides {
@@ -107,12 +112,12 @@ func (w *simplifier) mergeAcrossSeams() {
 	// A sliver between two facets keeps them apart until one has absorbed it.
 	for merged := true; merged; {
 		merged = false
-		for e, mate := range w.joints {
-			s, t := e.side(), mate.side()
+		for _, meeting := range meetings {
+			s, t := meeting[0], meeting[1]
 			if r3.Norm2(patchOf(s).area) < r3.Norm2(patchOf(t).area) {
 				s, t = t, s
 			}
-			if !w.isSeam(e) || patchOf(s) == patchOf(t) || patchOf(s) == patchOf(t.other()) || !w.absorbs(patchOf(s), patchOf(t)) {
+			if patchOf(s) == patchOf(t) || patchOf(s) == patchOf(t.other()) || !w.absorbs(patchOf(s), patchOf(t)) {
 				continue
 			}
 			var larger [2]int32

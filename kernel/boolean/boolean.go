@@ -1,0 +1,112 @@
+// Package boolean makes unions, intersections and differences of solids.
+//
+// It takes the three steps of Rossignac and O'Connor's selective geometric
+// complexes: package arrange subdivides space by the faces of all operands, this
+// package selects the regions by which operands contain them, and arrange
+// simplifies their boundary. No position of the operands is a special case.
+package boolean
+
+import (
+	"cmp"
+	"slices"
+
+	"brin/kernel/arrange"
+	"brin/kernel/gmap"
+	"brin/kernel/measure"
+)
+
+// An Operation tells which regions to keep.
+type Operation int
+
+// The operations.
+const (
+	Union        Operation = iota // in any operand
+	Intersection                  // in all
+	Difference                    // in the first and no other
+)
+
+// keeps takes the operands that contain a region, in rising order, and how many there are in all.
+func (o Operation) keeps(containing []int, operands int) bool {
+	switch o {
+	case Intersection:
+		return len(containing) == operands
+	case Difference:
+		return slices.Equal(containing, []int{0})
+	}
+	return len(containing) > 0
+}
+
+// An Operand is a solid, given by a dart of each of its components. The surface of
+// a cavity is a component of its own: see [Operands]. It may pass through itself,
+// and then contains what it winds around.
+type Operand []gmap.Dart
+
+// Options are the choices of [Apply]. The zero value is what most want.
+type Options struct {
+	// KeepRegions leaves each selected region a volume of its own, sewn by α3 to its
+	// neighbours.
+	KeepRegions bool
+}
+
+// A Result is what [Apply] made.
+type Result struct {
+	arrange.Sewn
+	// Shells has a dart of each volume, in falling size, and then of each cavity.
+	Shells []gmap.Dart
+}
+
+// Apply replaces the operands by their union, intersection or difference. Faces keep
+// their materials, and those that nothing touches also keep their darts.
+//
+// It refuses an operand that is not closed or has no inside, and a component that
+// is in two operands.
+func Apply(tx *gmap.Tx, operation Operation, operands []Operand, options Options) (Result, error) {
+	in, err := readOperands(tx.Map, operands)
+	if err != nil {
+		return Result{}, err
+	}
+	a, err := arrange.Of(tx.Context(), &in.Mesh)
+	if err != nil {
+		return Result{}, err
+	}
+	containing, err := in.locate(a)
+	if err != nil {
+		return Result{}, err
+	}
+	groups := make([]int, len(containing))
+	for region := range groups {
+		if !operation.keeps(containing[region], len(operands)) {
+			groups[region] = arrange.Dropped
+		} else if options.KeepRegions {
+			groups[region] = region
+		}
+	}
+	sewn, err := a.AddTo(tx, arrange.Plan{Groups: groups, Merge: arrange.MergeCoplanar, Darts: in.Darts, Replace: true})
+	if err != nil {
+		return Result{}, err
+	}
+	result := Result{Sewn: sewn}
+	for _, volume := range largestFirst(tx.Map, sewn.Volumes(tx.Map)) {
+		result.Shells = append(result.Shells, volume.Dart)
+		if material := in.materials[containing[volume.Region][0]]; material != tx.Material(3, volume.Dart) {
+			tx.SetMaterial(3, volume.Dart, material)
+		}
+	}
+	return result, nil
+}
+
+func largestFirst(m *gmap.Map, shells []arrange.Side) []arrange.Side {
+	if len(shells) < 2 {
+		return shells
+	}
+	sizes := make(map[gmap.Dart]float64, len(shells))
+	darts := func(yield func(gmap.Dart) bool) {
+		for k := 0; k < len(shells) && yield(shells[k].Dart); k++ {
+		}
+	}
+	for shell := range measure.ShellsOf(m, darts) {
+		sizes[shell.Dart] = shell.Volume
+	}
+	slices.SortStableFunc(shells, func(a, b arrange.Side) int { return cmp.Compare(sizes[b.Dart], sizes[a.Dart]) })
+	return shells
+}

@@ -1,0 +1,90 @@
+package tools
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"brin/kernel/arrange"
+	"brin/kernel/boolean"
+	"brin/kernel/gmap"
+)
+
+func init() {
+	registerBoolean("union", "Union", boolean.Union, "Replaces solids by what lies in any of them.")
+	registerBoolean("intersection", "Intersection", boolean.Intersection, "Replaces solids by what lies in all of them.")
+	registerBoolean("difference", "Difference", boolean.Difference, "Cuts solids away from the one that was picked first, and deletes them.")
+	register(Tool{
+		Name: "intersect", Title: "Cut surfaces along each other", Group: GroupBoolean,
+		Help: "Cuts surfaces wherever they meet, and sews the pieces into one volume for each region of space. " +
+			"They may be open, pass through themselves, or overlap in a plane. Faces keep their colours. " +
+			"A face that closes nothing off keeps both its sides, sewn by α3.",
+		Declare: declareIntersect,
+	})
+}
+
+func registerBoolean(name, title string, operation boolean.Operation, summary string) {
+	register(Tool{
+		Name: name, Title: title, Group: GroupBoolean,
+		Help: summary + " Pieces in one plane become one face again, and a solid's cavities go with it. " +
+			"Refuses a surface that is not closed or not orientable.",
+		Declare: func(p *Params) Action {
+			first := p.Cell("a", Component, "The first solid.")
+			others := p.Cells("b", Component, "The other solids.")
+			regions := p.Flag("keep_regions", false, "Keep the walls inside the result, so that each region is a volume, sewn to its neighbours by α3.")
+			return func(tx *gmap.Tx) (Result, error) {
+				operands := boolean.Operands(tx.Map, slices.Concat(first.V, others.V))
+				result, err := boolean.Apply(tx, operation, operands, boolean.Options{KeepRegions: regions.V})
+				if err != nil {
+					return Result{}, err
+				}
+				note := result.Warning(tx.Map)
+				if len(result.Shells) == 0 {
+					note = "Nothing is left: the " + name + " is empty."
+				}
+				if regions.V {
+					result.Shells = tx.Distinct(result.Shells, gmap.Component)
+				}
+				return Result{Made: Selection{Kind: Component, Darts: result.Shells}, Note: note}, nil
+			}
+		},
+	})
+}
+
+func declareIntersect(p *Params) Action {
+	surfaces := p.Cells("darts", Component, "The surfaces.")
+	dangling := p.Flag("keep_dangling", true, "Keep the pieces that close nothing off, such as the rim of a surface that sticks out.")
+	triangles := p.Flag("triangles", false, "Leave the faces that were cut in constrained Delaunay triangles.")
+	return func(tx *gmap.Tx) (Result, error) {
+		a, faces, err := arrange.OfComponents(tx.Context(), tx.Map, surfaces.V)
+		if err != nil {
+			return Result{}, err
+		}
+		plan := arrange.Plan{Dangling: dangling.V, Darts: faces.Darts, Replace: true}
+		if triangles.V {
+			plan.Merge = arrange.MergeNothing
+		}
+		sewn, err := a.AddTo(tx, plan)
+		if err != nil {
+			return Result{}, err
+		}
+		var volumes []gmap.Dart
+		for _, volume := range sewn.Volumes(tx.Map) {
+			volumes = append(volumes, volume.Dart)
+		}
+		return Result{
+			Made: Selection{Kind: Component, Darts: tx.Distinct(volumes, gmap.Component)},
+			Note: strings.TrimSpace(closedOff(len(a.Volumes)-1) + " " + sewn.Warning(tx.Map)),
+		}, nil
+	}
+}
+
+func closedOff(regions int) string {
+	switch regions {
+	case 0:
+		return "The surfaces close no region off."
+	case 1:
+		return "The surfaces close 1 region off."
+	}
+	return fmt.Sprintf("The surfaces close %d regions off.", regions)
+}
