@@ -21,16 +21,19 @@ type coner struct {
 
 // cone takes all the darts of one cell and returns the eᵢ of the first.
 func (c *coner) cone(cell []gmap.Dart, apex gmap.PointRef) gmap.Dart {
+	return c.coneWith(c.tx.NewDarts(c.i*len(cell)), cell, apex)
+}
+
+// coneWith is cone with new darts that are there already, i for each of the cell's.
+func (c *coner) coneWith(first gmap.Dart, cell []gmap.Dart, apex gmap.PointRef) gmap.Dart {
 	tx, i := c.tx, c.i
-	first := tx.NewDarts(i * len(cell))
 	c.beside = c.beside[:0]
 	for k, e := range cell {
 		c.beside = append(c.beside, tx.Alpha(i-1, e))
-		tx.SetAlpha(i-1, e, first+gmap.Dart(i*k))
+		c.linkChain(e, first+gmap.Dart(i*k), apex)
 	}
 	for k, e := range cell {
 		chain := first + gmap.Dart(i*k)
-		c.linkChain(e, chain, apex)
 		c.linkChains(i-1, chain, tx.Alpha(i-1, c.beside[k]))
 		for j := range tx.Dimension() + 1 {
 			if j < i-1 || j > i {
@@ -47,8 +50,7 @@ func (c *coner) linkChain(e, chain gmap.Dart, apex gmap.PointRef) {
 		if j == 0 {
 			point = apex
 		}
-		tx.SetAlpha(j, e, chain)
-		tx.SetAlpha(j, chain, e)
+		tx.Link(j, e, chain)
 		tx.Place(chain, point)
 		tx.Oppose(chain, e)
 		e, chain = chain, chain+1

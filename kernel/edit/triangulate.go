@@ -16,35 +16,35 @@ import (
 // It returns a dart at each new vertex.
 func Triangulate(tx *gmap.Tx, faces []gmap.Dart) ([]gmap.Dart, error) {
 	var seen gmap.Set
-	var face []gmap.Dart
-	closed, darts := make([]gmap.Dart, 0, len(faces)), 0
+	// The darts of all closed faces, one face after the other, and where each ends.
+	darts, ends := make([]gmap.Dart, 0, 6*len(faces)), make([]int32, 0, len(faces))
 	for _, d := range faces {
-		if face = tx.Visit(face[:0], d, gmap.Face, &seen); len(face) > 0 && !tx.IsOpen(d) {
-			closed, darts = append(closed, d), darts+len(face)
+		if !seen.Has(d) && !tx.IsOpen(d) {
+			darts = tx.Visit(darts, d, gmap.Face, &seen)
+			ends = append(ends, int32(len(darts)))
 		}
 	}
-	if len(closed) == 0 {
+	if len(ends) == 0 {
 		return nil, refuseOpen(faces)
 	}
 	tx.Raise(2)
-	tx.Reserve(2 * darts)
-	tx.ReserveLinks(1, darts)
+	first := tx.NewDarts(2 * len(darts))
+	tx.ReserveLinks(1, len(darts))
 	var corners []r3.Vec
-	c, seen := coner{tx: tx, i: 2}, gmap.Set{}
-	for k, d := range closed {
-		face = tx.Visit(face[:0], d, gmap.Face, &seen)
+	c, start, centers := coner{tx: tx, i: 2}, int32(0), make([]gmap.Dart, len(ends))
+	for k, end := range ends {
 		corners = corners[:0]
 		placed := true
-		for corner := range tx.Corners(d) {
+		for corner, d := darts[start], darts[start]; len(corners) == 0 || corner != d; corner = tx.Alpha(1, tx.Alpha(0, corner)) {
 			corners, placed = append(corners, tx.Point(corner)), placed && tx.HasPoint(corner)
 		}
 		var center gmap.PointRef
 		if placed {
 			center = tx.NewPoint(geom.Mean(corners))
 		}
-		closed[k] = c.cone(face, center)
+		centers[k], start = c.coneWith(first+2*gmap.Dart(start), darts[start:end], center), end
 	}
-	return closed, nil
+	return centers, nil
 }
 
 // TriangulateByDiagonals cuts each face into triangles without new vertices, and

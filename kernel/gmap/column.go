@@ -62,8 +62,14 @@ func (c *column[T]) extend(end Dart) {
 // the column behind as garbage.
 func (c *column[T]) reserve(length int) {
 	if length > cap(c.cells) {
-		c.cells = append(make([]T, 0, max(length, 2*cap(c.cells))), c.cells...)
+		c.cells = grown(c.cells, max(length, 2*cap(c.cells)))
 	}
+}
+
+func grown[T any](cells []T, capacity int) []T {
+	room := make([]T, 0, capacity)
+	preferHugePages(room)
+	return append(room, cells...)
 }
 
 func (c *column[T]) begin(fresh Dart) { c.kept, c.fresh = len(c.cells), fresh }

@@ -1,7 +1,5 @@
 package gmap
 
-import "slices"
-
 // NewDarts makes count darts, free for every αi, and returns the first; the
 // others follow it in number. Past [MaxDarts] the edit is refused.
 func (tx *Tx) NewDarts(count int) Dart {
@@ -28,8 +26,12 @@ func (tx *Tx) Reserve(count int) {
 
 // ReserveLinks makes room in the journal for overwriting αi at count darts.
 func (tx *Tx) ReserveLinks(i, count int) {
-	tx.alpha[i].log = slices.Grow(tx.alpha[i].log, count)
-	tx.relinked = slices.Grow(tx.relinked, count)
+	if log := &tx.alpha[i].log; cap(*log)-len(*log) < count {
+		*log = grown(*log, 2*len(*log)+count)
+	}
+	if cap(tx.relinked)-len(tx.relinked) < count {
+		tx.relinked = grown(tx.relinked, 2*len(tx.relinked)+count)
+	}
 }
 
 // extendLinks gives each involution in use a fixed point for every dart it lacks.
@@ -39,8 +41,9 @@ func (tx *Tx) extendLinks() {
 		first := len(links.cells)
 		links.reserve(int(tx.end))
 		links.cells = links.cells[:tx.end]
-		for d := first; d < len(links.cells); d++ {
-			links.cells[d] = Dart(d)
+		added := links.cells[first:]
+		for k := range added {
+			added[k] = Dart(first + k)
 		}
 	}
 	tx.sides.extend(tx.end)
@@ -49,6 +52,10 @@ func (tx *Tx) extendLinks() {
 // SetAlpha writes the one table entry αi(d) = image. Alone, it makes the map
 // invalid; [Tx.Link] writes both ends.
 func (tx *Tx) SetAlpha(i int, d, image Dart) {
+	if d >= tx.settled && i <= tx.dimension {
+		tx.alpha[i].cells[d] = image
+		return
+	}
 	if i > tx.dimension {
 		if image == d {
 			return
@@ -65,6 +72,11 @@ func (tx *Tx) SetAlpha(i int, d, image Dart) {
 // and the other darts that must follow, are the caller's. [Tx.Sew] does it all.
 func (tx *Tx) Link(i int, a, b Dart) {
 	tx.poll()
+	if min(a, b) >= tx.settled && i <= tx.dimension {
+		links := tx.alpha[i].cells
+		links[a], links[b] = b, a
+		return
+	}
 	tx.SetAlpha(i, a, b)
 	tx.SetAlpha(i, b, a)
 }

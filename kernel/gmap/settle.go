@@ -1,5 +1,7 @@
 package gmap
 
+import "iter"
+
 // Settle makes the embedding follow the links that were written since it was
 // last called. Every edit ends with it, so an operation only has to link darts
 // and give points to the vertices that it invents; it calls Settle itself to
@@ -23,16 +25,17 @@ func (tx *Tx) Settle() {
 func (tx *Tx) SkipSettle() { tx.settled, tx.relinked = tx.end, tx.relinked[:0] }
 
 // unsettled yields the living darts whose links are new, some more than once.
-func (tx *Tx) unsettled(yield func(Dart) bool) {
-	alpha0 := tx.alpha[0].cells
-	for _, d := range tx.relinked {
-		if alpha0[d] != NoDart && !yield(d) {
-			return
-		}
-	}
-	for d := tx.settled; d < tx.end; d++ {
-		if alpha0[d] != NoDart && !yield(d) {
-			return
+func (tx *Tx) unsettled() iter.Seq[Dart] {
+	return func(yield func(Dart) bool) {
+		alpha0, relinked, settled := tx.alpha[0].cells, tx.relinked, tx.settled
+		for k := range len(relinked) + int(tx.end-settled) {
+			d := settled + Dart(k-len(relinked))
+			if k < len(relinked) {
+				d = relinked[k]
+			}
+			if alpha0[d] != NoDart && !yield(d) {
+				return
+			}
 		}
 	}
 }
@@ -43,7 +46,7 @@ func (tx *Tx) settleLayer(l *slotted) {
 	slots := l.slots.cells
 	for i := range l.orbit.UpTo(tx.dimension).Indices() {
 		alpha := tx.alpha[i].cells
-		for d := range tx.unsettled {
+		for d := range tx.unsettled() {
 			if slots[d] != slots[alpha[d]] {
 				tx.unify(l, d)
 			}
@@ -66,10 +69,11 @@ func (tx *Tx) unify(l *slotted, d Dart) {
 }
 
 func (tx *Tx) settleSides() {
-	sides := tx.sides.cells
+	sides, alpha0, alpha1 := tx.sides.cells, tx.alpha[0].cells, tx.alpha[min(1, tx.dimension)].cells
 	var undecided []Dart
-	for d := range tx.unsettled {
-		if sides[d] != unknown && tx.alternates(0, d) && tx.alternates(1, d) {
+	for d := range tx.unsettled() {
+		own, far, next := sides[d], alpha0[d], alpha1[d]
+		if own != unknown && (sides[far] == -own || far == d) && (sides[next] == -own || next == d) {
 			continue
 		}
 		if known := tx.lowestWithSide(d); known != NoDart {
@@ -91,11 +95,6 @@ func (tx *Tx) settleSides() {
 			tx.paintSurface(d, forward)
 		}
 	}
-}
-
-func (tx *Tx) alternates(i int, d Dart) bool {
-	e := tx.Alpha(i, d)
-	return e == d || tx.sides.cells[e] == -tx.sides.cells[d]
 }
 
 func (tx *Tx) lowestWithSide(d Dart) Dart {

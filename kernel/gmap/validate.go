@@ -3,6 +3,7 @@ package gmap
 import (
 	"fmt"
 	"iter"
+	"sync"
 )
 
 // A Violation is one dart at which one condition of the definition fails.
@@ -85,9 +86,14 @@ func (m *Map) violation(i, j int, d Dart) Violation {
 // leavesValid checks only what the edit touched, if the map was valid before.
 // A link can break only at a dart whose link was written or at its former
 // partner; and among involutions, αiαj is one on the whole of an ⟨αi, αj⟩ orbit
-// or nowhere on it, so one written dart speaks for its orbit.
+// or nowhere on it, so one written dart speaks for its orbit. Where much was
+// written, going through the map in order is quicker.
 func (tx *Tx) leavesValid() bool {
-	if !tx.before.valid {
+	written := 0
+	for i := range tx.dimension + 1 {
+		written += len(tx.alpha[i].log)
+	}
+	if !tx.before.valid || written > int(tx.before.end)/8 {
 		return tx.validBetween(0, tx.end)
 	}
 	for i := range tx.dimension + 1 {
@@ -113,13 +119,44 @@ func (m *Map) validAt(i int, d Dart) bool {
 	return true
 }
 
+// validBetween halves a long range among threads. In a short one, the darts stay
+// in the cache from one condition to the next.
 func (m *Map) validBetween(first, end Dart) bool {
-	alpha0 := m.alpha[0].cells
-	for i, j := range m.conditions() {
-		for d := first; d < end; d++ {
-			if alpha0[d] != NoDart && !m.holds(i, j, d) {
+	const short, long = 1 << 12, 1 << 19
+	if end-first > long {
+		var group sync.WaitGroup
+		var lower bool
+		middle := first + (end-first)/2
+		group.Go(func() { lower = m.validBetween(first, middle) })
+		upper := m.validBetween(middle, end)
+		group.Wait()
+		return lower && upper
+	}
+	for ; first < end; first += short {
+		for i, j := range m.conditions() {
+			if !m.holdsBetween(i, j, first, min(first+short, end)) {
 				return false
 			}
+		}
+	}
+	return true
+}
+
+// holdsBetween takes it that αi and αj are involutions if i ≠ j: they commute then.
+func (m *Map) holdsBetween(i, j int, first, end Dart) bool {
+	a, b, alpha0 := m.alpha[i].cells, m.alpha[j].cells, m.alpha[0].cells[first:end]
+	as, bs := a[first:][:len(alpha0)], b[first:][:len(alpha0)]
+	if i == j {
+		for k, far := range alpha0 {
+			if far != NoDart && a[as[k]] != first+Dart(k) {
+				return false
+			}
+		}
+		return true
+	}
+	for k, far := range alpha0 {
+		if far != NoDart && a[bs[k]] != b[as[k]] {
+			return false
 		}
 	}
 	return true

@@ -98,33 +98,32 @@ func lattice(tx *gmap.Tx, levels [3][]float64) gmap.Dart {
 	pointStride := [3]int{1, nx + 1, (nx + 1) * (ny + 1)}
 	// What is the same for every box, as offsets from its first dart and point.
 	var pattern [dartsPerBox]struct {
-		alpha2, alpha3 gmap.Dart
-		point          int
+		alpha3 gmap.Dart
+		point  int
 	}
-	darts := boxDarts()
+	start, darts := tx.End(), boxDarts()
+	for face := range 6 {
+		tx.SetForward(tx.NewLoop(4), darts[8*face].isForward())
+	}
 	for k, b := range darts {
-		pattern[k].alpha2 = b.alpha(2).number()
+		tx.SetAlpha(2, start+gmap.Dart(k), start+b.alpha(2).number())
 		pattern[k].alpha3 = boxDart{b.corner ^ 1<<b.across, b.along, b.across}.number() - gmap.Dart(boxStride[b.across]*dartsPerBox)
 		for axis, stride := range pointStride {
 			pattern[k].point += (b.corner >> axis & 1) * stride
 		}
 	}
-	start := tx.End()
+	tx.Repeat(start, nx*ny*nz-1)
 	for box := range nx * ny * nz {
 		at := [3]int{box % nx, box / nx % ny, box / (nx * ny)}
-		lowCorner := at[0] + at[1]*pointStride[1] + at[2]*pointStride[2]
-		first := tx.End()
-		for face := range 6 {
-			if d := tx.NewLoop(4); !darts[8*face].isForward() {
-				tx.SetForward(d, false)
-			}
+		corners := points[at[0]+at[1]*pointStride[1]+at[2]*pointStride[2]:]
+		first := start + gmap.Dart(box*dartsPerBox)
+		for k := range pattern {
+			tx.Place(first+gmap.Dart(k), corners[pattern[k].point])
 		}
-		for k, b := range darts {
-			d := first + gmap.Dart(k)
-			tx.SetAlpha(2, d, first+pattern[k].alpha2)
-			tx.Place(d, points[lowCorner+pattern[k].point])
-			if at[b.across] > 0 && b.corner>>b.across&1 == 0 {
-				tx.Link(3, d, first+pattern[k].alpha3)
+		for axis, level := range at {
+			// The low face of each axis meets the box before.
+			for k := 16 * axis; level > 0 && k < 16*axis+8; k++ {
+				tx.Link(3, first+gmap.Dart(k), first+pattern[k].alpha3)
 			}
 		}
 	}

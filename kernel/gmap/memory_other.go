@@ -1,0 +1,5 @@
+//go:build !linux
+
+package gmap
+
+func preferHugePages[T any]([]T) {}

@@ -1,0 +1,23 @@
+package gmap
+
+// Repeat adds copies of the darts from first on, which must be new and linked only
+// to each other. The copies have their links and fronts, and no other value.
+func (tx *Tx) Repeat(first Dart, copies int) {
+	size := int(tx.end - first)
+	tx.Reserve(size * min(copies, MaxDarts))
+	for range copies {
+		tx.poll()
+		shift := tx.end - first
+		for i := range tx.dimension + 1 {
+			links := &tx.alpha[i]
+			links.cells = links.cells[:int(tx.end)+size]
+			to := links.cells[tx.end:]
+			for k, image := range links.cells[first:][:len(to)] {
+				to[k] = image + shift
+			}
+		}
+		tx.sides.cells = append(tx.sides.cells, tx.sides.cells[first:][:size]...)
+		tx.end += Dart(size)
+		tx.living += size
+	}
+}
