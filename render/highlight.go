@@ -28,6 +28,7 @@ type Highlight struct {
 }
 
 // maxOutlined is the number of darts up to which highlighted faces get outlines.
+// A light highlight, such as that of a whole object, has them only if it is small.
 const maxOutlined = 4000
 
 // Highlight returns the highlight of a part of each dart. For a cell to be
@@ -49,7 +50,7 @@ func (s *Scene) Highlight(darts []gmap.Dart, part Part, color gmap.Color, weight
 			if s.loopOf[d] == d {
 				b.fill(s.shape.face(s.m.AppendOrbit(nil, d, gmap.Loop)))
 			}
-			if len(darts) <= maxOutlined || s.m.IsFree(2, d) {
+			if len(darts) <= int(maxOutlined*weight*weight*weight) || s.m.IsFree(2, d) {
 				_, pen := b.edgeKind(d)
 				b.edge(b.faceOf(d), d, pen)
 			}

@@ -1,6 +1,8 @@
 package render
 
 import (
+	"slices"
+
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"brin/kernel/gmap"
@@ -8,7 +10,7 @@ import (
 
 // maxFollowedVolume is the size in darts up to which a volume's centre follows
 // each edit. A mesh is one volume, and walking it would make every edit as slow
-// as the mesh is large; its centre is found again only when volumes explode.
+// as the mesh is large; its centre is found again only if it may have been split.
 const maxFollowedVolume = 2048
 
 // setHub sets the point towards which the darts of a volume explode.
@@ -25,6 +27,8 @@ func (s *Scene) setHub(volume []gmap.Dart) {
 
 // moveHubs centres the small volumes of some darts, and returns their darts.
 func (s *Scene) moveHubs(darts []gmap.Dart) (moved []gmap.Dart) {
+	var large []gmap.Dart
+	apart := 0 // the walks that reached the limit without meeting another
 	walkOf := make(map[gmap.Dart]int)
 	for walk, d := range darts {
 		if _, seen := walkOf[d]; seen {
@@ -34,21 +38,19 @@ func (s *Scene) moveHubs(darts []gmap.Dart) (moved []gmap.Dart) {
 		if whole {
 			s.setHub(volume)
 			moved = append(moved, volume...)
-			continue
+		} else if large = append(large, volume...); len(volume) > maxFollowedVolume {
+			apart++
 		}
-		s.staleHubs = true
-		// New darts join the centre of any dart that was there before.
-		var hub Vec
-		for _, e := range volume {
-			if s.chunkOf[e] != nil {
-				hub = s.hubs[e]
-			}
+	}
+	// New darts join the centre of those that were there. It stays good enough
+	// unless large volumes may have been split or merged.
+	old := slices.IndexFunc(large, func(d gmap.Dart) bool { return s.chunkOf[d] != nil })
+	s.staleHubs = s.staleHubs || apart > 1 || old < 0 && len(large) > 0
+	for _, d := range large {
+		if old >= 0 && s.chunkOf[d] == nil {
+			s.hubs[d] = s.hubs[large[old]]
 		}
-		for _, e := range volume {
-			if s.chunkOf[e] == nil {
-				s.hubs[e] = hub
-			}
-		}
+		s.staleHubs = s.staleHubs || s.hubs[d] != s.hubs[large[old]]
 	}
 	return moved
 }

@@ -56,7 +56,7 @@ func (d *driver) child(options Options) *exec.Cmd {
 	program, _ := os.Executable()
 	child := d.command(program)
 	child.Dir = d.home
-	child.Env = append(child.Env, childVariable+"="+string(encoded), "XDG_CONFIG_HOME="+d.home, "XDG_STATE_HOME="+d.home)
+	child.Env = append(child.Env, childVariable+"="+string(encoded), "XDG_CONFIG_HOME="+d.home, "HOME="+d.home)
 	return child
 }
 
@@ -82,15 +82,25 @@ func (d *driver) start(options Options) {
 // look waits until the window has drawn all that it was sent.
 func (d *driver) look() {
 	d.t.Helper()
+	if !d.lookUnlessQuit() {
+		d.t.Fatal("the window has closed")
+	}
+}
+
+func (d *driver) lookUnlessQuit() bool {
+	d.t.Helper()
 	const hung = 5 * time.Minute
 	process := d.process.Process
 	defer time.AfterFunc(hung, func() { _ = process.Kill() }).Stop()
 	_, _ = fmt.Fprintln(d.ask)
 	d.sight = sight{}
-	if err := d.answers.Decode(&d.sight); err != nil {
-		ended := d.process.Wait()
-		d.t.Fatalf("the window is gone (%v, %v):\n%s", err, ended, &d.errors)
+	if d.answers.Decode(&d.sight) == nil {
+		return true
 	}
+	if err := d.process.Wait(); err != nil {
+		d.t.Fatalf("the window has died (%v):\n%s", err, &d.errors)
+	}
+	return false
 }
 
 // do sends xdotool's commands.
@@ -245,9 +255,14 @@ func (d *driver) saveAs(name string) *gmap.Map {
 	d.press("ctrl+shift+s")
 	d.typeText(path)
 	d.press("Return")
+	return readMap(d.t, path)
+}
+
+func readMap(t testing.TB, path string) *gmap.Map {
+	t.Helper()
 	m, _, err := format.ReadFile(path, format.Options{})
 	if err != nil {
-		d.t.Fatalf("%v\n%s", err, d.text())
+		t.Fatal(err)
 	}
 	return m
 }

@@ -28,13 +28,14 @@ type host struct {
 	keyboard          keyboard
 	scale, fixedScale float32
 	title             string
+	moving            bool // input has come since the window last rested
 
 	mutex  sync.Mutex // workers may wake the loop while it closes
 	closed bool
 }
 
 func (h *host) DrawScene(scene *render.Scene, view *render.View, style *render.Style, highlights []*render.Highlight) {
-	h.renderer.Draw(scene, view, style, highlights)
+	h.renderer.Draw(scene, view, style, highlights, h.moving)
 }
 
 func (h *host) SceneTexture() imgui.TextureID { return imgui.TextureID(h.renderer.Texture()) }
@@ -80,7 +81,7 @@ func (h *host) loop(w *panel.Window, onIdle func(*panel.Window)) {
 	const (
 		// Dear ImGui sizes and places some things a frame or two late.
 		settlingFrames = 3
-		tooltipDelay   = 0.5 // seconds
+		restDelay      = 0.5 // seconds until tooltips and the finer picture
 		progressStep   = 0.1
 	)
 	for quiet := 0; !h.window.ShouldClose(); quiet++ {
@@ -93,7 +94,7 @@ func (h *host) loop(w *panel.Window, onIdle func(*panel.Window)) {
 			quiet = 0
 		case quiet == settlingFrames:
 			onIdle(w)
-			glfw.WaitEventsTimeout(tooltipDelay)
+			glfw.WaitEventsTimeout(restDelay)
 		case quiet == 2*settlingFrames:
 			onIdle(w)
 			glfw.WaitEvents()
@@ -105,6 +106,7 @@ func (h *host) loop(w *panel.Window, onIdle func(*panel.Window)) {
 			quiet = 0
 			h.keyboard.feed(imgui.CurrentIO())
 		}
+		h.moving = quiet < settlingFrames
 		h.drawFrame(w)
 	}
 }

@@ -6,6 +6,7 @@ package opengl
 import (
 	"errors"
 	"slices"
+	"strings"
 
 	"github.com/go-gl/gl/v3.3-core/gl"
 	"gonum.org/v1/gonum/spatial/r3"
@@ -21,6 +22,7 @@ type Renderer struct {
 	faces, strokes, backdrop *program
 	buffers                  buffers
 	noVertices               uint32
+	inSoftware               bool
 
 	sampled, plain, highlighted target
 	width, height               int32
@@ -35,6 +37,7 @@ type picture struct {
 	version int
 	view    render.View
 	style   render.Style
+	rough   bool
 }
 
 // New needs a current context for which gl.Init has been called.
@@ -45,6 +48,7 @@ func New() (*Renderer, error) {
 	r.strokes, errs[1] = newProgram("stroke", "vert", "geom", "frag")
 	r.backdrop, errs[2] = newProgram("backdrop", "vert", "frag")
 	gl.GenVertexArrays(1, &r.noVertices)
+	r.inSoftware = strings.Contains(gl.GoStr(gl.GetString(gl.RENDERER)), "llvmpipe")
 	var samples int32
 	gl.GetIntegerv(gl.MAX_SAMPLES, &samples)
 	r.sampled, r.plain, r.highlighted = newTarget(min(4, samples)), newTarget(0), newTarget(0)
@@ -54,9 +58,11 @@ func New() (*Renderer, error) {
 // Texture returns the last picture, whose first row is its bottom.
 func (r *Renderer) Texture() uint32 { return r.highlighted.color }
 
-// Draw brings the texture up to date, and does nothing if it is.
-func (r *Renderer) Draw(scene *render.Scene, view *render.View, style *render.Style, highlights []*render.Highlight) {
-	wanted := picture{scene, scene.Version(), *view, *style}
+// Draw brings the texture up to date, and does nothing if it is. Where there is no
+// graphics card, a picture that is moving goes without antialiased faces.
+func (r *Renderer) Draw(scene *render.Scene, view *render.View, style *render.Style, highlights []*render.Highlight, moving bool) {
+	wanted := picture{scene, scene.Version(), *view, *style, r.drawn.rough}
+	wanted.rough = moving && r.inSoftware && (wanted != r.drawn || wanted.rough)
 	if wanted == r.drawn && slices.Equal(highlights, r.highlights) {
 		return
 	}
@@ -111,7 +117,11 @@ func (r *Renderer) drawScene() {
 	scene, style := r.drawn.scene, &r.drawn.style
 	faces, strokes := scene.Batches(&r.drawn.view, style)
 	nibs := scene.Nibs(style)
-	gl.BindFramebuffer(gl.FRAMEBUFFER, r.sampled.frame)
+	first := r.sampled
+	if r.drawn.rough {
+		first = r.plain
+	}
+	gl.BindFramebuffer(gl.FRAMEBUFFER, first.frame)
 	gl.DepthMask(true)
 	gl.Clear(gl.DEPTH_BUFFER_BIT)
 	r.drawBackdrop()
@@ -122,7 +132,9 @@ func (r *Renderer) drawScene() {
 		r.drawFaces(faces, facePass{opacity: 1, writeDepth: true, testDepth: true})
 	}
 	// Strokes smooth their own edges, so they can skip the cost of samples.
-	r.sampled.copyTo(r.plain, r.width, r.height)
+	if first != r.plain {
+		first.copyTo(r.plain, r.width, r.height)
+	}
 	if style.Shading == render.SeeThrough {
 		r.drawStrokes(strokes, &nibs, render.HiddenOpacity, false)
 	}

@@ -29,13 +29,13 @@ func Check(m *gmap.Map, d gmap.Dart) error {
 // new α1(a). It splits a face if both run the same way round it, and merges two
 // faces if they lie in two.
 //
-//	      a           α1(b)
-//	    ●──── ⋯ ⋯ ⋯ ────●
-//	    │ n    α0   n+1 │
-//	    ●═══════════════●   α2
-//	    │ n+2       n+3 │
-//	    ●──── ⋯ ⋯ ⋯ ────●
-//	     α1(a)         b
+//	  a           α1(b)
+//	●──── ⋯ ⋯ ⋯ ────●
+//	│ n    α0   n+1 │
+//	●═══════════════●   α2
+//	│ n+2       n+3 │
+//	●──── ⋯ ⋯ ⋯ ────●
+//	 α1(a)         b
 func Insert(tx *gmap.Tx, a, b gmap.Dart) gmap.Dart {
 	tx.Raise(2)
 	var roomA, roomB [2]gmap.Dart

@@ -72,12 +72,14 @@ func (e *Editor) emphases() []Emphasis {
 	if selected.Kind == tools.Volume || selected.Kind == tools.Component {
 		selected.Weight = 0.55
 	}
-	all = append(all, selected)
+	if e.session == nil || !e.session.paints() {
+		all = append(all, selected)
+	}
 	for _, problem := range e.Status().Problems {
 		broken = append(broken, problem.Darts[0])
 	}
 	all = append(all, darts(broken, theme.Fault, 0.8))
-	if m.Has(e.hovered) {
+	if m.Has(e.hovered) && (e.selection.Kind == tools.Dart || !e.IsSelected(e.hovered)) {
 		all = append(all, Emphasis{tools.Selection{Kind: e.selection.Kind, Darts: []gmap.Dart{e.hovered}}, theme.Hovered, 0.5})
 	}
 	if m.Has(e.current) && e.Style.Darts {

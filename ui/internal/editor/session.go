@@ -51,6 +51,12 @@ func (s *Session) HasPairs() bool { return len(s.pairs) > 0 }
 // CanApply reports whether the last preview succeeded.
 func (s *Session) CanApply() bool { return s.Ready && s.Notice.Level != Failure }
 
+// paints reports whether the preview is a colour, which a highlight would hide.
+func (s *Session) paints() bool {
+	color, _ := value[*tools.Color](s.Call)
+	return s.previewed && color != nil
+}
+
 // value returns the first parameter of one type.
 func value[V tools.Value](call *tools.Call) (v V, name string) {
 	for _, param := range call.Params {

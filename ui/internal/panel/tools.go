@@ -96,12 +96,15 @@ func drawSession(w *Window, s *editor.Session) {
 	}
 }
 
+// spelling turns a name in scripts into one in the window.
+var spelling = strings.NewReplacer("_", " ", "center", "centre", "color", "colour")
+
 // drawParam shows the field of one parameter, and reports whether it changed.
 func drawParam(w *Window, param tools.Param) (changed bool) {
 	if _, fromSelection := param.Value.(*tools.Cells); fromSelection {
 		return false
 	}
-	name, column := strings.ReplaceAll(param.Name, "_", " "), widget.Px(84)
+	name, column := spelling.Replace(param.Name), widget.Px(84)
 	if len(name) > 2 {
 		name = editor.Capitalized(name)
 	}

@@ -1,0 +1,251 @@
+package editor
+
+import (
+	"context"
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"gonum.org/v1/gonum/spatial/r2"
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"brin/assets"
+	"brin/internal/maptest"
+	"brin/kernel/gmap"
+	"brin/kernel/measure"
+	"brin/render"
+	"brin/tools"
+)
+
+// withModel returns an editor on what a script makes.
+func withModel(t testing.TB, source string) *Editor {
+	t.Helper()
+	e := New(LoadSettings(""))
+	e.Size = r2.Vec{X: 800, Y: 600}
+	e.Execute("test", source)
+	if e.Wait(); len(e.Notices()) > 0 {
+		t.Fatal(e.Notices())
+	}
+	return e
+}
+
+func (e *Editor) pixelOf(x, y, z float64) r2.Vec {
+	pixel, _ := e.View().Project(r3.Vec{X: x, Y: y, Z: z})
+	return pixel
+}
+
+// stroke presses the left button at the first pixel, and lets go at the last.
+func (e *Editor) stroke(keys Pointer, pixels ...r2.Vec) {
+	keys.Over = true
+	for k, at := range slices.Concat(pixels[:1], pixels, pixels[len(pixels)-1:]) {
+		if keys.At, keys.Held = at, Left; k == 0 || k > len(pixels) {
+			keys.Held = NoButton
+		}
+		e.Point(keys)
+		e.Wait()
+	}
+}
+
+func (e *Editor) use(name string) {
+	e.Open(tools.Find(name))
+	e.Wait()
+}
+
+func TestClicksAndBoxesSelect(t *testing.T) {
+	e := withModel(t, "cube(2)")
+	want := func(kind tools.Kind, count int) {
+		t.Helper()
+		if e.Wait(); e.Selection().Kind != kind || len(e.Selection().Darts) != count {
+			t.Fatalf("selected %v, want %s", e.Selection(), kind.Counted(count))
+		}
+	}
+	e.stroke(Pointer{}, e.pixelOf(0, 0, 1))
+	e.stroke(Pointer{Shift: true}, e.pixelOf(1, 0, 0))
+	want(tools.Face, 2)
+	e.SetMode(tools.Edge)
+	want(tools.Edge, 7)
+	e.Invert()
+	want(tools.Edge, 5)
+	e.stroke(Pointer{}, r2.Vec{X: 2, Y: 2})
+	e.SetMode(tools.Vertex)
+	e.stroke(Pointer{}, r2.Vec{X: 2, Y: 2}, e.Size)
+	want(tools.Vertex, 7) // one is behind
+}
+
+func TestDraggingSetsAToolsDistanceAndCancelTakesItBack(t *testing.T) {
+	e := withModel(t, "cube(2)")
+	before := e.Map().Clone()
+	e.stroke(Pointer{}, e.pixelOf(0, 0, 1))
+	e.use("extrude")
+	e.Type([]rune("0,5")...)
+	e.Wait()
+	maptest.Volume(t, e.Map(), 10)
+	e.stroke(Pointer{Ctrl: true}, e.pixelOf(0, 0, 1.5), e.pixelOf(0, 0, 1.18))
+	maptest.Volume(t, e.Map(), 8.8)
+	e.Escape()
+	if e.Wait(); !e.Map().Equal(before) || e.History().Done != 1 {
+		t.Error("the preview stayed")
+	}
+}
+
+func TestARefusalKeepsTheToolInHandAndNamesDarts(t *testing.T) {
+	e := withModel(t, "cube(2)")
+	e.SetMode(tools.Edge)
+	e.SelectAll()
+	e.use("chamfer_edges")
+	e.Type('5')
+	e.Apply()
+	if e.Wait(); e.Session() == nil || e.Session().CanApply() || len(e.Session().Notice.Darts) == 0 {
+		t.Fatalf("%+v", e.Session())
+	}
+	maptest.Cells(t, e.Map(), 8, 12, 6, 1)
+}
+
+func TestEachGizmoDragIsOneStep(t *testing.T) {
+	e := withModel(t, "box((0, -1, 0), (2, 1, 1))")
+	e.SetMode(tools.Component)
+	e.SelectAll()
+	e.Camera.LookFrom(render.Top)
+	e.Snap = true
+	size := func() r3.Vec {
+		box := measure.Bounds(e.Map(), slices.Collect(e.Map().Darts()))
+		return r3.Sub(box.Max, box.Min)
+	}
+	center := e.pixelOf(1, 0, 0.5)
+	at := func(x, y float64) r2.Vec { return r2.Add(center, r2.Scale(handleLength, r2.Vec{X: x, Y: y})) }
+
+	e.ToggleGizmo(ScaleGizmo)
+	e.stroke(Pointer{}, at(1, 0), at(1.5, 0), at(2, 0))
+	maptest.Near(t, "length after scaling", size().X, 4)
+	e.ToggleGizmo(RotateGizmo)
+	e.stroke(Pointer{}, at(0.7, 0.7), at(0.7, -0.7))
+	maptest.Near(t, "depth after turning", size().Y, 4)
+	if e.History().Done != 3 {
+		t.Errorf("%d steps", e.History().Done)
+	}
+}
+
+func TestRepeatAndUndo(t *testing.T) {
+	e := withModel(t, "cube(2)")
+	e.stroke(Pointer{}, e.pixelOf(0, 0, 1))
+	e.use("extrude")
+	e.Type('1')
+	e.Apply()
+	e.Repeat()
+	e.Wait()
+	maptest.Volume(t, e.Map(), 16)
+	e.Undo()
+	e.Wait()
+	maptest.Volume(t, e.Map(), 12)
+}
+
+func TestSewShowsWhichDartsWillMeet(t *testing.T) {
+	e := withModel(t, "cube(); cube(1, (2, 0, 0))")
+	e.SelectDarts(measure.Nearest(e.Map(), 2, r3.Vec{X: 0.6}), measure.Nearest(e.Map(), 2, r3.Vec{X: 1.4}))
+	if e.use("sew"); len(e.Session().pairs) != 8 || e.Status().Components != 2 {
+		t.Errorf("%d pairs, %d components", len(e.Session().pairs), e.Status().Components)
+	}
+	e.Apply()
+	e.Wait()
+	maptest.Cells(t, e.Map(), 12, 20, 11, 2)
+}
+
+func TestHiddenVolumesCannotBePicked(t *testing.T) {
+	e := withModel(t, "grid(1, 1, 2)")
+	e.stroke(Pointer{}, e.pixelOf(0.5, 0.5, 2))
+	e.Hide()
+	e.Wait()
+	if e.stroke(Pointer{}, e.pixelOf(0.5, 0.5, 1)); !slices.Contains(e.Measure(), Fact{"Centre", "0.5, 0.5, 1"}) {
+		t.Errorf("picked %v", e.Measure())
+	}
+}
+
+func TestTheStatusOfALargeMapFollowsALocalEditAtOnce(t *testing.T) {
+	e := withModel(t, "torus(sides=100, tube_sides=60)")
+	e.SelectDarts(0)
+	e.use("delete")
+	if s := e.Status(); s.Stale || !slices.Equal(s.Cells, []int{6000, 12000, 5999, 1}) || s.SurfaceNames() != "torus with 1 hole" {
+		t.Errorf("%+v", s)
+	}
+}
+
+func TestAPanicInAToolIsReported(t *testing.T) {
+	e := withModel(t, "cube()")
+	before := e.Map().Clone()
+	e.Open(&tools.Tool{Name: "faulty", Declare: func(*tools.Params) tools.Action {
+		return func(tx *gmap.Tx) (tools.Result, error) {
+			tx.Delete(0, 1)
+			panic("a fault")
+		}
+	}})
+	if e.Wait(); !strings.Contains(e.Session().Notice.Text, "a fault") || !e.Map().Equal(before) {
+		t.Errorf("%+v", e.Session().Notice)
+	}
+}
+
+func TestOnlyTheNativeFormatCountsAsSaving(t *testing.T) {
+	e := withModel(t, "cube()")
+	for _, name := range []string{"cube.stl", "cube.brin"} {
+		e.Save(filepath.Join(t.TempDir(), name), nil)
+		if e.Wait(); e.Modified() == IsNative(name) {
+			t.Errorf("after %s, modified is %t", name, e.Modified())
+		}
+	}
+}
+
+func TestTheDraftOfALivingWindowIsLeftAlone(t *testing.T) {
+	folder, e := t.TempDir(), withModel(t, "cube()")
+	e.KeepDrafts(folder)
+	if err := e.writeDraft(); err != nil {
+		t.Fatal(err)
+	}
+	e.Wait()
+	alive := len(New(LoadSettings("")).KeepDrafts(folder))
+	_ = e.autosave.draft.lock.Close()
+	if dead := len(New(LoadSettings("")).KeepDrafts(folder)); alive != 0 || dead != 1 {
+		t.Errorf("%d drafts while the window lives, %d after", alive, dead)
+	}
+}
+
+func TestEveryExampleOpens(t *testing.T) {
+	for _, example := range assets.Examples() {
+		document, err := LoadExample(context.Background(), example)
+		if err != nil || example.Description == "" || document.Map().Len() == 0 {
+			t.Fatalf("%s: %v", example.File, err)
+		}
+		maptest.Sound(t, document.Map())
+	}
+}
+
+// BenchmarkLocalEdit is a click on a face, its extrusion and the undo, each up to
+// the new buffers, highlights, table and status bar. The camera is close enough
+// for the faces to be equally large at both sizes.
+func BenchmarkLocalEdit(b *testing.B) {
+	for _, side := range []int{36, 354} {
+		e := withModel(b, fmt.Sprintf("square_grid(%d, %[1]d)", side))
+		e.Camera.Target, e.Camera.Distance = r3.Vec{X: 17.5, Y: 17.5}, 20
+		frame := func() {
+			e.Wait()
+			e.Scene().Batches(e.View(), &e.Style)
+			e.Highlights()
+			e.Table(e.Current(), 20)
+			if e.Inspect(); e.Measure() == nil && e.Session() != nil || e.Status().Stale {
+				b.Fatal("the panels lag")
+			}
+		}
+		b.Run(fmt.Sprintf("darts=%d", e.Map().Len()), func(b *testing.B) {
+			for b.Loop() {
+				e.stroke(Pointer{}, e.pixelOf(17.5, 17.5, 0))
+				e.use("extrude")
+				e.Apply()
+				if frame(); e.Status().Cells[2] != side*side+4 {
+					b.Fatal(e.Status().Cells)
+				}
+				e.Undo()
+				frame()
+			}
+		})
+	}
+}
