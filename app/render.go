@@ -21,6 +21,7 @@ func init() { commands = append(commands, renderCommand) }
 
 // figureFlags are the flags of render that describe the view.
 type figureFlags struct {
+	overlays                []string
 	width, height           int
 	view, shading, theme    string
 	yaw, pitch, scale, fold float64
@@ -52,6 +53,9 @@ func renderCommand() *cobra.Command {
 			if err := scene.Fold(command.Context(), flags.fold); err != nil {
 				return fmt.Errorf("%s: %w", args[0], err)
 			}
+			if len(flags.overlays) > 0 && (!m.Valid() || m.Len() > render.MaxOverlayDarts) {
+				return fmt.Errorf("%s: overlays need a valid map of up to %d darts", args[0], render.MaxOverlayDarts)
+			}
 			figure := flags.figure(scene, command.Flags().Changed)
 			return fileio.Replace(output, func(to io.Writer) error { return kind.Write(to, figure) })
 		},
@@ -60,7 +64,8 @@ func renderCommand() *cobra.Command {
 	set.StringVarP(&output, "output", "o", "", "the `file` to write")
 	set.IntVar(&flags.width, "width", 1200, "in pixels")
 	set.IntVar(&flags.height, "height", 900, "in pixels")
-	set.Float64Var(&flags.scale, "scale", 1.25, "size of lines and numbers")
+	set.Float64Var(&flags.scale, "scale", 1.25, "size of lines and numbers; a diagram gets the largest that fits")
+	set.StringSliceVar(&flags.overlays, "overlay", nil, "draw over the map: "+strings.Join(overlayNames(), ", "))
 	set.StringVar(&flags.view, "view", "", "where to look from: "+strings.Join(viewpointNames(), ", ")+" (default: top if the map is flat, else corner)")
 	set.Float64Var(&flags.yaw, "yaw", 0, "turn the view about z by some degrees")
 	set.Float64Var(&flags.pitch, "pitch", 0, "raise the view by some degrees")
@@ -86,6 +91,13 @@ func viewpointNames() (names []string) {
 	return names
 }
 
+func overlayNames() (names []string) {
+	for _, overlay := range render.Overlays() {
+		names = append(names, overlay.Name)
+	}
+	return names
+}
+
 func shadingNames() []string {
 	return []string{render.Shaded.String(), render.SeeThrough.String(), render.Wire.String()}
 }
@@ -103,6 +115,11 @@ func (f *figureFlags) check() error {
 			return fmt.Errorf("--%s is %q, but must be one of: %s", name, value, strings.Join(choices, ", "))
 		}
 		return nil
+	}
+	for _, name := range f.overlays {
+		if err := oneOf("overlay", name, overlayNames()...); err != nil {
+			return err
+		}
 	}
 	return cmp.Or(
 		within("width", float64(f.width), 16, mostPixels), within("height", float64(f.height), 16, mostPixels),
@@ -136,7 +153,16 @@ func (f *figureFlags) figure(scene *render.Scene, given func(flag string) bool) 
 		camera.LookFrom(render.Viewpoints()[k])
 	}
 	camera.Orbit(f.yaw, f.pitch)
-	camera.Frame(scene.Bounds(), size)
+	scene.Frame(&camera, size)
 	view := camera.View(size)
-	return render.Figure{Scene: scene, View: &view, Style: &style, Background: background}
+	if !given("scale") && scene.IsDiagram() && !scene.Bounds().IsEmpty() {
+		style.Scale = scene.SuitedScale(&view, style)
+	}
+	figure := render.Figure{Scene: scene, View: &view, Style: &style, Background: background}
+	for _, overlay := range render.Overlays() {
+		if slices.Contains(f.overlays, overlay.Name) {
+			figure.Highlights = append(figure.Highlights, overlay.Draw(scene, style.Theme)...)
+		}
+	}
+	return figure
 }

@@ -4,8 +4,13 @@ import (
 	"fmt"
 	"image/png"
 	"io"
+	"math"
 	"strings"
 
+	"gonum.org/v1/gonum/spatial/r2"
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"brin/kernel/geom"
 	"brin/kernel/gmap"
 )
 
@@ -60,12 +65,66 @@ func (f Figure) writePNG(to io.Writer) error {
 // flat, else from a corner. It still has to be framed.
 func (s *Scene) SuitedCamera() Camera {
 	camera := NewCamera()
-	if bounds := s.Bounds(); !bounds.IsEmpty() && bounds.Max.Z-bounds.Min.Z <= 1e-9*bounds.Diagonal() {
+	if s.isFlat() {
 		camera.LookFrom(Top)
 	} else if s.Folded() > 0 {
 		camera.LookFrom(FoldingViewpoint(s.Folded()))
 	}
 	return camera
+}
+
+func (s *Scene) isFlat() bool {
+	bounds := s.Bounds()
+	return !bounds.IsEmpty() && bounds.Max.Z-bounds.Min.Z <= 1e-9*bounds.Diagonal()
+}
+
+// Frame is [Camera.Frame] for all that is shown. A folded surface is round, and
+// gets the room that the corners of its box would waste.
+func (s *Scene) Frame(c *Camera, size r2.Vec) {
+	const margin = 1.1
+	c.Frame(s.Bounds(), size)
+	for round := 0; round < 3 && s.Folded() > 0; round++ {
+		view, seen := c.View(size), geom.Box{}
+		for _, chunk := range s.chunks {
+			for _, vertex := range chunk.faces.Vertices {
+				pixel, _ := view.Project(r3.Add(s.origin, vertex.At.wide()))
+				seen.Include(r3.Vec{X: pixel.X, Y: pixel.Y})
+			}
+		}
+		if seen.IsEmpty() {
+			return
+		}
+		// While the seams are open, their arrows need room too.
+		factor := (margin + 0.2*(1-s.Folded())) * max((seen.Max.X-seen.Min.X)/size.X, (seen.Max.Y-seen.Min.Y)/size.Y)
+		c.Target = view.Unproject(r2.Vec{X: seen.Center().X, Y: seen.Center().Y}, c.Distance)
+		c.Zoom(factor, c.Target)
+	}
+}
+
+// SuitedScale returns the largest [Style.Scale] at which a diagram keeps its
+// numbers, so that they read from the back of a hall. One that is not flat may
+// lose a few, near its outline.
+func (s *Scene) SuitedScale(view *View, style Style) float64 {
+	const smallest, roomy = 0.6, 48 // the second in points to a dart
+	readable := func(scale float64) (count float64) {
+		style.Scale, style.Darts, style.Numbers = scale, true, true
+		for _, label := range s.Labels(view, &style) {
+			if label.Color.A == math.MaxUint8 {
+				count++
+			}
+		}
+		return count
+	}
+	dart := 0.5 / view.PixelSize(view.Depth(s.Bounds().Center()))
+	scale := min(dart/roomy, max(view.Size.X, view.Size.Y)/450)
+	wanted := readable(smallest)
+	if !s.isFlat() {
+		wanted *= 0.7
+	}
+	for scale > smallest && readable(scale) < wanted {
+		scale *= 0.93
+	}
+	return max(scale, smallest)
 }
 
 // ShowDarts turns the dart view on or off. Sewn volumes move apart with it,

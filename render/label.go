@@ -63,6 +63,7 @@ func (s *Scene) Labels(view *View, style *Style) []Label {
 
 // label puts the number beside the dart, on the side of its face.
 func (b *builder) label(f face, d gmap.Dart, sight *sight) (Label, bool) {
+	const place = 0.7 // along the dart: away from the corner, where two numbers meet
 	view, style := sight.view, sight.style
 	placer := b.placer(style)
 	at := func(u, inset float64) (r3.Vec, r2.Vec) {
@@ -80,8 +81,11 @@ func (b *builder) label(f face, d gmap.Dart, sight *sight) (Label, bool) {
 		return label, false
 	}
 	label.Color = Faded(style.Theme.Text, opacity)
-	middle, pixel := at(0.6, dartInset)
-	_, inside := at(0.6, 1)
+	middle, pixel := at(place, dartInset)
+	_, inside := at(place, 1)
+	if f.isBent() { // the centre may be anywhere, even behind
+		_, inside = at(place, 0.62)
+	}
 	side := r2.Unit(r2.Vec{X: along.Y, Y: -along.X})
 	room := r2.Dot(r2.Sub(inside, pixel), side)
 	if room < 0 || room == 0 && side.Y > 0 {
@@ -121,14 +125,15 @@ func withoutOverlaps(labels []Label, cellSize float64) []Label {
 	inCell := make(map[image.Point][]int)
 	for _, label := range labels {
 		var cells []image.Point
-		for x := math.Floor((label.Center.X - label.half.X) / cellSize); x*cellSize <= label.Center.X+label.half.X; x++ {
+		for x := math.Floor((label.Center.X - label.half.X - label.half.Y) / cellSize); x*cellSize <= label.Center.X+label.half.X; x++ {
 			for y := math.Floor((label.Center.Y - label.half.Y) / cellSize); y*cellSize <= label.Center.Y+label.half.Y; y++ {
 				cells = append(cells, image.Pt(int(x), int(y)))
 			}
 		}
 		covers := func(k int) bool {
 			gap, reach := r2.Sub(kept[k].Center, label.Center), r2.Add(kept[k].half, label.half)
-			return math.Abs(gap.X) < reach.X && math.Abs(gap.Y) < reach.Y
+			// Without a space between them, 19 and 24 would read as 1924.
+			return math.Abs(gap.X) < reach.X+label.half.Y && math.Abs(gap.Y) < reach.Y
 		}
 		if slices.ContainsFunc(cells, func(cell image.Point) bool { return slices.ContainsFunc(inCell[cell], covers) }) {
 			continue

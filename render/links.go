@@ -17,7 +17,9 @@ func linkPlace(i int) float64 {
 
 // crossing is the Along at which a dart's α2 link meets its edge: straight across,
 // in a regular polygon.
-var crossing = 1 - (1-dartAlong(linkPlace(2)))*(1-dartInset)
+func (b *builder) crossing() float64 {
+	return 1 - (1-dartAlong(linkPlace(2)))*(1-squeezed(dartInset, b.Folded()))
+}
 
 // links draws the links of d. Each dart draws its own half, up to where it meets
 // its partner's; the lower dart adds the ticks there.
@@ -49,7 +51,7 @@ func (b *builder) links(f face, d gmap.Dart) {
 			b.bentLink(f, i, Stroke{from, to, size, pen, d})
 			continue
 		case i == 2: // over the edge, since the straight way runs inside the solid
-			to = between(b.onEdge(f, d, crossing), b.onEdge(other, partner, crossing))
+			to = between(b.onEdge(f, d, b.crossing()), b.onEdge(other, partner, b.crossing()))
 		default:
 			to = between(from, to)
 		}
@@ -60,7 +62,8 @@ func (b *builder) links(f face, d gmap.Dart) {
 // bentLink follows the face to the side of the dart's triangle that αi crosses.
 func (b *builder) bentLink(f face, i int, link Stroke) {
 	start, first := Spot{dartAlong(linkPlace(i)), dartInset}, len(b.strokes)
-	end := [...]Spot{{1, dartInset}, {0, dartInset + (1-dartInset)*dartStart/2}, {crossing, 0}}[i]
+	inset := squeezed(dartInset, b.Folded())
+	end := [...]Spot{{1, dartInset}, {0, unsqueezed(inset+(1-inset)*dartStart/2, b.Folded())}, {b.crossing(), 0}}[i]
 	b.path(f, start, end, Stroke{Size: link.Size, Pen: linkPen.of(i), Dart: link.Dart}, link.Pen)
 	// The link stays on its dart when that shrinks.
 	strokes := b.strokes[first:]
@@ -78,7 +81,7 @@ func (b *builder) freeEnd(f face, d gmap.Dart, i int) Anchor {
 	case 1:
 		return b.onDart(f, d, -0.2, dartInset)
 	case 2:
-		return b.onSpot(f, d, Spot{crossing - 0.03, dartInset * 0.3})
+		return b.onSpot(f, d, Spot{b.crossing() - 0.03*(1-b.Folded()/2), dartInset * 0.3})
 	}
 	return b.onDart(f, d, linkPlace(i), dartInset*1.55)
 }

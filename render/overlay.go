@@ -126,7 +126,7 @@ func drawBarycentric(s *Scene, theme *Theme) []*Highlight {
 
 // LoopColor returns the colour of the k-th of [invariant.Generators].
 func (t *Theme) LoopColor(k int) gmap.Color {
-	colors := [...]gmap.Color{t.Selected, t.Alpha[3], t.Orbit, t.Alpha[2], t.Fault, t.Border}
+	colors := [...]gmap.Color{t.Fault, t.Alpha[2], t.Alpha[3], t.Orbit, t.Selected, t.Border}
 	return colors[k%len(colors)]
 }
 
@@ -141,7 +141,7 @@ func drawLoops(s *Scene, theme *Theme) (all []*Highlight) {
 	}
 	used := min(len(loops), colors)
 	for k := range used {
-		weight := 0.8 + 1.6*float64(used-1-k)/float64(max(1, used-1))
+		weight := 1.2 + 1.6*float64(used-1-k)/float64(max(1, used-1))
 		all = append(all, s.Highlight(s.m.Expand(darts[k], gmap.Alphas(0, 2)), EdgePart, theme.LoopColor(k), weight))
 	}
 	return all

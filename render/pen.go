@@ -66,11 +66,20 @@ func (s *Scene) Nibs(style *Style) (nibs [PenCount]Nib) {
 	if s.Folded() > 0 {
 		edge = Faded(theme.Dart, 0.7) // a smooth surface has no creases to show them
 	}
+	if style.Darts && s.IsDiagram() {
+		edge, border = Faded(theme.Dart, 0.5+0.3*s.Folded()), theme.Border
+		if s.m.Dimension() < 2 { // the darts are all that there is
+			edge, border = gmap.Color{}, gmap.Color{}
+		}
+	}
 	nibs[edgePen] = Nib{Color: edge, Width: 1.2, Readable: readableEdge}
 	if style.Shading == Wire {
 		nibs[edgePen].Readable = 0 // there is nothing else to see
 	}
 	nibs[bridgePen] = Nib{Color: Faded(edge, 0.22), Width: 1, Readable: readableEdge}
+	if s.IsDiagram() { // an edge with one face on both sides is no mere bridge there
+		nibs[bridgePen] = nibs[edgePen]
+	}
 	nibs[borderPen] = Nib{Color: border, Width: 1.8}
 	nibs[vertexPen] = Nib{Color: mix(theme.Edge, theme.Border, 0.35), Dot: 3, Readable: readableLink}
 	nibs[dartPen] = Nib{Color: theme.Dart, Width: 3, Readable: readableDart}

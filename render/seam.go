@@ -74,7 +74,7 @@ func (b *builder) besideEdge(f face, d gmap.Dart, along, gap float64) Anchor {
 // seam draws d's α2 link and its half of the arrow.
 func (b *builder) seam(f face, link Stroke) {
 	const end = 0.25 // where the arrow stops short of the vertex
-	d, along := link.Dart, crossing
+	d, along := link.Dart, b.crossing()
 	line := func(from, to Anchor) { b.strokes = append(b.strokes, Stroke{from, to, link.Size, linkPen.of(2), d}) }
 	link.Pen = tickedPen.of(2)
 	b.bentLink(f, 2, link)

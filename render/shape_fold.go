@@ -2,6 +2,7 @@ package render
 
 import (
 	"context"
+	"math"
 	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
@@ -34,12 +35,15 @@ type fold struct {
 	*layout.Folding
 	revision gmap.Revision
 	amount   float64
+	tints    []gmap.Color // of each dart
 }
 
 func (f *fold) find(ctx context.Context, m *gmap.Map) (err error) {
 	if f.Folding == nil || f.revision != m.Revision() {
 		f.revision = m.Revision()
-		f.Folding, err = layout.Fold(ctx, m)
+		if f.Folding, err = layout.Fold(ctx, m); err == nil {
+			f.tints = tintFaces(m)
+		}
 	}
 	return err
 }
@@ -63,9 +67,46 @@ func (s foldShape) isCut(i int, d gmap.Dart) bool { return s.amount < 1 && s.Net
 func (f foldFace) steps(gmap.Dart) int { return f.Steps() }
 func (f foldFace) isBent() bool        { return true }
 
-// at keeps darts near their edges as the faces stretch over the surface.
 func (f foldFace) at(d gmap.Dart, t, inset float64) (p, inward r3.Vec) {
-	return f.sample(d, t, inset*(1-0.6*f.amount*(1-inset)))
+	return f.sample(d, t, squeezed(inset, f.amount))
+}
+
+// squeeze keeps darts near their edges as the faces stretch over the surface.
+const squeeze = 0.5
+
+func squeezed(inset, amount float64) float64 { return inset * (1 - squeeze*amount*(1-inset)) }
+
+// unsqueezed is the inverse of squeezed.
+func unsqueezed(inset, amount float64) float64 {
+	a := squeeze * amount
+	return 2 * inset / (1 - a + math.Sqrt((1-a)*(1-a)+4*a*inset))
+}
+
+// tints tell the faces of a folded surface apart, where no gap or corner does.
+var tints = [...]gmap.Color{rgb(0x9cc2fa), rgb(0xfacb92), rgb(0xa2dfb0), rgb(0xf3b3d2), rgb(0xcab9f8), rgb(0xe9e294), rgb(0x98dede)}
+
+// tint returns the colour of a face without a material, or zero for the theme's.
+func (s *Scene) tint(d gmap.Dart) gmap.Color {
+	if shape, folded := s.shape.(foldShape); folded {
+		return shape.tints[d]
+	}
+	return gmap.Color{}
+}
+
+// tintFaces goes through the tints in turn, past those that a neighbour has.
+func tintFaces(m *gmap.Map) []gmap.Color {
+	colors, next := make([]gmap.Color, m.End()), 0
+	for loop := range m.Orbits(gmap.Loop) {
+		isTaken := func(d gmap.Dart) bool { return colors[m.Alpha(2, d)] == tints[next%len(tints)] }
+		for tries := 0; tries < len(tints) && slices.ContainsFunc(loop, isTaken); tries++ {
+			next++
+		}
+		for _, d := range loop {
+			colors[d] = tints[next%len(tints)]
+		}
+		next++
+	}
+	return colors
 }
 
 func (f foldFace) sample(d gmap.Dart, t, inset float64) (p, inward r3.Vec) {

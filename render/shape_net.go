@@ -15,6 +15,7 @@ type netShape struct {
 	m       *gmap.Map
 	drawing *layout.Drawing
 	offset  r3.Vec
+	isFlat  bool
 }
 
 func (s netShape) place(d gmap.Dart) r3.Vec      { return r3.Add(s.offset, s.drawing.Point(d)) }
@@ -52,6 +53,10 @@ func (f netFace) fill(emit func(d gmap.Dart, p, inward, normal r3.Vec)) {
 				a, aInward := f.at(d, float64(step+side)/float64(steps), 0)
 				b, bInward := f.at(d, float64(step+1-side)/float64(steps), 0)
 				normal := geom.Unit(r3.Cross(aInward, bInward))
+				// A net is seen from above, whichever way a twisted seam has turned a front.
+				if normal.Z < 0 && f.isFlat {
+					a, aInward, b, bInward, normal = b, bInward, a, aInward, r3.Scale(-1, normal)
+				}
 				emit(d, a, aInward, normal)
 				emit(d, b, bInward, normal)
 				emit(d, center, r3.Vec{}, normal)
@@ -84,6 +89,7 @@ func (s *Scene) chooseShape() shape {
 		return pointShape{m}
 	}
 	net := netShape{m: m, drawing: layout.Net(m)}
+	net.isFlat = net.drawing.Bounds().Min.Z == net.drawing.Bounds().Max.Z
 	var embedded, drawn geom.Box
 	for d := range m.Darts() {
 		if m.HasPoint(d) {

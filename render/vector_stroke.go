@@ -24,8 +24,9 @@ func (t *tracer) stroke(s *Stroke, nib Nib) {
 	if !ok {
 		return
 	}
-	nib.Color = Faded(nib.Color, nib.opacity(float64(s.Size)/t.view.PixelSize(t.view.Depth(geom.Lerp(from, to, 0.5)))))
-	if nib.Color.A == 0 {
+	pixels := float64(s.Size) / t.view.PixelSize(t.view.Depth(geom.Lerp(from, to, 0.5)))
+	nib.Color = Faded(nib.Color, nib.opacity(pixels))
+	if nib.thin(pixels); nib.Color.A == 0 {
 		return
 	}
 	a, b := t.pixel(from), t.pixel(to)

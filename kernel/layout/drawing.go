@@ -50,7 +50,7 @@ func (g *Drawing) Along(d gmap.Dart, t float64) r3.Vec {
 // beside means straight across the gap between two volumes.
 func (g *Drawing) IsCut(i int, d gmap.Dart) bool { return g.darts[d].cut.Has(i) }
 
-// Bounds returns a box around all darts and centres.
+// Bounds returns a box around all darts.
 func (g *Drawing) Bounds() geom.Box { return g.bounds }
 
 func (g *Drawing) boundsOf(darts []gmap.Dart) geom.Box {
@@ -59,7 +59,8 @@ func (g *Drawing) boundsOf(darts []gmap.Dart) geom.Box {
 		dart := &g.darts[d]
 		box.Include(dart.point)
 		box.Include(dart.middle)
-		box.Include(dart.center)
+		// An open face does not reach its centre, but its darts lie towards it.
+		box.Include(geom.Lerp(dart.middle, dart.center, 0.5))
 		if dart.sweep != 0 {
 			box.Include(r3.Add(dart.center, r3.Vec{X: discRadius, Y: discRadius}))
 			box.Include(r3.Sub(dart.center, r3.Vec{X: discRadius, Y: discRadius}))

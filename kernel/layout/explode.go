@@ -102,6 +102,9 @@ func (e *exploder) explode(first *volume) block {
 			}
 		}
 	}
+	if box := e.drawing.boundsOf(darts); box.Max.Z-box.Min.Z > 1.3*(box.Max.X-box.Min.X) {
+		e.drawing.move(darts, func(p r3.Vec) r3.Vec { return r3.Vec{X: -p.Z, Y: p.Y, Z: p.X} }) // pages are wide
+	}
 	return block{darts, e.drawing.boundsOf(darts)}
 }
 

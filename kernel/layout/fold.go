@@ -5,7 +5,6 @@ import (
 	"math"
 	"slices"
 
-	"gonum.org/v1/gonum/num/quat"
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"brin/kernel/geom"
@@ -115,9 +114,11 @@ func (f *Folding) fold(ctx context.Context, m *gmap.Map, darts []gmap.Dart) (*fo
 			last[k] = x[welded.nodeOf[k]]
 		}
 		for _, points := range shapes[:len(shapes)-1] {
-			s.fit(points, anyTurn)
+			s.fit(points)
+			s.place(points, anyTurn, false)
 		}
-		s.fit(last, free)
+		s.fit(last)
+		s.place(last, free, true)
 	}
 	return s.animate(ctx, shapes)
 }
@@ -131,40 +132,6 @@ func (f *Folding) flatShape(darts []gmap.Dart) shape {
 		}
 	}
 	return points
-}
-
-// fit gives a shape the area and the place of the net, and turns it so that the
-// first root moves little and the upper side of the net comes outside.
-func (s *sheet) fit(points shape, free freedom) {
-	var flatBox, box geom.Box
-	for k, p := range points {
-		flatBox.Include(s.flat[k])
-		box.Include(p)
-	}
-	flatArea, area, volume := 0.0, 0.0, 0.0
-	for _, p := range s.patches {
-		flatArea += geom.Length(s.flat.normal(p))
-		area += geom.Length(points.normal(p))
-		volume += r3.Dot(points.normal(p), r3.Sub(points[p.samples[0]], box.Center()))
-	}
-	for k, p := range points {
-		if points[k] = r3.Scale(math.Sqrt(flatArea/max(area, tolerance)), r3.Sub(p, box.Center())); volume < 0 {
-			points[k].X = -points[k].X
-		}
-	}
-	root := s.turnOf(s.patches[s.roots[0]], points)
-	turn := quat.Conj(root)
-	if free != anyTurn {
-		if turn = (quat.Number{Real: 1}); rotate(root, r3.Vec{Z: 1}).Z < 0 {
-			turn = quat.Number{Jmag: 1}
-		}
-		if root = quat.Mul(turn, root); free == turnAboutZ {
-			turn = quat.Mul(unit(quat.Number{Real: root.Real, Kmag: -root.Kmag}, quat.Number{Real: 1}), turn)
-		}
-	}
-	for k, p := range points {
-		points[k] = r3.Add(flatBox.Center(), rotate(turn, p))
-	}
 }
 
 // animate bends the net through the shapes, giving each an equal share of frames.

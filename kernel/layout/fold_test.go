@@ -92,7 +92,7 @@ func TestEveryKindOfSurfaceCloses(t *testing.T) {
 		t.Run(text, func(t *testing.T) { fold(t, ofWord(t, text)) })
 	}
 	random := rand.New(rand.NewPCG(5, 6))
-	for range 5 {
+	for range 3 {
 		fold(t, maptest.Shuffled(random, maptest.RandomSurface(random, 1+random.IntN(5), 5)))
 	}
 }

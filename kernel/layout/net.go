@@ -23,11 +23,11 @@ const (
 // a side only where they are sewn. Faces of degree 1 and 2 are discs, and an
 // open face is a polygon with a gap. Components lie side by side.
 //
-// In a valid map of dimension 3 or more, the volumes that are polyhedra leave the
-// plane: each is drawn whole, with a gap between the faces that α3 sews.
+// In a valid map where α3 sews any volumes, those that are polyhedra leave the
+// plane: each is drawn whole, with a gap between the faces that are sewn.
 func Net(m *gmap.Map) *Drawing {
 	u := newUnfolder(m)
-	if m.Dimension() < 3 || !m.Valid() {
+	if !m.Valid() || !hasSewnVolumes(m) {
 		return u.drawAll(u.pieceOf)
 	}
 	e := newExploder(m, u.drawing)
@@ -40,6 +40,15 @@ func Net(m *gmap.Map) *Drawing {
 		}
 		return block{}, false
 	})
+}
+
+func hasSewnVolumes(m *gmap.Map) bool {
+	for d := range m.Darts() {
+		if !m.IsFree(3, d) {
+			return true
+		}
+	}
+	return false
 }
 
 // flatNet is [Net] with every volume unfolded.
@@ -191,7 +200,8 @@ func (u *unfolder) meets(f *face, d, laid gmap.Dart) bool {
 	return coincide(near, laidNear) && coincide(far, laidFar)
 }
 
-// bestPose prefers the place that closes most links, then the nearest to the middle.
+// bestPose prefers the place that closes most links, then the nearest to the
+// middle, then the one that comes later in reading order.
 func (u *unfolder) bestPose(f *face, middle complex128) (best pose, found bool) {
 	if f.tries >= maxTries {
 		return best, false
@@ -210,7 +220,8 @@ func (u *unfolder) bestPose(f *face, middle complex128) (best pose, found bool) 
 			continue
 		}
 		links := u.linksClosed(f)
-		nearer := cmplx.Abs(f.center-middle) < cmplx.Abs(best.center-middle)-tolerance
+		gain, shift := cmplx.Abs(best.center-middle)-cmplx.Abs(f.center-middle), f.center-best.center
+		nearer := gain > tolerance || gain > -tolerance && real(shift)-imag(shift)/8 > tolerance
 		if (links > bestLinks || links == bestLinks && nearer) && u.occupied.admits(f, links) {
 			best, bestLinks, found = f.pose, links, true
 		}

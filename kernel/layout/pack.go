@@ -13,6 +13,8 @@ const (
 	pieceGap     = 0.7
 	componentGap = 1.0
 	pageAspect   = 1.5
+	// fewBlocks is how many are always set in one row.
+	fewBlocks = 2
 )
 
 // A block is a group of darts that moves as one.
@@ -39,6 +41,9 @@ func (g *Drawing) pack(blocks []block, gap float64) block {
 		if page := max(size.X, size.Y*pageAspect); page < bestPage-tolerance {
 			bestWidth, bestPage = width, page
 		}
+	}
+	if len(blocks) <= fewBlocks {
+		bestWidth = math.Inf(1)
 	}
 	var all block
 	setRows(blocks, bestWidth, gap, func(b block, offset r3.Vec) {

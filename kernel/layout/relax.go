@@ -22,7 +22,7 @@ const (
 	softening = 0.01
 )
 
-// relax shapes a closed surface as a charged membrane: springs pull neighbours
+// relax shapes a surface as a charged membrane: springs pull neighbours
 // together while all nodes push each other away. It starts in six dimensions,
 // where there is room to untangle, and is slowly pressed into three. Of several
 // starts it keeps the smoothest.
@@ -39,6 +39,7 @@ func relax(ctx context.Context, fine *skin) []r3.Vec {
 			best, least = x, creasing
 		}
 	}
+	pole := coarse.bestPole(best, random)
 	x := make([]r3.Vec, fine.nodes)
 	for k, node := range fine.nodeOf {
 		steps := fine.samples[k%len(fine.samples)]
@@ -49,6 +50,7 @@ func relax(ctx context.Context, fine *skin) []r3.Vec {
 		}
 	}
 	fine.smooth(x, 2*len(fine.cells)/len(coarse.cells))
+	x = fine.inverted(x, pole)
 	layFlat(x)
 	return x
 }

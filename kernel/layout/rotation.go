@@ -9,6 +9,8 @@ import (
 
 func rotate(q quat.Number, p r3.Vec) r3.Vec { return r3.Rotation(q).Rotate(p) }
 
+func about(axis r3.Vec, angle float64) quat.Number { return quat.Number(r3.NewRotation(angle, axis)) }
+
 func agreement(a, b quat.Number) float64 {
 	return a.Real*b.Real + a.Imag*b.Imag + a.Jmag*b.Jmag + a.Kmag*b.Kmag
 }

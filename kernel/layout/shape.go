@@ -20,7 +20,11 @@ type freedom int
 const (
 	anyTurn freedom = iota
 	turnAboutZ
-	keepUpright
+	turnOver
+	// standUp may turn it over, and then leans it towards whoever looks at the net.
+	standUp
+	// stayInPlane is for a flat shape, all of which can follow the net.
+	stayInPlane
 )
 
 // shapesOf returns the shapes that a connected surface goes through after its
@@ -33,11 +37,11 @@ func shapesOf(ctx context.Context, m *gmap.Map, l *lattice, root int, isAnticloc
 	isBand := class.Euler == 0 && class.Boundaries > 0
 	if class.Euler == 1 && class.Boundaries == 1 {
 		s := newSkin(m, l, regularSlopes(m), 0)
-		return []shape{s.shape(m, s.disc())}, anyTurn
+		return []shape{s.shape(m, s.disc())}, stayInPlane
 	}
 	if crossCaps > 2 || crossCaps < 2 && class.Boundaries > 0 && !isBand {
 		s := newSkin(m, l, roomySlopes(m), 0)
-		return []shape{s.shape(m, relax(ctx, s))}, keepUpright
+		return []shape{s.shape(m, relax(ctx, s))}, turnOver
 	}
 	cover := m
 	if !class.Orientable {
@@ -70,10 +74,11 @@ func shapesOf(ctx context.Context, m *gmap.Map, l *lattice, root int, isAnticloc
 	switch {
 	case isBand && class.Orientable:
 		u, v = s.annulusChart()
-		return []shape{draw(annulus)}, turnAboutZ
+		return []shape{draw(annulus)}, stayInPlane
 	case isBand:
 		u, v = s.annulusChart()
-		u.shift(-u[upper(root)])
+		// The half turn is kept off the seam, whose darts are the ones to be seen.
+		u.shift(0.06 - u[upper(root)])
 		return []shape{draw(moebius)}, turnAboutZ
 	case crossCaps == 0:
 		return []shape{s.shape(m, s.sphere())}, anyTurn
@@ -94,7 +99,7 @@ func shapesOf(ctx context.Context, m *gmap.Map, l *lattice, root int, isAnticloc
 	u.shift(0.25 - u[upper(root)])
 	tube := s.tube(u, v)
 	s.widenHoles(u, v, firstCap)
-	return []shape{draw(tube), draw(klein)}, keepUpright
+	return []shape{draw(tube), draw(klein)}, standUp
 }
 
 // shape reads the points of nodes for the darts of m, with which the skin begins.
@@ -112,12 +117,16 @@ func around(turns, radius, height float64) r3.Vec {
 	return r3.Vec{X: radius * cos, Y: radius * sin, Z: height}
 }
 
-// annulus is a lampshade: a ring from above and a band from the side.
-func annulus(u, v float64) r3.Vec { return around(u, 1-0.45*v, 0.5*v) }
+func annulus(u, v float64) r3.Vec { return around(u, 1-0.6*v, 0) }
 
-// moebius takes the annulus that goes round the strip twice.
+// moebius takes the annulus that goes round the strip twice. Most of the strip
+// lies flat, to be read from above, and the half turn is taken on the far side.
 func moebius(u, v float64) r3.Vec {
-	across := around(u, 0.8*(v-0.5), 0)
+	twist := u
+	for range 2 {
+		twist -= 0.8 * math.Sin(4*math.Pi*twist) / (4 * math.Pi)
+	}
+	across := around(twist, 0.8*(v-0.5), 0)
 	return around(2*u, 1+across.X, across.Y)
 }
 

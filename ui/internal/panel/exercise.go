@@ -58,8 +58,10 @@ func (p *exercisePanel) read(w *Window, path string) {
 
 // doExercise leaves a map that is in the window there, since it may be the answer.
 func (w *Window) doExercise() {
-	if w.enter(exerciseTitle); !w.hasModel() {
-		w.unlessUnsaved(func() { contentOf[*exercisePanel](w).start(w) })
+	lessons := contentOf[*lessonPanel](w)
+	lessons.load()
+	if w.enter(exerciseTitle); !w.hasModel() || lessons.IsOpen(w.Editor) {
+		lessons.replacing(w, func() { contentOf[*exercisePanel](w).start(w) })
 	}
 }
 

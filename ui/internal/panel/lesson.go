@@ -101,10 +101,7 @@ func (p *lessonPanel) drawBar(w *Window) {
 	imgui.SameLine()
 	if lesson, number, exists := p.Beside(1); !exists {
 		if enabledButton(l.Pick("Exercises", "Exercices"), p.Done, true) {
-			p.replacing(w, func() {
-				w.enter(exerciseTitle)
-				contentOf[*exercisePanel](w).start(w)
-			})
+			w.doExercise()
 		}
 	} else if enabledButton(l.Pick("Next", "Suivant"), p.Done, true) {
 		p.goTo(w, lesson, number)

@@ -1,0 +1,79 @@
+package layout
+
+import (
+	"math"
+	"math/cmplx"
+
+	"gonum.org/v1/gonum/num/quat"
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"brin/kernel/geom"
+)
+
+// fit centres a shape, gives it the area of the net, and mirrors it if the upper
+// side of the net is not its outside.
+func (s *sheet) fit(points shape) {
+	var box geom.Box
+	for _, p := range points {
+		box.Include(p)
+	}
+	flatArea, area, volume := 0.0, 0.0, 0.0
+	for _, p := range s.patches {
+		flatArea += geom.Length(s.flat.normal(p))
+		area += geom.Length(points.normal(p))
+		volume += r3.Dot(points.normal(p), r3.Sub(points[p.samples[0]], box.Center()))
+	}
+	for k, p := range points {
+		if points[k] = r3.Scale(math.Sqrt(flatArea/max(area, tolerance)), r3.Sub(p, box.Center())); volume < 0 {
+			points[k].X = -points[k].X
+		}
+	}
+}
+
+// place turns a fitted shape so that the first root moves little, but with its
+// edges in sight, and puts it where the net is.
+func (s *sheet) place(points shape, free freedom, isLast bool) {
+	over, root := quat.Number{Jmag: 1}, s.turnOf(s.patches[s.roots[0]], points)
+	turn := quat.Number{Real: 1}
+	if free == anyTurn {
+		turn = quat.Conj(root)
+	} else if rotate(root, r3.Vec{Z: 1}).Z < 0 {
+		turn = over
+	}
+	if isLast && s.hidesEdges(points, turn) {
+		turn = quat.Mul(over, turn)
+	}
+	var flatBox geom.Box
+	var agreement complex128
+	for _, p := range s.flat {
+		flatBox.Include(p)
+	}
+	switch root = quat.Mul(turn, root); free {
+	case turnAboutZ:
+		turn = quat.Mul(unit(quat.Number{Real: root.Real, Kmag: -root.Kmag}, quat.Number{Real: 1}), turn)
+	case standUp:
+		turn = quat.Mul(quat.Mul(about(r3.Vec{Z: 1}, 0.3), about(r3.Vec{X: 1}, 0.1)), turn)
+	case stayInPlane:
+		for k, p := range points {
+			from, to := rotate(turn, p), r3.Sub(s.flat[k], flatBox.Center())
+			agreement += complex(to.X, to.Y) * complex(from.X, -from.Y)
+		}
+		turn = quat.Mul(about(r3.Vec{Z: 1}, cmplx.Phase(agreement)), turn)
+	}
+	for k, p := range points {
+		points[k] = r3.Add(flatBox.Center(), rotate(turn, p))
+	}
+}
+
+// hidesEdges reports whether a turn leaves most of the edges underneath, as
+// when the one face of a torus is wrapped around it from above.
+func (s *sheet) hidesEdges(points shape, turn quat.Number) bool {
+	top, sum := 0.0, 0.0
+	for k, p := range points {
+		z := rotate(turn, p).Z
+		if top = max(top, z); s.samples[k%len(s.samples)][2] == 0 {
+			sum += z
+		}
+	}
+	return sum/float64(int(s.darts)*(s.steps+1)) < -0.15*top-tolerance
+}
