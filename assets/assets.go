@@ -21,7 +21,7 @@ type Example struct {
 	ShowsDarts bool
 }
 
-// Examples returns the built-in examples, those about darts first.
+// Examples returns the built-in examples, the simplest first.
 func Examples() []Example {
 	var all []Example
 	// Neither walking nor reading can fail on files that are in the program.
@@ -33,7 +33,8 @@ func Examples() []Example {
 		}
 		return nil
 	})
-	rank := map[bool]int{true: 0, false: 1}
-	slices.SortStableFunc(all, func(a, b Example) int { return cmp.Compare(rank[a.ShowsDarts], rank[b.ShowsDarts]) })
+	first := []string{"cube.star", "sewn-cubes.star", "table.txt", "bracket.star", "vase.star", "house.star"}
+	rank := func(e Example) uint { return uint(slices.Index(first, e.File)) } // -1 comes last
+	slices.SortStableFunc(all, func(a, b Example) int { return cmp.Compare(rank(a), rank(b)) })
 	return all
 }

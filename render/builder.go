@@ -107,7 +107,7 @@ func (b *builder) color(d gmap.Dart) gmap.Color {
 			return color
 		}
 	}
-	return gmap.Color{}
+	return b.tint(d)
 }
 
 // edge draws the edge of d in its face, if d is the lower of its two darts there.

@@ -59,7 +59,7 @@ func (c *Camera) Looks(from Viewpoint) bool { return c.Yaw == from.Yaw && c.Pitc
 
 // FoldingViewpoint returns where a diagram that is folded so far is best seen from.
 func FoldingViewpoint(amount float64) Viewpoint {
-	const yaw, pitch = 20, 38
+	const yaw, pitch = 20, 52
 	turned := min(1, 2*amount)
 	return Viewpoint{"folding", turned * yaw, Top.Pitch + turned*(pitch-Top.Pitch)}
 }

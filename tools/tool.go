@@ -39,6 +39,9 @@ type Result struct {
 	Made Selection
 	// Note tells what the picture does not, such as "Sewed 4 pairs of faces."
 	Note string
+	// Rebuilt pairs a dart of each face that the action made anew with a dart, in
+	// the map before, of each face that it is a part of. Names follow these pairs.
+	Rebuilt [][2]gmap.Dart
 }
 
 // made wraps up the usual kernel call, which returns one dart or an error.

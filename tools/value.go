@@ -198,6 +198,9 @@ type Cells struct {
 	// AnyKind is true if the tool acts on whatever is selected: the window then
 	// passes a dart for every cell of Kind that the selection meets.
 	AnyKind bool
+	// Variadic is true if a script may give the darts one by one, as in union(a, b, c).
+	// The parameters after this one can then only be given by name.
+	Variadic bool
 	// Picked is the kind of the selection that filled V, for a tool that takes
 	// darts and suggests its other values by what they stood for.
 	Picked Kind

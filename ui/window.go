@@ -48,9 +48,7 @@ func run(options Options, onIdle func(*panel.Window)) error {
 		window.SetShouldClose(false)
 		w.Quit()
 	})
-	if len(options.Files) > 0 {
-		e.OpenFiles(options.Files...)
-	}
+	w.Drop(options.Files)
 	if folder != "" {
 		w.OfferDrafts(e.KeepDrafts(filepath.Join(folder, "drafts")))
 	}

@@ -32,20 +32,12 @@ func (m *Map) Orbits(o OrbitType) iter.Seq[[]Dart] {
 }
 
 // Cells yields the lowest dart of each i-cell.
-func (m *Map) Cells(i int) iter.Seq[Dart] {
-	return func(yield func(Dart) bool) {
-		for cell := range m.Orbits(CellOrbit(i)) {
-			if !yield(cell[0]) {
-				return
-			}
-		}
-	}
-}
+func (m *Map) Cells(i int) iter.Seq[Dart] { return m.lowests(CellOrbit(i)) }
 
 // Count returns the number of orbits of type o.
 func (m *Map) Count(o OrbitType) int {
 	count := 0
-	for range m.Orbits(o) {
+	for range m.lowests(o) {
 		count++
 	}
 	return count

@@ -173,8 +173,15 @@ func Encloses(m *gmap.Map, d gmap.Dart, p r3.Vec) bool {
 // meant: those that face inwards with no solid around them to be the cavity
 // of, and the cavities of those.
 func InsideOut(m *gmap.Map, shells []Shell) []int {
+	turned, _ := facingInwards(m, shells)
+	return turned
+}
+
+// facingInwards returns what [InsideOut] does, and the shells that are meant to
+// face inwards because they bound the space around everything.
+func facingInwards(m *gmap.Map, shells []Shell) (turned, outside []int) {
 	if !slices.ContainsFunc(shells, func(s Shell) bool { return s.Volume < 0 }) {
-		return nil
+		return nil, nil
 	}
 	var bySize []int
 	boxes := make([]geom.Box, len(shells))
@@ -187,12 +194,16 @@ func InsideOut(m *gmap.Map, shells []Shell) []int {
 	slices.SortStableFunc(bySize, func(a, b int) int {
 		return cmp.Compare(math.Abs(shells[b].Volume), math.Abs(shells[a].Volume))
 	})
-	var outermost, turned []int
+	var outermost []int
 	for _, k := range bySize {
 		around := slices.IndexFunc(outermost, func(outer int) bool {
 			return boxes[outer].Contains(boxes[k].Min) && boxes[outer].Contains(boxes[k].Max) &&
 				Encloses(m, shells[outer].Dart, pointOn(m, shells[k].Dart))
 		})
+		if around < 0 && shells[k].Volume < 0 && holdsFins(m, shells[k].Dart) {
+			outside = append(outside, k)
+			continue
+		}
 		if around < 0 {
 			around, outermost = len(outermost), append(outermost, k)
 		}
@@ -200,7 +211,15 @@ func InsideOut(m *gmap.Map, shells []Shell) []int {
 			turned = append(turned, k)
 		}
 	}
-	return turned
+	return turned, outside
+}
+
+// holdsFins reports whether α3 sews every face of d's shell, and some to that shell itself.
+func holdsFins(m *gmap.Map, d gmap.Dart) bool {
+	var shell gmap.Set
+	darts := m.Visit(nil, d, gmap.Surface, &shell)
+	return !slices.ContainsFunc(darts, func(d gmap.Dart) bool { return m.IsFree(3, d) }) &&
+		slices.ContainsFunc(darts, func(d gmap.Dart) bool { return shell.Has(m.Alpha(3, d)) })
 }
 
 // pointOn returns a point inside the face of d. Its centre need not be one, if
@@ -221,8 +240,12 @@ func pointOn(m *gmap.Map, d gmap.Dart) r3.Vec {
 // the closed shells enclose. A cavity, whose fronts face inwards, counts negative.
 func Totals(m *gmap.Map) (area, volume float64) {
 	shells := slices.Collect(Shells(m))
-	for _, k := range InsideOut(m, shells) {
+	turned, outside := facingInwards(m, shells)
+	for _, k := range turned {
 		shells[k].Volume = -shells[k].Volume
+	}
+	for _, k := range outside {
+		shells[k].Volume = 0
 	}
 	for _, shell := range shells {
 		area, volume = area+shell.Area, volume+shell.Volume

@@ -129,8 +129,11 @@ func (in *Interpreter) builtins() starlark.StringDict {
 func (in *Interpreter) runTool(tool *tools.Tool, given arguments) (starlark.Value, error) {
 	call := tool.NewCall()
 	var pairs []any
-	for _, param := range call.Params {
+	for k, param := range call.Params {
 		pairs = append(pairs, param.Name+"?", argument{in.Document.Map(), param.Value})
+		if cells, ok := param.Value.(*tools.Cells); ok && cells.Variadic && len(given.positional) > k+1 {
+			given.positional = append(given.positional[:k:k], given.positional[k:])
+		}
 	}
 	if err := given.unpack(pairs...); err != nil {
 		return nil, err

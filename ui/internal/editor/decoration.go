@@ -37,12 +37,13 @@ func (o *builtOverlay) drop() {
 }
 
 func (e *Editor) overlayHighlights() (all []*render.Highlight) {
-	state := sceneState{e.scene, e.scene.Version()}
+	m, scene := e.shown()
+	state := sceneState{scene, scene.Version()}
 	for _, owner := range slices.Sorted(maps.Keys(e.overlays.sketched)) {
 		o := e.overlays.sketched[owner]
 		if o.scene != state {
 			o.drop()
-			o.scene, o.highlights = state, o.build(e.document.Map(), e.scene)
+			o.scene, o.highlights = state, o.build(m, scene)
 		}
 		all = append(all, o.highlights...)
 	}

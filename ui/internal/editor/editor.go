@@ -34,6 +34,7 @@ type Editor struct {
 	document    *tools.Document
 	interpreter *script.Interpreter
 	scene       *render.Scene
+	standIn     *StandIn
 	diagram     bool
 	folding     folding
 	hidden      []gmap.Dart

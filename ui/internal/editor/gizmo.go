@@ -44,7 +44,7 @@ func (e *Editor) selectionBounds() geom.Box {
 }
 
 func (e *Editor) gizmoHandles() []*handle {
-	if e.Gizmo == NoGizmo || e.Busy() || len(e.selection.Darts) == 0 || e.scene.IsDiagram() {
+	if e.Gizmo == NoGizmo || e.Busy() || e.ShowsStandIn() || len(e.selection.Darts) == 0 || e.scene.IsDiagram() {
 		return nil
 	}
 	call, center := tools.Find(gizmoTools[e.Gizmo]).NewCall(), e.selectionBounds().Center()

@@ -7,6 +7,9 @@ type Hint struct{ Input, Effect string }
 
 // Hints returns the line under the viewport, the most useful first.
 func (e *Editor) Hints() []Hint {
+	if e.ShowsStandIn() {
+		return e.standIn.Hints
+	}
 	camera := []Hint{{"Right drag", "orbit"}, {"Middle drag", "pan"}, {"Wheel", "zoom"}}
 	s, kind := e.Session(), e.selection.Kind.String()
 	switch {

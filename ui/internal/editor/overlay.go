@@ -105,6 +105,9 @@ func (e *Editor) emphases() []Emphasis {
 // Highlights returns the selection, the hovered cell and the rest, in the order
 // of drawing. What has not changed since the last frame is the same highlight.
 func (e *Editor) Highlights() []*render.Highlight {
+	if e.ShowsStandIn() {
+		return e.overlayHighlights()
+	}
 	o, m := &e.overlays, e.document.Map()
 	old := o.built
 	reusable := o.scene == sceneState{e.scene, e.scene.Version()}
@@ -135,6 +138,9 @@ func (e *Editor) Highlights() []*render.Highlight {
 // are those of the last picture.
 func (e *Editor) Labels() []render.Label {
 	o := &e.overlays
+	if e.ShowsStandIn() {
+		return nil
+	}
 	if e.Busy() {
 		return o.labels
 	}

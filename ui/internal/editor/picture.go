@@ -19,12 +19,12 @@ func (e *Editor) SavePicture(path string) {
 	const enlargement = 2
 	view, style := e.Camera.View(r2.Scale(enlargement/e.Style.Scale, e.View().Size)), e.Style
 	style.Scale = enlargement
-	highlights := e.overlayHighlights()
+	highlights, scene := e.overlayHighlights(), e.ShownScene()
 	e.Dismiss()
 	e.Run("Exporting", func(context.Context, *tools.Document) func() {
 		kind, err := render.FindFigureFormat(filepath.Ext(path))
 		if err == nil {
-			figure := render.Figure{Scene: e.scene, View: &view, Style: &style, Highlights: highlights, Background: style.Theme.Sky}
+			figure := render.Figure{Scene: scene, View: &view, Style: &style, Highlights: highlights, Background: style.Theme.Sky}
 			err = fileio.Replace(path, func(to io.Writer) error { return kind.Write(to, figure) })
 		}
 		if err != nil {

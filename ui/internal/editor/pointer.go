@@ -95,7 +95,7 @@ func (e *Editor) beginDrag(pressed Pointer) drag {
 	switch {
 	case pressed.Held == Middle || pressed.Shift && (pressed.Held == Right || pressed.Alt):
 		return panDrag{e.depthAt(pressed.At)}
-	case pressed.Held == Right || pressed.Alt:
+	case pressed.Held == Right || pressed.Alt || e.ShowsStandIn():
 		return orbitDrag{}
 	case e.pointer.grabbed != nil:
 		return e.beginHandleDrag(e.pointer.grabbed)
@@ -112,7 +112,7 @@ func (e *Editor) beginDrag(pressed Pointer) drag {
 func (e *Editor) depthAt(pixel r2.Vec) float64 {
 	view := e.View()
 	if !e.Busy() {
-		if hits := e.scene.Hits(view, &e.Style, pixel); len(hits) > 0 {
+		if hits := e.ShownScene().Hits(view, &e.Style, pixel); len(hits) > 0 {
 			return view.Depth(hits[0].Point)
 		}
 	}
@@ -137,7 +137,7 @@ func (e *Editor) hover(now, last Pointer) {
 	p, view := &e.pointer, e.View()
 	switch {
 	case !now.Over && !last.Over: // a panel may be hovering
-	case !now.Over || p.drag != nil || e.session != nil && e.session.Ready || e.handleAt(now.At) != nil:
+	case !now.Over || p.drag != nil || e.ShowsStandIn() || e.session != nil && e.session.Ready || e.handleAt(now.At) != nil:
 		e.hovered = gmap.NoDart
 	case now.At != last.At || *view != p.hoverView:
 		p.hoverView = *view
@@ -150,6 +150,10 @@ func (e *Editor) hover(now, last Pointer) {
 }
 
 func (e *Editor) click(at Pointer) {
+	if e.ShowsStandIn() {
+		e.standIn.Click(at.At)
+		return
+	}
 	if s := e.session; s != nil && s.Ready {
 		if points, _ := value[*tools.Points](s.Call); points != nil {
 			e.addPoint(points, at)

@@ -21,7 +21,7 @@ func (e *Editor) suitView() {
 }
 
 // FrameAll fits the whole model into the viewport.
-func (e *Editor) FrameAll() { e.Camera.Frame(e.scene.Bounds(), e.View().Size) }
+func (e *Editor) FrameAll() { e.scene.Frame(&e.Camera, e.View().Size) }
 
 // FrameSelection fits the selection into the viewport, or else the whole model.
 func (e *Editor) FrameSelection() {

@@ -63,6 +63,9 @@ func (c *console) draw(w *Window) {
 
 // recall brings earlier lines back with the arrow keys.
 func (c *console) recall(data imgui.InputTextCallbackData) int {
+	if data.EventFlag() != imgui.InputTextFlagsCallbackHistory { // the binding also calls when it resizes
+		return 0
+	}
 	if data.EventKey() == imgui.KeyUpArrow {
 		c.recalled = min(c.recalled+1, len(c.earlier))
 	} else {

@@ -46,8 +46,10 @@ var panelKinds []panelKind
 type dockedPanel struct {
 	panelKind
 	content     content
-	open, raise bool
-	shown       bool
+	open, shown bool
+	// raise is for how many more frames the panel asks to come to the front. A tab
+	// that has only just appeared cannot, nor can two at once.
+	raise int
 }
 
 func (w *Window) sortPanels() {
@@ -60,7 +62,7 @@ func (w *Window) sortPanels() {
 func (w *Window) showPanel(title string) {
 	for _, p := range w.panels {
 		if p.title == title {
-			p.open, p.raise = true, !p.shown
+			p.open, p.raise = true, 3
 		}
 	}
 }
@@ -78,7 +80,7 @@ func (w *Window) drawDock(visible bool) {
 	imgui.DockSpaceOverViewportV(id, imgui.MainViewport(), flags, imgui.NewEmptyWindowClass())
 	for _, p := range w.panels {
 		wasShown := p.shown
-		if p.shown = false; p.open {
+		if p.shown = p.shown && p.open; p.open {
 			w.drawPanel(p)
 		}
 		if h, ok := p.content.(hider); ok && wasShown && !p.shown {
@@ -89,8 +91,10 @@ func (w *Window) drawDock(visible bool) {
 }
 
 func (w *Window) drawPanel(p *dockedPanel) {
-	if p.raise {
-		p.raise = false
+	if p.shown {
+		p.raise = 0
+	} else if p.raise > 0 {
+		p.raise--
 		imgui.SetNextWindowFocus()
 	}
 	imgui.SetNextWindowSizeV(widget.Size(360, 420), imgui.CondFirstUseEver)

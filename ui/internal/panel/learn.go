@@ -41,7 +41,7 @@ func contentOf[C content](w *Window) (found C) {
 
 // tongue returns the language of lessons and exercises.
 func (w *Window) tongue() language.Language {
-	if l, chosen := language.Parse(contentOf[*lessonPanel](w).language); chosen {
+	if l, chosen := language.Parse(w.Settings.Language); chosen {
 		return l
 	}
 	return language.OfUser()
@@ -54,7 +54,7 @@ func (w *Window) drawLanguages() {
 	imgui.SetCursorPosX(imgui.CursorPosX() + max(0, imgui.ContentRegionAvail().X-2*width-widget.Px(2)))
 	for l, name := range []string{language.English: "EN", language.French: "FR"} {
 		if widget.Toggle(name, w.tongue() == language.Language(l), width) {
-			contentOf[*lessonPanel](w).language = language.Language(l).Code()
+			w.Settings.Language = language.Language(l).Code()
 		}
 		imgui.SameLineV(0, widget.Px(2))
 	}

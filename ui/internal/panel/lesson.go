@@ -20,7 +20,6 @@ func init() {
 // lessonPanel is the guided tour.
 type lessonPanel struct {
 	*learn.Tour // nil until it is first needed
-	language    string
 }
 
 func (p *lessonPanel) load() {

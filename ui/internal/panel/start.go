@@ -23,7 +23,7 @@ type startScreen struct {
 	opened       int // the editor's count of documents when it was last drawn
 	examples     []assets.Example
 	textures     []imgui.TextureID
-	pictures     chan *image.RGBA
+	picture      chan *image.RGBA // the next, while it is being drawn
 }
 
 func (w *Window) showsStart() bool {
@@ -33,27 +33,30 @@ func (w *Window) showsStart() bool {
 	return w.start.wanted || !w.start.left && !w.hasModel()
 }
 
-// paint draws the examples one after the other, beside the window's thread.
+// paint draws the examples one after the other, beside the window's thread, for as
+// long as they are looked at.
 func (s *startScreen) paint(w *Window) {
-	s.examples = assets.Examples()
-	s.pictures = make(chan *image.RGBA, len(s.examples))
-	style := render.NewStyle(w.Style.Theme)
+	if s.examples == nil {
+		s.examples = assets.Examples()
+	}
+	if len(s.picture) > 0 {
+		s.textures, s.picture = append(s.textures, w.host.NewTexture(<-s.picture)), nil
+	}
+	if s.picture != nil || len(s.textures) == len(s.examples) {
+		return
+	}
+	style, example, wake := render.NewStyle(w.Style.Theme), s.examples[len(s.textures)], w.Wake
 	style.Scale = float64(widget.Px(imgui.CurrentIO().DisplayFramebufferScale().X))
-	go func(wake func()) {
-		for _, example := range s.examples {
-			s.pictures <- editor.Thumbnail(example, style, thumbnailWidth, thumbnailHeight)
-			wake()
-		}
-	}(w.Wake)
+	picture := make(chan *image.RGBA, 1)
+	s.picture = picture
+	go func() {
+		picture <- editor.Thumbnail(example, style, thumbnailWidth, thumbnailHeight)
+		wake()
+	}()
 }
 
 func (s *startScreen) draw(w *Window) {
-	if s.pictures == nil {
-		s.paint(w)
-	}
-	for len(s.pictures) > 0 {
-		s.textures = append(s.textures, w.host.NewTexture(<-s.pictures))
-	}
+	s.paint(w)
 	screen := imgui.MainViewport()
 	width := min(screen.WorkSize().X-widget.Px(48), widget.Px(1120))
 	imgui.SetNextWindowPos(screen.WorkPos())
@@ -92,6 +95,12 @@ func (s *startScreen) drawActions(w *Window) {
 	if widget.Toggle("Paste a dart table", false, -0.01) {
 		w.paste()
 	}
+	if widget.Toggle("Learn G-maps: take the tour", false, -0.01) {
+		w.takeTour()
+	}
+	if widget.Toggle("Do an exercise", false, -0.01) {
+		w.doExercise()
+	}
 	if s.left && widget.Toggle("Back to the model", false, -0.01) {
 		s.wanted = false
 	}
@@ -124,7 +133,10 @@ func (s *startScreen) drawCard(w *Window, k int, example assets.Example) {
 			imgui.Vec2{}, imgui.Vec2{X: 1, Y: 1}, ^uint32(0), widget.Px(4), 0)
 	}
 	at = at.Add(widget.Size(2, thumbnailHeight+6))
-	list.AddTextFontPtr(widget.Bold, widget.Px(widget.FontSize-1), at, widget.Packed(widget.Colors.Text), example.Title)
+	imgui.PushFont(widget.Bold, widget.FontSize-1)
+	fit := min(1, widget.Px(thumbnailWidth-6)/widget.Width(example.Title))
+	imgui.PopFont()
+	list.AddTextFontPtr(widget.Bold, float32(int(fit*widget.Px(widget.FontSize-1))), at, widget.Packed(widget.Colors.Text), example.Title)
 	list.AddTextFontPtrV(widget.Regular, widget.Px(13), at.Add(widget.Size(0, 19)), widget.Packed(widget.Colors.Dim),
 		editor.Capitalized(example.Description), widget.Px(thumbnailWidth-4), &clip)
 	list.PopClipRect()

@@ -48,7 +48,7 @@ func (v *viewport) draw(w *Window) {
 		imgui.OpenPopupStr("tools")
 	}
 	w.Update()
-	if scene := w.Scene(); scene != nil {
+	if scene := w.ShownScene(); scene != nil {
 		w.host.DrawScene(scene, w.View(), &w.Style, w.Highlights())
 	}
 	list := imgui.WindowDrawList()

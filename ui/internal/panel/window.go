@@ -5,7 +5,9 @@
 package panel
 
 import (
+	"path/filepath"
 	"slices"
+	"strings"
 
 	"image"
 
@@ -102,9 +104,24 @@ func (w *Window) Draw() {
 	w.drawDialog()
 }
 
-// Drop opens the files that were dropped on the window.
+// Drop opens files, such as those dropped on the window. A script is run only
+// after asking, since it can touch other files.
 func (w *Window) Drop(paths []string) {
-	w.unlessUnsaved(func() { w.OpenFiles(paths...) })
+	if len(paths) == 0 {
+		return
+	}
+	if !strings.EqualFold(filepath.Ext(paths[0]), ".star") {
+		w.unlessUnsaved(func() { w.OpenFiles(paths...) })
+		return
+	}
+	run := func() {
+		w.newDocument()
+		w.ExecuteFile(paths[0])
+	}
+	w.open(&question{
+		title: "Run the script " + filepath.Base(paths[0]) + "?", text: "A script can read and write your files, so run only one that you trust.",
+		answers: []answer{{"Run", func() { w.unlessUnsaved(run) }}, {"Cancel", nil}},
+	})
 }
 
 // Quit closes the window, once no work would be lost.
