@@ -1,20 +1,19 @@
 package arrange
 
 import (
-	"gonum.org/v1/gonum/spatial/r3"
+	"slices"
 
-	"brin/kernel/arrange/internal/exact"
 	"brin/kernel/gmap"
 	"brin/kernel/mesh"
 )
 
-// Faces are faces of a map, as input for [Of]. The zero value has none.
+// Faces are faces of one map, as input for [Of]. The zero value has none.
 type Faces struct {
 	Mesh mesh.Mesh
 	// Darts has for each face the dart that leaves its first corner for its second.
 	Darts []gmap.Dart
 
-	points  exact.Set
+	indices []mesh.Index // for the number of each point of the map, 1 + its index in Mesh
 	corners []mesh.Index
 }
 
@@ -23,11 +22,13 @@ type Faces struct {
 func Gather(m *gmap.Map, darts []gmap.Dart) (*Faces, error) {
 	faces := new(Faces)
 	var reached, listed gmap.Set
-	var component, face []gmap.Dart
+	var loops, sides []gmap.Dart
 	for _, first := range darts {
-		component = m.Visit(component[:0], first, gmap.Component, &reached)
-		for _, d := range component {
-			if face = m.Visit(face[:0], d, gmap.Face, &listed); len(face) == 0 || m.IsOpen(d) {
+		loops = m.VisitLoops(loops[:0], first, gmap.Component, &reached)
+		slices.Sort(loops)
+		faces.Grow(len(loops))
+		for _, d := range loops {
+			if sides = m.VisitLoops(sides[:0], d, gmap.Face, &listed); len(sides) == 0 || m.IsOpen(d) {
 				continue
 			}
 			if err := faces.Add(m, m.Forward(d)); err != nil {
@@ -36,6 +37,12 @@ func Gather(m *gmap.Map, darts []gmap.Dart) (*Faces, error) {
 		}
 	}
 	return faces, nil
+}
+
+// Grow makes room for more faces.
+func (f *Faces) Grow(count int) {
+	f.Mesh.Grow(count, 3*count)
+	f.Mesh.Points, f.Darts = slices.Grow(f.Mesh.Points, count/2+2), slices.Grow(f.Darts, count)
 }
 
 // Add appends the closed face of d, whose front is taken to be the side from which
@@ -48,21 +55,20 @@ func (f *Faces) Add(m *gmap.Map, d gmap.Dart) error {
 		}
 	}
 	f.corners = f.corners[:0]
-	for corner := range m.Corners(d) {
-		if !m.HasPoint(corner) {
+	for corner, again := d, true; again; again = corner != d {
+		number := m.PointRef(corner).Number()
+		if number == 0 {
 			return gmap.Refuse([]gmap.Dart{corner}, "the vertex of dart %s has no coordinates", m.Label(corner))
 		}
-		f.corners = append(f.corners, f.index(m.Point(corner)))
+		if number >= len(f.indices) {
+			f.indices = append(f.indices, make([]mesh.Index, 2*number-len(f.indices))...)
+		}
+		if f.indices[number] == 0 {
+			f.indices[number] = 1 + f.Mesh.AddPoint(m.Point(corner))
+		}
+		f.corners, corner = append(f.corners, f.indices[number]-1), m.Alpha(1, m.Alpha(0, corner))
 	}
 	f.Mesh.AddFace(f.corners...)
 	f.Darts = append(f.Darts, d)
 	return nil
-}
-
-func (f *Faces) index(p r3.Vec) mesh.Index {
-	k := mesh.Index(f.points.Add(exact.At(p)))
-	if int(k) == len(f.Mesh.Points) {
-		f.Mesh.AddPoint(p)
-	}
-	return k
 }

@@ -87,11 +87,11 @@ func (w *sewer) findFolds(loops []loop) error {
 	}
 	var near Faces
 	add := func(d gmap.Dart) { _ = near.Add(w.tx.Map, d) } // these have points, and no α4
-	var listed gmap.Set
+	var listed, whole gmap.Set
 	var darts []gmap.Dart
 	for _, side := range w.Sides {
 		if w.states[side.Source].touched {
-			if darts = w.tx.Visit(darts[:0], side.Dart, gmap.Face, &listed); len(darts) > 0 {
+			if darts = w.tx.VisitLoops(darts[:0], side.Dart, gmap.Face, &listed); len(darts) > 0 {
 				add(side.Dart)
 			}
 		}
@@ -104,7 +104,7 @@ func (w *sewer) findFolds(loops []loop) error {
 			box.Include(&corner)
 		}
 		w.tree.Search(&box, func(t int32) {
-			if d := w.wholeFaces[w.triangles[t].face]; d != gmap.NoDart && w.tx.Has(d) && listed.Add(d) {
+			if d := w.wholeFaces[w.triangles[t].face]; d != gmap.NoDart && w.tx.Has(d) && whole.Add(d) {
 				add(d)
 			}
 		})

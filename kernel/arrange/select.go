@@ -43,7 +43,8 @@ const (
 // A selection is the sides that a plan keeps.
 type selection struct {
 	*Arrangement
-	kept []bool // for each side
+	kept  []bool // for each side
+	count int    // of the kept sides
 }
 
 func (a *Arrangement) selected(plan Plan) selection {
@@ -63,12 +64,15 @@ func (a *Arrangement) selected(plan Plan) selection {
 			}
 		}
 	}
-	kept := make([]bool, len(a.shells))
+	kept, count := make([]bool, len(a.shells)), 0
 	for s, shell := range a.shells {
 		behind := a.shells[side(s).other()]
 		kept[s] = groups[shell] != Dropped && (groups[shell] != groups[behind] || plan.Dangling && shell == behind)
+		if kept[s] {
+			count++
+		}
 	}
-	return selection{a, kept}
+	return selection{a, kept, count}
 }
 
 // mate returns the mate of a kept side-edge, passing through the pieces that are gone.

@@ -1,6 +1,7 @@
 package arrange
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -37,15 +38,26 @@ type Side struct {
 	Source int
 }
 
-// Volumes returns one side for each volume that was made.
+// Volumes returns one side for each volume that was made, in falling size. The shell
+// of a cavity counts negative.
 func (s Sewn) Volumes(m *gmap.Map) (volumes []Side) {
+	sizes := make(map[gmap.Dart]float64)
 	var seen gmap.Set
-	var darts []gmap.Dart
+	var faces []gmap.Dart
+	var polygon []r3.Vec
 	for _, side := range s.Sides {
-		if darts = m.Visit(darts[:0], side.Dart, gmap.Surface, &seen); len(darts) > 0 {
-			volumes = append(volumes, side)
+		if seen.Has(side.Dart) {
+			continue
 		}
+		tip, size := m.Point(side.Dart), 0.0
+		faces = m.VisitLoops(faces[:0], side.Dart, gmap.Surface, &seen)
+		for _, d := range faces {
+			polygon = measure.Polygon(polygon[:0], m, m.Forward(d))
+			size += r3.Dot(r3.Sub(polygon[0], tip), geom.VectorArea(polygon))
+		}
+		volumes, sizes[side.Dart] = append(volumes, side), size
 	}
+	slices.SortStableFunc(volumes, func(a, b Side) int { return cmp.Compare(sizes[b.Dart], sizes[a.Dart]) })
 	return volumes
 }
 
@@ -84,6 +96,7 @@ func (a *Arrangement) AddTo(tx *gmap.Tx, plan Plan) (Sewn, error) {
 	}
 	w.darts = slices.Repeat([]gmap.Dart{gmap.NoDart}, len(a.mates))
 	firstNew := tx.End()
+	w.Sides = make([]Side, 0, w.count)
 	w.addWholeFaces()
 	for _, l := range loops {
 		w.addSides(l.edges, gmap.NoDart)
@@ -163,11 +176,10 @@ func (w *sewer) deleteReplaced(reused []bool) {
 	var darts []gmap.Dart
 	for face, d := range w.plan.Darts {
 		if !reused[face] {
-			darts = w.tx.Visit(darts, d, gmap.Face, &gone)
+			darts = w.tx.VisitLoops(darts[:0], d, gmap.Face, &gone)
 		}
 	}
-	w.tx.ReserveLinks(0, len(darts))
-	w.tx.Delete(darts...)
+	w.tx.DeleteSet(&gone)
 }
 
 // addSides makes darts for the kept sides of a loop. If old is a dart, it runs along

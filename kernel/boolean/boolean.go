@@ -7,12 +7,10 @@
 package boolean
 
 import (
-	"cmp"
 	"slices"
 
 	"brin/kernel/arrange"
 	"brin/kernel/gmap"
-	"brin/kernel/measure"
 )
 
 // An Operation tells which regions to keep.
@@ -86,27 +84,11 @@ func Apply(tx *gmap.Tx, operation Operation, operands []Operand, options Options
 		return Result{}, err
 	}
 	result := Result{Sewn: sewn}
-	for _, volume := range largestFirst(tx.Map, sewn.Volumes(tx.Map)) {
+	for _, volume := range sewn.Volumes(tx.Map) {
 		result.Shells = append(result.Shells, volume.Dart)
 		if material := in.materials[containing[volume.Region][0]]; material != tx.Material(3, volume.Dart) {
 			tx.SetMaterial(3, volume.Dart, material)
 		}
 	}
 	return result, nil
-}
-
-func largestFirst(m *gmap.Map, shells []arrange.Side) []arrange.Side {
-	if len(shells) < 2 {
-		return shells
-	}
-	sizes := make(map[gmap.Dart]float64, len(shells))
-	darts := func(yield func(gmap.Dart) bool) {
-		for k := 0; k < len(shells) && yield(shells[k].Dart); k++ {
-		}
-	}
-	for shell := range measure.ShellsOf(m, darts) {
-		sizes[shell.Dart] = shell.Volume
-	}
-	slices.SortStableFunc(shells, func(a, b arrange.Side) int { return cmp.Compare(sizes[b.Dart], sizes[a.Dart]) })
-	return shells
 }

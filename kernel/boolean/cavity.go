@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"sync"
 
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
@@ -56,19 +57,24 @@ type shell struct {
 // cavity among them.
 func shellsNear(m *gmap.Map, darts []gmap.Dart) (shells []*shell) {
 	var reached gmap.Set
-	var near []gmap.Dart
+	var near []gmap.Dart // one for each face
 	ends := make([]int, len(darts))
 	for k, d := range darts {
-		near = m.Visit(near, d, gmap.Component, &reached)
+		near = m.VisitLoops(near, d, gmap.Component, &reached)
 		ends[k] = len(near)
 	}
 	given := len(near)
-	if given < m.Len() {
-		box := measure.Bounds(m, near)
-		for d := range m.Darts() {
-			if !reached.Has(d) && m.HasPoint(d) && box.Contains(m.Point(d)) {
-				near = m.Visit(near, d, gmap.Component, &reached)
+	bounds := sync.OnceValue(func() (box geom.Box) {
+		for _, loop := range near[:given] {
+			for d := range m.Corners(loop) {
+				box.Include(m.Point(d))
 			}
+		}
+		return box
+	})
+	for d := range m.End() {
+		if !reached.Has(d) && m.Has(d) && m.HasPoint(d) && bounds().Contains(m.Point(d)) {
+			near = m.VisitLoops(near, d, gmap.Component, &reached)
 		}
 	}
 	if len(near) == given && len(darts) <= 2 {

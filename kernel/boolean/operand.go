@@ -28,7 +28,7 @@ type reader struct {
 	// outward holds the darts that run anticlockwise as seen from outside their volume.
 	// It has none of a shell that bounds the space around a component.
 	outward          gmap.Set
-	component, shell []gmap.Dart
+	component, shell []gmap.Dart // a dart of each face
 }
 
 func readOperands(m *gmap.Map, operands []Operand) (*input, error) {
@@ -54,33 +54,36 @@ func readOperands(m *gmap.Map, operands []Operand) (*input, error) {
 
 func (r *reader) readComponent(operand int, first gmap.Dart) error {
 	m := r.m
-	r.component = m.Visit(r.component[:0], first, gmap.Component, &r.reached)
-	for _, d := range r.component {
-		if m.IsFree(0, d) || m.IsFree(1, d) {
-			return gmap.Refuse([]gmap.Dart{d}, "operand %d is not closed: the face of dart %s is an open line", operand+1, m.Label(d))
-		}
-		if !r.inShell.Has(d) {
-			if err := r.readShell(operand, d); err != nil {
-				return err
-			}
-		}
+	r.component = m.VisitLoops(r.component[:0], first, gmap.Component, &r.reached)
+	slices.Sort(r.component) // the order in which they lie in memory
+	if open := slices.IndexFunc(r.component, m.IsOpen); open >= 0 {
+		d := r.component[open]
+		return gmap.Refuse([]gmap.Dart{d}, "operand %d is not closed: the face of dart %s is an open line", operand+1, m.Label(d))
 	}
+	if err := r.readShells(operand); err != nil {
+		return err
+	}
+	r.Grow(len(r.component))
+	r.steps = slices.Grow(r.steps, len(r.component))
 	for _, d := range r.component {
-		if r.listed.Has(d) || !r.outward.Has(d) && !r.isFin(d) {
-			continue
+		if !r.outward.Has(d) {
+			d = m.Alpha(0, d)
 		}
-		for corner := range m.Corners(d) {
-			for _, e := range [...]gmap.Dart{corner, m.Alpha(0, corner)} {
-				r.listed.Add(e)
-				r.listed.Add(m.Alpha(3, e))
-			}
+		if !m.IsFree(3, d) && (!r.outward.Has(d) && r.boundsVolume(m.Alpha(3, d)) || !r.isFirstSide(d)) {
+			continue
 		}
 		if err := r.Add(m, d); err != nil {
 			return err
 		}
-		r.steps = append(r.steps, winding{operand, r.step(d)})
+		r.steps = append(r.steps, winding{int32(operand), r.step(d)})
 	}
 	return nil
+}
+
+// isFirstSide reports whether it has not been asked about the face of d before.
+func (r *reader) isFirstSide(d gmap.Dart) bool {
+	r.shell = r.m.VisitLoops(r.shell[:0], d, gmap.Face, &r.listed)
+	return len(r.shell) > 0
 }
 
 // boundsVolume reports whether there is a volume on d's side of its face.
@@ -88,30 +91,44 @@ func (r *reader) boundsVolume(d gmap.Dart) bool {
 	return r.outward.Has(d) || r.outward.Has(r.m.Alpha(0, d))
 }
 
-// isFin reports whether there is none on either side.
-func (r *reader) isFin(d gmap.Dart) bool {
-	return !r.boundsVolume(d) && !r.boundsVolume(r.m.Alpha(3, d))
-}
-
 // step returns how many more volumes lie behind the face of d than before it.
-func (r *reader) step(d gmap.Dart) int {
+func (r *reader) step(d gmap.Dart) int32 {
 	if back := r.m.Alpha(3, d); back != d && r.boundsVolume(back) == r.boundsVolume(d) {
 		return 0
 	}
 	return 1
 }
 
-func (r *reader) readShell(operand int, first gmap.Dart) error {
-	m := r.m
-	r.shell = m.Visit(r.shell[:0], first, gmap.Surface, &r.inShell)
-	frontsAgree, isSewnAllOver := true, true
-	for _, d := range r.shell {
-		if beside := m.Alpha(2, d); beside == d {
-			r.borders[operand] = append(r.borders[operand], d)
-		} else if m.IsForward(d) == m.IsForward(beside) {
-			frontsAgree = false
+func (r *reader) readShells(operand int) error {
+	if !slices.ContainsFunc(r.component, func(d gmap.Dart) bool { return !r.m.IsFree(3, d) }) {
+		return r.readShell(operand, r.component)
+	}
+	for _, d := range r.component {
+		r.shell = r.m.VisitLoops(r.shell[:0], d, gmap.Surface, &r.inShell)
+		if err := r.readShell(operand, r.shell); err != nil {
+			return err
 		}
-		isSewnAllOver = isSewnAllOver && !m.IsFree(3, d)
+	}
+	return nil
+}
+
+// readShell finds the outward darts of a shell, given a dart of each of its faces.
+func (r *reader) readShell(operand int, loops []gmap.Dart) error {
+	if len(loops) == 0 {
+		return nil
+	}
+	m, first := r.m, loops[0]
+	frontsAgree, isSewnAllOver := true, true
+	for _, loop := range loops {
+		for d, again := loop, true; again; again = d != loop {
+			if beside := m.Alpha(2, d); beside == d {
+				r.borders[operand] = append(r.borders[operand], d, m.Alpha(0, d))
+			} else if m.IsForward(d) == m.IsForward(beside) {
+				frontsAgree = false
+			}
+			d = m.Alpha(1, m.Alpha(0, d))
+		}
+		isSewnAllOver = isSewnAllOver && !m.IsFree(3, loop)
 	}
 	if isSewnAllOver && measure.ShellOf(m, first).Volume < 0 {
 		return nil
@@ -127,9 +144,12 @@ func (r *reader) readShell(operand int, first gmap.Dart) error {
 		}
 		isOutward = colours.Positive.Has
 	}
-	for _, d := range r.shell {
-		if isOutward(d) {
-			r.outward.Add(d)
+	for _, loop := range loops {
+		if !isOutward(loop) {
+			loop = m.Alpha(0, loop)
+		}
+		for d := loop; r.outward.Add(d); {
+			d = m.Alpha(1, m.Alpha(0, d))
 		}
 	}
 	return nil

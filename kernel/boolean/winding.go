@@ -9,7 +9,7 @@ import (
 )
 
 // A winding is how often an operand winds around a region.
-type winding struct{ operand, number int }
+type winding struct{ operand, number int32 }
 
 // windings leave out the operands whose number is 0, and are sorted.
 type windings []winding
@@ -42,7 +42,7 @@ func (in *input) locate(a *arrange.Arrangement) ([][]int, error) {
 	for region, all := range around {
 		for _, w := range all {
 			if (w.number > 0) == (volumes[w.operand] >= 0) {
-				containing[region] = append(containing[region], w.operand)
+				containing[region] = append(containing[region], int(w.operand))
 			}
 		}
 	}
@@ -63,7 +63,7 @@ func (in *input) wind(a *arrange.Arrangement) []windings {
 	for queue := []arrange.Region{arrange.Outside}; len(queue) > 0; queue = queue[1:] {
 		from := queue[0]
 		for _, p := range walls[from] {
-			to, direction := a.Pieces[p].Back, 1
+			to, direction := a.Pieces[p].Back, int32(1)
 			if to == from {
 				to, direction = a.Pieces[p].Front, -1
 			}
@@ -77,7 +77,7 @@ func (in *input) wind(a *arrange.Arrangement) []windings {
 }
 
 // cross changes w on the way through a piece: from front to back if direction is 1.
-func (in *input) cross(w windings, a *arrange.Arrangement, piece, direction int) windings {
+func (in *input) cross(w windings, a *arrange.Arrangement, piece int, direction int32) windings {
 	var room [4]arrange.Source
 	for _, source := range a.Sources(room[:0], piece) {
 		step := in.steps[source.Face]
@@ -103,7 +103,7 @@ func (in *input) checkClosed(a *arrange.Arrangement, around []windings) error {
 		}
 		for _, w := range gap {
 			if len(in.borders[w.operand]) > 0 {
-				return in.refuseOpen(w.operand)
+				return in.refuseOpen(int(w.operand))
 			}
 		}
 	}

@@ -3,6 +3,7 @@ package exact
 import (
 	"math"
 	"math/bits"
+	"slices"
 )
 
 // A Set numbers distinct points in the order of their arrival. The zero value is empty.
@@ -20,7 +21,7 @@ func (s *Set) Grow(count int) {
 		return
 	}
 	s.slots = make([]int32, 1<<bits.Len(uint(need)))
-	s.Points = append(make([]Point, 0, len(s.slots)/2), s.Points...)
+	s.Points = slices.Grow(s.Points, len(s.Points)+count+count/4)
 	for k := range s.Points {
 		slot := s.home(&s.Points[k])
 		for s.slots[slot] != 0 {
