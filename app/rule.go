@@ -52,7 +52,7 @@ func ruleListCommand() *cobra.Command {
 				if r, err := file.Parse(); err != nil {
 					say(table, "%s\thas faults: see 'brin rule check %[1]s'", file.Name)
 				} else {
-					say(table, "%s\t%s", file.Name, tools.RuleTool(r).Summary())
+					say(table, "%s\t%s", file.Name, tools.RuleTool(r, nil).Summary())
 				}
 			}
 			if folder, err := tools.RulesFolder(); err == nil {

@@ -29,3 +29,11 @@ func (d *Document) Log(k int) (log *event.Log, before, after *gmap.Map) {
 	}
 	return event.Of(after, steps[0].change, later...), after, after
 }
+
+// PreviewLog returns the event log of the preview, or nil if there is none.
+func (d *Document) PreviewLog() *event.Log {
+	if d.preview == nil || d.preview.change == nil {
+		return nil
+	}
+	return event.Of(d.m, d.preview.change)
+}

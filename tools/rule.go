@@ -22,7 +22,7 @@ func init() {
 		if err != nil {
 			panic("tools: the library's rule " + source.Name + ": " + err.Error())
 		}
-		register(*RuleTool(r))
+		register(*RuleTool(r, nil))
 	}
 }
 
@@ -37,8 +37,8 @@ func ruleToolName(name string) string {
 }
 
 // RuleTool declares a rule as a tool. Its parameters are the hooks and then the
-// rule's own.
-func RuleTool(r *rule.Rule) *Tool {
+// rule's own. If applied is not nil, it is called as by [rule.Rule.Apply].
+func RuleTool(r *rule.Rule, applied func(*rule.Match)) *Tool {
 	first, size := utf8.DecodeRuneInString(r.Name)
 	return &Tool{
 		Name: ruleToolName(r.Name), Title: string(unicode.ToUpper(first)) + r.Name[size:] + " rule", Group: GroupRule, Needs: NeedsValidMap,
@@ -58,8 +58,16 @@ func RuleTool(r *rule.Rule) *Tool {
 				for k, value := range values {
 					arguments[k] = value()
 				}
-				darts, err := r.Apply(tx, darts, arguments...)
-				return madeAll(hookKind(r))(darts, err)
+				var made []gmap.Dart
+				err := r.Apply(tx, darts, arguments, func(match *rule.Match) {
+					if len(r.Right) > 0 {
+						made = append(made, match.Right(len(r.Right) - 1)[0])
+					}
+					if applied != nil {
+						applied(match)
+					}
+				})
+				return madeAll(hookKind(r))(slices.DeleteFunc(made, func(d gmap.Dart) bool { return !tx.Has(d) }), err)
 			}
 		},
 	}

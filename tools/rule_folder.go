@@ -102,7 +102,7 @@ func readOwnRule(path string, info os.FileInfo, others []*ownRule) *ownRule {
 	}
 	var r *rule.Rule
 	if r, own.problem = own.Parse(); own.problem == nil {
-		own.tool = RuleTool(r)
+		own.tool = RuleTool(r, nil)
 	}
 	return own
 }
@@ -165,7 +165,7 @@ func FindRule(name string) (*Tool, error) {
 		return nil, err
 	}
 	r, err := file.Parse()
-	return RuleTool(r), err
+	return RuleTool(r, nil), err
 }
 
 // SaveRule writes a rule to the rules folder, in place of one of the same name,

@@ -11,28 +11,28 @@ import (
 // reference for the faster ways. It leaves out unmodified orbits and origins.
 func Compare(before, after *gmap.Map, o gmap.OrbitType) []Event {
 	was, is := lowestDarts(before, o), lowestDarts(after, o)
-	var events []Event
+	var events [Unmodified][]Event
 	merged := map[gmap.Dart]bool{}
 	for orbit := range after.Orbits(o) {
 		switch parts := partsOf(orbit, before, was); {
 		case len(parts) == 0:
-			events = append(events, Event{Kind: Created, After: []gmap.Dart{orbit[0]}})
+			events[Created] = append(events[Created], Event{Kind: Created, After: []gmap.Dart{orbit[0]}})
 		case len(parts) > 1:
 			merged[orbit[0]] = true
-			events = append(events, Event{Kind: Merged, Before: parts, After: parts[:1:1]})
+			events[Merged] = append(events[Merged], Event{Kind: Merged, Before: parts, After: parts[:1:1]})
 		}
 	}
 	for orbit := range before.Orbits(o) {
 		switch parts := partsOf(orbit, after, is); {
 		case len(parts) == 0:
-			events = append(events, Event{Kind: Deleted, Before: []gmap.Dart{orbit[0]}})
+			events[Deleted] = append(events[Deleted], Event{Kind: Deleted, Before: []gmap.Dart{orbit[0]}})
 		case len(parts) > 1:
-			events = append(events, Event{Kind: Split, Before: parts[:1:1], After: parts})
+			events[Split] = append(events[Split], Event{Kind: Split, Before: parts[:1:1], After: parts})
 		case !merged[is[parts[0]]] && !sameLinks(orbit, before, after, o):
-			events = append(events, Event{Kind: Modified, Before: parts, After: parts})
+			events[Modified] = append(events[Modified], Event{Kind: Modified, Before: parts, After: parts})
 		}
 	}
-	return sortByKind(events)
+	return slices.Concat(events[:]...)
 }
 
 // lowestDarts returns, for each dart, the lowest of its orbit.

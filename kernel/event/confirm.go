@@ -16,45 +16,60 @@ import (
 // Complete orbits are read off the match. Only the others are walked in the map,
 // and only once if none of them can split or merge.
 func (a *Analysis) Events(ctx context.Context, match *rule.Match, log *Log) ([]Event, error) {
-	cuts := map[rule.Positions]cut{}
-	left, right := layOut(a.left, match, match.Left, cuts), layOut(a.right, match, match.Right, cuts)
+	cuts := &cutter{match, map[rule.Positions]*cut{}}
+	left, right := layOut(a.left, match.Left, cuts), layOut(a.right, match.Right, cuts)
 	if err := a.joinOpenPieces(ctx, left, right, log); err != nil {
 		return nil, err
 	}
 	r := &relation{before: left.number(), after: right.number()}
 	r.changed = make([]bool, len(r.before))
 	for _, b := range a.bonds {
-		for k, d := range match.Left(b.leftNode) {
-			r.add(left.orbitAt(b.left, k), right.orbitAt(b.right, k), d)
+		// What stays linked on both sides is in one orbit on both, and needs one share.
+		darts, firsts := match.Left(b.leftNode), cuts.along(a.left[b.left].Along&a.right[b.right].Along).firsts
+		r.shares = slices.Grow(r.shares, len(firsts))
+		for _, k := range firsts {
+			r.shares = append(r.shares, share{left.orbitAt(b.left, int(k)), right.orbitAt(b.right, int(k)), darts[k]})
 		}
 	}
 	for c := range a.left {
 		a.markChanged(r.changed, left, c, match, log)
 	}
-	from := a.copiedFrom(right, match, len(r.after))
-	return sortByKind(r.classify(nil, func(after int32) []gmap.Dart { return from[after] })), nil
+	return r.classify(a.copiedFrom(right, match)), nil
 }
 
 // A cut is the result of [rule.Match.Pieces].
-type cut struct{ pieceOf, firsts []int32 }
+type cut struct {
+	pieceOf, firsts []int32
+	hookDarts       groups[gmap.Dart] // of each piece, once they are asked for
+}
+
+// A cutter remembers its cuts, since many classes have the same.
+type cutter struct {
+	match *rule.Match
+	cuts  map[rule.Positions]*cut
+}
+
+func (c *cutter) along(positions rule.Positions) *cut {
+	if c.cuts[positions] == nil {
+		pieceOf, firsts := c.match.Pieces(positions)
+		c.cuts[positions] = &cut{pieceOf: pieceOf, firsts: firsts}
+	}
+	return c.cuts[positions]
+}
 
 // A layout lists the pieces of all classes of one side, one class after another.
 type layout struct {
-	cuts    []cut
+	cuts    []*cut
 	starts  []int32     // of each class's pieces
 	darts   []gmap.Dart // one of each piece
 	open    []int32     // the pieces that go on outside the match
 	orbitOf []int32     // at first the lowest piece of each piece's orbit, then that orbit's number
 }
 
-func layOut(classes []class, match *rule.Match, darts func(node int) []gmap.Dart, cuts map[rule.Positions]cut) *layout {
+func layOut(classes []class, darts func(node int) []gmap.Dart, cuts *cutter) *layout {
 	l := &layout{}
 	for _, c := range classes {
-		pieces, known := cuts[c.Along]
-		if !known {
-			pieces.pieceOf, pieces.firsts = match.Pieces(c.Along)
-			cuts[c.Along] = pieces
-		}
+		pieces := cuts.along(c.Along)
 		l.cuts, l.starts = append(l.cuts, pieces), append(l.starts, int32(len(l.darts)))
 		l.darts = slices.Grow(l.darts, len(pieces.firsts))
 		copies := darts(max(c.kept, c.Nodes[0]))
@@ -147,22 +162,33 @@ func (a *Analysis) markChanged(marks []bool, left *layout, c int, match *rule.Ma
 	}
 }
 
-// copiedFrom returns, for each created orbit, the darts of the hook that it copies.
-func (a *Analysis) copiedFrom(right *layout, match *rule.Match, orbits int) [][]gmap.Dart {
-	from := make([][]gmap.Dart, orbits)
-	for c, class := range a.right {
-		if len(class.partners) > 0 || len(a.rule.Left) == 0 {
-			continue
+// copiedFrom returns the function that gives the hook's darts of a created orbit.
+// It is asked in rising order.
+func (a *Analysis) copiedFrom(right *layout, match *rule.Match) func(orbit int32) []gmap.Dart {
+	hooks, c := a.rule.Left.Hooks(), 0
+	return func(orbit int32) []gmap.Dart {
+		if len(hooks) == 0 {
+			return nil
 		}
-		hook, pieces := match.Left(a.rule.Left.Hooks()[0]), right.cuts[c]
-		for piece, copies := range groupBy(upTo(len(hook)), len(pieces.firsts), func(k int32) int32 { return pieces.pieceOf[k] }) {
-			darts := make([]gmap.Dart, len(copies))
-			for j, k := range copies {
-				darts[j] = hook[k]
-			}
-			slices.Sort(darts)
-			from[right.orbitOf[right.starts[c]+int32(piece)]] = darts
+		// The pieces of a created class are orbits, with numbers that follow each other.
+		for len(a.right[c].partners) > 0 || int(orbit-right.orbitAt(c, 0)) >= len(right.cuts[c].firsts) {
+			c++
 		}
+		pieces := right.cuts[c]
+		if pieces.hookDarts.items == nil {
+			pieces.listDarts(match.Left(hooks[0]))
+		}
+		return pieces.hookDarts.of(orbit - right.orbitAt(c, 0))
 	}
-	return from
+}
+
+func (c *cut) listDarts(hook []gmap.Dart) {
+	copies := groupBy(upTo(len(hook)), len(c.firsts), func(k int32) int32 { return c.pieceOf[k] })
+	c.hookDarts = groups[gmap.Dart]{make([]gmap.Dart, len(hook)), copies.starts}
+	for place, k := range copies.items {
+		c.hookDarts.items[place] = hook[k]
+	}
+	for piece := range int32(len(c.firsts)) {
+		slices.Sort(c.hookDarts.of(piece))
+	}
 }

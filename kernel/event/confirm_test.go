@@ -69,6 +69,9 @@ func mustBePredicted(t *testing.T, table []event.Prediction, match *rule.Match, 
 	isAfter := func(kind event.Kind) bool { return kind == event.Created || kind == event.Merged }
 	predicted, happened := map[fact]bool{}, map[fact]bool{}
 	for _, e := range events {
+		if e.Kind == event.Created && len(e.From) == 0 {
+			t.Fatalf("on %v, %+v has no origin", o, e)
+		}
 		if isAfter(e.Kind) {
 			happened[fact{e.Kind, after.Lowest(e.After[0], o)}] = true
 		} else {

@@ -80,46 +80,34 @@ func (l *Log) After() *gmap.Past { return l.after() }
 // It walks the orbits that the edit touched, but not the largest: the cost of
 // vertex, edge and face events does not depend on the size of the map.
 func (l *Log) Events(ctx context.Context, o gmap.OrbitType) ([]Event, error) {
-	t := l.darts()
-	r, createdIn, err := l.relate(ctx, t, o)
+	before, after, t := l.before(), l.after(), l.darts()
+	if !before.Valid() || !after.Valid() {
+		return nil, ErrInvalid
+	}
+	// The touched darts are enough: from any other, the same links lead to one of
+	// them before and after.
+	o = o.UpTo(max(before.Dimension(), after.Dimension()))
+	was, orbitsBefore, err := partition(ctx, before, slices.Concat(t.kept, t.deleted), o)
 	if err != nil {
 		return nil, err
 	}
-	var members [][]int32
-	return sortByKind(r.classify(nil, func(after int32) []gmap.Dart {
-		if members == nil {
-			members = groupBy(upTo(len(t.created)), len(r.after), func(k int32) int32 { return createdIn[k] })
-		}
-		return l.origins().nearest(t.created, members[after])
-	})), nil
-}
-
-// relate finds the relation among the orbits of the darts t, and the orbit of
-// each created dart. No other dart is needed: from an untouched one, the same
-// links lead to a touched one before and after.
-func (l *Log) relate(ctx context.Context, t touched, o gmap.OrbitType) (r *relation, createdIn []int32, err error) {
-	before, after := l.before(), l.after()
-	if !before.Valid() || !after.Valid() {
-		return nil, nil, ErrInvalid
+	is, orbitsAfter, err := partition(ctx, after, slices.Concat(t.kept, t.created), o)
+	if err != nil {
+		return nil, err
 	}
-	o = o.UpTo(max(before.Dimension(), after.Dimension()))
-	r = &relation{}
-	var was, is []int32
-	if was, r.before, err = partition(ctx, before, slices.Concat(t.kept, t.deleted), o); err != nil {
-		return nil, nil, err
-	}
-	if is, r.after, err = partition(ctx, after, slices.Concat(t.kept, t.created), o); err != nil {
-		return nil, nil, err
-	}
-	// An orbit that loses or gains darts and keeps some has relinked one of those.
-	r.changed = make([]bool, len(r.before))
+	r := relation{orbitsBefore, orbitsAfter, make([]bool, len(orbitsBefore)), make([]share, len(t.kept))}
 	for k, d := range t.kept {
-		r.add(was[k], is[k], d)
+		r.shares[k] = share{was[k], is[k], d}
+		// An orbit that loses or gains darts and keeps some has relinked one of those.
 		for i := range o.Indices() {
 			r.changed[was[k]] = r.changed[was[k]] || before.Alpha(i, d) != after.Alpha(i, d)
 		}
 	}
-	return r, is[len(t.kept):], nil
+	members := groupBy(upTo(len(t.created)), len(r.after), func(k int32) int32 { return is[len(t.kept)+int(k)] })
+	room := make([]gmap.Dart, len(t.created))
+	return r.classify(func(orbit int32) []gmap.Dart {
+		return l.origins().nearest(room[members.starts[orbit]:][:0], t.created, members.of(orbit))
+	}), nil
 }
 
 func upTo(count int) []int32 {

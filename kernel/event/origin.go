@@ -40,8 +40,8 @@ func findOrigins(m *gmap.Past, first gmap.Dart, kept []gmap.Dart) *origins {
 	return o
 }
 
-// nearest returns the roots of the shortest paths to the chosen new darts.
-func (o *origins) nearest(darts []gmap.Dart, chosen []int32) (roots []gmap.Dart) {
+// nearest fills roots with those of the shortest paths to the chosen new darts.
+func (o *origins) nearest(roots, darts []gmap.Dart, chosen []int32) []gmap.Dart {
 	var shortest int32
 	for _, k := range chosen {
 		switch p := o.paths[darts[k]-o.first]; {
@@ -53,7 +53,7 @@ func (o *origins) nearest(darts []gmap.Dart, chosen []int32) (roots []gmap.Dart)
 		}
 	}
 	slices.Sort(roots)
-	return slices.Compact(roots)
+	return slices.Clip(slices.Compact(roots))
 }
 
 // Origin returns the old dart nearest to the dart d of the map after, and the

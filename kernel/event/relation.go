@@ -1,18 +1,13 @@
 package event
 
-import (
-	"cmp"
-	"slices"
-
-	"brin/kernel/gmap"
-)
+import "brin/kernel/gmap"
 
 // A relation says which orbits from before share darts with which from after.
 // Each side numbers its orbits from 0.
 type relation struct {
 	before, after []gmap.Dart // a dart of each orbit
 	changed       []bool      // for each orbit from before: it lost, gained or relinked a dart
-	shares        []share
+	shares        []share     // in which a pair of orbits may occur many times
 }
 
 type share struct {
@@ -20,89 +15,111 @@ type share struct {
 	dart          gmap.Dart
 }
 
-func (r *relation) add(before, after int32, d gmap.Dart) {
-	// Neighbouring darts mostly repeat a pair, and this keeps the sort short.
-	if last := len(r.shares) - 1; last < 0 || r.shares[last].before != before || r.shares[last].after != after {
-		r.shares = append(r.shares, share{before, after, d})
-	}
-}
-
-// classify appends the events. It asks from for the origin of each created orbit.
-func (r *relation) classify(events []Event, from func(after int32) []gmap.Dart) []Event {
-	parts := groupBy(r.shares, len(r.before), func(s share) int32 { return s.before })
-	distinct := make([]share, 0, len(r.shares))
-	lastSharer := make([]int32, len(r.after))
-	for before := range r.before {
-		first := len(distinct)
-		for _, s := range parts[before] {
-			if lastSharer[s.after] != s.before+1 {
-				lastSharer[s.after] = s.before + 1
-				distinct = append(distinct, s)
+// classify returns the events in the order of their kinds. It asks from for the
+// origin of each created orbit.
+func (r *relation) classify(from func(after int32) []gmap.Dart) []Event {
+	parts := r.distinctParts()
+	sources := groupBy(parts.items, len(r.after), func(s share) int32 { return s.after })
+	each := func(visit func(kind Kind, orbit int32)) {
+		for before := range int32(len(r.before)) {
+			switch shares := parts.of(before); {
+			case len(shares) == 0:
+				visit(Deleted, before)
+			case len(shares) > 1:
+				visit(Split, before)
+			case len(sources.of(shares[0].after)) > 1: // it is a part of a merge
+			case r.changed[before]:
+				visit(Modified, before)
+			default:
+				visit(Unmodified, before)
 			}
 		}
-		parts[before] = distinct[first:]
-	}
-	sources := groupBy(distinct, len(r.after), func(s share) int32 { return s.after })
-
-	store := make([]gmap.Dart, 0, 2*len(distinct))
-	darts := func(shares []share) []gmap.Dart {
-		first := len(store)
-		for _, s := range shares {
-			store = append(store, s.dart)
-		}
-		return slices.Clip(store[first:])
-	}
-	for before, shares := range parts {
-		switch {
-		case len(shares) == 0:
-			events = append(events, Event{Kind: Deleted, Before: r.before[before : before+1 : before+1]})
-		case len(shares) > 1:
-			all := darts(shares)
-			events = append(events, Event{Kind: Split, Before: all[:1:1], After: all})
-		case len(sources[shares[0].after]) == 1:
-			kind, one := Unmodified, darts(shares)
-			if r.changed[before] {
-				kind = Modified
+		for after := range int32(len(r.after)) {
+			if count := len(sources.of(after)); count == 0 {
+				visit(Created, after)
+			} else if count > 1 {
+				visit(Merged, after)
 			}
-			events = append(events, Event{Kind: kind, Before: one, After: one})
 		}
 	}
-	for after, shares := range sources {
-		switch {
-		case len(shares) == 0:
-			events = append(events, Event{Kind: Created, After: r.after[after : after+1 : after+1], From: from(int32(after))})
-		case len(shares) > 1:
-			all := darts(shares)
-			events = append(events, Event{Kind: Merged, Before: all, After: all[:1:1]})
-		}
+	// Counting first puts each event in its place at once.
+	var next [Unmodified + 2]int
+	each(func(kind Kind, _ int32) { next[kind+1]++ })
+	for kind := range Unmodified + 1 {
+		next[kind+1] += next[kind]
 	}
+	events, partDarts, sourceDarts := make([]Event, next[Unmodified+1]), dartsOf(parts), dartsOf(sources)
+	each(func(kind Kind, orbit int32) {
+		e := &events[next[kind]]
+		next[kind]++
+		switch e.Kind = kind; kind {
+		case Created:
+			e.After, e.From = r.after[orbit:][:1:1], from(orbit)
+		case Deleted:
+			e.Before = r.before[orbit:][:1:1]
+		case Merged:
+			e.Before = sourceDarts.of(orbit)
+			e.After = e.Before[:1:1]
+		default:
+			e.After = partDarts.of(orbit)
+			e.Before = e.After[:1:1]
+		}
+	})
 	return events
 }
 
-// groupBy is a counting sort: it returns the items of each key, in their order.
-func groupBy[T any](items []T, keys int, key func(T) int32) [][]T {
-	counts := make([]int32, keys)
-	for _, item := range items {
-		counts[key(item)]++
+// distinctParts returns, for each orbit from before, one share with each orbit from after.
+func (r *relation) distinctParts() groups[share] {
+	all := groupBy(r.shares, len(r.before), func(s share) int32 { return s.before })
+	parts := groups[share]{items: all.items[:0], starts: make([]int32, len(all.starts))}
+	lastSharer := make([]int32, len(r.after)) // plus one
+	for _, s := range all.items {
+		if lastSharer[s.after] != s.before+1 {
+			lastSharer[s.after] = s.before + 1
+			parts.items = append(parts.items, s)
+			parts.starts[s.before+1]++
+		}
 	}
-	groups, store := make([][]T, keys), make([]T, len(items))
-	for k, count := range counts {
-		groups[k], store = store[:0:count], store[count:]
-	}
-	for _, item := range items {
-		groups[key(item)] = append(groups[key(item)], item)
-	}
-	return groups
+	accumulate(parts.starts)
+	return parts
 }
 
-func sortByKind(events []Event) []Event {
-	if slices.IsSortedFunc(events, func(a, b Event) int { return cmp.Compare(a.Kind, b.Kind) }) {
-		return events
+func dartsOf(shares groups[share]) groups[gmap.Dart] {
+	darts := groups[gmap.Dart]{make([]gmap.Dart, len(shares.items)), shares.starts}
+	for k, s := range shares.items {
+		darts.items[k] = s.dart
 	}
-	groups := groupBy(events, int(Unmodified)+1, func(e Event) int32 { return int32(e.Kind) })
-	events = events[:0]
-	for _, group := range groups {
-		events = append(events, group...)
+	return darts
+}
+
+// groups is many short lists in one slice.
+type groups[T any] struct {
+	items  []T
+	starts []int32
+}
+
+func (g groups[T]) of(key int32) []T {
+	return g.items[g.starts[key]:g.starts[key+1]:g.starts[key+1]]
+}
+
+// groupBy is a counting sort, which keeps the order of the items of each key.
+func groupBy[T any](items []T, keys int, key func(T) int32) groups[T] {
+	next := make([]int32, keys+2)
+	for _, item := range items {
+		next[key(item)+2]++
 	}
-	return events
+	accumulate(next)
+	sorted := make([]T, len(items))
+	for _, item := range items {
+		place := &next[key(item)+1]
+		sorted[*place] = item
+		*place++
+	}
+	return groups[T]{sorted, next[:keys+1]}
+}
+
+func accumulate(counts []int32) {
+	for k := 1; k < len(counts); k++ {
+		counts[k] += counts[k-1]
+	}
 }

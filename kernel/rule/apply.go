@@ -14,31 +14,36 @@ import (
 
 // Apply matches the rule and applies it. A rule with one hook takes any number
 // of darts, and is applied to each of their orbits in turn that is still there;
-// another takes a dart for each hook. For each application it returns a dart of
-// the last right node, if that is left. The values are those of [Match.Apply].
-func (r *Rule) Apply(tx *gmap.Tx, darts []gmap.Dart, values ...r3.Vec) (made []gmap.Dart, err error) {
+// another takes a dart for each hook. The values are those of [Match.Apply].
+// If applied is not nil, it is called after each application; all get one Match,
+// which the next application overwrites.
+func (r *Rule) Apply(tx *gmap.Tx, darts []gmap.Dart, values []r3.Vec, applied func(*Match)) error {
 	x, step, old := &Match{rule: r}, len(darts), tx.End()
-	if r.plan != nil && len(r.plan.hooks) == 1 && len(darts) > 1 && !slices.ContainsFunc(darts, func(d gmap.Dart) bool { return !tx.Has(d) }) {
+	if r.plan != nil && len(r.plan.hooks) == 1 && len(darts) > 1 {
+		if err := checkDarts(tx.Map, darts); err != nil {
+			return err
+		}
 		darts, step = tx.Distinct(darts, r.Left[r.plan.hooks[0]].Orbit()), 1
 	}
 	for k := 0; k == 0 || k < len(darts); k += max(1, step) {
 		if k > 0 && !tx.Has(darts[k]) {
 			continue
 		}
-		if err = x.find(tx.Map, darts[k:k+step]); err == nil {
+		err := x.find(tx.Map, darts[k:k+step])
+		if err == nil {
 			err = x.Apply(tx, values...)
 		}
 		if refusal, ok := errors.AsType[*gmap.Refusal](err); ok {
 			refusal.Darts = slices.DeleteFunc(refusal.Darts, func(d gmap.Dart) bool { return d >= old })
 		}
 		if err != nil {
-			return nil, err
+			return err
 		}
-		if len(r.Right) > 0 {
-			made = append(made, x.Right(len(r.Right) - 1)[0])
+		if applied != nil {
+			applied(x)
 		}
 	}
-	return slices.DeleteFunc(made, func(d gmap.Dart) bool { return !tx.Has(d) }), nil
+	return nil
 }
 
 // scratch is what an application needs on the way, kept for the next one.

@@ -19,7 +19,7 @@ func BenchmarkAgainstGo(b *testing.B) {
 			r := library(rival.rule)
 			spent := [...]time.Duration{time.Hour, time.Hour}
 			edits := [...]func(*gmap.Tx) error{
-				func(tx *gmap.Tx) error { return second(r.Apply(tx, darts)) },
+				func(tx *gmap.Tx) error { return r.Apply(tx, darts, nil, nil) },
 				func(tx *gmap.Tx) error { return rival.do(tx, darts) },
 			}
 			for b.Loop() {

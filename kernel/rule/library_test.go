@@ -123,7 +123,7 @@ func TestLibraryDoesWhatTheGoOperationsDo(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			m, darts := rival.on(4)
 			want := edited(m, func(tx *gmap.Tx) error { return rival.do(tx, darts) })
-			got := edited(m, func(tx *gmap.Tx) error { return second(library(rival.rule).Apply(tx, darts)) })
+			got := edited(m, func(tx *gmap.Tx) error { return library(rival.rule).Apply(tx, darts, nil, nil) })
 			maptest.Sound(t, got)
 			maptest.Outward(t, got)
 			if !invariant.Isomorphic(got, want) {
@@ -145,7 +145,7 @@ func TestLibraryDoesWhatTheGoOperationsDo(t *testing.T) {
 func TestExtrusionFacesOutwardsEitherWay(t *testing.T) {
 	for _, height := range []float64{2, -2} {
 		m := edited(sheet(1, 1), func(tx *gmap.Tx) error {
-			return second(library("extrude-face").Apply(tx, []gmap.Dart{1}, r3.Vec{X: 1, Z: height}))
+			return library("extrude-face").Apply(tx, []gmap.Dart{1}, []r3.Vec{{X: 1, Z: height}}, nil)
 		})
 		maptest.Outward(t, m)
 		maptest.Volume(t, m, 2)

@@ -79,13 +79,9 @@ func (x *Match) find(m *gmap.Map, hooks []gmap.Dart) error {
 		return gmap.Refuse(nil, "the rule %s has faults", r.Name)
 	case len(hooks) != len(r.plan.hooks):
 		return gmap.Refuse(nil, "the rule %s takes a dart for each of its hooks: %d, not %d", r.Name, len(r.plan.hooks), len(hooks))
-	case !m.Valid():
-		return gmap.Refuse(nil, "a rule applies only to a valid map")
 	}
-	for _, d := range hooks {
-		if !m.Has(d) {
-			return gmap.Refuse(nil, "dart %s is not in the map", m.Label(d))
-		}
+	if err := checkDarts(m, hooks); err != nil {
+		return err
 	}
 	if x.size = 1; len(hooks) == 0 {
 		return nil
@@ -106,6 +102,18 @@ func (x *Match) find(m *gmap.Map, hooks []gmap.Dart) error {
 		}
 	}
 	return x.verifyDistinct(m)
+}
+
+func checkDarts(m *gmap.Map, darts []gmap.Dart) error {
+	if !m.Valid() {
+		return gmap.Refuse(nil, "a rule applies only to a valid map")
+	}
+	for _, d := range darts {
+		if !m.Has(d) {
+			return gmap.Refuse(nil, "dart %s is not in the map", m.Label(d))
+		}
+	}
+	return nil
 }
 
 // readPattern walks the first hook's orbit, and notes how it is linked.

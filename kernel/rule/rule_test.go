@@ -28,8 +28,7 @@ func Example() {
 	}
 	m := grid(1, 1, 1)
 	_, err = m.Edit(context.Background(), func(tx *gmap.Tx) error {
-		_, err := r.Apply(tx, []gmap.Dart{0})
-		return err
+		return r.Apply(tx, []gmap.Dart{0}, nil, nil)
 	})
 	fmt.Println(m.Count(gmap.Vertex), m.Count(gmap.Edge), err)
 	// Output: 9 13 <nil>
@@ -115,7 +114,7 @@ func TestFormulas(t *testing.T) {
 			origin++
 		}
 		m = edited(m, func(tx *gmap.Tx) error {
-			return second(must(rule.Parse("f", setUp+formula)).Apply(tx, []gmap.Dart{origin}))
+			return must(rule.Parse("f", setUp+formula)).Apply(tx, []gmap.Dart{origin}, nil, nil)
 		})
 		if got := m.Point(origin); geom.Distance(got, want) > 1e-12 {
 			t.Errorf("%s = %v, want %v", formula, got, want)
@@ -131,7 +130,7 @@ func TestColoursFollowFormulasAndSplits(t *testing.T) {
 		color edge f = (0, 0, 2)`))
 	darken := must(rule.Parse("darken", "left *f<0,1>\nright f\ncolor f = color(f) / 2"))
 	m := edited(grid(1, 1, 1), func(tx *gmap.Tx) error {
-		return errors.Join(second(paint.Apply(tx, []gmap.Dart{0})), second(darken.Apply(tx, []gmap.Dart{0, 8})), second(library("triangulate").Apply(tx, []gmap.Dart{0})))
+		return errors.Join(paint.Apply(tx, []gmap.Dart{0}, nil, nil), darken.Apply(tx, []gmap.Dart{0, 8}, nil, nil), library("triangulate").Apply(tx, []gmap.Dart{0}, nil, nil))
 	})
 	maptest.Sound(t, m)
 	for _, c := range []struct {
@@ -160,14 +159,14 @@ func TestRefusalsChangeNothing(t *testing.T) {
 		{library("sew3"), twoDegrees, []gmap.Dart{0, 14}, "would be matched twice"},
 		{library("sew3"), twoDegrees, []gmap.Dart{0, 3}, "n0 and n1 would both be dart 4"},
 		{library("unsew3"), sheet(1, 1), []gmap.Dart{0}, "α3 must link n0 to n1, but dart 1 is 3-free"},
-		{library("triangulate"), sheet(1, 1), []gmap.Dart{0, 99}, "not 2"},
+		{library("triangulate"), sheet(1, 1), []gmap.Dart{0, 99}, "dart 100 is not in the map"},
 		{library("triangulate"), sheet(1, 1), []gmap.Dart{99}, "dart 100 is not in the map"},
 		{library("triangulate"), maptest.Table("2 3 1"), []gmap.Dart{0}, "valid map"},
 		{must(rule.Parse("flat", "left *e<0,2>\nright e<_,2> -0- v<1,2>")), twoVolumes, between, "e must be 3-free"},
 		{must(rule.Parse("nan", vertex+"point v = point(v) / 0")), sheet(1, 1), []gmap.Dart{0}, "line 3 of the rule gives no finite value at dart 1"},
 	} {
 		before := c.m.Clone()
-		_, err := c.m.Edit(t.Context(), func(tx *gmap.Tx) error { return second(c.rule.Apply(tx, c.darts)) })
+		_, err := c.m.Edit(t.Context(), func(tx *gmap.Tx) error { return c.rule.Apply(tx, c.darts, nil, nil) })
 		if _, ok := errors.AsType[*gmap.Refusal](err); !ok || !strings.Contains(err.Error(), c.want) || !c.m.Equal(before) {
 			t.Errorf("%s: %v, want a refusal with %q", c.rule.Name, err, c.want)
 		}
@@ -176,7 +175,7 @@ func TestRefusalsChangeNothing(t *testing.T) {
 
 func TestRuleWithoutALeftSideCreates(t *testing.T) {
 	r := must(rule.Parse("segment", "right a -0- b; all@1\npoint a = (1,0,0)"))
-	m := edited(gmap.New(2), func(tx *gmap.Tx) error { return second(r.Apply(tx, nil)) })
+	m := edited(gmap.New(2), func(tx *gmap.Tx) error { return r.Apply(tx, nil, nil, nil) })
 	maptest.Cells(t, m, 2, 1)
 	if m.Point(0).X != 1 || m.HasPoint(1) || len(r.Warnings) != 1 || r.Warnings[0].Node != "b" {
 		t.Errorf("points %v and %v, warnings %v", m.Point(0), m.Point(1), r.Warnings)
@@ -184,7 +183,7 @@ func TestRuleWithoutALeftSideCreates(t *testing.T) {
 }
 
 func TestMapWithoutPointsGetsNone(t *testing.T) {
-	m := edited(maptest.Moebius(), func(tx *gmap.Tx) error { return second(library("catmull-clark").Apply(tx, []gmap.Dart{0})) })
+	m := edited(maptest.Moebius(), func(tx *gmap.Tx) error { return library("catmull-clark").Apply(tx, []gmap.Dart{0}, nil, nil) })
 	maptest.Cells(t, m, 12, 20, 8)
 	for d := range m.Darts() {
 		if m.HasPoint(d) {
@@ -198,7 +197,7 @@ func TestCutEdgeLosesItsCurve(t *testing.T) {
 		bend := gmap.Handle{Offset: r3.Vec{Z: 1}, Weight: 1}
 		curve.Set(tx, 0, bend, bend)
 		curve.Set(tx, 2, bend, bend)
-		return second(library("insert-vertex").Apply(tx, []gmap.Dart{0}))
+		return library("insert-vertex").Apply(tx, []gmap.Dart{0}, nil, nil)
 	})
 	if curve.IsCurved(m, 0) || curve.IsCurved(m, 1) || !curve.IsCurved(m, 2) {
 		t.Error("only the other edge should still be curved")
@@ -213,7 +212,7 @@ func TestEndlessFormulaCanBeCancelled(t *testing.T) {
 	ctx, cancel := context.WithTimeout(t.Context(), 10*time.Millisecond)
 	defer cancel()
 	r := must(rule.Parse("endless", text+"point v = a80"))
-	if _, err := sheet(1, 1).Edit(ctx, func(tx *gmap.Tx) error { return second(r.Apply(tx, []gmap.Dart{0})) }); !errors.Is(err, context.DeadlineExceeded) {
+	if _, err := sheet(1, 1).Edit(ctx, func(tx *gmap.Tx) error { return r.Apply(tx, []gmap.Dart{0}, nil, nil) }); !errors.Is(err, context.DeadlineExceeded) {
 		t.Errorf("error = %v", err)
 	}
 }
@@ -242,7 +241,7 @@ func FuzzParse(f *testing.F) {
 			for k := range hooks {
 				hooks[k] = gmap.Dart(5*k) % m.End()
 			}
-			if change, err := m.Edit(ctx, func(tx *gmap.Tx) error { return second(r.Apply(tx, hooks)) }); err == nil {
+			if change, err := m.Edit(ctx, func(tx *gmap.Tx) error { return r.Apply(tx, hooks, nil, nil) }); err == nil {
 				maptest.Sound(t, m)
 				m.Undo(change)
 			}
