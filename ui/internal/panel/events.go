@@ -1,0 +1,233 @@
+//go:build cgo
+
+package panel
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"path/filepath"
+	"slices"
+
+	"github.com/AllenDang/cimgui-go/imgui"
+
+	"brin/internal/fileio"
+	"brin/kernel/event"
+	"brin/kernel/gmap"
+	"brin/render"
+	"brin/tools"
+	"brin/ui/internal/editor"
+	"brin/ui/internal/eventlog"
+	"brin/ui/internal/widget"
+)
+
+const eventsTitle = "Events"
+
+func init() {
+	panelKinds = append(panelKinds, panelKind{title: eventsTitle, place: topRight, rank: 6, create: func() content { return &eventsPanel{} }})
+}
+
+// eventsPanel is the event log. It asks for events only while it is in sight.
+type eventsPanel struct {
+	wanted, listed eventsQuery
+	last           *tools.Step // the panel follows each new step
+	filters        []eventlog.Filter
+
+	list    *eventlog.List
+	summary string
+	texts   map[int]string // of the rows that were seen, for while the editor is busy
+	chosen  int
+	focus   eventlog.Focus
+}
+
+type eventsQuery struct {
+	step              *tools.Step
+	filter, dimension int
+	unmodified        bool
+}
+
+func (p *eventsPanel) hide(w *Window) {
+	p.chosen, p.focus = -1, eventlog.Focus{}
+	w.SetOverlay(eventsTitle, nil)
+	w.SetMarks(eventsTitle, nil)
+}
+
+func (p *eventsPanel) draw(w *Window) {
+	history := w.History()
+	steps := history.Steps[:history.Done]
+	if len(steps) == 0 {
+		p.hide(w)
+		p.last, p.listed, p.list = nil, eventsQuery{}, nil
+		widget.Wrapped(widget.Colors.Dim, "Apply a tool or a rule to see which cells it created, deleted, split, merged or modified.")
+		return
+	}
+	if last := steps[len(steps)-1]; last != p.last || !slices.Contains(steps, p.wanted.step) {
+		p.last, p.wanted.step = last, last
+	}
+	if m := w.Map(); m != nil && (p.filters == nil || m.Dimension() != p.wanted.dimension) {
+		p.filters, p.wanted.dimension, p.wanted.filter = eventlog.Filters(m.Dimension()), m.Dimension(), 0
+	}
+	if p.filters == nil {
+		return
+	}
+	p.drawChoices(w, steps)
+	if p.wanted != p.listed && !w.Busy() {
+		p.read(w)
+	}
+	widget.Wrapped(widget.Colors.Text, p.summary)
+	if p.list != nil && len(p.list.Rows) > 0 {
+		p.drawRows(w)
+	}
+}
+
+func (p *eventsPanel) drawChoices(w *Window, steps []*tools.Step) {
+	k, side := slices.Index(steps, p.wanted.step), imgui.FrameHeight()
+	imgui.PushStyleVarX(imgui.StyleVarItemSpacing, widget.Px(4))
+	for _, move := range []struct {
+		label, tip string
+		to         int
+	}{{"‹", "The step before.", k - 1}, {"›", "The step after.", k + 1}} {
+		imgui.BeginDisabledV(move.to < 0 || move.to == len(steps))
+		if widget.Toggle(move.label, false, side) {
+			p.wanted.step = steps[move.to]
+		}
+		imgui.EndDisabled()
+		widget.Tip(move.tip)
+		imgui.SameLine()
+	}
+	imgui.PopStyleVar()
+	imgui.AlignTextToFramePadding()
+	widget.Text(fmt.Sprintf(" Step %d: %s", k+1, steps[k].Title))
+
+	titles := make([]string, len(p.filters))
+	for k, filter := range p.filters {
+		titles[k] = filter.Title
+	}
+	imgui.SetNextItemWidth(-widget.ButtonWidth("Export…") - imgui.CurrentStyle().ItemSpacing().X)
+	p.wanted.filter = widget.Choice("orbit type", titles, p.wanted.filter)
+	imgui.SameLine()
+	imgui.BeginDisabledV(p.list == nil)
+	if widget.Button("Export…") {
+		w.askToWrite("Export", []filter{{"JSON (.json)", []string{".json"}}}, func(path string) { p.export(w, path) })
+	}
+	imgui.EndDisabled()
+	widget.Tip("Writes the listed events as JSON.")
+	widget.Check("Unmodified too", &p.wanted.unmodified)
+	widget.Tip("Also lists the orbits that the step touched and left as they were.")
+}
+
+// withStep does work on the worker, unless the listed step has been undone meanwhile.
+func (p *eventsPanel) withStep(w *Window, work func(ctx context.Context, document *tools.Document, k int) func()) {
+	step := p.listed.step
+	w.Run("Finding events", func(ctx context.Context, document *tools.Document) func() {
+		steps, done := document.History()
+		if k := slices.Index(steps[:done], step); k >= 0 {
+			return work(ctx, document, k)
+		}
+		return nil
+	})
+}
+
+func (p *eventsPanel) read(w *Window) {
+	p.hide(w)
+	query, types := p.wanted, p.filters[p.wanted.filter].Types
+	p.listed, p.list, p.summary = query, nil, ""
+	p.withStep(w, func(ctx context.Context, document *tools.Document, k int) func() {
+		list, err := eventlog.Read(ctx, document, k, types, query.unmodified)
+		return func() {
+			if p.list, p.texts = list, map[int]string{}; err == nil {
+				p.summary = list.Summary()
+			} else if p.summary = editor.Sentence(err.Error()); errors.Is(err, context.Canceled) {
+				p.summary = "Cancelled."
+			}
+		}
+	})
+}
+
+func (p *eventsPanel) export(w *Window, path string) {
+	list := p.list
+	w.Run("Exporting", func(context.Context, *tools.Document) func() {
+		if list == nil {
+			return nil
+		}
+		if err := fileio.Replace(path, list.WriteJSON); err != nil {
+			return func() { w.Fail(err) }
+		}
+		return func() { w.Tell(editor.Notice{Text: "Wrote " + filepath.Base(path) + "."}) }
+	})
+}
+
+func kindColor(kind event.Kind) gmap.Color {
+	c := widget.Colors
+	return [...]gmap.Color{event.Created: c.Good, event.Deleted: c.Bad, event.Split: c.Warning, event.Merged: c.Warning, event.Modified: c.Text, event.Unmodified: c.Dim}[kind]
+}
+
+func (p *eventsPanel) drawRows(w *Window) {
+	text := "Click an event to see it in the model."
+	if p.chosen >= 0 {
+		if text = p.focus.Text; len(p.focus.Ghost)+len(p.focus.GhostDarts) > 0 {
+			text += " Pink is before the step."
+		}
+	}
+	width := imgui.ContentRegionAvail().X
+	footer := max(imgui.CalcTextSizeV(text, false, width).Y, 2*imgui.TextLineHeight()) + imgui.CurrentStyle().ItemSpacing().Y
+	imgui.BeginChildStrV("rows", imgui.Vec2{Y: max(imgui.ContentRegionAvail().Y-footer, 3*imgui.FrameHeight())}, 0, 0)
+	imgui.PushStyleVarY(imgui.StyleVarItemSpacing, widget.Px(3))
+	list := p.list
+	eachVisible(len(list.Rows), func(k int) {
+		row := list.Rows[k]
+		if _, seen := p.texts[k]; !seen && !w.Busy() {
+			p.texts[k] = list.Text(row)
+		}
+		if widget.Row(editor.Capitalized(row.Kind.String())+" "+p.texts[k], "", kindColor(row.Kind), k == p.chosen) {
+			p.choose(w, k)
+		}
+	})
+	imgui.PopStyleVar()
+	imgui.EndChild()
+	widget.Wrapped(widget.Colors.Dim, text)
+}
+
+var (
+	ghostColor = gmap.Color{R: 255, G: 80, B: 200, A: 255}
+	partColors = [...]gmap.Color{{R: 40, G: 200, B: 90, A: 255}, {R: 40, G: 150, B: 255, A: 255}, {R: 225, G: 205, B: 30, A: 255}, {R: 30, G: 205, B: 205, A: 255}}
+)
+
+func (p *eventsPanel) choose(w *Window, k int) {
+	again, list := k == p.chosen, p.list
+	if p.hide(w); again {
+		return
+	}
+	p.withStep(w, func(_ context.Context, document *tools.Document, _ int) func() {
+		focus := list.Focus(document, list.Rows[k])
+		return func() {
+			if p.list == list {
+				p.chosen, p.focus = k, focus
+				showFocus(w, focus)
+			}
+		}
+	})
+}
+
+func showFocus(w *Window, focus eventlog.Focus) {
+	// Where the model is not drawn at its points, only what is left of the past can be shown.
+	atPoints := func() bool { return len(focus.Ghost) > 0 && !w.ShowsDiagram() && w.Style.Explode == render.Explosion{} }
+	w.SetOverlay(eventsTitle, func(_ *gmap.Map, scene *render.Scene) (all []*render.Highlight) {
+		for k, darts := range focus.Orbits {
+			all = append(all, scene.Highlight(darts, focus.Part, partColors[k%len(partColors)], 1.5))
+		}
+		if !atPoints() {
+			all = append(all, scene.Highlight(focus.GhostDarts, render.DartPart, ghostColor, 0.6))
+		}
+		return all
+	})
+	w.SetMarks(eventsTitle, func(k *editor.Marker) {
+		for n := 0; n < len(focus.Ghost) && atPoints(); n++ {
+			if segment := focus.Ghost[n]; segment[0] == segment[1] {
+				k.Dot(segment[0], 3.5, ghostColor)
+			} else {
+				k.Line(ghostColor, 1.5, segment[0], segment[1])
+			}
+		}
+	})
+}
