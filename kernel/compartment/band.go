@@ -1,0 +1,155 @@
+package compartment
+
+import (
+	"context"
+	"math"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"brin/kernel/compartment/octree"
+	"brin/kernel/geom"
+)
+
+// A band is a path as a chain of empty balls, each of which holds the centres of its
+// neighbours (Quinlan and Khatib, "Elastic bands", 1993). A centre can move within its
+// ball without the path passing through a wall. Shortening the integral of
+// 1/clearance² draws the band into the middle of each passage.
+type band struct {
+	tree    *octree.Tree
+	bubbles []bubble
+	// Bubbles count as no smaller than finest, and no larger than ample.
+	finest, ample float64
+}
+
+type bubble struct {
+	centre r3.Vec
+	radius float64
+}
+
+// spacing is the largest distance between neighbours, as a share of the smaller radius.
+const spacing = 0.5
+
+func newBand(tree *octree.Tree, path []r3.Vec) *band {
+	var bounds geom.Box
+	for _, p := range path {
+		bounds.Include(p)
+	}
+	b := &band{tree: tree, finest: tree.Resolution(), ample: max(bounds.Diagonal(), tree.Resolution())}
+	for _, p := range path {
+		b.bubbles = b.extend(b.bubbles, b.bubbleAt(p, b.ample))
+	}
+	return b
+}
+
+// bubbleAt takes an upper bound of the radius, which speeds up the search.
+func (b *band) bubbleAt(p r3.Vec, atMost float64) bubble {
+	return bubble{p, b.tree.Clearance(p, min(atMost, b.ample))}
+}
+
+func (b *band) near(p r3.Vec, known bubble) bubble {
+	return b.bubbleAt(p, known.radius+geom.Distance(p, known.centre))
+}
+
+func (b *band) isSpaced(p, q bubble, share float64) bool {
+	return geom.Distance(p.centre, q.centre) <= share*max(b.finest, min(p.radius, q.radius))
+}
+
+// extend appends a bubble to a chain, and as many before it as the spacing asks for.
+func (b *band) extend(chain []bubble, next bubble) []bubble {
+	// Only a path that grazes a wall for a long way comes to this many.
+	const mostBubbles = 20_000
+	if n := len(chain); n > 0 && n < mostBubbles && !b.isSpaced(chain[n-1], next, spacing) {
+		return b.extend(b.extend(chain, b.near(geom.Lerp(chain[n-1].centre, next.centre, 0.5), next)), next)
+	}
+	return append(chain, next)
+}
+
+func (b *band) relax(ctx context.Context) error {
+	const sweeps = 90
+	for sweep := range sweeps {
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		step := 0.3 * math.Pow(0.1, max(0, 2*float64(sweep)/sweeps-1))
+		chain := b.bubbles[:1:1]
+		for k := 1; k < len(b.bubbles)-1; k++ {
+			previous, here, next := chain[len(chain)-1], b.bubbles[k], b.bubbles[k+1]
+			if !b.isSpaced(previous, next, 0.8*spacing) {
+				chain = b.extend(chain, b.moved(previous, here, next, step, float64(sweep)))
+			}
+		}
+		b.bubbles = b.extend(chain, b.bubbles[len(b.bubbles)-1])
+	}
+	return nil
+}
+
+// moved tries the middle of the neighbours, and then four steps across the band.
+func (b *band) moved(previous, here, next bubble, step, turn float64) bubble {
+	cost := func(at bubble) (sum float64) {
+		for _, end := range [...]bubble{previous, next} {
+			sum += geom.Distance(at.centre, end.centre) * (b.crowding(at) + b.crowding(end))
+		}
+		return sum
+	}
+	best := here
+	try := func(p r3.Vec) {
+		if at := b.near(p, here); canMove(previous, here, at, next) && cost(at) < cost(best) {
+			best = at
+		}
+	}
+	try(geom.Lerp(previous.centre, next.centre, 0.5))
+	from := best.centre
+	for _, direction := range directionsAcross(r3.Sub(next.centre, previous.centre), 4, turn) {
+		try(r3.Add(from, r3.Scale(step*spacing*here.radius, direction)))
+	}
+	return best
+}
+
+func (b *band) crowding(at bubble) float64 {
+	radius := max(b.finest, at.radius) / b.ample
+	return 1 / (radius * radius)
+}
+
+// canMove reports whether both new segments lie within the old bubble.
+func canMove(previous, old, moved, next bubble) bool {
+	return max(geom.Distance(old.centre, previous.centre), geom.Distance(old.centre, moved.centre), geom.Distance(old.centre, next.centre)) < old.radius
+}
+
+func directionsAcross(along r3.Vec, count int, turn float64) (directions []r3.Vec) {
+	if geom.Unit(along) == (r3.Vec{}) {
+		return nil
+	}
+	u, v := geom.Basis(geom.Unit(along))
+	for k := range count {
+		sin, cos := math.Sincos(turn + 2*math.Pi*float64(k)/float64(count))
+		directions = append(directions, r3.Add(r3.Scale(cos, u), r3.Scale(sin, v)))
+	}
+	return directions
+}
+
+// settle moves the k-th bubble to the saddle of the clearance: where that is least
+// along the band, and greatest across it.
+func (b *band) settle(k int) {
+	previous, start, next := b.bubbles[k-1], b.bubbles[k], b.bubbles[k+1]
+	along := geom.Unit(r3.Sub(next.centre, previous.centre))
+	narrowestAlong := func(from bubble) bubble {
+		for step := from.radius / 4; step > from.radius/256 && step > b.finest/16; step /= 2 {
+			for _, sign := range [...]float64{1, -1} {
+				if at := b.near(r3.Add(from.centre, r3.Scale(sign*step, along)), from); at.radius < from.radius {
+					from = at
+				}
+			}
+		}
+		return from
+	}
+	best := narrowestAlong(start)
+	for step := start.radius / 4; step > start.radius/256; step *= 0.7 {
+		for _, direction := range directionsAcross(along, 8, step/start.radius*100) {
+			at := narrowestAlong(b.near(r3.Add(best.centre, r3.Scale(step, direction)), best))
+			if at.radius > best.radius && canMove(previous, start, at, next) {
+				best = at
+			}
+		}
+	}
+	b.bubbles[k] = best
+}

@@ -1,0 +1,169 @@
+// Package compartment counts and measures the parts of space that faces close off,
+// and finds the leak between two that should be apart. The faces may be loose, cross
+// each other, dangle, end on one another, or be many to an edge: package arrange cuts
+// them along each other first.
+//
+// There are two methods, which share nothing but that cutting. [Exact] reads the
+// regions of the arrangement, and [ByOctree] builds a compartment octree.
+package compartment
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"brin/kernel/arrange"
+	"brin/kernel/compartment/octree"
+	"brin/kernel/geom"
+	"brin/kernel/mesh"
+)
+
+// An ID numbers the compartments: the outside, then the others by rising volume.
+type ID int
+
+const (
+	// Outside is the compartment that has no bounds.
+	Outside ID = 0
+	// Unknown stands for one that an octree was too coarse to find.
+	Unknown ID = -1
+)
+
+// Walls are faces that have been cut along each other.
+type Walls struct {
+	cut   *arrange.Arrangement
+	faces int
+}
+
+// Cut returns the walls of some faces.
+func Cut(ctx context.Context, faces *mesh.Mesh) (*Walls, error) {
+	cut, err := arrange.Of(ctx, faces)
+	if err != nil {
+		return nil, err
+	}
+	return &Walls{cut, faces.FaceCount()}, nil
+}
+
+// Arrangement returns the pieces of the faces.
+func (w *Walls) Arrangement() *arrange.Arrangement { return w.cut }
+
+func (w *Walls) triangle(piece int) [3]r3.Vec {
+	c := w.cut.Pieces[piece].Corners
+	return [3]r3.Vec{w.cut.Points[c[0]], w.cut.Points[c[1]], w.cut.Points[c[2]]}
+}
+
+// A Survey describes the compartments of some walls.
+type Survey struct {
+	// Volumes has one for each compartment, without those inside it. That of the
+	// outside is 0.
+	Volumes []float64
+	// Neighbours are in rising order.
+	Neighbours []Neighbours
+	// Dangling has the faces of the input that separate nothing anywhere, in rising order.
+	Dangling []int
+	// Beside has the compartments before and behind each piece of the arrangement.
+	Beside [][2]ID
+
+	ids []ID // for each of the method's own numbers
+}
+
+// Neighbours are two compartments that share a part of a face.
+type Neighbours struct {
+	// Pair has the lower one first.
+	Pair [2]ID
+	// Area is that of the wall between them.
+	Area float64
+}
+
+// Count returns the number of compartments, with the outside.
+func (s *Survey) Count() int { return len(s.Volumes) }
+
+// Closed reports whether the faces close off any volume.
+func (s *Survey) Closed() bool { return s.Count() > 1 }
+
+// Of returns the compartment of a region of the arrangement if the survey is exact,
+// and otherwise that of a compartment of its octree.
+func (s *Survey) Of(number int) ID { return s.ids[number] }
+
+// Exact returns the compartments as the arrangement has them. Only the volumes and
+// areas are rounded.
+func (w *Walls) Exact() *Survey {
+	return w.survey(w.cut.Volumes, func(piece int) (front, back int) {
+		return int(w.cut.Pieces[piece].Front), int(w.cut.Pieces[piece].Back)
+	})
+}
+
+// ByOctree returns the compartments as an octree finds them. The tree gets the bare
+// triangles, and tells how good the volumes are and whether anything is in doubt.
+func (w *Walls) ByOctree(ctx context.Context, options octree.Options) (*Survey, *octree.Tree, error) {
+	tree, err := octree.Build(ctx, w.cut.Mesh(), options)
+	if err != nil {
+		return nil, nil, err
+	}
+	return w.survey(tree.Volumes, tree.Beside), tree, nil
+}
+
+// survey takes a method's findings, in which the outside is 0.
+func (w *Walls) survey(volumes []float64, beside func(piece int) (front, back int)) *Survey {
+	s := &Survey{Beside: make([][2]ID, len(w.cut.Pieces)), ids: make([]ID, len(volumes))}
+	order := make([]int, len(volumes))
+	for k := range order {
+		order[k] = k
+	}
+	slices.SortStableFunc(order[1:], func(a, b int) int { return cmp.Compare(volumes[a], volumes[b]) })
+	for id, number := range order {
+		s.ids[number], s.Volumes = ID(id), append(s.Volumes, volumes[number])
+	}
+	separates, areas := make([]bool, w.faces), map[[2]ID]float64{}
+	var sources []arrange.Source
+	for piece := range s.Beside {
+		front, back := beside(piece)
+		if front == octree.Unknown || back == octree.Unknown {
+			s.Beside[piece] = [2]ID{Unknown, Unknown}
+			continue
+		}
+		a, b := s.ids[front], s.ids[back]
+		if s.Beside[piece] = [2]ID{a, b}; a != b {
+			corners := w.triangle(piece)
+			areas[[2]ID{min(a, b), max(a, b)}] += geom.Length(geom.VectorArea(corners[:]))
+			sources = w.cut.Sources(sources[:0], piece)
+			for _, source := range sources {
+				separates[source.Face] = true
+			}
+		}
+	}
+	for pair, area := range areas {
+		s.Neighbours = append(s.Neighbours, Neighbours{pair, area})
+	}
+	slices.SortFunc(s.Neighbours, func(a, b Neighbours) int { return slices.Compare(a.Pair[:], b.Pair[:]) })
+	for face := range separates {
+		if !separates[face] {
+			s.Dangling = append(s.Dangling, face)
+		}
+	}
+	return s
+}
+
+// Joined returns for each compartment the lowest one that it would be joined to if
+// the walls between some pairs were opened.
+func (s *Survey) Joined(opened [][2]ID) []ID {
+	lowest := make([]ID, s.Count())
+	for id := range lowest {
+		lowest[id] = ID(id)
+	}
+	find := func(id ID) ID {
+		for lowest[id] != id {
+			id = lowest[id]
+		}
+		return id
+	}
+	for _, pair := range opened {
+		a, b := find(pair[0]), find(pair[1])
+		lowest[max(a, b)] = min(a, b)
+	}
+	for id := range lowest {
+		lowest[id] = lowest[lowest[id]]
+	}
+	return lowest
+}

@@ -1,0 +1,63 @@
+package compartment
+
+import (
+	"math"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"brin/kernel/arrange"
+	"brin/kernel/geom"
+)
+
+// regionAt returns the region around a point: the one whose walls wind around it.
+func (w *Walls) regionAt(p r3.Vec) arrange.Region {
+	angles := make([]float64, len(w.cut.Volumes))
+	for k, piece := range w.cut.Pieces {
+		if piece.Front != piece.Back {
+			corners := w.triangle(k)
+			angle := geom.SolidAngle(p, corners[:])
+			angles[piece.Back] += angle
+			angles[piece.Front] -= angle
+		}
+	}
+	for region, angle := range angles {
+		if angle > 2*math.Pi {
+			return arrange.Region(region)
+		}
+	}
+	return arrange.Outside
+}
+
+// Astride returns a point on either side of a face of the input, each with room
+// around it. It reports false if the face has no area.
+func (w *Walls) Astride(face int) (points [2]r3.Vec, ok bool) {
+	var centre, normal r3.Vec
+	var sources []arrange.Source
+	for piece := range w.cut.Pieces {
+		sources = w.cut.Sources(sources[:0], piece)
+		for _, source := range sources {
+			if corners := w.triangle(piece); source.Face == face && geom.Length(geom.VectorArea(corners[:])) > geom.Length(normal) {
+				centre, normal = geom.Mean(corners[:]), geom.VectorArea(corners[:])
+			}
+		}
+	}
+	size := math.Sqrt(geom.Length(normal))
+	for k, sign := range [...]float64{1, -1} {
+		// While the ball that touches the face at its centre is empty, no wall is in between.
+		for distance := size / 2; distance > size*1e-9; distance /= 2 {
+			if points[k] = r3.Add(centre, r3.Scale(sign*distance, geom.Unit(normal))); w.clearance(points[k]) > 0.99*distance {
+				break
+			}
+		}
+	}
+	return points, size > 0
+}
+
+func (w *Walls) clearance(p r3.Vec) float64 {
+	least := math.Inf(1)
+	for piece := range w.cut.Pieces {
+		corners := w.triangle(piece)
+		least = min(least, geom.DistanceToPolygon(p, corners[:]))
+	}
+	return least
+}

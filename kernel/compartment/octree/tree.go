@@ -1,0 +1,315 @@
+// Package octree finds the compartments that faces close off, by the method of
+// Brunet, Navazo and Vinacua ("Octree detection of closed compartments", 1991).
+//
+// Space is divided until the faces in each cube are simple. Each such cube sorts
+// its eight corners, the mesh vertices, into sets that no face separates inside
+// it. A seed then spreads from set to set through shared mesh vertices, with no
+// geometry, and each seed that is needed is one compartment.
+//
+//	walls.go     the triangles, and how they hang together
+//	cube.go      exact tests between a cube and a triangle
+//	section.go   the part of the walls in one cube
+//	classify.go  homogeneous, face, junction or grey
+//	sets.go      the vertex sets of a terminal node
+//	volume.go    the volumes of those
+//	seed.go      the paper's algorithm 2.2
+//	answer.go    its four problems, and what is left in doubt
+//	rift.go      where the seed needs a finer mesh
+//	route.go     a way between two points of one compartment
+package octree
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"iter"
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"brin/kernel/geom"
+	"brin/kernel/mesh"
+)
+
+const (
+	// MaxDepth is the deepest level. The root is at level 0.
+	MaxDepth = 20
+	// DefaultEpsilon is what the zero [Options] ask of the volumes.
+	DefaultEpsilon = 1e-3
+	// DefaultMaxNodes is the size of a tree of about 250 MB.
+	DefaultMaxNodes = 1_500_000
+)
+
+// Options bound the work. A zero stands for the default.
+type Options struct {
+	// Epsilon is the largest error of a volume, as a share of that volume.
+	Epsilon float64
+	// Depth is the deepest level, up to [MaxDepth].
+	Depth    int
+	MaxNodes int
+	// Around has points that the root must hold besides the faces.
+	Around []r3.Vec
+}
+
+// A Kind is one of the paper's types of node.
+type Kind uint8
+
+// The kinds.
+const (
+	// Homogeneous is a cube that the faces do not divide.
+	Homogeneous Kind = iota
+	// Face is one that a single face cuts in two.
+	Face
+	// Junction is one in which several faces meet.
+	Junction
+	// Grey is any other, and has eight children.
+	Grey
+	// Unresolved is a grey one that a limit has left without children.
+	Unresolved
+)
+
+func (k Kind) String() string {
+	return [...]string{"homogeneous", "face", "junction", "grey", "unresolved"}[k]
+}
+
+// A Node is one cube of a tree.
+type Node struct {
+	Min, Max r3.Vec
+	Level    int
+	Kind     Kind
+}
+
+// A Tree is a compartment octree, with what its seeds have found.
+type Tree struct {
+	Answer
+
+	walls           *walls
+	origin          vector
+	unit            float64 // the side of a cube at MaxDepth
+	depth, maxNodes int
+
+	nodes    []node
+	contents []content
+	// The mesh vertices are numbered in the order of their making.
+	vertices []site
+	numbers  map[uint64]vertex
+	seeds    seeds
+	section  section
+}
+
+// A site is a point of the lattice of the deepest level.
+type site [3]int32
+
+type vertex int32
+
+// Bit a of a corner's number tells whether it is at the upper end of axis a.
+type node struct {
+	corners [8]vertex
+	// sets has for each corner the lowest corner of its set.
+	sets     [8]uint8
+	children int32 // the first of eight
+	content  int32 // 0 if the cube is empty
+	level    uint8
+	kind     Kind
+	// knotty is true of a terminal node that is not plain: see [section.isPlain].
+	knotty bool
+	// murky is true of an unresolved node whose surface may not tell all about its inside.
+	murky bool
+}
+
+func (n *node) span() int32 { return 1 << (MaxDepth - n.level) }
+
+// A content is what a node keeps of the walls until it is divided.
+type content struct {
+	triangles []int32
+	shares    []share
+	ties      [][2]side
+}
+
+// Build returns the tree of some triangles, which must share their points and meet
+// only in whole edges and in vertices, as the pieces of an arrangement do.
+func Build(ctx context.Context, triangles *mesh.Mesh, options Options) (*Tree, error) {
+	w, err := newWalls(triangles)
+	if err != nil {
+		return nil, err
+	}
+	t := &Tree{walls: w, maxNodes: cmp.Or(options.MaxNodes, DefaultMaxNodes), contents: make([]content, 1), numbers: map[uint64]vertex{}}
+	if err := t.placeRoot(options); err != nil {
+		return nil, err
+	}
+	t.section.prepare(w)
+	all := make([]int32, len(w.triangles))
+	for k := range all {
+		all[k] = int32(k)
+	}
+	var root node
+	for c := range root.corners {
+		root.corners[c] = t.vertexAt(site{}.toward(c, root.span()))
+	}
+	t.add(root, all)
+	epsilon := cmp.Or(options.Epsilon, DefaultEpsilon)
+	var coarse []int32
+	if t.nodes[0].kind == Unresolved {
+		coarse = append(coarse, 0)
+	}
+	for first := true; first || len(coarse) > 0; first = false {
+		if err := t.divideAll(ctx, coarse); err != nil {
+			return nil, err
+		}
+		t.sow()
+		coarse = slices.DeleteFunc(t.answer(epsilon), func(n int32) bool { return !t.canDivide(n) })
+	}
+	return t, ctx.Err()
+}
+
+// placeRoot gives the root a side and a place that bear no simple ratio to the
+// model's, so that faces along the axes keep clear of the mesh planes.
+func (t *Tree) placeRoot(options Options) error {
+	bounds := t.walls.bounds
+	for _, p := range options.Around {
+		bounds.Include(p)
+	}
+	reach := max(geom.LargestCoordinate(bounds.Min), geom.LargestCoordinate(bounds.Max))
+	// The deepest cubes must be far larger than the gaps between float64s.
+	smallest := 0x1p-44 * reach
+	side := cmp.Or(max(math.Cbrt(2)*geom.LargestCoordinate(r3.Sub(bounds.Max, bounds.Min)), 4*smallest), 1)
+	if !(side < 1e100) {
+		return fmt.Errorf("the coordinate %g is too large for an octree", reach)
+	}
+	t.origin = toVector(r3.Sub(bounds.Center(), r3.Scale(side, r3.Vec{X: 0.5 + math.Sqrt2/100, Y: 0.5 - math.Pi/100, Z: 0.5 + math.E/100})))
+	t.unit = side / (1 << MaxDepth)
+	t.depth = min(cmp.Or(options.Depth, MaxDepth), MaxDepth)
+	for math.Ldexp(side, -t.depth) < smallest {
+		t.depth--
+	}
+	return nil
+}
+
+func (s site) toward(corner int, distance int32) site {
+	for axis := range s {
+		s[axis] += distance * int32(corner>>axis&1)
+	}
+	return s
+}
+
+func (t *Tree) vertexAt(s site) vertex {
+	key := uint64(s[0]) | uint64(s[1])<<(MaxDepth+1) | uint64(s[2])<<(2*MaxDepth+2)
+	v, known := t.numbers[key]
+	if !known {
+		v = vertex(len(t.vertices))
+		t.numbers[key], t.vertices = v, append(t.vertices, s)
+	}
+	return v
+}
+
+func (t *Tree) position(v vertex) (p vector) {
+	for axis, steps := range t.vertices[v] {
+		p[axis] = t.origin[axis] + float64(float64(steps)*t.unit)
+	}
+	return p
+}
+
+func (t *Tree) cube(n *node) cube { return cube{t.position(n.corners[0]), t.position(n.corners[7])} }
+
+// add classifies a new node. A grey one is unresolved until it is divided.
+func (t *Tree) add(n node, triangles []int32) {
+	if len(triangles) > 0 {
+		t.section.cut(t.cube(&n), triangles)
+		kept := content{triangles: slices.Clone(triangles)}
+		if n.kind = t.section.classify(int(n.level)); n.kind == Grey {
+			n.kind = Unresolved
+		} else {
+			t.section.record(&n, &kept)
+		}
+		n.content, t.contents = int32(len(t.contents)), append(t.contents, kept)
+	}
+	t.nodes = append(t.nodes, n)
+}
+
+func (t *Tree) canDivide(n int32) bool {
+	return int(t.nodes[n].level) < t.depth && len(t.nodes)+8 <= t.maxNodes
+}
+
+// divideAll divides some terminal nodes, and then all grey ones that come of it,
+// level by level so that running out of nodes stops everywhere alike.
+func (t *Tree) divideAll(ctx context.Context, queue []int32) error {
+	for ; len(queue) > 0 && ctx.Err() == nil; queue = queue[1:] {
+		if !t.canDivide(queue[0]) {
+			t.giveUp(&t.nodes[queue[0]])
+			continue
+		}
+		t.divide(queue[0])
+		for child := len(t.nodes) - 8; child < len(t.nodes); child++ {
+			if t.nodes[child].kind == Unresolved {
+				queue = append(queue, int32(child))
+			}
+		}
+	}
+	return ctx.Err()
+}
+
+// giveUp gives an unresolved node the sets that its surface shows. They join
+// nothing that is apart, but may miss what happens inside.
+func (t *Tree) giveUp(n *node) {
+	if kept := &t.contents[n.content]; n.kind == Unresolved {
+		t.section.cut(t.cube(n), kept.triangles)
+		t.section.sortCorners()
+		n.murky = t.section.loops || !t.section.isAcyclic()
+		t.section.record(n, kept)
+	}
+}
+
+func (s *section) record(n *node, kept *content) {
+	if n.sets, n.knotty, kept.shares = s.sets, !s.isPlain(), s.shares(n.kind); n.knotty {
+		kept.ties = s.ties()
+	}
+}
+
+func (t *Tree) divide(index int32) {
+	parent := t.nodes[index]
+	triangles := t.contents[parent.content].triangles
+	t.contents[parent.content] = content{}
+	t.nodes[index].kind, t.nodes[index].children, t.nodes[index].content = Grey, int32(len(t.nodes)), 0
+	// The 27 corners of the children, by their place along each axis.
+	var grid [3][3][3]vertex
+	low, half := t.vertices[parent.corners[0]], parent.span()/2
+	for k := range int32(27) {
+		if x, y, z := k%3, k/3%3, k/9; (x|y|z)&1 == 0 {
+			grid[x][y][z] = parent.corners[x/2+y+2*z]
+		} else {
+			grid[x][y][z] = t.vertexAt(site{low[0] + x*half, low[1] + y*half, low[2] + z*half})
+		}
+	}
+	inside := make([]int32, 0, 32)
+	for octant := range 8 {
+		child := node{level: parent.level + 1}
+		for c := range child.corners {
+			at := site{}.toward(octant, 1).toward(c, 1)
+			child.corners[c] = grid[at[0]][at[1]][at[2]]
+		}
+		box := t.cube(&child)
+		inside = inside[:0]
+		for _, triangle := range triangles {
+			if box.meets(t.walls.corners(triangle)) {
+				inside = append(inside, triangle)
+			}
+		}
+		t.add(child, inside)
+	}
+}
+
+// Nodes yields all nodes, each before its children.
+func (t *Tree) Nodes() iter.Seq[Node] {
+	return func(yield func(Node) bool) {
+		for k := range t.nodes {
+			n := &t.nodes[k]
+			if box := t.cube(n); !yield(Node{box.low.r3(), box.high.r3(), int(n.level), n.kind}) {
+				return
+			}
+		}
+	}
+}
+
+// Resolution returns the side of the smallest cube that the tree may have.
+func (t *Tree) Resolution() float64 { return math.Ldexp(t.unit, MaxDepth-t.depth) }
