@@ -64,50 +64,80 @@ func (b *band) extend(chain []bubble, next bubble) []bubble {
 	return append(chain, next)
 }
 
+// relax goes on while the tightest place still widens. At last it gives up smoothness
+// for room there, so that the gap stands out from the corners that lead to it.
 func (b *band) relax(ctx context.Context) error {
-	const sweeps = 90
-	for sweep := range sweeps {
-		if err := ctx.Err(); err != nil {
-			return err
-		}
-		step := 0.3 * math.Pow(0.1, max(0, 2*float64(sweep)/sweeps-1))
-		chain := b.bubbles[:1:1]
-		for k := 1; k < len(b.bubbles)-1; k++ {
-			previous, here, next := chain[len(chain)-1], b.bubbles[k], b.bubbles[k+1]
-			if !b.isSpaced(previous, next, 0.8*spacing) {
-				chain = b.extend(chain, b.moved(previous, here, next, step, float64(sweep)))
-			}
-		}
-		b.bubbles = b.extend(chain, b.bubbles[len(b.bubbles)-1])
+	const mostRounds = 30
+	room := func() float64 {
+		k, _ := b.tightest()
+		return b.bubbles[k].radius
 	}
-	return nil
+	b.round(ctx, pull{power: 2, below: math.Inf(1), step: 0.25})
+	for range mostRounds {
+		before := room()
+		b.round(ctx, pull{power: 4, below: 4 * before, step: 0.25})
+		if b.round(ctx, pull{power: 2, below: math.Inf(1), step: 0.15}); room() < 1.03*before {
+			break
+		}
+	}
+	b.round(ctx, pull{power: 2, below: math.Inf(1), step: 0.04})
+	for _, step := range [...]float64{0.15, 0.06, 0.02} {
+		b.round(ctx, pull{power: 10, below: 2 * room(), step: step})
+	}
+	return ctx.Err()
+}
+
+func (b *band) round(ctx context.Context, p pull) {
+	const sweeps = 20
+	for ; p.turn < sweeps && ctx.Err() == nil; p.turn++ {
+		b.sweep(p)
+	}
+}
+
+// A pull shortens the integral of 1/clearance to some power.
+type pull struct {
+	power float64
+	// below is the radius up to which bubbles move.
+	below float64
+	// They try steps of this share of their radius, in directions that begin at this angle.
+	step, turn float64
+}
+
+func (b *band) sweep(p pull) {
+	chain := b.bubbles[:1:1]
+	for k := 1; k < len(b.bubbles)-1; k++ {
+		previous, here, next := chain[len(chain)-1], b.bubbles[k], b.bubbles[k+1]
+		if b.isSpaced(previous, next, 0.8*spacing) {
+			continue
+		}
+		if here.radius < p.below {
+			here = b.moved(previous, here, next, p)
+		}
+		chain = b.extend(chain, here)
+	}
+	b.bubbles = b.extend(chain, b.bubbles[len(b.bubbles)-1])
 }
 
 // moved tries the middle of the neighbours, and then four steps across the band.
-func (b *band) moved(previous, here, next bubble, step, turn float64) bubble {
-	cost := func(at bubble) (sum float64) {
-		for _, end := range [...]bubble{previous, next} {
-			sum += geom.Distance(at.centre, end.centre) * (b.crowding(at) + b.crowding(end))
-		}
-		return sum
+func (b *band) moved(previous, here, next bubble, p pull) bubble {
+	crowding := func(at bubble) float64 { return math.Pow(max(b.finest, here.radius)/max(b.finest, at.radius), p.power) }
+	before, after := crowding(previous), crowding(next)
+	cost := func(at bubble) float64 {
+		own := crowding(at)
+		return geom.Distance(previous.centre, at.centre)*(before+own) + geom.Distance(at.centre, next.centre)*(own+after)
 	}
-	best := here
-	try := func(p r3.Vec) {
-		if at := b.near(p, here); canMove(previous, here, at, next) && cost(at) < cost(best) {
-			best = at
+	best, least := here, cost(here)
+	try := func(centre r3.Vec) {
+		if at := b.near(centre, here); canMove(previous, here, at, next) && cost(at) < least {
+			best, least = at, cost(at)
 		}
 	}
 	try(geom.Lerp(previous.centre, next.centre, 0.5))
 	from := best.centre
-	for _, direction := range directionsAcross(r3.Sub(next.centre, previous.centre), 4, turn) {
-		try(r3.Add(from, r3.Scale(step*spacing*here.radius, direction)))
+	for _, direction := range directionsAcross(r3.Sub(next.centre, previous.centre), 4, p.turn) {
+		try(r3.Add(from, r3.Scale(p.step*here.radius, direction)))
 	}
 	return best
-}
-
-func (b *band) crowding(at bubble) float64 {
-	radius := max(b.finest, at.radius) / b.ample
-	return 1 / (radius * radius)
 }
 
 // canMove reports whether both new segments lie within the old bubble.

@@ -87,6 +87,16 @@ func TestLeakIsTheNarrowestOfTheWidestWay(t *testing.T) {
 	}
 }
 
+func TestLeakThroughRandomHoles(t *testing.T) {
+	for seed := range *seeds / 2 {
+		random := rand.New(rand.NewPCG(uint64(seed), 10))
+		inner := func() float64 { return 0.2 + 0.6*random.Float64() }
+		hole, width := xyz(inner(), inner(), inner()), math.Pow(10, -1-3*random.Float64())
+		leak := findLeak(t, unitBox.and(pierced(hole.X, hole.Y, hole.Z, width)), xyz(0.1, inner(), inner()), xyz(0.9, inner(), inner()))
+		wantGap(t, leak, hole, width)
+	}
+}
+
 func TestLeakToTheOutside(t *testing.T) {
 	open := unitBox[1:].and(pierced(0, 0.4, 0.6, 0.05))
 	wantGap(t, findLeak(t, open, xyz(0.5, 0.5, 0.5), xyz(3, 2, 1)), xyz(0, 0.4, 0.6), 0.05)

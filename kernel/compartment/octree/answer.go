@@ -145,4 +145,3 @@ func (t *Tree) readMarks() (strays []bool) {
 	t.Volumes[0] = 0
 	return strays
 }
-

@@ -1,0 +1,54 @@
+package tools
+
+import (
+	"strings"
+
+	"brin/kernel/arrange"
+	"brin/kernel/compartment"
+	"brin/kernel/gmap"
+)
+
+func init() {
+	register(Tool{
+		Name: "compartments", Title: "Compartments to volumes", Group: GroupBoolean,
+		Help: "Replaces faces by the compartments that they close off, as volumes that are sewn by α3. " +
+			"The faces may be loose, cross, or end on one another. What separates nothing is deleted. " +
+			"Refuses faces that close nothing off.",
+		Declare: declareCompartments,
+	})
+}
+
+func declareCompartments(p *Params) Action {
+	objects := p.Cells("darts", Component, "The objects whose faces are the walls.")
+	colors := p.Flag("colors", true, "Give each volume a colour of its own, in place of the colours of the faces.")
+	return func(tx *gmap.Tx) (Result, error) {
+		faces, err := arrange.Gather(tx.Map, objects.V)
+		if err != nil {
+			return Result{}, err
+		}
+		walls, err := compartment.Cut(tx.Context(), &faces.Mesh)
+		if err != nil {
+			return Result{}, err
+		}
+		count := len(walls.Arrangement().Volumes) - 1
+		if count == 0 {
+			return Result{}, gmap.Refuse(nil, "the faces close nothing off: the leak finder shows where they are open")
+		}
+		shells, sewn, err := walls.AddTo(tx, arrange.Plan{Darts: faces.Darts, Replace: true}, nil)
+		if err != nil {
+			return Result{}, err
+		}
+		made := Selection{Kind: Volume}
+		for _, shell := range shells {
+			if made.Darts = append(made.Darts, shell.Dart); colors.V {
+				tx.SetMaterial(3, shell.Dart, gmap.Material{Color: shell.Of.Color()})
+			}
+		}
+		for _, side := range sewn.Sides {
+			if colors.V && tx.Material(2, side.Dart) != (gmap.Material{}) {
+				tx.SetMaterial(2, side.Dart, gmap.Material{})
+			}
+		}
+		return Result{Made: made, Note: strings.TrimSpace(closedOff(count) + " " + sewn.Warning(tx.Map))}, nil
+	}
+}
