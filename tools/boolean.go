@@ -31,6 +31,7 @@ func registerBoolean(name, title string, operation boolean.Operation, summary st
 		Declare: func(p *Params) Action {
 			first := p.Cell("a", Component, "The first solid.")
 			others := p.Cells("b", Component, "The other solids.")
+			others.Variadic = true
 			regions := p.Flag("keep_regions", false, "Keep the walls inside the result, so that each region is a volume, sewn to its neighbours by α3.")
 			return func(tx *gmap.Tx) (Result, error) {
 				operands := boolean.Operands(tx.Map, slices.Concat(first.V, others.V))
@@ -45,7 +46,7 @@ func registerBoolean(name, title string, operation boolean.Operation, summary st
 				if regions.V {
 					result.Shells = tx.Distinct(result.Shells, gmap.Component)
 				}
-				return Result{Made: Selection{Kind: Component, Darts: result.Shells}, Note: note}, nil
+				return Result{Made: Selection{Kind: Component, Darts: result.Shells}, Note: note, Rebuilt: result.Rebuilt}, nil
 			}
 		},
 	})
@@ -53,6 +54,7 @@ func registerBoolean(name, title string, operation boolean.Operation, summary st
 
 func declareIntersect(p *Params) Action {
 	surfaces := p.Cells("darts", Component, "The surfaces.")
+	surfaces.Variadic = true
 	dangling := p.Flag("keep_dangling", true, "Keep the pieces that close nothing off, such as the rim of a surface that sticks out.")
 	triangles := p.Flag("triangles", false, "Leave the faces that were cut in constrained Delaunay triangles.")
 	return func(tx *gmap.Tx) (Result, error) {
@@ -73,8 +75,9 @@ func declareIntersect(p *Params) Action {
 			volumes = append(volumes, volume.Dart)
 		}
 		return Result{
-			Made: Selection{Kind: Component, Darts: tx.Distinct(volumes, gmap.Component)},
-			Note: strings.TrimSpace(closedOff(len(a.Volumes)-1) + " " + sewn.Warning(tx.Map)),
+			Made:    Selection{Kind: Component, Darts: tx.Distinct(volumes, gmap.Component)},
+			Note:    strings.TrimSpace(closedOff(len(a.Volumes)-1) + " " + sewn.Warning(tx.Map)),
+			Rebuilt: sewn.Rebuilt,
 		}, nil
 	}
 }

@@ -61,10 +61,12 @@ func init() {
 func TestBooleansInScripts(t *testing.T) {
 	const stickingOut = "a = intersect(cube(), polygon([(-1, -1), (1, -1), (1, 1), (-1, 1)]))\n"
 	for source, volume := range map[string]float64{
+		"union(cube(), cube(center = (1, 0, 0)), cube(center = (2, 0, 0)))":                            3,
 		"difference(cube(2), [cube(center = (1, 1, 1)), cube(center = (-1, 1, 1))])":                   7.75,
 		"difference(difference(cube(3), cube()), box((-2, -2, 0), (2, 2, 2)))":                         13,
 		"chamfer_edges(edge_at((0, .5, .5)) if union(cube(), cube(center = (1, 0, 0))) else None, .5)": 1.75,
-		stickingOut + "intersection(a, box((0, 0, -1), (1, 1, 1)))":                                    0.25,
+		stickingOut: 1,
+		stickingOut + "intersection(a, box((0, 0, -1), (1, 1, 1)))": 0.25,
 		// A Steinmetz solid, of square cylinders that stand on an edge.
 		"a, b = [box((-1, -1, -3), (1, 1, 3)) for _ in (0, 1)]\n" +
 			"rotate([a, b], (0, 0, 1), 45); rotate(b, (1, 0, 0), 90); intersection(a, b)": 16 * math.Sqrt2 / 3,
