@@ -82,7 +82,12 @@ func (s *Scene) isFlat() bool {
 // gets the room that the corners of its box would waste.
 func (s *Scene) Frame(c *Camera, size r2.Vec) {
 	const margin = 1.1
-	c.Frame(s.Bounds(), size)
+	box := s.Bounds()
+	if s.IsDiagram() && len(s.seams) > 0 {
+		arrows := r3.Vec{X: seamGap / 2, Y: seamGap / 2}
+		box.Min, box.Max = r3.Sub(box.Min, arrows), r3.Add(box.Max, arrows)
+	}
+	c.Frame(box, size)
 	for round := 0; round < 3 && s.Folded() > 0; round++ {
 		view, seen := c.View(size), geom.Box{}
 		for _, chunk := range s.chunks {

@@ -4,6 +4,7 @@ import (
 	"container/heap"
 	"math"
 	"math/cmplx"
+	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
@@ -69,7 +70,11 @@ func (u *unfolder) drawAll(draw func(gmap.Dart) (b block, isNew bool)) *Drawing 
 		}
 		components = append(components, u.drawing.pack(blocks, pieceGap))
 	}
-	u.drawing.bounds = u.drawing.pack(components, componentGap).box
+	gap := plainGap
+	if slices.ContainsFunc(u.drawing.darts, func(d drawnDart) bool { return d.cut != 0 }) {
+		gap = componentGap
+	}
+	u.drawing.bounds = u.drawing.pack(components, gap).box
 	return u.drawing
 }
 

@@ -11,8 +11,10 @@ import (
 
 const (
 	pieceGap     = 0.7
-	componentGap = 1.0
-	pageAspect   = 1.5
+	componentGap = 0.9
+	// plainGap parts components that have no cut links, and so no arrows between them.
+	plainGap   = 0.4
+	pageAspect = 1.5
 	// fewBlocks is how many are always set in one row.
 	fewBlocks = 2
 )

@@ -26,7 +26,7 @@ func isSurface(want invariant.Surface) func(*gmap.Map) []Fault {
 			firsts = append(firsts, darts[0])
 		}
 		if len(firsts) > 1 {
-			return fault(m.AppendOrbit(nil, firsts[1], gmap.Surface), "this is in %d pieces; %s is in one",
+			return fault(nil, "this is in %d pieces; %s is in one",
 				"cette carte est en %d morceaux ; %s est connexe", len(firsts), surfaceName(want))
 		}
 		got := invariant.Classify(m, firsts[0])

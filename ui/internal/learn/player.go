@@ -5,6 +5,9 @@ import (
 	"slices"
 	"time"
 
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"brin/kernel/geom"
 	"brin/kernel/gmap"
 	"brin/kernel/trace"
 	"brin/kernel/word"
@@ -27,7 +30,7 @@ const (
 
 // AlgorithmTitles returns the title of each, in order.
 func AlgorithmTitles() []string {
-	return []string{"Orbit search", "Face, with a queue", "Face, without marks", "Orientation by two colours", "Sewing dart by dart"}
+	return []string{"Orbit search", "Face, with a queue", "Face, without marks", "Orientation", "Sewing dart by dart"}
 }
 
 // A Player steps through one run of an algorithm, from the selected darts.
@@ -114,13 +117,23 @@ func (p *Player) mark(e *editor.Editor, k *editor.Marker) {
 	scene, step := e.Scene(), p.Trace.Steps[p.At]
 	for _, link := range step.Links {
 		if scene.Shows(link[0]) && scene.Shows(link[1]) {
-			k.Line(e.Style.Theme.AlphaColor(p.input.involution), 2.5, scene.DartAt(link[0], &e.Style), scene.DartAt(link[1], &e.Style))
+			k.Line(e.Style.Theme.AlphaColor(p.input.involution), 2, bow(scene.DartAt(link[0], &e.Style), scene.DartAt(link[1], &e.Style), e.View().Up)...)
 		}
 	}
 	if scene.Shows(step.Dart) {
 		k.Dot(scene.DartAt(step.Dart, &e.Style), 8, gmap.Color{A: 200})
 		k.Dot(scene.DartAt(step.Dart, &e.Style), 6.5, e.Style.Theme.Current)
 	}
+}
+
+// bow returns an arc, since straight links between darts in one row would coincide.
+func bow(from, to, up r3.Vec) (points []r3.Vec) {
+	const steps = 16
+	for step := range steps + 1 {
+		t := float64(step) / steps
+		points = append(points, r3.Add(geom.Lerp(from, to, t), r3.Scale(0.5*t*(1-t)*geom.Distance(from, to), up)))
+	}
+	return points
 }
 
 // Hide pauses, and takes the colours away.

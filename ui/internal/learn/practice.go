@@ -34,9 +34,9 @@ type answer struct {
 
 const practiceOwner = "exercise"
 
-// StartMap returns the map that the work begins with, or nil.
+// StartMap returns the map that the work begins with.
 func (p *Practice) StartMap() *gmap.Map {
-	if p.Part.Start == nil && !p.Part.AsksName {
+	if p.Part.Start == nil {
 		return gmap.New(p.Part.Goal.Dimension)
 	}
 	return p.Part.Start

@@ -94,24 +94,24 @@ func (p *algorithmPanel) drawTransport() {
 	const slow, fast = 700 * time.Millisecond, 150 * time.Millisecond
 	imgui.BeginDisabledV(p.Trace == nil)
 	defer imgui.EndDisabled()
-	seek := func(label, tip string, step int) {
+	// These have no tips, which would cover the sentence while one steps.
+	seek := func(label string, step int) {
 		if widget.Toggle(label, false, widget.Px(32)) {
 			p.Seek(step)
 		}
-		widget.Tip(tip)
 	}
 	imgui.SameLine()
-	seek("|◀", "To the start", 0)
+	seek("|◀", 0)
 	imgui.SameLineV(0, widget.Px(2))
-	seek("◀", "One step back", p.At-1)
+	seek("◀", p.At-1)
 	imgui.SameLineV(0, widget.Px(2))
 	if widget.Toggle(map[bool]string{false: "Play", true: "Pause"}[p.Playing], true, widget.Px(58)) {
 		p.Toggle()
 	}
 	imgui.SameLineV(0, widget.Px(2))
-	seek("▶", "One step on", p.At+1)
+	seek("▶", p.At+1)
 	imgui.SameLineV(0, widget.Px(2))
-	seek("▶|", "To the end", math.MaxInt)
+	seek("▶|", math.MaxInt)
 	imgui.SameLineV(0, widget.Px(2))
 	if widget.Toggle("Fast", p.Pause == fast, 0) {
 		p.Pause = slow + fast - p.Pause

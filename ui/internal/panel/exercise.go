@@ -66,9 +66,8 @@ func (w *Window) doExercise() {
 }
 
 func (p *exercisePanel) start(w *Window) {
-	if now := p.present(); now.StartMap() != nil {
-		now.Open(w.Editor, w.tongue().Pick("Exercise ", "Exercice ")+now.Part.ID, now.StartMap())
-	}
+	now := p.present()
+	now.Open(w.Editor, w.tongue().Pick("Exercise ", "Exercice ")+now.Part.ID, now.StartMap())
 }
 
 func (p *exercisePanel) hide(w *Window) { p.present().Hide(w.Editor) }

@@ -55,7 +55,8 @@ func (p *invariantsPanel) compute(w *Window, of mapVersion) {
 		if found.groups, found.err = invariant.Homology(ctx, m); found.err == nil {
 			found.loops = invariant.Generators(m)
 		}
-		if m.Len() <= wordDarts && m.Dimension() >= 2 && m.Count(gmap.Surface) == 1 {
+		// For one face without a boundary, the word has the letters of the net's arrows.
+		if m.Len() <= wordDarts && m.Dimension() >= 2 && m.Count(gmap.Loop) == 1 && 4*m.Count(gmap.Edge) == m.Len() {
 			found.word, _ = word.Of(m, slices.Collect(m.Darts())[0]) // some surfaces have none
 		}
 		return func() { p.invariants = found }
