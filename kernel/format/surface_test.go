@@ -226,6 +226,10 @@ func TestBinarySTL(t *testing.T) {
 	maptest.Area(t, read(t, "a.stl", binarySTL("", 0)+"\r\n", "left out the 2 bytes"), 1)
 }
 
+func TestTextSTLWithZerosAfterItsName(t *testing.T) {
+	maptest.Volume(t, read(t, "a.stl", changed(t, "corner.stl", "box\n", "box\x00\x00\n")), 0.25)
+}
+
 func TestWelding(t *testing.T) {
 	cracked := func(by string) []byte { return []byte(changed(t, "corner.stl", "vertex 1 0 0", "vertex 1 0 "+by)) }
 	for _, c := range []struct {

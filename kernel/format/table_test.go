@@ -22,6 +22,8 @@ var tables = map[string]struct{ labels, text string }{
 	"corner lost":      {"1 2 3 4", "1\t2\t3\t4\nα0\t2\t1\t4\t3\nα1\t4\t3\t2\t1\nα2\t2\t1\t3\t4"},
 	"title":            {"1 2 3 4", "Exercise 2, part 1\n\nBrin 1 2 3 4\nα₀ 2 1 4 3\nα₁ 4 3 2 1\nα₂ 2 1 - -\nIs it valid?\n"},
 	"title with α0":    {"1 2 3 4", "The map with α0 α1 and α2\n1 2 3 4\nα0 2 1 4 3\nα1 4 3 2 1\nα2 2 1 3 4\n"},
+	"capitals above":   {"B1 B2 B3 B4", "B1 B2 B3 B4\nα0 b2 b1 b4 b3\nα1 b4 b3 b2 b1\nα2 b2 b1 b3 b4\n"},
+	"lines in quotes":  {"1 2 3 4", "\"  1 2 3 4\"\n\"α0 2 1 4 3\"\n\"α1 4 3 2 1\"\n\"α2 2 1 3 4\"\n"},
 	"from a PDF":       {"1 2 3 4", "1 2 3 4\nα 0 2 1 4 3\nα 1 4 3 2 1\nα 2 2 1 – –\n"},
 	"lined up":         {"1 2 3 4", "    1  2  3  4\na0  2  1  4  3\na1  4  3  2  1\na2  2  1\n"},
 	"no row of darts":  {"1 2 3 4", "alpha0: 2 1 4 3\nalpha1: 4 3 2 1\nalpha2: 2 1 3 4\n"},
@@ -72,10 +74,11 @@ func TestTablesAsPeopleHaveThem(t *testing.T) {
 
 func TestAGuessIsStated(t *testing.T) {
 	for warning, text := range map[string]string{
-		"is read with a column for each dart":  "2 1 4 3\n4 3 2 1\n2 1 3 4\n",
-		"is read with a row for each dart":     "1,2,4,2\n2,1,3,1\n3,4,2,3\n4,3,1,4\n",
-		"line 4: the row is 1 entry short":     "d,a0,a1,a2\n1,2,4,2\n2,1,3,1\n3,4,2\n4,3,1\n",
-		`line 6: left out the note "Table 1 .`: "d,a0,a1,a2\n1,2,4,2\n2,1,3,1\n3,4,2,3\n4,3,1,4\nTable 1 . A map\n",
+		"is read with a column for each dart":   "2 1 4 3\n4 3 2 1\n2 1 3 4\n",
+		"is read with a row for each dart":      "1,2,4,2\n2,1,3,1\n3,4,2,3\n4,3,1,4\n",
+		`line 1: left out the column "Remarks"`: ",1,2,3,4,Remarks\nα0,2,1,4,3,edges\nα1,4,3,2,1,\nα2,2,1,3,4,checked\n",
+		"line 4: the row is 1 entry short":      "d,a0,a1,a2\n1,2,4,2\n2,1,3,1\n3,4,2\n4,3,1\n",
+		`line 6: left out the note "Table 1 .`:  "d,a0,a1,a2\n1,2,4,2\n2,1,3,1\n3,4,2,3\n4,3,1,4\nTable 1 . A map\n",
 	} {
 		wantLinks(t, read(t, "a.txt", text, warning), halfDisc())
 	}

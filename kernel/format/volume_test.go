@@ -42,6 +42,11 @@ func TestBinaryVolumeMeshes(t *testing.T) {
 	}
 }
 
+func TestParametricNodes(t *testing.T) {
+	maptest.Volume(t, read(t, "a.msh", "$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$ParametricNodes\n4\n1 0 0 0 0 1\n2 1 0 0 1 1 0.5\n3 0 1 0 2 1 0.5 0.5\n4 0 0 6 3 1\n"+
+		"$EndParametricNodes\n$Elements\n1\n1 4 0 1 2 3 4\n$EndElements\n"), 1)
+}
+
 func vtkGrid(cells string) string {
 	return "# vtk DataFile Version 3.0\n\nASCII\nDATASET UNSTRUCTURED_GRID\nPOINTS 6 int\n0 0 0  1 0 0  0 1 0  0 0 2  1 0 2  0 1 2\n" + cells
 }

@@ -32,8 +32,10 @@ func announcedTriangles(data []byte) int64 {
 
 func isTextSTL(data []byte) bool {
 	start := bytes.ToLower(bytes.TrimSpace(data[:min(len(data), 1024)]))
-	return bytes.HasPrefix(start, []byte("solid")) && bytes.IndexByte(start[:min(len(start), stlHeaderSize)], 0) < 0 &&
-		(bytes.Contains(start, []byte("facet")) || bytes.Contains(start, []byte("endsolid")))
+	has := func(word string) bool { return bytes.Contains(start, []byte(word)) }
+	// Zeros in the title tell a binary file, unless they only pad a name.
+	isPlain := bytes.IndexByte(start[:min(len(start), stlHeaderSize)], 0) < 0
+	return bytes.HasPrefix(start, []byte("solid")) && (has("endloop") || isPlain && (has("facet") || has("endsolid")))
 }
 
 // ReadSTL reads text or binary STL, and welds its triangles.

@@ -2,6 +2,8 @@ package table
 
 import (
 	"slices"
+	"strings"
+	"unicode"
 
 	"brin/kernel/format/internal/codec"
 )
@@ -35,7 +37,33 @@ func readColumnPerDart(rows []row) *sheet {
 		s.addBlock(above, block, indices)
 		k += len(indices) - 1
 	}
+	s.dropRemarks()
 	return s
+}
+
+// dropRemarks leaves out a last column that is headed by a word and has text, but no dart.
+func (s *sheet) dropRemarks() {
+	last := len(s.labels) - 1
+	if last < 1 || len(s.labels[last].text) < 3 || strings.ContainsFunc(s.labels[last].text, unicode.IsDigit) {
+		return
+	}
+	among := func(entries []entry, text string) bool {
+		return slices.ContainsFunc(entries, func(e entry) bool { return strings.EqualFold(e.text, text) })
+	}
+	hasText := false
+	for _, entries := range s.alpha {
+		if among(s.labels, entries[last].text) || among(entries, s.labels[last].text) {
+			return
+		}
+		hasText = hasText || !meansFree(entries[last].text)
+	}
+	if hasText {
+		s.Warn(nil, "line %d: left out the column %s", s.labels[last].line, codec.Quote(s.labels[last].text))
+		s.labels = s.labels[:last]
+		for i := range s.alpha {
+			s.alpha[i] = s.alpha[i][:last]
+		}
+	}
 }
 
 // rowHeading returns the heading of the first of some rows. Right above α0, a
@@ -57,7 +85,7 @@ func (s *sheet) addBlock(above row, block []row, indices []int) {
 		links[k], widest = r, max(widest, r.width())
 		for _, c := range r.cells {
 			if !meansFree(c.text) {
-				mentioned[c.text] = true
+				mentioned[strings.ToLower(c.text)] = true
 			}
 		}
 	}
@@ -91,16 +119,16 @@ func dartsAbove(above row, corner, widest int, mentioned map[string]bool) (heade
 	// A blank corner leaves no trace among spaces, and is often lost in copying.
 	first := above.text(corner)
 	again := slices.ContainsFunc(header, func(c cell) bool { return c.text == first })
-	if first != "" && !again && (mentioned[first] || len(header) == widest-1 && paddedNumber.MatchString(first)) {
+	if first != "" && !again && (mentioned[strings.ToLower(first)] || len(header) == widest-1 && paddedNumber.MatchString(first)) {
 		header = above.cells[corner:above.width()]
 	}
-	for above.spaced && len(header) > widest && header[0].text != "" && !mentioned[header[0].text] &&
+	for above.spaced && len(header) > widest && header[0].text != "" && !mentioned[strings.ToLower(header[0].text)] &&
 		paddedNumber.MatchString(header[len(header)-1].text) && !paddedNumber.MatchString(header[0].text) {
 		header = header[1:] // a corner of several words
 	}
 	known := 0
 	for _, c := range header {
-		if mentioned[c.text] {
+		if mentioned[strings.ToLower(c.text)] {
 			known++
 		}
 	}

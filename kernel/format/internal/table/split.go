@@ -171,6 +171,10 @@ func cleanLaTeX(text string) string {
 
 func splitSpaces(text string) []row {
 	return eachLine(text, func(line string) row {
+		// A spreadsheet quotes the whole line, if it was pasted into one cell.
+		if quoted := strings.TrimSpace(line); strings.Count(line, `"`) == 2 && quoted[0] == '"' && quoted[len(quoted)-1] == '"' {
+			line = quoted[1 : len(quoted)-1]
+		}
 		r := row{spaced: true}
 		start, from, column := -1, 0, 0
 		for k, c := range line + " " {

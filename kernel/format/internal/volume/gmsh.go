@@ -80,10 +80,12 @@ func (r *gmshReader) readSection(section string) {
 		}
 	case section == "Entities":
 		r.readEntities()
-	case section == "Nodes" && isOld:
+	case (section == "Nodes" || section == "ParametricNodes") && isOld:
 		for range r.textCount("node") {
 			r.addNode(r.Whole(codec.Int32))
-			r.points = append(r.points, r.Vector(codec.Float64))
+			if r.points = append(r.points, r.Vector(codec.Float64)); section != "Nodes" {
+				r.skipParameters()
+			}
 		}
 	case section == "Nodes":
 		r.readBlocks(r.readNodeBlock)
@@ -122,6 +124,14 @@ func (r *gmshReader) readFormat() {
 		if r.Order = binary.BigEndian; r.Take(4)[0] == 1 {
 			r.Order = binary.LittleEndian
 		}
+	}
+}
+
+// skipParameters passes over where a node lies on its curve or surface.
+func (r *gmshReader) skipParameters() {
+	dimension := r.Whole(codec.Int32)
+	if r.Skip(codec.Int32, 1); dimension == 1 || dimension == 2 {
+		r.Skip(codec.Float64, dimension)
 	}
 }
 
