@@ -7,6 +7,9 @@ import (
 	"brin/kernel/primitive"
 )
 
+// maxDivisions is the most sides or steps that a circle is cut into.
+const maxDivisions = 100_000
+
 func init() {
 	registerRegularSolid("tetrahedron", "Tetrahedron", 4, "Adds the regular solid of four triangles.")
 	registerRegularSolid("octahedron", "Octahedron", 8, "Adds the regular solid of eight triangles.")
@@ -21,8 +24,8 @@ func init() {
 		Help: "Adds a sphere of meridians and parallels, with triangles at its poles.",
 		Declare: func(p *Params) Action {
 			radius := p.Number("radius", 0.5, Length, "From the centre to each vertex.").AtLeast(0)
-			sides := p.Integer("sides", 24, 3, gmap.MaxDarts, "Faces around the equator.")
-			bands := p.Integer("bands", 12, 2, gmap.MaxDarts, "Faces from pole to pole.")
+			sides := p.Integer("sides", 24, 3, maxDivisions, "Faces around the equator.")
+			bands := p.Integer("bands", 12, 2, maxDivisions, "Faces from pole to pole.")
 			center := declareCenter(p)
 			return func(tx *gmap.Tx) (Result, error) {
 				return made(Component)(primitive.Sphere(tx, circle(center, radius, sides), bands.V))
@@ -35,8 +38,8 @@ func init() {
 		Declare: func(p *Params) Action {
 			radius := p.Number("radius", 1, Length, "From the centre to the middle of the tube.").AtLeast(0)
 			tube := p.Number("tube", 0.35, Length, "The radius of the tube.").AtLeast(0)
-			sides := p.Integer("sides", 24, 3, gmap.MaxDarts, "Faces around the ring.")
-			tubeSides := p.Integer("tube_sides", 12, 3, gmap.MaxDarts, "Faces around the tube.")
+			sides := p.Integer("sides", 24, 3, maxDivisions, "Faces around the ring.")
+			tubeSides := p.Integer("tube_sides", 12, 3, maxDivisions, "Faces around the tube.")
 			center := declareCenter(p)
 			return func(tx *gmap.Tx) (Result, error) {
 				return made(Component)(primitive.Torus(tx, circle(center, radius, sides), tube.V, tubeSides.V))
@@ -70,7 +73,7 @@ func registerUpright(name, title string, defaultSides int, build func(*gmap.Tx, 
 		Declare: func(p *Params) Action {
 			radius := p.Number("radius", 0.5, Length, "From the axis to the corners of the base.").AtLeast(0)
 			height := p.Number("height", 1, Length, "Along z.").AtLeast(0)
-			sides := p.Integer("sides", defaultSides, 3, gmap.MaxDarts, "The number of sides of the base.")
+			sides := p.Integer("sides", defaultSides, 3, maxDivisions, "The number of sides of the base.")
 			center := p.Vector("center", r3.Vec{}, Position, "The point on the axis, halfway up.")
 			return func(tx *gmap.Tx) (Result, error) {
 				return made(Component)(build(tx, circle(center, radius, sides), height.V))

@@ -11,7 +11,7 @@ func init() {
 		Help: "Adds one level face with equal sides and its front upwards.",
 		Declare: func(p *Params) Action {
 			radius := p.Number("radius", 0.5, Length, "From the centre to the corners.").AtLeast(0)
-			sides := p.Integer("sides", 6, 3, gmap.MaxDarts, "The number of sides.")
+			sides := p.Integer("sides", 6, 3, maxDivisions, "The number of sides.")
 			center := declareCenter(p)
 			return func(tx *gmap.Tx) (Result, error) {
 				return made(Face)(primitive.Disc(tx, circle(center, radius, sides)))
@@ -33,7 +33,7 @@ func init() {
 		Declare: func(p *Params) Action {
 			radius := p.Number("radius", 1, Length, "From the centre to the middle of the band.").AtLeast(0)
 			width := p.Number("width", 0.6, Length, "Across the band.").AtLeast(0)
-			sides := p.Integer("sides", 24, 3, gmap.MaxDarts, "Faces along the band.")
+			sides := p.Integer("sides", 24, 3, maxDivisions, "Faces along the band.")
 			center := declareCenter(p)
 			return func(tx *gmap.Tx) (Result, error) {
 				return made(Component)(primitive.MoebiusStrip(tx, circle(center, radius, sides), width.V))
@@ -45,8 +45,8 @@ func init() {
 		Help: "Adds the closed surface with one side and χ = 0. In space its neck has to pass through its wall; in the map they do not meet.",
 		Declare: func(p *Params) Action {
 			height := p.Number("height", 2, Length, "Along z.").AtLeast(0)
-			segments := p.Integer("segments", 36, 3, gmap.MaxDarts, "Faces along the tube.")
-			sides := p.Integer("sides", 12, 3, gmap.MaxDarts, "Faces around the tube.")
+			segments := p.Integer("segments", 36, 3, maxDivisions, "Faces along the tube.")
+			sides := p.Integer("sides", 12, 3, maxDivisions, "Faces around the tube.")
 			center := declareCenter(p)
 			return func(tx *gmap.Tx) (Result, error) {
 				return made(Component)(primitive.KleinBottle(tx, center.V, height.V, segments.V, sides.V))

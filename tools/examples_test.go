@@ -27,9 +27,9 @@ func example(t *testing.T, title, more string) (*gmap.Map, string) {
 	in := &script.Interpreter{Document: tools.NewDocument(gmap.New(3)), Output: &printed}
 	mustRun(t, in, all[k].Source+more)
 	m := in.Document.Map()
-	maptest.Outward(t, m)
-	if warped, tangled, objects := maptest.Warped(m), maptest.Tangled(m), m.Count(gmap.Component); warped != gmap.NoDart || tangled != gmap.NoDart || objects != 1 {
-		t.Fatalf("warped at %d, tangled at %d, %d objects", warped, tangled, objects)
+	maptest.Clean(t, m)
+	if objects := m.Count(gmap.Component); objects != 1 {
+		t.Fatalf("there are %d objects", objects)
 	}
 	return m, strings.TrimSpace(printed.String())
 }

@@ -3,9 +3,12 @@ package tools_test
 import (
 	"context"
 	"fmt"
+	"slices"
 	"testing"
 
+	"brin/internal/maptest"
 	"brin/kernel/gmap"
+	"brin/kernel/measure"
 	"brin/tools"
 )
 
@@ -51,6 +54,39 @@ func TestEveryPrimitiveHasDefaultsThatWork(t *testing.T) {
 		}
 		if m := modelled(t, tool.Name+"()"); m.Len() == 0 {
 			t.Errorf("%s() makes nothing", tool.Name)
+		}
+	}
+}
+
+// cleanModels have flat faces that keep clear of each other.
+var cleanModels = []string{
+	"cube()", "grid(2, 2, 1)", "dodecahedron()", "cone(sides=7)", "square_grid()", "delete(2, cube())",
+	"f = cube(); inset(f, 0.2); extrude(f, -0.3)", "split_volume(cube(), (0, 0, 0), (1, 1, 1))",
+	"extrude(polygon([(0,0), (3,0), (3,2), (2,2), (2,1), (1,1), (1,2), (0,2)]), 1)",
+	"split_volume(revolve(polygon([(1,0,0), (2,0,0), (2,0,1), (1,0,1)]), 5), (0, 0, 0.5), (0, 0, 1))",
+}
+
+func TestFirstPreviewOfACutKeepsAModelClean(t *testing.T) {
+	for _, source := range cleanModels {
+		model := modelled(t, source)
+		_, volume := measure.Totals(model)
+		for name, keepsVolume := range map[string]bool{
+			"split_edge": true, "split_volume": true, "triangulate": true, "inset": true, "insert_dangling_edge": true, "chamfer_edges": false,
+		} {
+			kind := tools.Find(name).NewCall().Cells()[0].Kind
+			cells := model.Distinct(slices.Collect(model.Darts()), kind.Orbit())
+			for k := 0; k < len(cells); k += 1 + len(cells)/8 {
+				m := model.Clone()
+				call := suggested(t, m, name, kind, cells[k])
+				t.Run(source+"; "+call.Script(m), func(t *testing.T) {
+					if _, err := tools.NewDocument(m).Apply(context.Background(), call); err != nil {
+						t.Fatal(err)
+					}
+					if maptest.Clean(t, m); keepsVolume {
+						maptest.Volume(t, m, volume)
+					}
+				})
+			}
 		}
 	}
 }

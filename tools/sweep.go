@@ -21,7 +21,7 @@ func init() {
 			"Refuses a profile that crosses the axis or lies at right angles to it, and steps of 180° or more.",
 		Declare: func(p *Params) Action {
 			profile := p.Cells("d", Face, "The faces or polylines.").FromAnyKind()
-			steps := p.Integer("steps", 24, 1, gmap.MaxDarts, "The number of faces that each edge sweeps.")
+			steps := p.Integer("steps", 24, 1, maxDivisions, "The number of faces that each edge sweeps.")
 			angle := p.Number("angle", 360, Degrees, "Anticlockwise, as seen from the tip of the axis.").Between(-360, 360)
 			axis := p.Vector("axis", r3.Vec{Z: 1}, Direction, "The direction of the axis.")
 			center := p.Vector("center", r3.Vec{}, Position, "A point on the axis.")

@@ -55,6 +55,10 @@ func (f *fan) bevel(how manner, options Options) {
 	f.close(sectors, options)
 }
 
+// liesInWall holds for a chosen edge within a flat face between two volumes. The
+// domes on its two sides would swell into each other.
+func (s spoke) liesInWall() bool { return s.chosen && s.shared && s.bend() <= slack }
+
 func (c *corner) isReflex() bool { return c.angle > radians(180) }
 
 // close ends each strip on its profile, and covers the hole that the profiles
@@ -70,7 +74,7 @@ func (f *fan) close(sectors []*sector, options Options) {
 		out[k], between[k], in[k] = s.track()
 		keepsHub = keepsHub || slices.Contains(between[k], hub)
 	}
-	isDome := f.closed && !keepsHub && strips > 2
+	isDome := f.closed && !keepsHub && strips > 2 && !slices.ContainsFunc(f.spokes, spoke.liesInWall)
 	var hole []node
 	profiles := make([][]node, strips)
 	for k := range profiles {

@@ -45,6 +45,7 @@ type spoke struct {
 	direction     r3.Vec
 	before, after *corner // one is nil on a border
 	chosen        bool
+	shared        bool // it lies on a face between two volumes
 	stop          node // where the edge will end, unless it is chosen
 }
 
@@ -85,6 +86,7 @@ func newFan(m *gmap.Map, d gmap.Dart, chosen *gmap.Set) *fan {
 	}
 	read := func(s *spoke, d gmap.Dart) {
 		s.direction, s.chosen = geom.Unit(r3.Sub(m.Point(m.Alpha(0, d)), f.origin)), chosen.Has(d)
+		s.shared = !m.IsFree(3, d)
 	}
 	for k, in := 0, first; k < count; k, in = k+1, m.Follow(in, 1, 2) {
 		c := &f.corners[k]

@@ -79,6 +79,10 @@ type meridian struct {
 // triangles. If one sphere touches all the strips, every node lies on it.
 func (f *fan) dome(rim []node) {
 	top, up := f.summit()
+	if !surrounds(f.offsets(rim), top, up) { // the meridians would cross
+		f.cover(rim, true)
+		return
+	}
 	meridians := make([]meridian, len(rim))
 	for k, n := range rim {
 		level, drop := splitAlong(r3.Sub(top, f.nodes[n]), up)
@@ -101,6 +105,17 @@ func (f *fan) dome(rim []node) {
 	for k, n := range outer {
 		f.patches = append(f.patches, []node{n, outer[(k+1)%len(outer)], summit})
 	}
+}
+
+// surrounds reports whether a loop goes round a line without ever turning back.
+func surrounds(loop []r3.Vec, point, axis r3.Vec) bool {
+	turning := r3.Dot(geom.VectorArea(loop), axis)
+	for k, p := range loop {
+		if turning*r3.Dot(r3.Cross(r3.Sub(p, point), r3.Sub(loop[(k+1)%len(loop)], point)), axis) <= 0 {
+			return false
+		}
+	}
+	return true
 }
 
 // summit returns the top of the dome and the normal there: where, on average,

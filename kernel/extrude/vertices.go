@@ -3,6 +3,7 @@ package extrude
 import (
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"brin/kernel/geom"
 	"brin/kernel/gmap"
 )
 
@@ -29,8 +30,8 @@ func (pull Pull) check() error {
 
 // offset returns the way that a point goes whose own direction is given.
 func (pull Pull) offset(own r3.Vec) r3.Vec {
-	if pull.Direction != zero {
-		own = r3.Unit(pull.Direction)
+	if direction := geom.Unit(pull.Direction); direction != zero {
+		own = direction
 	}
 	return r3.Scale(pull.Distance, own)
 }
