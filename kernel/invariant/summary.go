@@ -73,12 +73,14 @@ func (s *Summary) classifySurfaces(m *gmap.Map) (cells [3]int) {
 	var tallies []tally
 	for block := range partition.Blocks(m) {
 		tallies = append(tallies[:0], make([]tally, len(block.Surfaces))...)
-		for d := block.First; d < block.End; d++ {
-			if m.Has(d) {
-				k, _ := block.Of(d)
-				c.count(d, &tallies[k])
-			}
+		tallyOf := func(d gmap.Dart) *tally {
+			k, _ := block.Of(d)
+			return &tallies[k]
 		}
+		for _, d := range block.Loops {
+			tallyOf(d).cells[2]++
+		}
+		c.count(block.First, block.End, tallyOf)
 		for k, t := range tallies {
 			surface := t.surface(block.Surfaces[k].Orientable)
 			if _, known := place[surface]; !known {
@@ -95,6 +97,10 @@ func (s *Summary) classifySurfaces(m *gmap.Map) (cells [3]int) {
 }
 
 func (s *Summary) orientComponents(m *gmap.Map) {
+	if m.Valid() && frontsAgree(m) {
+		s.Components = m.Count(gmap.Component)
+		return
+	}
 	var colours gmap.Orientation
 	var component []gmap.Dart
 	for d := range m.Darts() {
@@ -105,4 +111,17 @@ func (s *Summary) orientComponents(m *gmap.Map) {
 			s.Orientable = s.Orientable && orientable
 		}
 	}
+}
+
+// frontsAgree reports whether the fronts are an orientation, as they mostly are.
+// They always alternate along α0 and α1.
+func frontsAgree(m *gmap.Map) bool {
+	for i := 2; i <= m.Dimension(); i++ {
+		for d := range m.Darts() {
+			if e := m.Alpha(i, d); m.IsForward(d) == m.IsForward(e) && e != d {
+				return false
+			}
+		}
+	}
+	return true
 }

@@ -89,29 +89,53 @@ func (c *classifier) classify(first gmap.Dart) Surface {
 	c.darts, orientable = c.m.Orient(c.darts[:0], first, gmap.Surface, &c.colours)
 	var t tally
 	for _, d := range c.darts {
-		c.count(d, &t)
+		if !c.inFace.Has(d) {
+			c.markCell(d, 0, 1, &c.inFace)
+			t.cells[2]++
+		}
+		c.count(d, d+1, func(gmap.Dart) *tally { return &t })
 	}
 	return t.surface(orientable)
 }
 
-// count adds one dart to the tally of its surface. Darts may come in any order.
-func (c *classifier) count(d gmap.Dart, t *tally) {
+// count adds a range of darts to the tallies of their surfaces, but for the faces.
+// Ranges may come in any order.
+func (c *classifier) count(first, end gmap.Dart, tallyOf func(gmap.Dart) *tally) {
 	m := c.m
-	images := [3]gmap.Dart{m.Alpha(0, d), m.Alpha(1, d), m.Alpha(2, d)}
-	t.darts++
-	if !c.inVertex.Has(d) {
-		c.markCell(d, 1, 2, &c.inVertex)
-		t.cells[0]++
+	for d := first; d < end; d++ {
+		far, next, across := m.Alpha(0, d), m.Alpha(1, d), m.Alpha(2, d)
+		if far == gmap.NoDart {
+			continue
+		}
+		if !c.inVertex.Has(d) {
+			c.markCell(d, 1, 2, &c.inVertex)
+			tallyOf(d).cells[0]++
+		}
+		if d <= far && d <= across && d <= m.Alpha(2, far) {
+			tallyOf(d).addEdge(d, far, across)
+		}
+		if far == d || next == d || across == d {
+			c.countFree(d, tallyOf(d))
+		}
 	}
-	if d <= min(images[0], images[2], m.Alpha(2, images[0])) {
-		t.cells[1]++
+}
+
+// addEdge takes a dart with its images under α0 and α2.
+func (t *tally) addEdge(d, far, across gmap.Dart) {
+	t.cells[1]++
+	switch {
+	case far == d && across == d:
+		t.darts++
+	case far == d || across == d || far == across:
+		t.darts += 2
+	default:
+		t.darts += 4
 	}
-	if !c.inFace.Has(d) {
-		c.markCell(d, 0, 1, &c.inFace)
-		t.cells[2]++
-	}
-	for i, image := range images {
-		if image != d {
+}
+
+func (c *classifier) countFree(d gmap.Dart, t *tally) {
+	for i := range 3 {
+		if !c.m.IsFree(i, d) {
 			continue
 		}
 		t.freeEnds++
@@ -126,13 +150,12 @@ func (c *classifier) count(d gmap.Dart, t *tally) {
 // path, so it needs no queue.
 func (c *classifier) markCell(d gmap.Dart, i, j int, seen *gmap.Set) {
 	seen.Add(d)
-	for range 2 {
-		for e := c.m.Alpha(i, d); seen.Add(e); e = c.m.Alpha(i, e) {
-			if e = c.m.Alpha(j, e); !seen.Add(e) {
-				break
-			}
+	// Going both ways at once lets the two waits for memory overlap.
+	for left, right := d, d; ; i, j = j, i {
+		left, right = c.m.Alpha(i, left), c.m.Alpha(j, right)
+		if isNew := seen.Add(left); !seen.Add(right) && !isNew {
+			return
 		}
-		i, j = j, i
 	}
 }
 
