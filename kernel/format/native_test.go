@@ -59,12 +59,16 @@ func TestVersion1(t *testing.T) {
 
 func TestTheVersionThatIsWrittenHasItsFrozenSample(t *testing.T) {
 	first, _, _ := strings.Cut(written(t, ".brin", gmap.New(0)), "\n")
-	frozen := sample(t, "version-"+strings.TrimPrefix(first, "brin ")+".brin")
-	m, sections := readSections(t, frozen)
+	wantRewritten(t, sample(t, "version-"+strings.TrimPrefix(first, "brin ")+".brin"))
+}
+
+func wantRewritten(t *testing.T, text string) {
+	t.Helper()
+	m, sections := readSections(t, text)
 	var again strings.Builder
 	_, err := format.WriteOptions{Sections: sections}.Write(&again, ".brin", m)
 	must(t, err)
-	if diff := cmp.Diff(frozen, again.String()); diff != "" {
+	if diff := cmp.Diff(text, again.String()); diff != "" {
 		t.Error(diff)
 	}
 }
@@ -145,4 +149,10 @@ func TestBrokenNativeFiles(t *testing.T) {
 		{"a.brin", with("[points]", "4 \""+awkwardName+"\"\n[points]"), "two darts have the label"},
 		{"a.brin", with("\n[end]\n", "\n"), "may be cut off"},
 	})
+}
+
+func TestTheManualsExampleIsWhatIsWritten(t *testing.T) {
+	_, example, _ := strings.Cut(content(t, "../../docs/formats.md"), "one curved edge:\n\n```\n")
+	example, _, _ = strings.Cut(example, "```")
+	wantRewritten(t, example)
 }
