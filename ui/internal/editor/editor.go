@@ -45,10 +45,12 @@ type Editor struct {
 	current   gmap.Dart
 	hovered   gmap.Dart
 
-	session  *Session
-	lastCall *tools.Call
-	pointer  pointerState
-	reframe  bool // once the viewport has a size
+	session   *Session
+	lastCall  *tools.Call
+	pointer   pointerState
+	framed    framing
+	pointless bool // no dart has a point
+	reframe   bool // once the viewport has a size
 
 	job     *job
 	waiting []func()
@@ -116,6 +118,7 @@ func (e *Editor) refresh() {
 	if !e.folding.changed {
 		e.folding.amount = e.scene.Folded()
 	}
+	e.pointless = e.scene.IsDiagram() && !e.diagram
 	e.file.modified = e.state() != e.file.saved
 	e.history.read(e.document)
 	e.updateStatus()
@@ -157,8 +160,7 @@ func (e *Editor) Update() {
 	} else if e.scene.Lags(&e.Style) {
 		e.Run("Exploding", nil)
 	}
-	if e.reframe && e.Size.X > 1 && !e.Busy() {
-		e.reframe = false
-		e.FrameAll()
+	if e.Size.X > 1 && !e.Busy() {
+		e.keepFramed()
 	}
 }

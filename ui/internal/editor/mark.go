@@ -166,7 +166,10 @@ func (e *Editor) markPoints(k *Marker) {
 		return
 	}
 	theme, pointer := e.Style.Theme, e.pointer.last
-	k.Line(theme.Current, 2, points.V...)
+	isPath := e.session.Call.Tool.Group != tools.GroupLens // whose tools take sets of points
+	if isPath {
+		k.Line(theme.Current, 2, points.V...)
+	}
 	for _, p := range points.V {
 		k.Dot(p, 4, theme.Current)
 	}
@@ -174,7 +177,7 @@ func (e *Editor) markPoints(k *Marker) {
 		return
 	}
 	if next, ok := e.pointUnder(pointer); ok {
-		if e.session.drawing && len(points.V) > 0 {
+		if isPath && e.session.drawing && len(points.V) > 0 {
 			k.Line(render.Faded(theme.Current, 0.6), 1.2, points.V[len(points.V)-1], next)
 		}
 		k.Dot(next, 4, theme.Text)

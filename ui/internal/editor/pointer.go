@@ -219,7 +219,8 @@ func (e *Editor) pointUnder(at Pointer) (r3.Vec, bool) {
 		step /= 100
 	}
 	u, v := roundTo(r3.Dot(p, grid.U), step), roundTo(r3.Dot(p, grid.V), step)
-	return r3.Add(r3.Scale(u, grid.U), r3.Scale(v, grid.V)), ok && view.Depth(p) > view.Near()
+	onGrid := r3.Add(r3.Scale(u, grid.U), r3.Scale(v, grid.V))
+	return r3.Add(onGrid, r3.Vec{}), ok && view.Depth(p) > view.Near() // adding 0 turns -0 into 0
 }
 
 type orbitDrag struct{}

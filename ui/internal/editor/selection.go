@@ -209,6 +209,8 @@ func (e *Editor) fits(tool *tools.Tool) bool {
 	switch {
 	case tool.Group == tools.GroupLens: // its panel offers it
 		return false
+	case tool.Needs != tools.NeedsNothing && !e.Status().Valid, tool.Needs == tools.NeedsPoints && e.pointless && len(cells) > 0:
+		return false
 	case len(cells) == 0 || count == 0:
 		return len(cells) == count
 	case !call.Takes(e.selection.Kind):

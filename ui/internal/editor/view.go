@@ -4,6 +4,8 @@ import (
 	"context"
 	"slices"
 
+	"gonum.org/v1/gonum/spatial/r2"
+
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
 	"brin/render"
@@ -21,7 +23,29 @@ func (e *Editor) suitView() {
 }
 
 // FrameAll fits the whole model into the viewport.
-func (e *Editor) FrameAll() { e.scene.Frame(&e.Camera, e.View().Size) }
+func (e *Editor) FrameAll() {
+	_, scene := e.shown()
+	scene.Frame(&e.Camera, e.View().Size)
+	e.framed = framing{e.Camera, e.Size, scene.Version()}
+}
+
+// A framing is what the model was last fitted for.
+type framing struct {
+	camera  render.Camera
+	size    r2.Vec
+	version int
+}
+
+// keepFramed fits the model again, if the user has not moved the camera since, when
+// the viewport changes size or an edit lays a diagram out anew.
+func (e *Editor) keepFramed() {
+	_, scene := e.shown()
+	relaid := scene.IsDiagram() && scene.Version() != e.framed.version
+	if e.reframe || e.Camera == e.framed.camera && (relaid || e.Size != e.framed.size) {
+		e.reframe = false
+		e.FrameAll()
+	}
+}
 
 // FrameSelection fits the selection into the viewport, or else the whole model.
 func (e *Editor) FrameSelection() {

@@ -25,6 +25,7 @@ func init() {
 type tablePanel struct {
 	first    gmap.Dart
 	followed gmap.Dart // the current dart when the table last scrolled to it
+	opened   int
 	search   string
 	hovering bool
 
@@ -40,6 +41,9 @@ type entry struct {
 }
 
 func (p *tablePanel) draw(w *Window) {
+	if p.opened != w.Opened() {
+		p.opened, p.first = w.Opened(), 0
+	}
 	p.drawSearch(w)
 	room, rowHeight := imgui.ContentRegionAvail(), imgui.TextLineHeight()+widget.Px(4)
 	shown := max(1, int(room.Y/rowHeight)-1)
