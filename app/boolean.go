@@ -44,6 +44,7 @@ func booleanCommand() *cobra.Command {
 				for k, components := range files {
 					operands[k] = components
 				}
+				tx.Raise(3)
 				result, err := boolean.Apply(tx, operation, operands, options)
 				if err == nil && len(result.Shells) == 0 {
 					say(command.ErrOrStderr(), "warning: the %s is empty", args[0])

@@ -34,8 +34,7 @@ func registerBoolean(name, title string, operation boolean.Operation, summary st
 			others.Variadic = true
 			regions := p.Flag("keep_regions", false, "Keep the walls inside the result, so that each region is a volume, sewn to its neighbours by α3.")
 			return func(tx *gmap.Tx) (Result, error) {
-				operands := boolean.Operands(tx.Map, slices.Concat(first.V, others.V))
-				result, err := boolean.Apply(tx, operation, operands, boolean.Options{KeepRegions: regions.V})
+				result, err := boolean.Combine(tx, operation, slices.Concat(first.V, others.V), boolean.Options{KeepRegions: regions.V})
 				if err != nil {
 					return Result{}, err
 				}

@@ -1,7 +1,10 @@
 package arrange
 
 import (
+	"math/bits"
 	"slices"
+
+	"gonum.org/v1/gonum/spatial/r2"
 
 	"brin/kernel/arrange/internal/exact"
 	"brin/kernel/mesh"
@@ -41,7 +44,8 @@ type meeting struct {
 // alone, and constructs nothing.
 type pairTester struct {
 	*Arrangement
-	calculator *exact.Calculator
+	calculator exact.Calculator
+	pairs      [][2]int32
 	meeting
 }
 
@@ -66,43 +70,46 @@ func (p *pairTester) test(i, j int32) {
 // triangles have nothing in common but shared corners and the edge between them.
 // That settles nearly all neighbours in a mesh.
 func (p *pairTester) clearlyApart(t, u *triangle) bool {
-	var others [3]*[3]float64 // the corners of u that are not shared
-	count, shared := 0, 0     // shared has a bit for each such corner of t
-	for _, v := range u.corners {
-		switch v {
-		case t.corners[0]:
-			shared |= 1
-		case t.corners[1]:
-			shared |= 2
-		case t.corners[2]:
-			shared |= 4
-		default:
-			others[count] = &p.point(v).At
-			count++
-		}
+	var shared, own uint // a bit for each corner of t that u has, and of u that t lacks
+	for k, v := range u.corners {
+		same := bit(v == t.corners[0]) | bit(v == t.corners[1])<<1 | bit(v == t.corners[2])<<2
+		shared, own = shared|same, own|bit(same == 0)<<k
 	}
 	x, y := exact.Across(int(t.view.Axis))
-	// beyond reports whether they lie to the right of the line through o along ab.
-	beyond := func(o, a, b int) bool {
-		origin, from, to := &p.point(t.corners[o]).At, &p.point(t.corners[a]).At, &p.point(t.corners[b]).At
-		dx, dy := to[x]-from[x], to[y]-from[y]
-		for _, q := range others[:count] {
-			if exact.ClearTurn(dx, dy, q[x]-origin[x], q[y]-origin[y]) != -int(t.view.Facing) {
-				return false
-			}
+	if t.view.Facing < 0 {
+		x, y = y, x
+	}
+	points := p.points.Points
+	flat := func(v mesh.Index) r2.Vec { return r2.Vec{X: points[v].At[x], Y: points[v].At[y]} }
+	// The corners of t are a, b, c, anticlockwise, and begin with the shared ones.
+	first := [8]int{0b010: 1, 0b100: 2, 0b110: 1, 0b101: 2}[shared%8]
+	second, third := exact.Across(first)
+	a, b := flat(t.corners[first]), flat(t.corners[second])
+	ab, d := r2.Sub(b, a), flat(u.corners[bits.TrailingZeros(own|4)])
+	if bits.OnesCount(own) < 2 {
+		return own != 0 && exact.ClearlyRight(ab, r2.Sub(d, a))
+	}
+	c, e := flat(t.corners[third]), flat(u.corners[bits.Len(own)-1])
+	if own != 0b111 {
+		ad, ae, bc, ca := r2.Sub(d, a), r2.Sub(e, a), r2.Sub(c, b), r2.Sub(a, c)
+		return exact.ClearlyRight(ab, ad) && exact.ClearlyRight(ab, ae) || exact.ClearlyRight(ca, ad) && exact.ClearlyRight(ca, ae) ||
+			exact.ClearlyRight(ad, bc) && exact.ClearlyRight(ae, bc)
+	}
+	f := flat(u.corners[1])
+	for range 3 {
+		if ab = r2.Sub(b, a); exact.ClearlyRight(ab, r2.Sub(d, a)) && exact.ClearlyRight(ab, r2.Sub(e, a)) && exact.ClearlyRight(ab, r2.Sub(f, a)) {
+			return true
 		}
-		return true
+		a, b, c = b, c, a
 	}
-	switch count {
-	case 1:
-		k := [...]int{0b011: 0, 0b110: 1, 0b101: 2}[shared]
-		return beyond(k, k, (k+1)%3)
-	case 2:
-		k := shared / 2
-		after, before := exact.Across(k)
-		return beyond(k, before, after) || beyond(k, k, after) || beyond(k, before, k)
+	return false
+}
+
+func bit(set bool) uint {
+	if set {
+		return 1
 	}
-	return count == 3 && (beyond(0, 0, 1) || beyond(1, 1, 2) || beyond(2, 2, 0))
+	return 0
 }
 
 // signs tell on which side of a plane or a line each corner of a triangle lies.

@@ -5,6 +5,7 @@ import (
 	"context"
 	"math/bits"
 	"slices"
+	"sort"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
@@ -22,7 +23,7 @@ type mark struct {
 
 // cut makes the pieces.
 func (a *Arrangement) cut(ctx context.Context) error {
-	meetings, err := a.meet(ctx, func(_, _ int32) bool { return true })
+	meetings, err := a.meet(ctx, len(a.states))
 	if err != nil {
 		return err
 	}
@@ -50,16 +51,21 @@ func (a *Arrangement) cut(ctx context.Context) error {
 	return nil
 }
 
-// meet intersects the wanted pairs of triangles among those whose boxes overlap.
-func (a *Arrangement) meet(ctx context.Context, wanted func(i, j int32) bool) ([]meeting, error) {
+// meet intersects the triangles of the first faces with each other and with the rest.
+func (a *Arrangement) meet(ctx context.Context, faces int) ([]meeting, error) {
 	tasks := a.tree.Tasks()
-	return parallel.Chunks(ctx, len(tasks), 1, func(calculator *exact.Calculator, k, _ int) meeting {
-		tester := pairTester{Arrangement: a, calculator: calculator}
-		a.tree.Pairs(tasks[k], func(i, j int32) {
-			if wanted(i, j) {
-				tester.test(i, j)
+	rest := int32(sort.Search(len(a.triangles), func(t int) bool { return int(a.triangles[t].face) >= faces }))
+	return parallel.Chunks(ctx, len(tasks), 1, func(tester *pairTester, k, _ int) meeting {
+		tester.Arrangement, tester.meeting = a, meeting{}
+		tester.pairs = a.tree.Pairs(tester.pairs[:0], tasks[k])
+		for n, pair := range tester.pairs {
+			if n%4096 == 4095 && ctx.Err() != nil {
+				break
 			}
-		})
+			if min(pair[0], pair[1]) < rest {
+				tester.test(pair[0], pair[1])
+			}
+		}
 		return tester.meeting
 	})
 }

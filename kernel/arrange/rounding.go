@@ -113,7 +113,7 @@ func (w *sewer) findFolds(loops []loop) error {
 	if err != nil {
 		return err
 	}
-	meetings, err := rounded.meet(w.tx.Context(), func(i, j int32) bool { return int(rounded.triangles[min(i, j)].face) < cut })
+	meetings, err := rounded.meet(w.tx.Context(), cut)
 	for _, m := range meetings {
 		for _, pair := range slices.Concat(m.crossing, m.overlapping) {
 			w.Folded = append(w.Folded, near.Darts[rounded.triangles[pair[0]].face], near.Darts[rounded.triangles[pair[1]].face])

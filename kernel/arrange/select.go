@@ -16,6 +16,8 @@ type Plan struct {
 	// by α3. Where they dangle in the outside, its shell there is built to hold them.
 	Dangling bool
 	Merge    Merge
+	// KeepDimension leaves a map of surfaces one, unless something has to be sewn by α3.
+	KeepDimension bool
 	// Darts is [Faces.Darts] if the faces came from the map that is added to, or
 	// else nil. Pieces get the materials of those faces.
 	Darts []gmap.Dart

@@ -83,7 +83,9 @@ type sewer struct {
 // where both of their sides are kept. A hole in a face is joined to its outline by a
 // bridge edge. The only error is that of a cancelled edit.
 func (a *Arrangement) AddTo(tx *gmap.Tx, plan Plan) (Sewn, error) {
-	tx.Raise(3)
+	if tx.Raise(2); !plan.KeepDimension {
+		tx.Raise(3)
+	}
 	w := &sewer{selection: a.selected(plan), tx: tx, plan: plan, refs: make([]gmap.PointRef, len(a.Points))}
 	w.readMaterials()
 	simplifier := newSimplifier(w.selection, w.material)

@@ -63,6 +63,21 @@ func Apply(tx *gmap.Tx, operation Operation, operands []Operand, options Options
 	if err != nil {
 		return Result{}, err
 	}
+	return in.apply(tx, operation, options)
+}
+
+// Combine is [Apply] on the [Operands] of some darts.
+func Combine(tx *gmap.Tx, operation Operation, darts []gmap.Dart, options Options) (Result, error) {
+	// Two components that are the whole map leave no cavity to look for.
+	if len(darts) == 2 {
+		if in, err := readOperands(tx.Map, []Operand{darts[:1], darts[1:]}); err == nil && in.isWholeMap() {
+			return in.apply(tx, operation, options)
+		}
+	}
+	return Apply(tx, operation, Operands(tx.Map, darts), options)
+}
+
+func (in *input) apply(tx *gmap.Tx, operation Operation, options Options) (Result, error) {
 	a, err := arrange.Of(tx.Context(), &in.Mesh)
 	if err != nil {
 		return Result{}, err
@@ -73,13 +88,13 @@ func Apply(tx *gmap.Tx, operation Operation, operands []Operand, options Options
 	}
 	groups := make([]int, len(containing))
 	for region := range groups {
-		if !operation.keeps(containing[region], len(operands)) {
+		if !operation.keeps(containing[region], len(in.borders)) {
 			groups[region] = arrange.Dropped
 		} else if options.KeepRegions {
 			groups[region] = region
 		}
 	}
-	sewn, err := a.AddTo(tx, arrange.Plan{Groups: groups, Merge: arrange.MergeCoplanar, Darts: in.Darts, Replace: true})
+	sewn, err := a.AddTo(tx, arrange.Plan{Groups: groups, Merge: arrange.MergeCoplanar, Darts: in.Darts, Replace: true, KeepDimension: true})
 	if err != nil {
 		return Result{}, err
 	}

@@ -11,7 +11,8 @@ import (
 // input is the faces of all operands.
 type input struct {
 	arrange.Faces
-	m *gmap.Map
+	m       *gmap.Map
+	reached gmap.Set // their darts
 	// steps tells for each face whose it is, and by how much that operand's winding
 	// number rises from the face's front to its back. A wall between two volumes has 0.
 	steps []winding
@@ -24,7 +25,7 @@ type input struct {
 // A reader walks the shells of the operands.
 type reader struct {
 	*input
-	reached, inShell, listed gmap.Set
+	inShell, listed gmap.Set
 	// outward holds the darts that run anticlockwise as seen from outside their volume.
 	// It has none of a shell that bounds the space around a component.
 	outward          gmap.Set
@@ -160,4 +161,13 @@ func (in *input) refuseOpen(operand int) error {
 	edges := in.m.Distinct(border, gmap.Edge)
 	return gmap.Refuse(border, "operand %d is not closed: it has a border of %d edges, one at dart %s; close it first, or intersect the surfaces instead",
 		operand+1, len(edges), in.m.Label(edges[0]))
+}
+
+func (in *input) isWholeMap() bool {
+	for d := range in.m.Darts() {
+		if !in.reached.Has(d) {
+			return false
+		}
+	}
+	return true
 }

@@ -18,8 +18,11 @@ type Box struct{ Min, Max [3]int32 }
 const Resolution = 1<<30 - 1
 
 // Overlaps reports whether two boxes have a point in common.
-func (b *Box) Overlaps(o *Box) bool {
-	return (o.Max[0]-b.Min[0])|(b.Max[0]-o.Min[0])|(o.Max[1]-b.Min[1])|(b.Max[1]-o.Min[1])|(o.Max[2]-b.Min[2])|(b.Max[2]-o.Min[2]) >= 0
+func (b *Box) Overlaps(o *Box) bool { return b.depth(o) >= 0 }
+
+// depth is negative if there is a gap between two boxes.
+func (b *Box) depth(o *Box) int32 {
+	return (o.Max[0] - b.Min[0]) | (b.Max[0] - o.Min[0]) | (o.Max[1] - b.Min[1]) | (b.Max[1] - o.Min[1]) | (o.Max[2] - b.Min[2]) | (b.Max[2] - o.Min[2])
 }
 
 // Include grows the box to hold another.
@@ -76,7 +79,7 @@ const leafSize = 8
 // New returns the tree of some boxes, which are numbered by their index.
 func New(boxes []Box) *Tree {
 	keys := mortonOrder(boxes)
-	t := &Tree{nodes: make([]node, 0, len(boxes)/2+1), boxes: make([]Box, len(boxes)), items: make([]int32, len(boxes))}
+	t := &Tree{nodes: make([]node, 0, 2*len(boxes)/5+1), boxes: make([]Box, len(boxes)), items: make([]int32, len(boxes))}
 	for k, key := range keys {
 		t.items[k], t.boxes[k] = int32(uint32(key)), boxes[uint32(key)]
 	}

@@ -1,5 +1,7 @@
 package bvh
 
+import "slices"
+
 // Search visits each box that overlaps the given one.
 func (t *Tree) Search(box *Box, visit func(item int32)) { t.search(0, box, visit) }
 
@@ -60,28 +62,36 @@ func (t *Tree) descend(a, b int32, visit func(a, b int32)) {
 	}
 }
 
-// Pairs visits once each pair of overlapping boxes that belongs to a task.
-func (t *Tree) Pairs(task Task, visit func(a, b int32)) {
+// Pairs appends once each pair of overlapping boxes that belongs to a task.
+func (t *Tree) Pairs(pairs [][2]int32, task Task) [][2]int32 {
 	var walk func(a, b int32)
 	walk = func(a, b int32) {
-		m, n := &t.nodes[a], &t.nodes[b]
-		if !m.isLeaf() || !n.isLeaf() {
+		if m, n := &t.nodes[a], &t.nodes[b]; m.isLeaf() && n.isLeaf() {
+			pairs = t.leafPairs(pairs, m, n)
+		} else {
 			t.descend(a, b, walk)
-			return
-		}
-		for j := m.from; j < m.to; j++ {
-			box, from := &t.boxes[j], n.from
-			if a == b {
-				from = j + 1
-			} else if !box.Overlaps(&n.Box) {
-				continue
-			}
-			for k := from; k < n.to; k++ {
-				if box.Overlaps(&t.boxes[k]) {
-					visit(t.items[j], t.items[k])
-				}
-			}
 		}
 	}
 	walk(task.a, task.b)
+	return pairs
+}
+
+func (t *Tree) leafPairs(pairs [][2]int32, m, n *node) [][2]int32 {
+	count := len(pairs)
+	pairs = slices.Grow(pairs, leafSize*leafSize)[:count+leafSize*leafSize]
+	for j := m.from; j < m.to; j++ {
+		box, from := t.boxes[j], n.from
+		if m == n {
+			from = j + 1
+		} else if !box.Overlaps(&n.Box) {
+			continue
+		}
+		// Writing each pair and keeping some saves a branch that cannot be predicted.
+		items := t.items[from:n.to]
+		for k := range t.boxes[from:n.to] {
+			pairs[count] = [2]int32{t.items[j], items[k]}
+			count += int(uint32(^box.depth(&t.boxes[int(from)+k])) >> 31)
+		}
+	}
+	return pairs[:count]
 }

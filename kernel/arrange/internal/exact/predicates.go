@@ -1,6 +1,10 @@
 package exact
 
-import "math"
+import (
+	"math"
+
+	"gonum.org/v1/gonum/spatial/r2"
+)
 
 // Each filter evaluates its polynomial on the rounded points. Its error has two
 // parts: that of the arithmetic, k·unitRoundoff times the magnitudes of the terms
@@ -25,11 +29,12 @@ func signBeyond(value, bound float64) int {
 	return 0
 }
 
-// ClearTurn returns the sign of ux·vy - uy·vx, whose four arguments are rounded
-// differences of float64s, or 0 if floating point cannot tell it.
-func ClearTurn(ux, uy, vx, vy float64) int {
-	left, right := ux*vy, uy*vx
-	return signBeyond(left-right, 6*unitRoundoff*(math.Abs(left)+math.Abs(right))+underflow)
+// ClearlyRight reports whether v points to the right of u, by so much that floating
+// point can tell. Both are rounded differences of points.
+func ClearlyRight(u, v r2.Vec) bool {
+	left, right := u.X*v.Y, u.Y*v.X
+	// If the terms have unlike signs nothing cancels, and the bound does not matter.
+	return right-left > 6*unitRoundoff*math.Abs(left+right)+underflow
 }
 
 // Turn returns +1 if a, b, p run anticlockwise as seen from the positive end of
