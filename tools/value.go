@@ -52,10 +52,15 @@ func (n *Number) AtLeast(low float64) *Number { return n.Between(low, n.Max) }
 func (n *Number) Literal(*gmap.Map) string { return numberLiteral(n.V) }
 func (n *Number) copyFrom(other Value)     { n.V = other.(*Number).V }
 
+// largestNumber leaves room for the fourth powers that an area is computed from.
+const largestNumber = 1e50
+
 func (n *Number) check(*gmap.Map) error {
 	switch {
 	case math.IsNaN(n.V) || math.IsInf(n.V, 0):
 		return fmt.Errorf("is %g, which is not a finite number", n.V)
+	case math.Abs(n.V) > largestNumber:
+		return fmt.Errorf("is %g, but no number can be beyond ±%g", n.V, largestNumber)
 	case n.V < n.Min:
 		return fmt.Errorf("is %g, but must be at least %g", n.V, n.Min)
 	case n.V > n.Max:
@@ -132,8 +137,8 @@ func (v *Vector) Literal(*gmap.Map) string { return vectorLiteral(v.V) }
 func (v *Vector) copyFrom(other Value)     { v.V = other.(*Vector).V }
 
 func (v *Vector) check(*gmap.Map) error {
-	if v.Role == Direction && v.V == (r3.Vec{}) {
-		return errors.New("is (0, 0, 0), which has no direction")
+	if v.Role == Direction && geom.LargestCoordinate(v.V) < 1/largestNumber {
+		return fmt.Errorf("is %s, which has no direction", vectorLiteral(v.V))
 	}
 	return checkFinite(v.V)
 }
@@ -141,6 +146,9 @@ func (v *Vector) check(*gmap.Map) error {
 func checkFinite(p r3.Vec) error {
 	if !geom.IsFinite(p) {
 		return fmt.Errorf("has the point %s, which is not finite", vectorLiteral(p))
+	}
+	if geom.LargestCoordinate(p) > largestNumber {
+		return fmt.Errorf("has the point %s, but no number can be beyond ±%g", vectorLiteral(p), largestNumber)
 	}
 	return nil
 }

@@ -93,7 +93,9 @@ func survey(m *gmap.Map, seeds []gmap.Dart, limit int) census {
 		}
 	}
 	rims := newFlood(border, limit, func(next []gmap.Dart, d gmap.Dart) []gmap.Dart {
-		t.sure = t.sure && !m.IsFree(0, d) && !m.IsFree(1, d)
+		if t.sure = t.sure && !m.IsFree(0, d) && !m.IsFree(1, d); !t.sure {
+			return next // the border of an open face is another matter
+		}
 		return append(next, m.Alpha(0, d), m.OtherEnd(d, 1, 2))
 	})
 	t.rims, t.sure = rims.classes, t.sure && rims.sure

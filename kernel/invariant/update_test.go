@@ -32,7 +32,9 @@ func randomEdit(random *rand.Rand, tx *gmap.Tx) error {
 		tx.Delete(tx.AppendOrbit(nil, d, gmap.CellOrbit(n))...)
 	case 2:
 		tx.NewLoop(3)
-	case 3, 4:
+	case 3:
+		return tx.Unsew(random.IntN(n+1), d)
+	case 4:
 		return tx.Unsew(n, d)
 	default:
 		if len(free) > 0 {
@@ -73,7 +75,7 @@ func TestUpdateEqualsSummarize(t *testing.T) {
 			}
 		}
 	}
-	if answered < asked*6/10 {
+	if answered < asked/2 {
 		t.Errorf("only %d of %d edits were followed", answered, asked)
 	}
 }
