@@ -54,7 +54,7 @@ func drawBoundary(s *Scene, theme *Theme) []*Highlight {
 			free = append(free, d)
 		}
 	}
-	return []*Highlight{s.Highlight(free, [...]Part{VertexPart, EdgePart, FacePart}[n-1], theme.Border, 1.6)}
+	return []*Highlight{s.Highlight(free, [...]Part{VertexPart, EdgePart, FacePart}[n-1], theme.Border, [...]float64{1.6, 1.6, 0.5}[n-1])}
 }
 
 // sketchDarts calls draw for each dart that is shown, with the centre of its

@@ -277,3 +277,15 @@ func FuzzParse(f *testing.F) {
 		}
 	})
 }
+
+func TestTheExerciseOfTheGuide(t *testing.T) {
+	guide, err := os.ReadFile("../../../docs/teaching.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	_, example, _ := strings.Cut(string(guide), "```yaml")
+	example, _, _ = strings.Cut(example, "```")
+	if e, err := Parse("week4", []byte(example)); err != nil || len(e.Parts) != 2 {
+		t.Errorf("got %v, %v", e, err)
+	}
+}

@@ -6,6 +6,8 @@ import (
 	"testing"
 	"time"
 
+	"gonum.org/v1/gonum/spatial/r2"
+
 	"brin/internal/maptest"
 	"brin/internal/teach/exercise"
 	"brin/internal/teach/language"
@@ -71,6 +73,27 @@ func TestAVerdictGoesWithItsMap(t *testing.T) {
 	e.Wait()
 	if p.Update(e); p.Checked || p.Part.Solution.IsFree(2, 0) {
 		t.Error("the verdict outlives an edit, or the edit has changed the exercise")
+	}
+}
+
+func TestTheNetStaysInView(t *testing.T) {
+	e, follower := newEditor(), Follower{}
+	e.Size = r2.Vec{X: 700, Y: 400}
+	e.OpenMap("Square", maptest.Quilt(1, 1, maptest.Unsewn, maptest.Unsewn))
+	edit := func(line string) (moved bool) {
+		e.Wait()
+		follower.Update(e)
+		before := e.Camera
+		e.Execute("student", line)
+		e.Wait()
+		follower.Update(e)
+		return e.Camera != before
+	}
+	if !edit(`plane_model("a b c d e f g h i j")`) || !isInView(e.Scene().Bounds(), e.View()) {
+		t.Error("the net has grown out of the viewport")
+	}
+	if e.Camera.Zoom(0.2, e.Camera.Target); edit("sew(2, 1, 9)") {
+		t.Error("an edit undoes the user's zoom")
 	}
 }
 

@@ -25,6 +25,8 @@ func init() {
 type exercisePanel struct {
 	all    []*learn.Practice
 	chosen int
+	// follower works whether or not the panel is open.
+	follower learn.Follower
 	// grown is true when text has been added below, to be scrolled to.
 	grown bool
 }

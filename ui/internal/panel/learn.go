@@ -12,7 +12,10 @@ import (
 	"brin/ui/internal/widget"
 )
 
-func init() { commandSets = append(commandSets, learnCommands) }
+func init() {
+	commandSets = append(commandSets, learnCommands)
+	everyFrame = append(everyFrame, func(w *Window) { contentOf[*exercisePanel](w).follower.Update(w.Editor) })
+}
 
 func learnCommands(w *Window) []*command {
 	return inMenu("Learn",

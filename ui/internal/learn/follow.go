@@ -1,0 +1,41 @@
+package learn
+
+import (
+	"brin/kernel/geom"
+	"brin/kernel/gmap"
+	"brin/render"
+	"brin/ui/internal/editor"
+)
+
+// A Follower keeps a diagram in the viewport. One link can rearrange a whole
+// net, which a model with points never does.
+type Follower struct {
+	revision gmap.Revision
+	bounds   geom.Box
+	// framed is true if the user had the whole diagram in view, and has not zoomed in on a part.
+	framed bool
+}
+
+// Update frames the diagram again if an edit has changed its extent.
+func (f *Follower) Update(e *editor.Editor) {
+	scene := e.Scene()
+	if scene == nil || !scene.IsDiagram() {
+		return
+	}
+	revision, bounds := e.Map().Revision(), scene.Bounds()
+	if revision != f.revision && bounds != f.bounds && f.framed {
+		e.FrameAll()
+	}
+	f.revision, f.bounds, f.framed = revision, bounds, isInView(bounds, e.View())
+}
+
+func isInView(box geom.Box, view *render.View) bool {
+	// The corners of a round surface's box stick out, so most of it is enough.
+	for _, share := range []float64{0.15, 0.85} {
+		pixel, _ := view.Project(geom.Lerp(box.Min, box.Max, share))
+		if !box.IsEmpty() && (pixel.X < 0 || pixel.Y < 0 || pixel.X > view.Size.X || pixel.Y > view.Size.Y) {
+			return false
+		}
+	}
+	return true
+}
