@@ -194,20 +194,21 @@ func facingInwards(m *gmap.Map, shells []Shell) (turned, outside []int) {
 	slices.SortStableFunc(bySize, func(a, b int) int {
 		return cmp.Compare(math.Abs(shells[b].Volume), math.Abs(shells[a].Volume))
 	})
-	var outermost []int
-	for _, k := range bySize {
-		around := slices.IndexFunc(outermost, func(outer int) bool {
-			return boxes[outer].Contains(boxes[k].Min) && boxes[outer].Contains(boxes[k].Max) &&
-				Encloses(m, shells[outer].Dart, pointOn(m, shells[k].Dart))
-		})
+	tree := newBoxTree(boxes, bySize)
+	outermost := make([]int, len(shells)) // rises as those get smaller, and is 0 for the others
+	var holders []int
+	for rank, k := range bySize {
+		holders = slices.DeleteFunc(tree.appendHolders(holders[:0], boxes[k]), func(outer int) bool { return outermost[outer] == 0 })
+		slices.SortFunc(holders, func(a, b int) int { return outermost[a] - outermost[b] })
+		around := slices.IndexFunc(holders, func(outer int) bool { return Encloses(m, shells[outer].Dart, pointOn(m, shells[k].Dart)) })
 		if around < 0 && shells[k].Volume < 0 && holdsFins(m, shells[k].Dart) {
 			outside = append(outside, k)
 			continue
 		}
 		if around < 0 {
-			around, outermost = len(outermost), append(outermost, k)
+			around, holders, outermost[k] = len(holders), append(holders, k), rank+1
 		}
-		if shells[outermost[around]].Volume < 0 {
+		if shells[holders[around]].Volume < 0 {
 			turned = append(turned, k)
 		}
 	}
