@@ -3,6 +3,7 @@ package app
 import (
 	"fmt"
 	"path/filepath"
+	"runtime"
 
 	"github.com/spf13/cobra"
 
@@ -18,6 +19,9 @@ func readMap(command *cobra.Command, path string, options format.Options) (*gmap
 	}
 	m, warnings, err := format.ReadFileContext(command.Context(), path, options)
 	warn(command, warnings)
+	if err == nil && m.Len() > 100_000 {
+		runtime.GC() // what follows reuses the file's memory, which is quicker than getting more from the system
+	}
 	return m, err
 }
 

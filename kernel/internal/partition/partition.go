@@ -24,6 +24,8 @@ type Block struct {
 	ofDart []link // to its loop
 	ofLoop []link // to a lower loop, and in the end to its surface
 	traits []trait
+	// highest is the highest dart that has a loop so far. Looking beyond it would only miss the cache.
+	highest gmap.Dart
 }
 
 // A Surface is one orbit.
@@ -96,7 +98,7 @@ func (b *Block) addLoop(m *gmap.Map, first gmap.Dart) {
 			across, next := m.Alpha(2, d), m.Alpha(i, d)
 			t.border = t.border || across == d || next == d
 			// One end of an edge speaks for both, once both of its faces are known.
-			if across != d && d <= m.Alpha(0, d) {
+			if b.highest = max(b.highest, d); across != d && across <= b.highest && d <= m.Alpha(0, d) {
 				if other := b.ofDart[across-b.First]; other != unlinked && !b.join(own, other) {
 					t.twisted = true
 				}

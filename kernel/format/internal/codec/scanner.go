@@ -43,7 +43,7 @@ func NewScanner(data []byte, comments string) *Scanner {
 		s.class[c] = comment
 	}
 	s.class['\n'] = newline
-	if first := bytes.IndexByte(data, '\r'); first >= 0 && bytes.IndexByte(data, '\n') < 0 {
+	if bytes.IndexByte(data, '\n') < 0 {
 		s.class['\r'] = newline
 	}
 	return s
