@@ -116,29 +116,6 @@ func (c ComplexCell) orient(colours *gmap.Orientation) (darts []gmap.Dart) {
 	return darts
 }
 
-// inactive is the name of the material of a cell that is not in the point set.
-const inactive = "inactive"
-
-// IsActive reports whether the i-cell of d belongs to the complex's point set.
-func IsActive(m *gmap.Map, i int, d gmap.Dart) bool {
-	return i > gmap.MaxMaterialDimension || m.Material(i, d).Name != inactive
-}
-
-// SetActive puts the i-cell of d into the point set, or takes it out. The
-// attribute is a material, which takes the place of the cell's own.
-func SetActive(tx *gmap.Tx, i int, d gmap.Dart, active bool) {
-	switch {
-	case active == IsActive(tx.Map, i, d):
-	case active:
-		tx.SetMaterial(i, d, gmap.Material{})
-	case i == 3:
-		// Its faces show, and those that it shares with an active volume must not fade.
-		tx.SetMaterial(i, d, gmap.Material{Name: inactive})
-	default:
-		tx.SetMaterial(i, d, gmap.Material{Name: inactive, Color: gmap.Color{R: 120, G: 126, B: 138, A: 70}})
-	}
-}
-
 func complexSteps(t Tuple) (steps []Step) {
 	for i := range t.Dimension() + 1 {
 		name := gmap.CellName(i)
