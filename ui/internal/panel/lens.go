@@ -1,0 +1,244 @@
+//go:build cgo
+
+package panel
+
+import (
+	"context"
+	"strings"
+
+	"github.com/AllenDang/cimgui-go/imgui"
+	"gonum.org/v1/gonum/spatial/r2"
+
+	"brin/kernel/gmap"
+	"brin/kernel/lens"
+	"brin/render"
+	"brin/tools"
+	"brin/ui/internal/editor"
+	"brin/ui/internal/lensview"
+	"brin/ui/internal/widget"
+)
+
+const lensTitle = "Lens"
+
+func init() {
+	panelKinds = append(panelKinds, panelKind{title: lensTitle, place: topRight, rank: 2, create: func() content {
+		return &lensPanel{lens: &lensview.All[lens.HalfEdges]}
+	}})
+	commandSets = append(commandSets, lensCommands)
+}
+
+func lensCommands(w *Window) []*command {
+	return inMenu("Analyse",
+		&command{title: "Look through a lens", section: true, help: "Shows the model as a half-edge, a quad-edge or another classical structure holds it.", run: func() {
+			w.enter(lensEditsTitle)
+			w.enter(lensTitle)
+		}},
+		&command{title: "Compare what the structures store", run: func() { w.enter(storageTitle) }})
+}
+
+// lensPanel shows the current dart as a record of a classical structure.
+type lensPanel struct {
+	lens   *lensview.Lens
+	of     mapVersion
+	survey *lensview.Survey // nil while it is not known
+
+	at      lens.Tuple
+	read    lensReading
+	reading lensview.Reading
+
+	drawn   lensDrawing
+	glyph   lensview.Glyph
+	overlay *render.Theme // that the hypergraph is drawn in, if it is
+}
+
+// A lensReading is what a record depends on.
+type lensReading struct {
+	survey  *lensview.Survey
+	current gmap.Dart
+	at      lens.Tuple
+	mode    tools.Kind
+}
+
+// A lensDrawing is what a glyph depends on.
+type lensDrawing struct {
+	lensReading
+	scene   *render.Scene
+	version int
+	style   render.Style
+}
+
+// Up to instantLensDarts a lens follows a tool's preview. Up to liveLensDarts it
+// follows each edit, and above that it would hold editing up.
+const instantLensDarts, liveLensDarts = 10_000, 200_000
+
+// mayRead reports whether a whole map can be read now. For a large one it asks first.
+func mayRead(w *Window, m *gmap.Map, button string) bool {
+	return w.Session() == nil && (m.Len() <= liveLensDarts || widget.Button(button))
+}
+
+// update brings the survey up to date, or begins to.
+func (p *lensPanel) update(w *Window) {
+	m := w.Map()
+	if m == nil {
+		return
+	}
+	now, l := mapVersion{m, m.Revision()}, p.lens
+	if now == p.of && p.survey != nil && p.survey.Lens == l {
+		return
+	}
+	if p.survey = nil; m.Len() <= instantLensDarts {
+		p.of, p.survey = now, l.Survey(m)
+	} else if mayRead(w, m, "Read this large map") {
+		w.Run("Reading the map", func(_ context.Context, document *tools.Document) func() {
+			survey := l.Survey(document.Map())
+			return func() { p.of, p.survey = now, survey }
+		})
+	}
+}
+
+// follow reads the record of the current dart, and reports whether there is one.
+// A step may have led to the dual or the outside, which the dart alone cannot tell.
+func (p *lensPanel) follow(w *Window) bool {
+	m, current := w.Map(), w.Current()
+	if m == nil {
+		return p.read.survey == p.survey
+	}
+	if !m.Has(current) {
+		p.read = lensReading{}
+		return false
+	}
+	if p.read.survey != p.survey || p.read.current != current {
+		p.at = p.survey.View.At(current)
+	}
+	if now := (lensReading{p.survey, current, p.at, w.Selection().Kind}); now != p.read {
+		p.read, p.reading = now, p.survey.Read(p.at, now.mode)
+	}
+	return true
+}
+
+func (p *lensPanel) hide(w *Window) {
+	w.SetMarks(lensTitle, nil)
+	w.Emphasize(lensTitle)
+	p.showHypergraph(w, false)
+}
+
+func (p *lensPanel) draw(w *Window) {
+	imgui.PushStyleVarY(imgui.StyleVarItemSpacing, widget.Px(3))
+	defer imgui.PopStyleVar()
+	w.SetMarks(lensTitle, nil)
+	w.Emphasize(lensTitle)
+	p.drawChoice()
+	p.update(w)
+	holds := p.survey != nil && p.survey.Refusal == nil
+	p.showHypergraph(w, holds && p.lens.Structure == lens.FaceHypergraph && w.Status().Darts <= render.MaxOverlayDarts)
+	switch {
+	case p.survey == nil:
+	case !holds:
+		widget.Wrapped(widget.Colors.Warning, editor.Sentence(p.survey.Refusal.Reason))
+		w.Emphasize(lensTitle, editor.Emphasis{Selection: tools.Selection{Kind: tools.Edge, Darts: p.survey.Refusal.Darts}, Color: w.Style.Theme.Fault, Weight: 1})
+	case p.follow(w):
+		for _, field := range p.reading.Fields {
+			widget.Pair(field.Name, field.Value, widget.Px(82))
+		}
+		p.drawMoves(w)
+		w.SetMarks(lensTitle, func(k *editor.Marker) { p.mark(w, k) })
+		return
+	case w.hasModel():
+		widget.Wrapped(widget.Colors.Text, "Click the model to see a record and its steps.")
+	default:
+		widget.Wrapped(widget.Colors.Text, "Create a model, or build one with this structure's edits below.")
+	}
+	widget.Wrapped(widget.Colors.Dim, p.lens.About)
+}
+
+func (p *lensPanel) drawChoice() {
+	var titles []string
+	for k := range lensview.All {
+		titles = append(titles, lensview.All[k].Title)
+	}
+	imgui.SetNextItemWidth(-0.01)
+	p.lens = &lensview.All[widget.Choice("structure", titles, int(p.lens.Structure))]
+	widget.Tip(p.lens.About)
+}
+
+// drawMoves shows a button for each step, with its word at the right.
+func (p *lensPanel) drawMoves(w *Window) {
+	imgui.PushStyleVarY(imgui.StyleVarFramePadding, widget.Px(2))
+	defer imgui.PopStyleVar()
+	gap, room := widget.Px(4), imgui.ContentRegionAvail().X
+	columns := 2
+	for _, move := range p.reading.Moves {
+		if widget.Width(move.Name+" "+move.Spelled)+widget.Px(10) > (room-gap)/2 {
+			columns = 1
+		}
+	}
+	for k, move := range p.reading.Moves {
+		if k%columns > 0 {
+			imgui.SameLineV(0, gap)
+		}
+		imgui.BeginDisabledV(move.Word == "")
+		pressed := imgui.ButtonV("##"+move.Name, imgui.Vec2{X: (room - gap*float32(columns-1)) / float32(columns)})
+		imgui.EndDisabled()
+		widget.Name(move.Name)
+		widget.Tip(move.Help + " Its word is read from left to right.")
+		p.labelMove(w, move)
+		if pressed {
+			w.Conclude()
+			w.Do(func() { p.step(w, move.To) })
+		}
+	}
+}
+
+func (p *lensPanel) labelMove(w *Window, move lensview.Move) {
+	list, low, high := imgui.WindowDrawList(), imgui.ItemRectMin(), imgui.ItemRectMax()
+	list.PushClipRectV(low, high, true)
+	defer list.PopClipRect()
+	at := low.Add(widget.Size(5, 2))
+	list.AddTextVec2(at, widget.Packed(widget.Colors.Text), move.Name)
+	at.X = max(at.X+widget.Width(move.Name+" "), high.X-widget.Px(5)-widget.Width(move.Spelled))
+	for letter := range strings.SplitSeq(move.Spelled, " ") {
+		color := widget.Colors.Dim
+		if digit, isAlpha := strings.CutPrefix(letter, "α"); isAlpha {
+			color = w.Style.Theme.AlphaColor(int(digit[0] - '0'))
+		}
+		list.AddTextVec2(at, widget.Packed(color), letter)
+		at.X += widget.Width(letter + " ")
+	}
+}
+
+func (p *lensPanel) step(w *Window, to lens.Tuple) {
+	if m := w.Map(); p.of == (mapVersion{m, m.Revision()}) {
+		w.SelectDarts(to.Dart)
+		p.at, p.read.current = to, to.Dart
+	}
+}
+
+func (p *lensPanel) mark(w *Window, k *editor.Marker) {
+	if m := w.Map(); p.of != (mapVersion{m, m.Revision()}) || p.read.survey == nil {
+		return // an edit came between the panel and the viewport
+	}
+	if now := (lensDrawing{p.read, w.Scene(), w.Scene().Version(), w.Style}); now != p.drawn {
+		p.drawn, p.glyph = now, p.read.survey.Glyph(p.read.at, p.read.mode, now.scene, &now.style)
+	}
+	density := w.Style.Scale / float64(widget.Px(1))
+	p.glyph.Draw(k, w.Style.Scale, func(text string) r2.Vec {
+		return r2.Scale(density, r2.Vec{X: float64(widget.Width(text)), Y: float64(imgui.TextLineHeight())})
+	})
+}
+
+func (p *lensPanel) showHypergraph(w *Window, on bool) {
+	theme := w.Style.Theme
+	switch {
+	case on && p.overlay != theme:
+		p.overlay = theme
+		w.SetOverlay(lensTitle, func(m *gmap.Map, scene *render.Scene) []*render.Highlight {
+			if !m.Valid() || m.Len() > render.MaxOverlayDarts {
+				return nil
+			}
+			return lensview.Hypergraph(m, scene, theme)
+		})
+	case !on && p.overlay != nil:
+		p.overlay = nil
+		w.SetOverlay(lensTitle, nil)
+	}
+}
