@@ -1,0 +1,64 @@
+package tools
+
+import (
+	"fmt"
+
+	"brin/kernel/gmap"
+	"brin/kernel/lens"
+	"brin/kernel/lens/sgc"
+)
+
+func init() {
+	register(Tool{
+		Name: "sgc_subdivide", Title: "Subdivide into one complex", Group: GroupLens,
+		Help: "Cuts objects along each other until they meet in whole cells. They are called A, B and so on in the order of picking, " +
+			"and each volume remembers which of them it lies in.",
+		Declare: func(p *Params) Action {
+			objects := p.Cells("darts", Component, "The objects.")
+			return func(tx *gmap.Tx) (Result, error) {
+				volumes, err := sgc.Subdivide(tx, objects.V)
+				return Result{Made: Selection{Kind: Volume, Darts: volumes}, Note: "The complex has " + Volume.Counted(len(volumes)) + "."}, err
+			}
+		},
+	})
+	register(Tool{
+		Name: "sgc_select", Title: "Select the active cells", Group: GroupLens,
+		Help: "Makes the volumes in a set of objects active, with their boundaries, and the rest inactive. Nothing is deleted, so another set can follow. " +
+			"Refuses a complex that was not subdivided.",
+		Declare: func(p *Params) Action {
+			complexes := p.Cells("darts", Component, "The complex.")
+			set := p.Text("set", "A - B", "The objects' letters, with | for union, & for intersection, - for difference, ^ for either but not both, and brackets.")
+			return func(tx *gmap.Tx) (Result, error) {
+				active, err := sgc.Select(tx, complexes.V, set.V)
+				return Result{Made: Selection{Kind: Volume, Darts: active}, Note: fmt.Sprintf("Active: %s.", Volume.Counted(len(active)))}, err
+			}
+		},
+	})
+	register(Tool{
+		Name: "sgc_activate", Title: "Set cells active or inactive", Group: GroupLens, Needs: NeedsValidMap,
+		Help: "Takes single cells out of the point set, or puts them back. An inactive face between active volumes is a crack.",
+		Declare: func(p *Params) Action {
+			i := p.Integer("i", 2, 0, gmap.MaxMaterialDimension, "The dimension of the cells.")
+			cells := p.Cells("darts", Face, "The cells.").Of(i)
+			active := p.Flag("active", false, "Whether they belong to the point set.")
+			p.Suggest(func(m *gmap.Map) { active.V = !lens.IsActive(m, i.V, cells.V[0]) })
+			return func(tx *gmap.Tx) (Result, error) {
+				if err := checkCellDimension(tx.Map, i.V); err != nil {
+					return Result{}, err
+				}
+				for _, d := range cells.V {
+					lens.SetActive(tx, i.V, d, active.V)
+				}
+				return Result{}, nil
+			}
+		},
+	})
+	register(Tool{
+		Name: "sgc_simplify", Title: "Simplify the complex", Group: GroupLens,
+		Help: "Leaves as few cells as hold the same point set. Inactive cells are dropped, and active volumes, faces in one plane and edges on one line are joined.",
+		Declare: func(p *Params) Action {
+			complexes := p.Cells("darts", Component, "The complex.")
+			return func(tx *gmap.Tx) (Result, error) { return madeAll(Volume)(sgc.Simplify(tx, complexes.V)) }
+		},
+	})
+}
