@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"brin/kernel/arrange"
+	"brin/kernel/boolean"
 	"brin/kernel/gmap"
 	"brin/kernel/lens"
 	"brin/kernel/measure"
@@ -43,10 +44,7 @@ func Owners(m *gmap.Map, d gmap.Dart) []string {
 // A, B and so on, in the order given. What lies in none of them is inactive.
 // Polylines and lone vertices are left as they are.
 func Subdivide(tx *gmap.Tx, darts []gmap.Dart) ([]gmap.Dart, error) {
-	var objects [][]gmap.Dart
-	for _, d := range tx.Distinct(darts, gmap.Component) {
-		objects = append(objects, []gmap.Dart{d})
-	}
+	objects := boolean.Operands(tx.Map, tx.Distinct(darts, gmap.Component))
 	var all []gmap.Dart
 	var solids []gmap.Set
 	for _, object := range objects {

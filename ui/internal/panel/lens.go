@@ -30,8 +30,8 @@ func init() {
 func lensCommands(w *Window) []*command {
 	return inMenu("Analyse",
 		&command{title: "Look through a lens", section: true, help: "Shows the model as a half-edge, a quad-edge or another classical structure holds it.", run: func() {
-			w.enter(lensEditsTitle)
 			w.enter(lensTitle)
+			contentOf[*lensPanel](w).opening = true
 		}},
 		&command{title: "Compare what the structures store", run: func() { w.enter(storageTitle) }})
 }
@@ -41,6 +41,8 @@ type lensPanel struct {
 	lens   *lensview.Lens
 	of     mapVersion
 	survey *lensview.Survey // nil while it is not known
+	// opening is true until the edits have been raised too: one tab is, in each frame.
+	opening bool
 
 	at      lens.Tuple
 	read    lensReading
@@ -127,6 +129,10 @@ func (p *lensPanel) draw(w *Window) {
 	defer imgui.PopStyleVar()
 	w.SetMarks(lensTitle, nil)
 	w.Emphasize(lensTitle)
+	if p.opening && !imgui.IsWindowAppearing() {
+		p.opening = false
+		w.showPanel(lensEditsTitle)
+	}
 	p.drawChoice()
 	p.update(w)
 	holds := p.survey != nil && p.survey.Refusal == nil
