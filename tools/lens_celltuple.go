@@ -9,18 +9,18 @@ import (
 
 func init() {
 	register(Tool{
-		Name: "lift", Title: "Lift", Group: GroupLens, Needs: NeedsValidMap,
+		Name: "lift", Title: "Cell-tuple: lift", Group: GroupLens, Needs: NeedsValidMap,
 		Help: "Makes each closed component the boundary of a cell of one more dimension: a loop of edges bounds a face, a closed surface a volume. " +
 			"The whole map gets one more involution, which leaves every dart free. Refuses a map with a border.",
 		Declare: changeOfDimension(celltuple.Lift),
 	})
 	register(Tool{
-		Name: "unlift", Title: "Unlift", Group: GroupLens, Needs: NeedsValidMap,
+		Name: "unlift", Title: "Cell-tuple: unlift", Group: GroupLens, Needs: NeedsValidMap,
 		Help:    "Takes the cells of the highest dimension away and leaves their boundaries. Refuses cells that are joined to each other.",
 		Declare: changeOfDimension(celltuple.Unlift),
 	})
 	register(Tool{
-		Name: "join", Title: "Join", Group: GroupLens, Needs: NeedsValidMap,
+		Name: "join", Title: "Cell-tuple: join", Group: GroupLens, Needs: NeedsValidMap,
 		Help: "Merges two i-cells on a border, with their boundaries, as two tuples pair them up. The vertices of b go to those of a. " +
 			"Refuses cells whose boundaries differ.",
 		Declare: func(p *Params) Action {
@@ -35,7 +35,7 @@ func init() {
 		},
 	})
 	register(Tool{
-		Name: "unjoin", Title: "Unjoin", Group: GroupLens, Needs: NeedsValidMap,
+		Name: "unjoin", Title: "Cell-tuple: unjoin", Group: GroupLens, Needs: NeedsValidMap,
 		Help: "Makes two of an i-cell that lies between two cells, one for each. Nothing moves. Refuses a cell on a border.",
 		Declare: func(p *Params) Action {
 			i, d := cellOfDart(p)
@@ -43,7 +43,7 @@ func init() {
 		},
 	})
 	register(Tool{
-		Name: "split", Title: "Split a k-cell", Group: GroupLens, Needs: NeedsValidMap,
+		Name: "split", Title: "Cell-tuple: split", Group: GroupLens, Needs: NeedsValidMap,
 		Help: "Divides a k-cell along a sphere of (k-2)-cells in its boundary: a face at two vertices, a volume along a loop of edges, a 4-cell along a closed surface. " +
 			"An edge is split at its middle. Refuses cells that do not part the boundary in two.",
 		Declare: func(p *Params) Action {
@@ -62,7 +62,7 @@ func init() {
 		},
 	})
 	register(Tool{
-		Name: "unsplit", Title: "Unsplit", Group: GroupLens, Needs: NeedsValidMap,
+		Name: "unsplit", Title: "Cell-tuple: unsplit", Group: GroupLens, Needs: NeedsValidMap,
 		Help: "Takes away an i-cell that lies between exactly two cells, and merges those.",
 		Declare: func(p *Params) Action {
 			i, d := cellOfDart(p)

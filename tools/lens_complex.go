@@ -10,7 +10,7 @@ import (
 
 func init() {
 	register(Tool{
-		Name: "sgc_subdivide", Title: "Subdivide into one complex", Group: GroupLens,
+		Name: "sgc_subdivide", Title: "Complex: subdivide", Group: GroupLens,
 		Help: "Cuts objects along each other until they meet in whole cells. They are called A, B and so on in the order of picking, " +
 			"and each volume remembers which of them it lies in.",
 		Declare: func(p *Params) Action {
@@ -22,7 +22,7 @@ func init() {
 		},
 	})
 	register(Tool{
-		Name: "sgc_select", Title: "Select the active cells", Group: GroupLens,
+		Name: "sgc_select", Title: "Complex: select", Group: GroupLens,
 		Help: "Makes the volumes in a set of objects active, with their boundaries, and the rest inactive. Nothing is deleted, so another set can follow. " +
 			"Refuses a complex that was not subdivided.",
 		Declare: func(p *Params) Action {
@@ -35,7 +35,7 @@ func init() {
 		},
 	})
 	register(Tool{
-		Name: "sgc_activate", Title: "Set cells active or inactive", Group: GroupLens, Needs: NeedsValidMap,
+		Name: "sgc_activate", Title: "Complex: set active", Group: GroupLens, Needs: NeedsValidMap,
 		Help: "Takes single cells out of the point set, or puts them back. An inactive face between active volumes is a crack.",
 		Declare: func(p *Params) Action {
 			i := p.Integer("i", 2, 0, gmap.MaxMaterialDimension, "The dimension of the cells.")
@@ -54,7 +54,7 @@ func init() {
 		},
 	})
 	register(Tool{
-		Name: "sgc_simplify", Title: "Simplify the complex", Group: GroupLens,
+		Name: "sgc_simplify", Title: "Complex: simplify", Group: GroupLens,
 		Help: "Leaves as few cells as hold the same point set. Inactive cells are dropped, and active volumes, faces in one plane and edges on one line are joined.",
 		Declare: func(p *Params) Action {
 			complexes := p.Cells("darts", Component, "The complex.")

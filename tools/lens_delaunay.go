@@ -8,7 +8,7 @@ import (
 func init() {
 	const sites = "The points, seen from above unless they share their x or their y. Repeated ones count once."
 	register(Tool{
-		Name: "delaunay", Title: "Delaunay triangulation", Group: GroupLens, Needs: NeedsValidMap,
+		Name: "delaunay", Title: "Quad-edge: Delaunay", Group: GroupLens, Needs: NeedsValidMap,
 		Help: "Joins points into triangles whose circles hold no other point. It is built with MakeEdge and Splice alone. Refuses points on one line.",
 		Declare: func(p *Params) Action {
 			points := p.Points("points", sites)
@@ -16,7 +16,7 @@ func init() {
 		},
 	})
 	register(Tool{
-		Name: "voronoi", Title: "Voronoi diagram", Group: GroupLens, Needs: NeedsValidMap,
+		Name: "voronoi", Title: "Quad-edge: Voronoi", Group: GroupLens, Needs: NeedsValidMap,
 		Help: "Gives each point the face of all that is nearer to it than to the others, within a rectangle. Each edge is the Rot of a Delaunay edge.",
 		Declare: func(p *Params) Action {
 			points := p.Points("points", sites)

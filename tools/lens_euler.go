@@ -1,8 +1,6 @@
 package tools
 
 import (
-	"fmt"
-
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"brin/kernel/geom"
@@ -12,40 +10,40 @@ import (
 )
 
 func init() {
-	registerEuler("mvfs", "make vertex, face, shell", "Starts a solid as one vertex in one face, which the map holds as a free dart.",
+	registerEuler("mvfs", "Make vertex, face, shell: starts a solid as one vertex in one face, which the map holds as a free dart.",
 		func(p *Params) Action {
 			point := p.Vector("point", r3.Vec{}, Position, "Where the vertex is.")
 			return func(tx *gmap.Tx) (Result, error) { return made(Dart)(euler.MVFS(tx, point.V), nil) }
 		})
-	registerEuler("kvfs", "kill vertex, face, shell", "Deletes a solid that is only one vertex.",
+	registerEuler("kvfs", "Kill vertex, face, shell: deletes a solid that is only one vertex.",
 		func(p *Params) Action {
 			vertex := p.Cell("d", Dart, "The vertex.")
 			return func(tx *gmap.Tx) (Result, error) { return Result{}, euler.KVFS(tx, vertex.Dart()) }
 		})
-	registerEuler("mev", "make edge, vertex", "Grows an edge from a corner to a new vertex, and returns the half-edge that leaves it. "+
+	registerEuler("mev", "Make edge, vertex: grows an edge from a corner to a new vertex, and returns the half-edge that leaves it. "+
 		"Given two corners of one vertex, it splits the vertex between them.", declareMEV)
-	registerEuler("kev", "kill edge, vertex", "Shrinks an edge into its far end, so that the dart's own vertex goes. Refuses a bridge and a closed edge.",
+	registerEuler("kev", "Kill edge, vertex: shrinks an edge into its far end, so that the dart's own vertex goes. Refuses a bridge and a closed edge.",
 		onOneDart("A dart of the edge, at the vertex that goes.", euler.KEV))
-	registerEuler("mef", "make edge, face", "Joins two corners of one loop by an edge, and returns its half in the new face. "+
+	registerEuler("mef", "Make edge, face: joins two corners of one loop by an edge, and returns its half in the new face. "+
 		"That face is on the side of the edge that leaves a, and takes along the rings that lie in it.",
 		onTwoCorners("A corner.", "A corner of the same loop.", euler.MEF))
-	registerEuler("kef", "kill edge, face", "Takes an edge away, so that the dart's own face joins the one beyond. Refuses an edge with one face on both sides.",
+	registerEuler("kef", "Kill edge, face: takes an edge away, so that the dart's own face joins the one beyond. Refuses an edge with one face on both sides.",
 		onOneDart("A dart of the edge, in the face that goes.", euler.KEF))
-	registerEuler("kemr", "kill edge, make ring", "Kills an edge that has one loop on both sides, so that part of the loop becomes a ring. "+
+	registerEuler("kemr", "Kill edge, make ring: kills an edge that has one loop on both sides, so that part of the loop becomes a ring. "+
 		"The map keeps a bridge to the ring, which counts as no edge.", onOneDart("A dart of the edge.", euler.KEMR))
-	registerEuler("mekr", "make edge, kill ring", "Joins two loops of one face by an edge.",
+	registerEuler("mekr", "Make edge, kill ring: joins two loops of one face by an edge.",
 		onTwoCorners("A corner of one loop.", "A corner of another loop of that face.", euler.MEKR))
-	registerEuler("kfmrh", "kill face, make ring, hole", "Turns a face into a ring of another face. In one shell that makes a through-hole, and two shells become one.",
+	registerEuler("kfmrh", "Kill face, make ring, hole: turns a face into a ring of another face. In one shell that makes a through-hole, and two shells become one.",
 		func(p *Params) Action {
 			a, b := p.Cell("a", Dart, "A dart of the face that gets the ring."), p.Cell("b", Dart, "A dart of the face that goes.")
 			return func(tx *gmap.Tx) (Result, error) { return made(Dart)(euler.KFMRH(tx, a.Dart(), b.Dart())) }
 		})
-	registerEuler("mfkrh", "make face, kill ring, hole", "Turns a ring into a face of its own, which closes a through-hole or parts two shells.",
+	registerEuler("mfkrh", "Make face, kill ring, hole: turns a ring into a face of its own, which closes a through-hole or parts two shells.",
 		onOneDart("A corner of the ring.", euler.MFKRH))
 }
 
-func registerEuler(name, words, help string, declare func(*Params) Action) {
-	register(Tool{Name: name, Title: fmt.Sprintf("%s: %s", name, words), Group: GroupLens, Needs: NeedsValidMap, Help: help, Declare: declare})
+func registerEuler(name, help string, declare func(*Params) Action) {
+	register(Tool{Name: name, Title: "Euler: " + name, Group: GroupLens, Needs: NeedsValidMap, Help: help, Declare: declare})
 }
 
 func onOneDart(help string, edit func(*gmap.Tx, gmap.Dart) (gmap.Dart, error)) func(*Params) Action {

@@ -12,8 +12,8 @@ import (
 
 func init() {
 	register(Tool{
-		Name: "abstraction", Title: "Abstraction: set a feature aside", Group: GroupLens,
-		Help: "Takes a pocket, a boss or a through-hole out of its solid, closes both, and moves the feature aside. " +
+		Name: "abstraction", Title: "Feature: set aside", Group: GroupLens,
+		Help: "Abstraction: takes a pocket, a boss or a through-hole out of its solid, closes both, and moves the feature aside. " +
 			"The feature gets dummy faces, which remember where it belongs. Refuses a whole shell, and faces on a border or between volumes.",
 		Declare: func(p *Params) Action {
 			faces := p.Cells("darts", Face, "The faces of the feature, or some of them.")
@@ -34,8 +34,8 @@ func init() {
 		},
 	})
 	register(Tool{
-		Name: "refinement", Title: "Refinement: put a feature back", Group: GroupLens,
-		Help: "Puts a feature that was set aside back into its solid. Refuses if one of its dummy faces would then lie on no face.",
+		Name: "refinement", Title: "Feature: put back", Group: GroupLens,
+		Help: "Refinement: puts a feature that was set aside back into its solid. Refuses if one of its dummy faces would then lie on no face.",
 		Declare: func(p *Params) Action {
 			features := p.Cells("d", Volume, "The features.")
 			home := p.Flag("home", true, "Moves it to where it came from. Otherwise it is attached where it is now.")

@@ -10,7 +10,7 @@ import (
 
 func init() {
 	register(Tool{
-		Name: "make_edge", Title: "MakeEdge", Group: GroupLens, Needs: NeedsValidMap,
+		Name: "make_edge", Title: "Quad-edge: MakeEdge", Group: GroupLens, Needs: NeedsValidMap,
 		Help: "Adds a quad-edge that lies alone on a sphere, with one face on both its sides.",
 		Declare: func(p *Params) Action {
 			org, dest := p.Vector("org", r3.Vec{}, Position, "Where it starts."), p.Vector("dest", r3.Vec{X: 1}, Position, "Where it ends.")
@@ -20,7 +20,7 @@ func init() {
 		},
 	})
 	register(Tool{
-		Name: "make_facet_edge", Title: "Make a facet-edge pair", Group: GroupLens, Needs: NeedsValidMap,
+		Name: "make_facet_edge", Title: "Facet-edge: make a pair", Group: GroupLens, Needs: NeedsValidMap,
 		Help: "Adds a facet with one edge, which begins and ends at one vertex.",
 		Declare: func(p *Params) Action {
 			point := p.Vector("point", r3.Vec{}, Position, "Where the vertex is.")
@@ -28,14 +28,14 @@ func init() {
 		},
 	})
 	const outside = " Where both rings pass through the outside of a border, that outside first becomes a cell."
-	registerSplice("splice", "Splice", "edge", splice.Splice,
+	registerSplice("splice", "Quad-edge: Splice", "edge", splice.Splice,
 		"Exchanges aOnext and bOnext: two vertices become one or one becomes two, and so do the left faces. The vertex of b goes to that of a."+outside)
-	registerSplice("splice_facets", "Splice facets", "facet-edge pair", splice.Facets,
+	registerSplice("splice_facets", "Facet-edge: splice facets", "facet-edge pair", splice.Facets,
 		"Exchanges aFnext and bFnext: the rings of facets around two edges become one, or one ring becomes two. The edge of b goes to that of a."+outside)
-	registerSplice("splice_edges", "Splice edges", "facet-edge pair", splice.Edges,
+	registerSplice("splice_edges", "Facet-edge: splice edges", "facet-edge pair", splice.Edges,
 		"Exchanges aEnext and bEnext: the rings of edges around two facets become one, or one ring becomes two.")
 	register(Tool{
-		Name: "meld", Title: "Meld", Group: GroupLens, Needs: NeedsValidMap,
+		Name: "meld", Title: "Facet-edge: meld", Group: GroupLens, Needs: NeedsValidMap,
 		Help: "Glues two polyhedra along a facet of each, edge for edge from a and b on. The vertices of b go to those of a. Refuses facets of different degrees.",
 		Declare: func(p *Params) Action {
 			a, b := p.Cell("a", Dart, "A dart of one polyhedron, on its facet."), p.Cell("b", Dart, "The dart of the other that meets it.")

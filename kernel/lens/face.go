@@ -183,7 +183,8 @@ func (f Face) HasBridge(d gmap.Dart) bool {
 
 // IsBridge reports whether the edge of d only joins an inner loop to its face.
 func IsBridge(m *gmap.Map, d gmap.Dart) bool {
-	return !m.IsFree(2, d) && m.SameOrbit(d, m.Alpha(2, d), gmap.Loop) && FaceOf(m, d).HasBridge(d)
+	// Searching from across the edge keeps a walk around a large face linear.
+	return !m.IsFree(2, d) && m.SameOrbit(m.Alpha(2, d), d, gmap.Loop) && FaceOf(m, d).HasBridge(d)
 }
 
 // MarkBridges makes the given edges the bridges of d's face, and no others. Each

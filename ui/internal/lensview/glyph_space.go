@@ -13,7 +13,7 @@ import (
 )
 
 // useInset and useLift set a use off from its edge and from its face.
-const useInset, useLift = 0.42, 0.07
+const useInset, useLift = 0.62, 0.06
 
 // around returns a circle's centre on the tuple's edge, and two radii: into its
 // face, and off that towards its volume.
@@ -73,7 +73,7 @@ func cuspGlyph(g *sketcher, t lens.Tuple) {
 		return
 	}
 	c := lens.Cusp{Tuple: t}
-	const along, inset, lift = 0.42, 0.3, 0.03
+	const along, inset, lift = 0.7, 0.36, 0.02
 	at := func(c lens.Cusp) r3.Vec { return g.lifted(c.Tuple, along, inset, lift) }
 	cycle := func(color gmap.Color, name string, cusps []lens.Cusp, way func(from, to lens.Cusp) []r3.Vec) {
 		for k, from := range first(cusps) {
@@ -98,7 +98,9 @@ func cuspGlyph(g *sketcher, t lens.Tuple) {
 		return []r3.Vec{at(from), g.spot(to.Dart, along, 0), at(to)}
 	})
 	cycle(g.green, "edge", c.EdgeCycle(), func(from, to lens.Cusp) []r3.Vec { return g.swing(from.Tuple, at(from), at(to)) })
-	g.line(g.own, medium, g.vertex(t.Dart), g.spot(t.Dart, along, 0), at(c), g.vertex(t.Dart))
+	g.line(g.own, bold-1, g.vertex(t.Dart), g.spot(t.Dart, along, 0))
+	g.dot(g.own, 4, g.vertex(t.Dart))
+	g.label(g.own, g.lifted(t, along, inset+0.3, lift), "cusp")
 	g.dot(g.own, 6, at(c))
 }
 
@@ -156,14 +158,17 @@ func complexGlyph(g *sketcher, t lens.Tuple) {
 			g.label(g.green, g.centerOf(c), g.name(c.Dimension, c.Dart)+" "+cell.Neighbourhood(c).String())
 		}
 	}
-	for _, c := range first(cell.Boundary()) {
-		if c.Dimension < 2 {
-			g.outline(g.blue, medium, c)
-		}
-	}
 	if cell.Dimension < 2 {
 		g.outline(g.own, bold, cell)
 	}
+	if cell.Dimension < 3 {
+		for _, c := range first(cell.Boundary()) {
+			g.outline(g.blue, medium, c)
+		}
+	} else {
+		g.outline(g.blue, thin, cell)
+	}
+	g.dot(g.own, 3.5, g.vertex(t.Dart))
 	g.label(g.own, g.centerOf(cell), g.name(cell.Dimension, cell.Dart))
 }
 

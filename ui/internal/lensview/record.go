@@ -91,7 +91,7 @@ func listed[T any](items []T, name func(T) string) string {
 	if len(items) > most {
 		names = append(names, fmt.Sprintf("… (%d)", len(items)))
 	}
-	return strings.Join(names, ", ")
+	return strings.Join(names, "  ")
 }
 
 func (r recorder) edgeOf(h lens.HalfEdge) string { return r.cell(h.Tuple, 1) }
@@ -140,7 +140,7 @@ func halfEdgeRecord(r recorder, t lens.Tuple) []Field {
 	}
 	return []Field{
 		{"Half-edge", fmt.Sprintf("%s, of %s", r.dart(t), r.cell(t, 1))},
-		{"Vertex", r.span(t)},
+		{"From, to", r.span(t)},
 		{"Links", fmt.Sprintf("next %s, prev %s, twin %s", r.dart(h.Next().Tuple), r.dart(h.Previous().Tuple), r.dart(h.Twin().Tuple))},
 		{"Loop", r.loop(h)},
 		{"Face", r.cell(t, 2) + ", in the solid " + r.shell(t.Dart)},
@@ -212,7 +212,7 @@ func complexRecord(r recorder, t lens.Tuple) []Field {
 	name := func(c lens.ComplexCell) string {
 		text := r.name(c.Dimension, c.Dart)
 		if c.Dimension == cell.Dimension+1 {
-			text += " " + cell.Neighbourhood(c).String()
+			text += "\u00a0" + cell.Neighbourhood(c).String()
 		}
 		if !lens.IsActive(r.m, c.Dimension, c.Dart) {
 			return "(" + text + ")"
@@ -235,8 +235,8 @@ func complexRecord(r recorder, t lens.Tuple) []Field {
 }
 
 func quadEdgeRecord(r recorder, t lens.Tuple) []Field {
-	// The record's own edge is the lowest dart of the four.
-	base := lens.QuadEdgeOf(r.m, t.Cell(1).Dart)
+	// The record's own edge is the lowest dart, seen from the front.
+	base := lens.QuadEdgeOf(r.m, r.m.Forward(t.Cell(1).Dart))
 	var triple string
 	for turns := range 4 {
 		if base.Tuple == t {
@@ -250,6 +250,7 @@ func quadEdgeRecord(r recorder, t lens.Tuple) []Field {
 		{"(e, r, f)", triple + map[bool]string{true: ", in the dual"}[t.Dual]},
 		{"Org, Dest", r.span(t)},
 		{"Left, Right", r.cell(t, 2) + ", " + r.cell(t.Switch(2), 2)},
+		{"Seen from", map[bool]string{true: "the front", false: "the back (flipped)"}[r.m.IsForward(t.Dart) != t.Outside != t.Dual]},
 	}
 }
 

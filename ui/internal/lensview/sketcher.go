@@ -84,7 +84,7 @@ func (g *sketcher) middle(d gmap.Dart) r3.Vec { return g.spot(d, 1, 0) }
 func (g *sketcher) frame(d gmap.Dart) (half, into, behind r3.Vec) {
 	half = r3.Sub(g.middle(d), g.vertex(d))
 	behind = geom.Unit(r3.Cross(r3.Sub(g.spot(d, 1, 0.1), g.middle(d)), half))
-	if behind == (r3.Vec{}) {
+	if behind == (r3.Vec{}) || !g.hasArea(d) {
 		// A face without area lies in the plane that is most nearly level.
 		if behind = geom.Unit(r3.Cross(r3.Cross(r3.Vec{Z: 1}, half), half)); behind == (r3.Vec{}) {
 			behind = r3.Vec{Y: 1}
@@ -115,7 +115,9 @@ func (g *sketcher) beside(t lens.Tuple, along, inset float64) r3.Vec {
 }
 
 func (g *sketcher) hasArea(d gmap.Dart) bool {
-	return !g.m.IsOpen(d) && (!g.m.HasPoint(d) || measure.Area(g.m, d) > 0)
+	const noise = 1e-9
+	length := measure.Length(g.m, d)
+	return !g.m.IsOpen(d) && (!g.m.HasPoint(d) || r3.Norm(geom.VectorArea(measure.Polygon(nil, g.m, d))) > noise*length*length)
 }
 
 // lifted is beside, off the face towards the tuple's volume by a share of its edge.

@@ -4,6 +4,7 @@ package panel
 
 import (
 	"context"
+	"slices"
 	"strings"
 
 	"github.com/AllenDang/cimgui-go/imgui"
@@ -24,14 +25,23 @@ func init() {
 	panelKinds = append(panelKinds, panelKind{title: lensTitle, place: topRight, rank: 2, create: func() content {
 		return &lensPanel{lens: &lensview.All[lens.HalfEdges]}
 	}})
-	commandSets = append(commandSets, lensCommands)
+	// Ahead of the tools, so that the panel comes first in their menu.
+	commandSets = slices.Insert(commandSets, 1, lensCommands)
+	everyFrame = append(everyFrame, func(w *Window) {
+		if p := contentOf[*lensPanel](w); p.raising > 0 {
+			p.raising--
+			w.showPanel([...]string{lensTitle, lensEditsTitle}[p.raising/2%2])
+			w.Wake()
+		}
+	})
 }
 
 func lensCommands(w *Window) []*command {
-	return inMenu("Analyse",
-		&command{title: "Look through a lens", section: true, help: "Shows the model as a half-edge, a quad-edge or another classical structure holds it.", run: func() {
+	return inMenu(tools.GroupLens.String(),
+		&command{title: "Look through a lens", help: "Shows the model as a half-edge, a quad-edge or another classical structure holds it.", run: func() {
 			w.enter(lensTitle)
-			contentOf[*lensPanel](w).opening = true
+			w.SetMode(tools.Dart)
+			contentOf[*lensPanel](w).raising = 8
 		}},
 		&command{title: "Compare what the structures store", run: func() { w.enter(storageTitle) }})
 }
@@ -41,8 +51,9 @@ type lensPanel struct {
 	lens   *lensview.Lens
 	of     mapVersion
 	survey *lensview.Survey // nil while it is not known
-	// opening is true until the edits have been raised too: one tab is, in each frame.
-	opening bool
+	// raising counts down the frames in which this tab and that of the edits are
+	// brought to the front. Only one window can take the focus in a frame.
+	raising int
 
 	at      lens.Tuple
 	read    lensReading
@@ -110,7 +121,10 @@ func (p *lensPanel) follow(w *Window) bool {
 		return false
 	}
 	if p.read.survey != p.survey || p.read.current != current {
-		p.at = p.survey.View.At(current)
+		// A click on a cell chooses no end of its edge, so the record is seen from the front.
+		if p.at = p.survey.View.At(current); w.Selection().Kind == tools.Face || w.Selection().Kind == tools.Edge {
+			p.at = p.survey.View.At(m.Forward(current))
+		}
 	}
 	if now := (lensReading{p.survey, current, p.at, w.Selection().Kind}); now != p.read {
 		p.read, p.reading = now, p.survey.Read(p.at, now.mode)
@@ -129,10 +143,6 @@ func (p *lensPanel) draw(w *Window) {
 	defer imgui.PopStyleVar()
 	w.SetMarks(lensTitle, nil)
 	w.Emphasize(lensTitle)
-	if p.opening && !imgui.IsWindowAppearing() {
-		p.opening = false
-		w.showPanel(lensEditsTitle)
-	}
 	p.drawChoice()
 	p.update(w)
 	holds := p.survey != nil && p.survey.Refusal == nil
@@ -144,11 +154,10 @@ func (p *lensPanel) draw(w *Window) {
 		w.Emphasize(lensTitle, editor.Emphasis{Selection: tools.Selection{Kind: tools.Edge, Darts: p.survey.Refusal.Darts}, Color: w.Style.Theme.Fault, Weight: 1})
 	case p.follow(w):
 		for _, field := range p.reading.Fields {
-			widget.Pair(field.Name, field.Value, widget.Px(82))
+			widget.Pair(field.Name, field.Value, widget.Px(86))
 		}
 		p.drawMoves(w)
 		w.SetMarks(lensTitle, func(k *editor.Marker) { p.mark(w, k) })
-		return
 	case w.hasModel():
 		widget.Wrapped(widget.Colors.Text, "Click the model to see a record and its steps.")
 	default:

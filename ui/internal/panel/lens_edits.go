@@ -3,24 +3,56 @@
 package panel
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/AllenDang/cimgui-go/imgui"
+	"gonum.org/v1/gonum/spatial/r2"
+	"gonum.org/v1/gonum/spatial/r3"
 
 	"brin/kernel/lens"
+	"brin/tools"
 	"brin/ui/internal/widget"
 )
 
 const lensEditsTitle = "Lens edits"
 
 func init() {
-	panelKinds = append(panelKinds, panelKind{title: lensEditsTitle, place: bottomRight, rank: 2, create: func() content { return lensEditsPanel{} }})
+	panelKinds = append(panelKinds, panelKind{title: lensEditsTitle, place: bottomRight, rank: 2, create: func() content { return &lensEditsPanel{} }})
 }
 
 // lensEditsPanel has the formula, the tools and the limits of the chosen lens.
-type lensEditsPanel struct{}
+type lensEditsPanel struct {
+	// before is the map as it was when a tool was opened here, until its first preview.
+	before mapVersion
+}
 
-func (lensEditsPanel) draw(w *Window) {
+// keepInSight frames the model if a tool's first preview has made it outgrow the view.
+func (e *lensEditsPanel) keepInSight(w *Window) {
+	m, s := w.Map(), w.Session()
+	if m == nil || s != nil && e.before == (mapVersion{m, m.Revision()}) {
+		return
+	}
+	if s != nil && e.before.m == m && slices.Contains([]string{"mev", "make_edge", "abstraction"}, s.Call.Tool.Name) {
+		bounds, view := w.Scene().Bounds(), w.View()
+		if slices.ContainsFunc(r3.Box{Min: bounds.Min, Max: bounds.Max}.Vertices(), func(corner r3.Vec) bool {
+			pixel, _ := view.Project(corner)
+			return !r2.Box{Max: view.Size}.Contains(pixel)
+		}) {
+			w.FrameAll()
+		}
+	}
+	e.before = mapVersion{}
+}
+
+func (e *lensEditsPanel) open(w *Window, tool *tools.Tool) {
+	w.Conclude()
+	w.Do(func() { e.before = mapVersion{w.Map(), w.Map().Revision()} })
+	w.Open(tool)
+}
+
+func (e *lensEditsPanel) draw(w *Window) {
+	e.keepInSight(w)
 	imgui.PushStyleVarY(imgui.StyleVarItemSpacing, widget.Px(4))
 	defer imgui.PopStyleVar()
 	p := contentOf[*lensPanel](w)
@@ -37,18 +69,19 @@ func (lensEditsPanel) draw(w *Window) {
 	}
 	edits := p.lens.Edits()
 	for k, tool := range edits {
-		label, _, _ := strings.Cut(tool.Title, ":")
+		_, label, _ := strings.Cut(tool.Title, ": ")
 		if k > 0 {
 			widget.Flow(widget.ButtonWidth(label))
 		}
 		if s := w.Session(); widget.Toggle(label, s != nil && s.Call.Tool == tool, 0) {
-			w.Open(tool)
+			e.open(w, tool)
 		}
-		widget.Tip(tool.Title + ". " + tool.Help)
+		widget.Tip(tool.Help)
 	}
 	if len(edits) == 0 {
 		widget.Wrapped(widget.Colors.Dim, "This lens only reads. It follows the edits of any tool.")
 	}
+	widget.Heading("Other views")
 	if widget.Button("Compare storage…") {
 		w.showPanel(storageTitle)
 	}

@@ -62,6 +62,7 @@ func (p *storagePanel) draw(w *Window) {
 	imgui.TableSetupColumnV("Kinds of record", imgui.TableColumnFlagsWidthStretch, 0, 0)
 	imgui.TableSetupScrollFreeze(0, 1)
 	imgui.TableHeadersRow()
+	widget.Tip("Pointers are the topological references in all records. Geometry and the lists that only string records together are left out.")
 	for _, row := range p.rows {
 		numbers := []string{editor.Grouped(row.Records), editor.Grouped(row.References), fmt.Sprintf("%.2f", float64(row.References)/float64(max(1, p.rows[0].References)))}
 		color := widget.Colors.Dim
