@@ -13,6 +13,7 @@ func init() {
 		openBox: refused("no closed face").after("p = polyline([(0, 0), (1, 0)])").calling("sgc_subdivide(p)"),
 		moebius: refused("no closed face").after("p = polyline([(0, 0), (1, 0)])").calling("sgc_subdivide(p)"),
 	})
+	expect("sgc_subdivide", "sgc_subdivide(d)", outcomes{others: refused("is open, and sewn to others").after("unsew(1, d)")})
 	expect("sgc_select", `sgc_select(c, "A & B")`, outcomes{
 		others:  gains(12, 21, 11, 2).volume(half).area(2*walls + 2*end).anyFronts().after(pegged),
 		openBox: refused("the objects are B").after(pegged),

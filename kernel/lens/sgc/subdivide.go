@@ -42,13 +42,19 @@ func Owners(m *gmap.Map, d gmap.Dart) []string {
 // Subdivide replaces the components of some darts by one complex in which they
 // meet in whole cells, and returns a dart of each volume. The objects are called
 // A, B and so on, in the order given. What lies in none of them is inactive.
-// Polylines and lone vertices are left as they are.
+// Polylines and lone vertices are left as they are. It refuses an open face
+// that is sewn to others.
 func Subdivide(tx *gmap.Tx, darts []gmap.Dart) ([]gmap.Dart, error) {
 	objects := boolean.Operands(tx.Map, tx.Distinct(darts, gmap.Component))
 	var all []gmap.Dart
 	var solids []gmap.Set
 	for _, object := range objects {
 		all, solids = append(all, object...), append(solids, solidDarts(tx.Map, object))
+	}
+	for _, face := range tx.Distinct(tx.Expand(all, gmap.Component), gmap.Loop) {
+		if tx.IsOpen(face) && len(tx.AppendOrbit(nil, face, gmap.Loop)) < len(tx.AppendOrbit(nil, face, gmap.Component)) {
+			return nil, gmap.Refuse([]gmap.Dart{face}, "the face of dart %s is open, and sewn to others: close it or unsew it first", tx.Label(face))
+		}
 	}
 	faces, err := arrange.Gather(tx.Map, all)
 	if err != nil {
