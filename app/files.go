@@ -2,8 +2,8 @@ package app
 
 import (
 	"fmt"
+	"os"
 	"path/filepath"
-	"runtime"
 
 	"github.com/spf13/cobra"
 
@@ -17,11 +17,12 @@ func readMap(command *cobra.Command, path string, options format.Options) (*gmap
 	if options.OnSection == nil {
 		options.OnSection = func(format.Section) error { return nil }
 	}
+	if info, err := os.Stat(path); err == nil && info.Size() > 1<<20 {
+		const heapPerByte, most = 16, 256 << 20
+		preferHugePages(int(min(heapPerByte*info.Size(), most)))
+	}
 	m, warnings, err := format.ReadFileContext(command.Context(), path, options)
 	warn(command, warnings)
-	if err == nil && m.Len() > 100_000 {
-		runtime.GC() // what follows reuses the file's memory, which is quicker than getting more from the system
-	}
 	return m, err
 }
 
