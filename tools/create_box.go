@@ -10,7 +10,7 @@ import (
 func init() {
 	register(Tool{
 		Name: "cube", Title: "Cube", Group: GroupCreate,
-		Help: "Adds a cube.",
+		Help: "Adds a cube with its edges along the axes.",
 		Declare: func(p *Params) Action {
 			size := p.Number("size", 1, Length, "The length of an edge.").AtLeast(0)
 			center := p.Vector("center", r3.Vec{}, Position, "The middle of the cube.")

@@ -22,7 +22,7 @@ func init() {
 		Name: "duplicate_cells", Title: "Duplicate cells", Group: GroupEdit, Needs: NeedsValidMap,
 		Help: "Adds a copy of the selected cells. The copies are sewn to each other as the cells are, and to nothing else.",
 		Declare: func(p *Params) Action {
-			i := p.Integer("i", 2, 1, gmap.MaxDimension, "The dimension of the cells.")
+			i := p.Integer("i", 2, 1, gmap.MaxDimension, cellDimensionHelp)
 			cells := p.Cells("darts", Face, "The cells.").Of(i)
 			return declareCopy(p, cells, func() (gmap.OrbitType, Kind) { return gmap.CellOrbit(i.V), min(Kind(i.V), Component) })
 		},

@@ -13,7 +13,7 @@ func init() {
 		Help: "Puts a new vertex into each cell and joins it to all the cell's sides: a face becomes triangles, a volume becomes sewn pyramids. " +
 			"Refuses a point that does not see every face of a volume from the inside.",
 		Declare: func(p *Params) Action {
-			i := p.Integer("i", 2, 1, gmap.MaxDimension, "The dimension of the cells.")
+			i := p.Integer("i", 2, 1, gmap.MaxDimension, cellDimensionHelp)
 			cells := p.Cells("darts", Face, "The cells.").Of(i)
 			offset := p.Vector("offset", r3.Vec{}, Offset, "From the centre of each cell to its new vertex.")
 			return func(tx *gmap.Tx) (Result, error) {
@@ -31,7 +31,7 @@ func init() {
 		Help: "Adds an edge that leads from a corner into its face and ends there. Refuses an open face.",
 		Declare: func(p *Params) Action {
 			corner := p.Cell("d", Dart, "A dart at the corner, in the face.")
-			t := p.Number("t", 0.5, Ratio, "How far the edge reaches towards the centre of the face.").AtLeast(0)
+			t := p.Number("t", 0.5, Ratio, "How far the edge reaches towards the middle of the face.").AtLeast(0)
 			return func(tx *gmap.Tx) (Result, error) {
 				return made(Vertex)(edit.InsertDanglingEdge(tx, corner.Dart(), t.V))
 			}

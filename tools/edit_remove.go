@@ -12,7 +12,7 @@ func init() {
 		Name: "remove", Title: "Remove", Group: GroupEdit, Key: "Backspace", Needs: NeedsValidMap,
 		Help: "Takes cells away and merges the two cells on their sides: edges at a vertex, faces at an edge, volumes at a face. " +
 			"Removing a bridge edge makes its hole a face of its own. " +
-			"Refuses a cell whose degree is above 2, such as the corner of a cube.",
+			"Refuses a cell where more than two of those meet, such as the corner of a cube.",
 		Declare: declareExcision(0, +1, edit.Remove),
 	})
 	register(Tool{
@@ -47,7 +47,7 @@ func init() {
 // merges cells of dimension i+step.
 func declareExcision(lowest, step int, excise func(*gmap.Tx, int, []gmap.Dart) ([]gmap.Dart, error)) func(*Params) Action {
 	return func(p *Params) Action {
-		i := p.Integer("i", 1, lowest, gmap.MaxDimension, "The dimension of the cells.")
+		i := p.Integer("i", 1, lowest, gmap.MaxDimension, cellDimensionHelp)
 		cells := p.Cells("d", Edge, "The cells.").Of(i)
 		return func(tx *gmap.Tx) (Result, error) {
 			return madeAll(min(Kind(i.V+step), Component))(excise(tx, i.V, cells.V))

@@ -88,7 +88,7 @@ func init() {
 }
 
 func paintedCells(p *Params) *Cells {
-	i := p.Integer("i", 2, 0, gmap.MaxMaterialDimension, "The dimension of the cells.")
+	i := p.Integer("i", 2, 0, gmap.MaxMaterialDimension, cellDimensionHelp)
 	return p.Cells("darts", Face, "The cells.").Of(i)
 }
 

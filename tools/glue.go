@@ -41,19 +41,19 @@ func init() {
 	})
 	register(Tool{
 		Name: "close_border", Title: "Close border", Group: GroupSew, Needs: NeedsValidMap,
-		Help: "Fills a border with one new i-cell. " +
+		Help: "Fills a hole, or any other border, with one new cell. " +
 			"With i = 2 that is a face in the hole beside an edge, with i = 1 an edge between the ends of a polyline, " +
 			"and with i = 3 the volume all around a solid, whose fronts face inwards. Refuses a cell that is not on a border.",
 		Declare: func(p *Params) Action {
 			darts := p.Cells("darts", Dart, "A dart of an (i-1)-cell on each border.")
-			i := p.Integer("i", 2, 1, gmap.MaxDimension, "The dimension of the new cell.")
+			i := p.Integer("i", 2, 1, gmap.MaxDimension, "The dimension of the new cell: 1 for an edge, 2 for a face, 3 for a volume.")
 			p.Suggest(func(m *gmap.Map) { i.V = freeInvolution(m, 1, darts.Picked, darts.V[:1]) })
 			return func(tx *gmap.Tx) (Result, error) { return madeAll(cellKind(i.V))(glue.CloseBorders(tx, i.V, darts.V)) }
 		},
 	})
 	register(Tool{
 		Name: "sew_coincident", Title: "Sew what coincides", Group: GroupSew,
-		Help: "Sews by αi all free cells that lie on each other: edges for i = 2, faces for i = 3, ends of polylines for i = 1. " +
+		Help: "Sews all free cells of the map that lie on each other. They are edges for i = 2, faces for i = 3, ends of polylines for i = 1. " +
 			"They must match vertex for vertex, so a face that covers half of another stays free. " +
 			"Where three or more coincide, none is sewn and they are reported. Faces are turned over where they must be to agree.",
 		Declare: declareSewCoincident,
@@ -61,7 +61,7 @@ func init() {
 }
 
 func declareSewCoincident(p *Params) Action {
-	i := p.Integer("i", 2, 1, gmap.MaxDimension, "The involution.")
+	i := p.Integer("i", 2, 1, gmap.MaxDimension, "Which α to sew by: 2 where edges coincide, 3 where faces do.")
 	tolerance := p.Number("tolerance", 1e-9, Length, "How far apart two vertices may be.").AtLeast(0)
 	p.Suggest(func(m *gmap.Map) {
 		darts := slices.Collect(m.Darts())

@@ -39,7 +39,7 @@ func registerCellMotion(name, title string, declare motion, help string) {
 	register(Tool{
 		Name: name, Title: title, Group: GroupMove, Help: help,
 		Declare: func(p *Params) Action {
-			i := p.Integer("i", 0, 0, gmap.MaxDimension, "The dimension of the cells.")
+			i := p.Integer("i", 0, 0, gmap.MaxDimension, cellDimensionHelp)
 			cells := p.Cells("darts", Vertex, "The cells.").Of(i)
 			affine := declare(p, func(m *gmap.Map) geom.Box { return measure.Bounds(m, m.Expand(cells.V, gmap.CellOrbit(i.V))) })
 			return func(tx *gmap.Tx) (Result, error) {

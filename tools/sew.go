@@ -12,18 +12,18 @@ const maxTwist = 1_000_000
 func init() {
 	register(Tool{
 		Name: "sew", Title: "Sew", Group: GroupSew, Key: "M", Needs: NeedsValidMap,
-		Help: "Links two darts by αi, and with them all the darts that must follow. " +
+		Help: "Joins two cells: links two darts by αi, and with them all the darts that must follow. " +
 			"α1 joins two ends of edges, α2 two edges of faces, α3 two faces of volumes. The vertices of b go to those of a. " +
 			"Flipping one end of a strip before sewing it to the other makes a Möbius strip. " +
-			"Refuses darts that are not i-free, and faces of different degrees.",
+			"Refuses darts that are not i-free, and faces with different numbers of edges, which glue can join.",
 		Declare: declareSew,
 	})
 	register(Tool{
 		Name: "unsew", Title: "Unsew", Group: GroupSew, Key: "U", Needs: NeedsValidMap,
-		Help: "Takes away the αi link of a dart, and of all the darts that must follow. " +
+		Help: "Parts two cells: takes away the αi link of a dart, and of all the darts that must follow. " +
 			"α2 opens a surface along an edge, α3 parts two volumes. Nothing moves. Refuses if every dart is i-free already.",
 		Declare: func(p *Params) Action {
-			i := p.Integer("i", 2, 0, gmap.MaxDimension, "The involution.")
+			i := p.Integer("i", 2, 0, gmap.MaxDimension, "Which α to take away: 1 parts two edges, 2 two faces, 3 two volumes.")
 			darts := p.Cells("d", Dart, "A dart of each seam.")
 			p.Suggest(func(m *gmap.Map) {
 				if i.V = m.Dimension(); darts.Picked <= Face {
@@ -40,7 +40,7 @@ func init() {
 }
 
 func declareSew(p *Params) Action {
-	i := p.Integer("i", 2, 0, gmap.MaxDimension, "The involution.")
+	i := p.Integer("i", 2, 0, gmap.MaxDimension, "Which α to sew by: 1 joins two edges, 2 two faces, 3 two volumes.")
 	a := p.Cell("a", Dart, "A dart of the cell that stays.")
 	b := p.Cell("b", Dart, "The dart that is linked to it.")
 	twist := p.Integer("twist", 0, -maxTwist, maxTwist, "First turns the face of b by this many corners, or its edge by this many half turns.")

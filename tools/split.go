@@ -8,7 +8,7 @@ import (
 func init() {
 	register(Tool{
 		Name: "split_edge", Title: "Split edge", Group: GroupSplit, Key: "K", Needs: NeedsValidMap,
-		Help: "Puts a new vertex on each edge, in every face and volume around it. Refuses to put it on an end of the edge.",
+		Help: "Puts a new vertex on each edge, in every face and volume around it. A curved edge keeps its shape. Refuses to put it on an end of the edge.",
 		Declare: func(p *Params) Action {
 			edges := p.Cells("d", Edge, "The edges.")
 			t := p.Number("t", 0.5, Ratio, "How far along the edge, from the dart's own vertex.").Between(0, 1)

@@ -1,6 +1,11 @@
 package tools_test
 
-import "math"
+import (
+	"math"
+	"testing"
+
+	"brin/internal/maptest"
+)
 
 // halveTop joins the vertex of d to the next but one in its face.
 const halveTop = "e = split_face(d, alpha(d, 0, 1, 0))"
@@ -54,4 +59,14 @@ func init() {
 		moebius: refused("border").calling("split_along(d)"),
 		shaft:   refused("outline of a face").calling("split_along(orbit(face_at(at(0, .5, .5)), [0, 1]))"),
 	})
+}
+
+func TestTheThreeStepsSplitAPrism(t *testing.T) {
+	m := modelled(t, `prism(1, 2)
+middles = [split_edge(e) for e in edge_ring(edge_at((1, 0, 0)))]
+split_along(edge_loop(connect_vertices(middles)))
+if len(face_loop(edge_at((1, 0, 0.5)))) != 6: fail("a storey has six walls")`)
+	maptest.Cells(t, m, 18, 30, 15, 2)
+	maptest.Volume(t, m, 3*math.Sqrt(3))
+	maptest.Clean(t, m)
 }

@@ -34,9 +34,10 @@ func Connect(tx *gmap.Tx, vertices []gmap.Dart) ([]gmap.Dart, error) {
 func connectRound(tx *gmap.Tx, stops []gmap.Dart) (edges []gmap.Dart) {
 	for k, a := range stops {
 		b := stops[(k+1)%len(stops)]
-		corners := slices.Collect(tx.Corners(a))
-		at := slices.Index(corners, b)
-		if at < 2 || at == len(corners)-1 || havePoints(tx.Map, corners) && !isDiagonal(flatFace(tx.Map, a), at) {
+		if a == b || tx.Follow(a, 0, 1) == b || tx.Follow(b, 0, 1) == a {
+			continue
+		}
+		if corners := slices.Collect(tx.Corners(a)); havePoints(tx.Map, corners) && !isDiagonal(flatFace(tx.Map, a), slices.Index(corners, b)) {
 			continue
 		}
 		edge := chord.Insert(tx, a, b)

@@ -1,6 +1,8 @@
 package edit
 
 import (
+	"math"
+
 	"gonum.org/v1/gonum/spatial/r2"
 
 	"brin/kernel/geom"
@@ -57,14 +59,21 @@ func isDiagonal(polygon []r2.Vec, k int) bool {
 	return geom.InCorner(polygon[k-1], polygon[k], polygon[(k+1)%len(polygon)], polygon[0]) && sees(polygon, polygon[k])
 }
 
+// grazing is how near to a segment, as a share of its coordinates, rounding alone
+// leaves a vertex that was put on it.
+const grazing = 1e-13
+
 // sees reports whether the segment from corner 0 to a point sets off into an
-// anticlockwise polygon and meets no side on its way.
+// anticlockwise polygon, and meets no side and grazes no corner on its way.
 func sees(polygon []r2.Vec, point r2.Vec) bool {
-	n := len(polygon)
+	n, from := len(polygon), polygon[0]
+	way := r2.Sub(point, from)
+	margin := grazing * max(r2.Norm(from), r2.Norm(point)) * r2.Norm(way)
 	for j, p := range polygon {
-		if geom.Blocks(p, polygon[(j+1)%n], polygon[0], point) {
+		grazed := math.Abs(r2.Cross(way, r2.Sub(p, from))) < margin && r2.Dot(r2.Sub(p, from), r2.Sub(p, point)) < 0
+		if grazed || geom.Blocks(p, polygon[(j+1)%n], from, point) {
 			return false
 		}
 	}
-	return geom.InCorner(polygon[n-1], polygon[0], polygon[1], point)
+	return geom.InCorner(polygon[n-1], from, polygon[1], point)
 }

@@ -48,12 +48,12 @@ func Triangulate(tx *gmap.Tx, faces []gmap.Dart) ([]gmap.Dart, error) {
 }
 
 // TriangulateByDiagonals cuts each face into triangles without new vertices, and
-// returns a dart of each triangle. Faces may be concave and have bridged holes.
+// returns a dart of each triangle. Faces may be concave and have bridged holes, and
+// the smallest angle is as large as it can be.
 // It passes over open faces, and refuses if all are open or if one is folded.
 func TriangulateByDiagonals(tx *gmap.Tx, faces []gmap.Dart) ([]gmap.Dart, error) {
 	var made, leaving []gmap.Dart
 	var polygon []r3.Vec
-	var ears [][3]int
 	for _, d := range tx.Distinct(faces, gmap.Face) {
 		if tx.IsOpen(d) {
 			continue
@@ -62,11 +62,11 @@ func TriangulateByDiagonals(tx *gmap.Tx, faces []gmap.Dart) ([]gmap.Dart, error)
 			return nil, err
 		}
 		leaving, polygon = slices.AppendSeq(leaving[:0], tx.Corners(d)), measure.Polygon(polygon[:0], tx.Map, d)
-		ears = geom.Triangulate(ears[:0], polygon)
-		for _, ear := range ears[:max(0, len(ears)-1)] {
-			made = append(made, leaving[ear[0]])
-			d = tx.Alpha(2, chord.Insert(tx, leaving[ear[0]], leaving[ear[2]]))
-			leaving[ear[0]] = d
+		for _, diagonal := range diagonalsOf(polygon) {
+			from, to := diagonal[0], diagonal[1]
+			made = append(made, leaving[from])
+			d = tx.Alpha(2, chord.Insert(tx, leaving[from], leaving[to]))
+			leaving[from] = d
 		}
 		made = append(made, d)
 	}

@@ -47,11 +47,7 @@ func fenceIn(tx *gmap.Tx, darts []gmap.Dart, crest map[gmap.Dart]bool, width flo
 		if crest[d] || done[d] {
 			continue
 		}
-		last, err := f.cutOff(d)
-		if err != nil {
-			return err
-		}
-		for _, e := range tx.Expand([]gmap.Dart{d, last}, gmap.Face&^gmap.Loop) {
+		for _, e := range tx.Expand([]gmap.Dart{d, f.cutOff(d)}, gmap.Face&^gmap.Loop) {
 			done[e] = true
 		}
 	}
@@ -108,21 +104,18 @@ func postsOf(m *gmap.Map, darts []gmap.Dart, crest map[gmap.Dart]bool, width flo
 
 // cutOff runs the fence through one face, from the cut on the edge of d along the
 // crest to the next cut. It returns the dart that leads from the crest to that one.
-func (f *fence) cutOff(d gmap.Dart) (last gmap.Dart, err error) {
+func (f *fence) cutOff(d gmap.Dart) (last gmap.Dart) {
 	tx := f.tx
 	var corners []gmap.Dart
 	for last = tx.Alpha(1, d); f.crest[last]; last = tx.Follow(last, 0, 1) {
 		corners = append(corners, last)
 	}
-	rail, err := edit.SplitFace(tx, tx.Alpha(0, d), tx.Follow(last, 0, 1))
-	if err != nil {
-		return last, gmap.Refuse([]gmap.Dart{d}, "the face of dart %s is folded onto itself, so its corner cannot be cut", tx.Label(d))
-	}
+	rail := chord.Insert(tx, tx.Alpha(0, d), tx.Follow(last, 0, 1))
 	for _, corner := range corners[min(1, len(corners)):] {
 		post := edit.SplitEdge(tx, rail, 0.5)
 		tx.SetPoint(post, f.posts[corner])
 		rail = tx.Alpha(1, post)
 		chord.Insert(tx, tx.Alpha(1, corner), rail)
 	}
-	return last, nil
+	return last
 }

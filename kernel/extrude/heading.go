@@ -15,26 +15,36 @@ func Heading(m *gmap.Map, i int, d gmap.Dart) r3.Vec {
 	if free, ok := glue.FreeDart(m, 2, d); ok && i == 1 {
 		return offBorder(m, []gmap.Dart{free})[free]
 	}
-	return offSurface(m, i, d)
+	return offSurface(m, i, []gmap.Dart{d})[0]
 }
 
-// offSurface leads away from the outer faces at the i-cell of d. Without any, a
-// vertex carries its edge on and an edge rises.
-func offSurface(m *gmap.Map, i int, d gmap.Dart) r3.Vec {
-	var normals []r3.Vec
-	for _, e := range m.Distinct(m.AppendOrbit(nil, d, gmap.CellOrbit(i)), gmap.Alphas(1-i)) {
-		if m.IsFree(3, e) && !m.IsOpen(e) {
-			normals = append(normals, measure.Normal(m, e))
+// offSurface returns, for each of some i-cells, the unit vector that leads away from
+// its outer faces. Without any, a vertex carries its edge on and an edge rises.
+func offSurface(m *gmap.Map, i int, cells []gmap.Dart) []r3.Vec {
+	var outer []gmap.Dart
+	for _, face := range m.Distinct(m.Expand(cells, gmap.CellOrbit(i)), gmap.Loop) {
+		if m.IsFree(3, face) && !m.IsOpen(face) {
+			outer = append(outer, face)
 		}
 	}
-	switch step, edge := mitre(normals), along(m, d); {
-	case geom.Length(step) > cancelled:
-		return geom.Unit(step)
-	case i == 0 && edge != zero:
-		return geom.Unit(r3.Sub(zero, edge))
-	default:
-		return upOrAcross(edge)
+	normals, headings := normalsOf(m, outer, m.IsForward), make([]r3.Vec, len(cells))
+	for k, d := range cells {
+		var around []r3.Vec
+		for e := range m.Orbit(d, gmap.CellOrbit(i)) {
+			if normals[e] != zero && m.IsForward(e) {
+				around = append(around, normals[e])
+			}
+		}
+		switch step, edge := mitre(around), along(m, d); {
+		case geom.Length(step) > cancelled:
+			headings[k] = geom.Unit(step)
+		case i == 0 && edge != zero:
+			headings[k] = geom.Unit(r3.Sub(zero, edge))
+		default:
+			headings[k] = upOrAcross(edge)
+		}
 	}
+	return headings
 }
 
 // offBorder has the unit vector that carries the face of each dart on across its

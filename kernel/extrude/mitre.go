@@ -15,13 +15,16 @@ const longestMitre = 20
 // Unless its normals cancel, a mitre is about 1 long or longer.
 const cancelled = 1e-6
 
+// alike is how far apart rounding leaves the normals of faces in one plane.
+const alike = 1e-10
+
 // mitre returns the shortest step that advances by 1 along each of some unit
 // normals, or that comes nearest to it in the sense of least squares.
 func mitre(normals []r3.Vec) r3.Vec {
 	if len(normals) == 0 {
 		return zero
 	}
-	if !slices.ContainsFunc(normals, func(n r3.Vec) bool { return n != normals[0] }) {
+	if !slices.ContainsFunc(normals, func(n r3.Vec) bool { return geom.Distance(n, normals[0]) > alike }) {
 		return normals[0]
 	}
 	// Damping makes the normal equations regular where the normals do not span
@@ -33,20 +36,31 @@ func mitre(normals []r3.Vec) r3.Vec {
 			rows[axis] = r3.Add(rows[axis], r3.Scale(geom.Coordinate(n, axis), n))
 		}
 	}
-	inverse := [3]r3.Vec{r3.Cross(rows[1], rows[2]), r3.Cross(rows[2], rows[0]), r3.Cross(rows[0], rows[1])}
-	determinant := r3.Dot(rows[0], inverse[0])
 	var step r3.Vec
 	for range 5 {
 		var left r3.Vec
 		for _, n := range normals {
-			left = r3.Add(left, r3.Scale((1-r3.Dot(n, step))/determinant, n))
+			left = r3.Add(left, r3.Scale(1-r3.Dot(n, step), n))
 		}
-		step = r3.Add(step, r3.Vec{X: r3.Dot(inverse[0], left), Y: r3.Dot(inverse[1], left), Z: r3.Dot(inverse[2], left)})
+		step = r3.Add(step, solve(rows, left))
 	}
 	if length := geom.Length(step); length > longestMitre {
 		return r3.Scale(longestMitre/length, step)
 	}
 	return step
+}
+
+// solve eliminates in a positive definite system, which needs no pivots. Cramer's
+// rule would lose twice as many digits to the damping.
+func solve(rows [3]r3.Vec, b r3.Vec) (x r3.Vec) {
+	y, z := rows[1].X/rows[0].X, rows[2].X/rows[0].X
+	rows[1], rows[2] = r3.Sub(rows[1], r3.Scale(y, rows[0])), r3.Sub(rows[2], r3.Scale(z, rows[0]))
+	b.Y, b.Z = b.Y-y*b.X, b.Z-z*b.X
+	z = rows[2].Y / rows[1].Y
+	x.Z = (b.Z - z*b.Y) / (rows[2].Z - z*rows[1].Z)
+	x.Y = (b.Y - rows[1].Z*x.Z) / rows[1].Y
+	x.X = (b.X - rows[0].Y*x.Y - rows[0].Z*x.Z) / rows[0].X
+	return x
 }
 
 // offset moves faces by distance along their normals, each vertex by the mitre of

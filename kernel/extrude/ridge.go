@@ -13,9 +13,8 @@ func ridge(tx *gmap.Tx, edges []gmap.Dart, pull Pull) ([]gmap.Dart, error) {
 	edges = tx.Distinct(edges, gmap.Edge)
 	crest := make(map[gmap.Dart]bool)
 	headings := make(map[gmap.Dart]r3.Vec)
-	for _, edge := range edges {
-		heading := offSurface(tx.Map, 1, edge)
-		for d := range tx.Orbit(edge, gmap.Edge) {
+	for k, heading := range offSurface(tx.Map, 1, edges) {
+		for d := range tx.Orbit(edges[k], gmap.Edge) {
 			crest[d], headings[d] = true, heading
 		}
 	}

@@ -46,10 +46,10 @@ func Vertices(tx *gmap.Tx, vertices []gmap.Dart, pull Pull) ([]gmap.Dart, error)
 		return nil, err
 	}
 	tips := tx.Distinct(vertices, gmap.Vertex)
-	targets := make([]r3.Vec, len(tips))
+	headings, targets := offSurface(tx.Map, 0, tips), make([]r3.Vec, len(tips))
 	var spikes []gmap.Dart
 	for k, d := range tips {
-		targets[k] = r3.Add(tx.Point(d), pull.offset(offSurface(tx.Map, 0, d)))
+		targets[k] = r3.Add(tx.Point(d), pull.offset(headings[k]))
 		if darts := tx.AppendOrbit(nil, d, gmap.Vertex); len(darts) > 1 {
 			spikes = append(spikes, darts...)
 		}
