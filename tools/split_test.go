@@ -70,3 +70,11 @@ if len(face_loop(edge_at((1, 0, 0.5)))) != 6: fail("a storey has six walls")`)
 	maptest.Volume(t, m, 3*math.Sqrt(3))
 	maptest.Clean(t, m)
 }
+
+// The middle of the cavity's first face, a U, lies outside the solid.
+func TestPlaneCutsAConcaveCavity(t *testing.T) {
+	m := modelled(t, `u = extrude(polygon([(0,0), (3,0), (3,3), (2,3), (2,1), (1,1), (1,3), (0,3)]), 1)
+thicken(u, -0.25); split_volume(u, (0, 0, 0.5), (0, 0, 1))`)
+	maptest.Cells(t, m, 48, 81, 37, 2)
+	maptest.Volume(t, m, 7-0.5*(2.5*2.5-1.5*2))
+}

@@ -119,14 +119,24 @@ func (m *Map) Visit(darts []Dart, d Dart, o OrbitType, seen *Set) []Dart {
 	return darts
 }
 
-// SameOrbit reports whether the involutions of o lead from a to b.
+// SameOrbit reports whether the involutions of o lead from a to b. It walks no
+// further from a than b is.
 func (m *Map) SameOrbit(a, b Dart, o OrbitType) bool {
-	for d := range m.Orbit(a, o) {
-		if d == b {
-			return true
+	w := m.walkers.get()
+	w.seen.reserve(m.end)
+	w.seen.mark(a)
+	w.found = append(w.found[:0], a)
+	for next := 0; next < len(w.found) && !w.seen.Has(b); next++ {
+		for i := range o.UpTo(m.dimension).Indices() {
+			if to := m.alpha[i].cells[w.found[next]]; w.seen.mark(to) {
+				w.found = append(w.found, to)
+			}
 		}
 	}
-	return false
+	reached := w.seen.Has(b)
+	w.unmark()
+	m.walkers.put(w)
+	return reached
 }
 
 // Lowest returns the lowest dart of d's orbit: the same for all its darts.

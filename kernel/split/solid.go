@@ -109,7 +109,7 @@ func smallestAround(m *gmap.Map, shells []boxedShell, candidates []int, inner bo
 		outer := shells[k]
 		if inner.Closed && math.Abs(outer.Volume) > (1+sameSize)*math.Abs(inner.Volume) &&
 			outer.box.Contains(inner.box.Min) && outer.box.Contains(inner.box.Max) &&
-			measure.Encloses(m, outer.Dart, measure.Center(m, inner.Dart, gmap.Loop)) {
+			measure.Surrounds(m, outer.Dart, inner.Dart) {
 			return k
 		}
 	}
