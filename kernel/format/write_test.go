@@ -58,7 +58,7 @@ func wantSamePoints(t *testing.T, got, want *gmap.Map) {
 func TestSewnVolumesComeBack(t *testing.T) {
 	m := cubes(t, 2, 2, 1)
 	edited(t, m, func(tx *gmap.Tx) { tx.Delete(tx.AppendOrbit(nil, 0, gmap.Volume)...) }) // for gaps in the numbers
-	for _, ending := range strings.Fields(".brin .moka .gmap .3map .jba .vtk") {
+	for ending := range strings.FieldsSeq(".brin .moka .gmap .3map .jba .vtk") {
 		back := read(t, "a"+ending, written(t, ending, m))
 		maptest.Outward(t, back)
 		maptest.Volume(t, back, 3)
@@ -83,10 +83,10 @@ func TestACavityStaysOneOrIsReported(t *testing.T) {
 			tx.SetForward(face, !tx.IsForward(face))
 		}
 	})
-	for _, ending := range strings.Fields(".brin .obj .off .ply .stl .3map") {
+	for ending := range strings.FieldsSeq(".brin .obj .off .ply .stl .3map") {
 		maptest.Volume(t, throughFile(t, "a"+ending, m, format.WriteOptions{}), 5.5)
 	}
-	for _, ending := range strings.Fields(".moka .gmap .jba") {
+	for ending := range strings.FieldsSeq(".moka .gmap .jba") {
 		maptest.Volume(t, read(t, "a"+ending, written(t, ending, m, "1 cavity will read back as solid")), 6.5)
 	}
 }
