@@ -148,10 +148,10 @@ func (g *ruleGraph) drawNode(n int, fate string) {
 			facts = append(facts, fmt.Sprintf("is %d-free", i))
 		}
 	}
-	tip := node.Name + " " + strings.Join(facts, "; it ") + "."
+	tip := []string{node.Name + " " + strings.Join(facts, "; it ") + "."}
 	for _, fault := range g.draft.Faults {
 		if fault.Node == node.Name {
-			tip += "\n" + fault.Message
+			tip = append(tip, fault.Message)
 			list.AddRectV(low.Sub(widget.Size(2, 2)), high.Add(widget.Size(2, 2)), widget.Packed(widget.Colors.Bad), round+widget.Px(2), 0, widget.Px(3))
 		}
 	}
@@ -162,5 +162,5 @@ func (g *ruleGraph) drawNode(n int, fate string) {
 	imgui.SetCursorScreenPos(low)
 	imgui.InvisibleButton(strconv.Itoa(n), g.box)
 	widget.Name(name + node.LabelText())
-	widget.Tip(tip)
+	widget.Tip(strings.Join(tip, "\n"))
 }
