@@ -70,6 +70,9 @@ func (p *eventsPanel) draw(w *Window) {
 	if p.filters == nil {
 		return
 	}
+	if w.Session() != nil {
+		p.hide(w) // a tool's preview is no longer the map that the event is about
+	}
 	p.drawChoices(w, steps)
 	if p.wanted != p.listed && !w.Busy() {
 		p.read(w)
@@ -198,6 +201,7 @@ func (p *eventsPanel) choose(w *Window, k int) {
 	if p.hide(w); again {
 		return
 	}
+	w.Conclude()
 	p.withStep(w, func(_ context.Context, document *tools.Document, _ int) func() {
 		focus := list.Focus(document, list.Rows[k])
 		return func() {
@@ -221,12 +225,16 @@ func showFocus(w *Window, focus eventlog.Focus) {
 		}
 		return all
 	})
+	width := 3.0
+	if focus.Part == render.EdgePart && len(focus.Orbits) > 0 {
+		width = 1.5 // or it would hide the edges that it lies on
+	}
 	w.SetMarks(eventsTitle, func(k *editor.Marker) {
 		for n := 0; n < len(focus.Ghost) && atPoints(); n++ {
 			if segment := focus.Ghost[n]; segment[0] == segment[1] {
 				k.Dot(segment[0], 3.5, ghostColor)
 			} else {
-				k.Line(ghostColor, 1.5, segment[0], segment[1])
+				k.Line(ghostColor, width, segment[0], segment[1])
 			}
 		}
 	})

@@ -148,7 +148,7 @@ func (p *rulePanel) drawBar(w *Window) {
 			p.endPreview(w)
 		} else {
 			w.showPanel(toolsTitle)
-			w.Do(w.FrameSelection)
+			w.Do(func() { p.frame(w) })
 			p.startPreview(w)
 		}
 	}
@@ -208,6 +208,15 @@ func (p *rulePanel) save(w *Window, then func()) {
 		return
 	}
 	w.open(&question{title: "Replace the rule " + p.draft.Name + "?", text: "Your rules folder has another text under this name.", answers: []answer{{"Replace", write}, {"Cancel", nil}}})
+}
+
+// frame brings the darts that the rule will match near enough to be read.
+func (p *rulePanel) frame(w *Window) {
+	if hooks := tools.RuleTool(p.draft.Rule, nil).NewCall().Cells(); len(hooks) == 0 || hooks[0].Kind == tools.Volume || hooks[0].Kind == tools.Component {
+		w.FrameAll()
+	} else {
+		w.FrameSelection()
+	}
 }
 
 // inHand returns the session of the preview, if that is the tool in hand.
