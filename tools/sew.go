@@ -71,7 +71,11 @@ func declareSew(p *Params) Action {
 		if err != nil {
 			return Result{}, err
 		}
-		return made(cellKind(i.V-1))(a.Dart(), glue.Sew(tx, i.V, a.Dart(), d))
+		kind := cellKind(i.V - 1)
+		if a.Picked == Dart { // the next two darts can be picked at once
+			kind = Dart
+		}
+		return made(kind)(a.Dart(), glue.Sew(tx, i.V, a.Dart(), d))
 	}
 }
 

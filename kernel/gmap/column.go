@@ -59,10 +59,11 @@ func (c *column[T]) extend(end Dart) {
 }
 
 // reserve doubles, where append would grow by a quarter and leave four times
-// the column behind as garbage.
+// the column behind as garbage. An eighth to spare saves the first small edit of a
+// large file from copying every column.
 func (c *column[T]) reserve(length int) {
 	if length > cap(c.cells) {
-		c.cells = grown(c.cells, max(length, 2*cap(c.cells)))
+		c.cells = grown(c.cells, max(length+length/8, 2*cap(c.cells)))
 	}
 }
 

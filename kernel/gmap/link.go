@@ -1,13 +1,26 @@
 package gmap
 
+import "sync"
+
+// worthThreads is the number of darts from which a pass over them is shared out.
+const worthThreads = 1 << 19
+
 // NewDarts makes count darts, free for every αi, and returns the first; the
 // others follow it in number. Past [MaxDarts] the edit is refused.
 func (tx *Tx) NewDarts(count int) Dart {
 	tx.poll()
-	tx.Reserve(count)
+	tx.mustHaveRoom(count)
 	first := tx.end
 	tx.end += Dart(count)
 	tx.living += count
+	if count > worthThreads {
+		// Most of the time goes into touching new memory, which threads can share.
+		var group sync.WaitGroup
+		for i := range tx.dimension + 1 {
+			group.Go(func() { extendFree(&tx.alpha[i], tx.end) })
+		}
+		group.Wait()
+	}
 	tx.extendLinks()
 	return first
 }
@@ -15,13 +28,17 @@ func (tx *Tx) NewDarts(count int) Dart {
 // Reserve makes room for count more darts at once. Past [MaxDarts] the edit is
 // refused, so calling it first turns an absurd size down before any work.
 func (tx *Tx) Reserve(count int) {
-	if count < 0 || count > MaxDarts-int(tx.end) {
-		panic(abort{Refuse(nil, "the map would pass the limit of %d darts", MaxDarts)})
-	}
+	tx.mustHaveRoom(count)
 	for i := range tx.dimension + 1 {
 		tx.alpha[i].reserve(int(tx.end) + count)
 	}
 	tx.sides.reserve(int(tx.end) + count)
+}
+
+func (tx *Tx) mustHaveRoom(count int) {
+	if count < 0 || count > MaxDarts-int(tx.end) {
+		panic(abort{Refuse(nil, "the map would pass the limit of %d darts", MaxDarts)})
+	}
 }
 
 // ReserveLinks makes room in the journal for overwriting αi at count darts.
@@ -37,16 +54,19 @@ func (tx *Tx) ReserveLinks(i, count int) {
 // extendLinks gives each involution in use a fixed point for every dart it lacks.
 func (tx *Tx) extendLinks() {
 	for i := range tx.dimension + 1 {
-		links := &tx.alpha[i]
-		first := len(links.cells)
-		links.reserve(int(tx.end))
-		links.cells = links.cells[:tx.end]
-		added := links.cells[first:]
-		for k := range added {
-			added[k] = Dart(first + k)
-		}
+		extendFree(&tx.alpha[i], tx.end)
 	}
 	tx.sides.extend(tx.end)
+}
+
+func extendFree(links *column[Dart], end Dart) {
+	first := len(links.cells)
+	links.reserve(int(end))
+	links.cells = links.cells[:end]
+	added := links.cells[first:]
+	for k := range added {
+		added[k] = Dart(first + k)
+	}
 }
 
 // SetAlpha writes the one table entry αi(d) = image. Alone, it makes the map

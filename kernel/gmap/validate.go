@@ -122,8 +122,8 @@ func (m *Map) validAt(i int, d Dart) bool {
 // validBetween halves a long range among threads. In a short one, the darts stay
 // in the cache from one condition to the next.
 func (m *Map) validBetween(first, end Dart) bool {
-	const short, long = 1 << 12, 1 << 19
-	if end-first > long {
+	const short = 1 << 12
+	if end-first > worthThreads {
 		var group sync.WaitGroup
 		var lower bool
 		middle := first + (end-first)/2
