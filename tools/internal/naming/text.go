@@ -1,0 +1,215 @@
+package naming
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"brin/kernel/gmap"
+)
+
+// Text writes a choice, with each label of a step passed through label.
+func (c Choice) Text(label func(step string) string) string {
+	w := writer{label: label}
+	if c.every {
+		w.WriteString("every " + c.kind.String())
+		if len(c.names) > 0 {
+			w.WriteString(" of ")
+		}
+	}
+	w.names(c.names, "; ")
+	return w.String()
+}
+
+func (c Choice) String() string { return c.Text(func(step string) string { return step }) }
+
+// Every returns the kind of a choice that is all cells of that kind in the map.
+func (c Choice) Every() (Kind, bool) { return c.kind, c.every && len(c.names) == 0 }
+
+type writer struct {
+	strings.Builder
+	label func(string) string
+}
+
+func (w *writer) names(names []Name, separator string) {
+	for k, name := range names {
+		if k > 0 {
+			w.WriteString(separator)
+		}
+		w.WriteString(name.kind.String())
+		for k, s := range name.seeds {
+			w.WriteString([]string{" ", " + "}[min(k, 1)])
+			w.seed(s)
+		}
+		for _, p := range name.parts {
+			w.WriteString(" part " + w.label(p.step))
+			w.enclosed("(", []Name{p.holds}, ")")
+		}
+		if name.at != nil {
+			w.WriteString(" at ")
+			w.seed(*name.at)
+		}
+	}
+}
+
+func (w *writer) enclosed(open string, names []Name, end string) {
+	w.WriteString(open)
+	w.names(names, ", ")
+	w.WriteString(end)
+}
+
+func (w *writer) seed(s seed) {
+	if w.WriteString(w.label(s.step)); s.word != "" {
+		w.WriteString(":" + string(s.word))
+	}
+	switch {
+	case s.form == cut && s.forward:
+		w.enclosed("[+", s.from, "]")
+	case s.form == cut:
+		w.enclosed("[-", s.from, "]")
+	case len(s.from) > 0:
+		w.enclosed("(", s.from, ")")
+	}
+	if s.index > 0 {
+		w.WriteString("#" + strconv.Itoa(s.index))
+	}
+	if s.check > 0 {
+		w.WriteString("~" + strconv.Itoa(s.check))
+	}
+}
+
+var (
+	labelPattern  = regexp.MustCompile(`^[\pL_][\pL0-9_]*`)
+	numberPattern = regexp.MustCompile(`^[1-9][0-9]{0,7}`)
+)
+
+// IsLabel reports whether a step can be called so: by an identifier, as in a script.
+func IsLabel(text string) bool { return text != "" && labelPattern.FindString(text) == text }
+
+// A parser stops at its first error, and reads nothing after that.
+type parser struct {
+	rest  string
+	label func(string) string
+	depth int
+	err   error
+}
+
+// Parse reads what [Choice.Text] writes, with each label passed through label.
+func Parse(text string, label func(step string) string) (c Choice, err error) {
+	p := parser{rest: text, label: label}
+	if c.every = p.accept("every"); c.every {
+		if c.kind = p.kind(); c.kind > Volume {
+			p.fail("vertex, edge, face or volume after every")
+		}
+		if p.accept("of") {
+			c.names = []Name{p.name()}
+		}
+	} else {
+		for more := true; more; more = p.accept(";") {
+			c.names = append(c.names, p.name())
+		}
+	}
+	if strings.TrimSpace(p.rest) != "" {
+		p.fail("the end of the name")
+	}
+	return c, p.err
+}
+
+func (p *parser) fail(wanted string) {
+	if p.err == nil {
+		p.err, p.rest = fmt.Errorf("expected %s, found %.24q", wanted, strings.TrimSpace(p.rest)), ""
+	}
+}
+
+func (p *parser) accept(token string) (found bool) {
+	p.rest, found = strings.CutPrefix(strings.TrimLeft(p.rest, " \t\r\n"), token)
+	return found
+}
+
+func (p *parser) expect(token string) {
+	if !p.accept(token) {
+		p.fail(strconv.Quote(token))
+	}
+}
+
+func (p *parser) match(pattern *regexp.Regexp, wanted string) string {
+	p.accept("")
+	text := pattern.FindString(p.rest)
+	if text == "" || !p.accept(text) {
+		p.fail(wanted)
+	}
+	return text
+}
+
+func (p *parser) kind() Kind {
+	k := slices.IndexFunc(kindNames[:], p.accept)
+	if k < 0 {
+		p.fail("a kind of cell, such as edge")
+	}
+	return Kind(max(0, k))
+}
+
+func (p *parser) step() string { return p.label(p.match(labelPattern, "the label of a step")) }
+
+func (p *parser) number() int {
+	n, _ := strconv.Atoi(p.match(numberPattern, "a number"))
+	return min(n, gmap.MaxDarts)
+}
+
+func (p *parser) name() (name Name) {
+	if p.depth++; p.depth > 2*fullDepth {
+		p.fail("a name that is less deeply nested")
+		return name
+	}
+	name.kind = p.kind()
+	for more := true; more; more = p.accept("+") {
+		name.seeds = append(name.seeds, p.seed())
+	}
+	for p.accept("part") {
+		step := p.step()
+		p.expect("(")
+		name.parts = append(name.parts, part{step, p.name()})
+		p.expect(")")
+	}
+	if p.accept("at") {
+		name.at = new(p.seed())
+	}
+	p.depth--
+	return name
+}
+
+func (p *parser) seed() seed {
+	s := seed{step: p.step()}
+	if p.accept(":") {
+		s.word = word(p.match(wordPattern, "a word of digits"))
+	}
+	switch {
+	case p.accept("("):
+		if s.from = []Name{p.name()}; s.word == "" {
+			s.form = copied
+		}
+		p.expect(")")
+		return s
+	case s.word != "":
+		return s
+	case p.accept("["):
+		if s.form, s.forward = cut, p.accept("+"); !s.forward {
+			p.expect("-")
+		}
+		for more := true; more; more = len(s.from) < 3 && p.accept(",") {
+			s.from = append(s.from, p.name())
+		}
+		p.expect("]")
+	}
+	if p.accept("#") {
+		if s.index = p.number(); s.form != cut {
+			s.form = counted
+		}
+		if p.accept("~") {
+			s.check = p.number()
+		}
+	}
+	return s
+}
