@@ -2,6 +2,8 @@ package app
 
 import (
 	"errors"
+	"fmt"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -18,11 +20,13 @@ func runCommand() *cobra.Command {
 	var code, output string
 	var writing format.WriteOptions
 	var asJSON bool
+	var settings []string
 	command := &cobra.Command{
-		Use:     "run {SCRIPT.star | -e CODE}",
-		Short:   "Run a script on a new document",
-		Example: `  brin run -e 'chamfer_edges(cube(), 0.2)' -o block.obj`,
-		Args:    cobra.MaximumNArgs(1),
+		Use:   "run {SCRIPT.star | -e CODE}",
+		Short: "Run a script on a new document",
+		Example: `  brin run -e 'chamfer_edges(cube(), 0.2)' -o block.obj
+  brin run nut.star --set prism1_sides=8 -o nut.brin`,
+		Args: cobra.MaximumNArgs(1),
 		RunE: func(command *cobra.Command, args []string) error {
 			if command.Flags().Changed("eval") == (len(args) == 1) {
 				return wrongCall{errors.New("give either a script file or -e CODE")}
@@ -39,6 +43,10 @@ func runCommand() *cobra.Command {
 				}
 				name, code = args[0], string(fileio.Text(source))
 			}
+			code, err := withSettings(name, code, settings)
+			if err != nil {
+				return err
+			}
 			document := tools.NewDocument(gmap.New(3))
 			interpreter := script.Interpreter{Document: document, Output: command.OutOrStdout(), Warnings: command.ErrOrStderr()}
 			if asJSON {
@@ -48,7 +56,8 @@ func runCommand() *cobra.Command {
 				return err
 			}
 			if saves {
-				if err := writeMap(command, output, document.Map(), writing); err != nil {
+				warnings, err := document.Save(command.Context(), output, writing)
+				if warn(command, warnings); err != nil {
 					return err
 				}
 			}
@@ -61,6 +70,20 @@ func runCommand() *cobra.Command {
 	command.Flags().StringVarP(&code, "eval", "e", "", "run this code instead of a file")
 	command.Flags().BoolVar(&asJSON, "json", false, "describe the result as JSON; what the script prints goes to standard error")
 	command.Flags().StringVarP(&output, "output", "o", "", "write the result to this `file`, in the format of its ending")
+	command.Flags().StringArrayVar(&settings, "set", nil, "give another value to a variable that the script assigns at its top level, as `NAME=VALUE`; may be repeated")
 	addWriteFlags(command, &writing)
 	return command
+}
+
+func withSettings(name, code string, settings []string) (_ string, err error) {
+	for _, setting := range settings {
+		parameter, value, ok := strings.Cut(setting, "=")
+		if !ok {
+			return "", wrongCall{fmt.Errorf("--set takes NAME=VALUE, not %q", setting)}
+		}
+		if code, err = script.Set(name, code, strings.TrimSpace(parameter), value); err != nil {
+			return "", err
+		}
+	}
+	return code, nil
 }

@@ -157,6 +157,11 @@ func (c *Call) Check(m *gmap.Map) error {
 // Script returns the line of script that does the same. Arguments are given by
 // position up to the last cells, and by name after that unless they are defaults.
 func (c *Call) Script(m *gmap.Map) string {
+	return c.script(func(param Param, _ bool) string { return param.Value.Literal(m) })
+}
+
+// script writes each argument as text has it, and leaves it out if that is its default.
+func (c *Call) script(text func(param Param, isDefault bool) string) string {
 	positional := 0
 	for k, param := range c.Params {
 		if _, ok := param.Value.(*Cells); ok {
@@ -166,10 +171,13 @@ func (c *Call) Script(m *gmap.Map) string {
 	defaults := c.Tool.NewCall().Params
 	var arguments []string
 	for k, param := range c.Params {
-		if literal := param.Value.Literal(m); k < positional {
-			arguments = append(arguments, literal)
-		} else if literal != defaults[k].Value.Literal(m) {
-			arguments = append(arguments, param.Name+"="+literal)
+		if k < positional {
+			arguments = append(arguments, text(param, false))
+			continue
+		}
+		usual := defaults[k].Value.Literal(nil) // only cells need a map
+		if given := text(param, param.Value.Literal(nil) == usual); given != usual {
+			arguments = append(arguments, param.Name+"="+given)
 		}
 	}
 	return c.Tool.Name + "(" + strings.Join(arguments, ", ") + ")"

@@ -14,6 +14,9 @@ func init() {
 		Function{"new", "dimension=3", "Starts again from an empty map.", (*Interpreter).newMap},
 		Function{"undo", "", "Takes back the last step.", moveInHistory((*tools.Document).Undo)},
 		Function{"redo", "", "Does the last undone step again.", moveInHistory((*tools.Document).Redo)},
+		Function{"step", "label", "Gives the next step a label, by which names can speak of it.", (*Interpreter).step},
+		Function{"named", "name", "Returns a dart of each cell that a name stands for, such as \"face cube1:2\". " +
+			"A script exported from the history finds its cells in this way.", (*Interpreter).named},
 	)
 }
 
@@ -39,4 +42,27 @@ func moveInHistory(move func(*tools.Document) bool) func(*Interpreter, arguments
 		}
 		return starlark.None, nil
 	}
+}
+
+func (in *Interpreter) step(call arguments) (starlark.Value, error) {
+	var label string
+	if err := call.unpack("label", &label); err != nil {
+		return nil, err
+	}
+	if err := in.Document.Announce(label); err != nil {
+		return nil, fmt.Errorf("step: %w", err)
+	}
+	return starlark.None, nil
+}
+
+func (in *Interpreter) named(call arguments) (starlark.Value, error) {
+	var name string
+	if err := call.unpack("name", &name); err != nil {
+		return nil, err
+	}
+	darts, err := in.Document.Named(in.ctx, name)
+	if err != nil {
+		return nil, fmt.Errorf("named: %w", err)
+	}
+	return in.dartList(darts), nil
 }

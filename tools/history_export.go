@@ -1,0 +1,196 @@
+package tools
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"brin/kernel/format"
+	"brin/kernel/gmap"
+)
+
+// Export returns a script that rebuilds the map that is shown. Its values are
+// variables at the top, it names cells as the steps do, and it holds the meshes that
+// were imported. Steps that are passed over are comments.
+func (d *Document) Export(ctx context.Context) (string, error) {
+	if err := d.study(ctx, d.at, func() error { return nil }); err != nil {
+		return "", err
+	}
+	x := exporter{labels: map[string]string{startLabel: startLabel, savedLabel: savedLabel}, cited: map[string]bool{}}
+	start, steps := d.root, d.steps[:d.at.number]
+	for k, s := range d.steps[:d.at.number] {
+		if s.diverged {
+			start, steps = s, d.steps[k+1:d.at.number]
+		}
+	}
+	if start == d.root {
+		x.addMap(startLabel, start.saved.get(), start.saved.get().Dimension() != 3)
+	} else {
+		x.add("", "# The first steps cannot be replayed here, so this is their result as it was saved.")
+		x.addMap(savedLabel, start.saved.get(), true)
+	}
+	for _, s := range steps {
+		x.addStep(s)
+	}
+	return x.String(), x.err
+}
+
+type exporter struct {
+	labels    map[string]string // the script numbers its steps afresh
+	count     int
+	cited     map[string]bool
+	variables []string
+	blocks    []block
+	meshes    []string
+	err       error
+}
+
+// A block is the lines of one step.
+type block struct {
+	label string
+	lines []string
+}
+
+func (x *exporter) add(label string, lines ...string) {
+	x.blocks = append(x.blocks, block{label, lines})
+}
+
+// cite calls a step that the script lacks by a label that no step has.
+func (x *exporter) cite(step string) string {
+	label, ok := x.labels[step]
+	if !ok {
+		return "deleted"
+	}
+	x.cited[label] = true
+	return label
+}
+
+func (x *exporter) addStep(s *Step) {
+	title := strings.Join(strings.Fields(s.Title), " ")
+	if s.Off || s.Problem != "" {
+		reason := "it is switched off"
+		if !s.Off {
+			reason = strings.Join(strings.Fields(s.Problem), " ")
+		}
+		x.add("", "# "+title+" is left out: "+reason+".")
+		return
+	}
+	x.count++
+	label := labelOf(strings.TrimRight(s.label, digits), x.count)
+	if s.mesh != nil {
+		x.add("", "# "+title)
+		x.addMap(label, s.mesh.get(), s.replaces)
+	} else {
+		x.addCall(label, s)
+	}
+	x.labels[s.label] = label
+}
+
+func (x *exporter) addCall(label string, s *Step) {
+	cells := s.cells()
+	variable := func(param Param, isDefault bool) string {
+		if !isWorthVarying(param, isDefault) || len(cells) > 0 && Value(cells[0].Dimension) == param.Value {
+			return param.Value.Literal(nil)
+		}
+		name := label + "_" + param.Name
+		x.variables = append(x.variables, name+" = "+param.Value.Literal(nil))
+		return name
+	}
+	if len(cells) == 1 && cells[0].Single && len(cells[0].V) > 1 {
+		loop := "for part in " + s.choiceScript(0, x.cite) + ":"
+		x.add(label, loop, "    "+s.Call.script(func(param Param, isDefault bool) string {
+			if param.Value == Value(cells[0]) {
+				return "part"
+			}
+			return variable(param, isDefault)
+		}))
+		return
+	}
+	x.add(label, s.namedScript(x.cite, variable))
+}
+
+// isWorthVarying is true of sizes and counts, and of whatever was set.
+func isWorthVarying(param Param, isDefault bool) bool {
+	switch value := param.Value.(type) {
+	case *Number:
+		return !isDefault || value.Unit != Ratio || param.Name != "tolerance"
+	case *Integer:
+		return true
+	}
+	return !isDefault
+}
+
+func (x *exporter) addMap(label string, m *gmap.Map, afresh bool) {
+	if afresh {
+		x.add("", fmt.Sprintf("new(%d)", m.Dimension()))
+	}
+	if m.End() == 0 {
+		return
+	}
+	lines, err := meshLines(m)
+	if err != nil {
+		x.err = err
+	}
+	for k, line := range lines {
+		quoted := strconv.Quote(line)
+		lines[k] = quoted[1 : len(quoted)-1]
+	}
+	x.meshes = append(x.meshes, label+`_mesh = """\`+"\n"+strings.Join(lines, "\n")+"\n"+`"""`)
+	x.add(label, "read_text("+label+"_mesh)")
+}
+
+// meshLines returns a map as the lines of a .brin file.
+func meshLines(m *gmap.Map) ([]string, error) {
+	var text strings.Builder
+	_, err := format.Write(&text, nativeEnding, m)
+	return strings.Split(strings.TrimSuffix(text.String(), "\n"), "\n"), err
+}
+
+func (x *exporter) String() string {
+	lines := []string{"# Rebuild the model with: brin run THIS_FILE -o model.brin"}
+	if len(x.variables) > 0 {
+		lines = append(lines, "# Vary it by adding, for example: --set "+strconv.Quote(strings.Replace(x.variables[0], " = ", "=", 1)), "")
+		lines = append(lines, x.variables...)
+	}
+	lines = append(lines, "")
+	// The meshes are long, so they come last, and the steps wait for them in a function.
+	indent := ""
+	if len(x.meshes) > 0 {
+		lines, indent = append(lines, "def build():"), "    "
+	}
+	for _, b := range x.blocks {
+		if x.cited[b.label] {
+			lines = append(lines, indent+"step("+strconv.Quote(b.label)+")")
+		}
+		for _, line := range b.lines {
+			lines = append(lines, indent+line)
+		}
+	}
+	if len(x.meshes) > 0 {
+		lines = slices.Concat(lines, []string{""}, x.meshes, []string{"", "build()"})
+	}
+	return strings.Join(lines, "\n") + "\n"
+}
+
+// namedScript is the step's line with names for its cells. value, if it is not nil,
+// writes the other arguments.
+func (s *Step) namedScript(label func(string) string, value func(param Param, isDefault bool) string) string {
+	cells := s.cells()
+	return s.Call.script(func(param Param, isDefault bool) string {
+		if given, ok := param.Value.(*Cells); ok {
+			return s.choiceScript(slices.Index(cells, given), label)
+		} else if value != nil {
+			return value(param, isDefault)
+		}
+		return param.Value.Literal(nil)
+	})
+}
+
+func (s *Step) choiceScript(k int, label func(string) string) string {
+	if kind, isEvery := s.choices[k].Every(); isEvery {
+		return fmt.Sprintf("cells(%d)", kind)
+	}
+	return "named(" + strconv.Quote(s.choices[k].Text(label)) + ")"
+}
