@@ -3,6 +3,7 @@ package editor
 import (
 	"context"
 	"errors"
+	"fmt"
 	"io/fs"
 	"path/filepath"
 	"strings"
@@ -23,6 +24,7 @@ type file struct {
 	path     string // empty for a new document and for an example
 	title    string
 	saved    mapState
+	lastStep *tools.Step // when it was saved
 	modified bool
 }
 
@@ -61,9 +63,13 @@ func (e *Editor) load(f file, load loader, then func(error)) {
 			}
 		}
 		scene := render.NewScene(document.Map(), false)
+		f.lastStep = lastStep(document)
 		return func() {
 			e.adopt(document, scene, f)
 			e.warn(warnings)
+			if steps, shown := document.Steps(); shown < len(steps) {
+				e.Tell(Notice{Text: fmt.Sprintf("This is the model after step %d of %d. The History panel shows the rest.", shown, len(steps))})
+			}
 			then(nil)
 		}
 	})
@@ -86,12 +92,13 @@ func documentOf(m *gmap.Map, warnings []format.Warning, err error) (*tools.Docum
 	return tools.NewDocument(m), warnings, err
 }
 
-func readDocument(_ context.Context, path string) (*tools.Document, []format.Warning, error) {
-	return documentOf(format.ReadFile(path, format.Options{}))
+func readDocument(ctx context.Context, path string) (*tools.Document, []format.Warning, error) {
+	return tools.OpenDocument(ctx, path, format.Options{})
 }
 
+// writeDocument only reads the document, so it can run beside the window.
 func writeDocument(document *tools.Document, path string) ([]format.Warning, error) {
-	return format.WriteFile(path, document.Map())
+	return document.WriteFile(path, format.WriteOptions{})
 }
 
 func absolute(path string) string {
@@ -182,8 +189,8 @@ func (e *Editor) Save(path string, then func()) {
 	e.Cancel()
 	e.Do(e.Dismiss)
 	path = absolute(path)
-	e.Run("Saving", func(_ context.Context, document *tools.Document) func() {
-		warnings, err := writeDocument(document, path)
+	e.Run("Saving", func(ctx context.Context, document *tools.Document) func() {
+		warnings, err := document.Save(ctx, path, format.WriteOptions{})
 		return func() {
 			if err != nil {
 				e.Fail(err)
@@ -194,7 +201,7 @@ func (e *Editor) Save(path string, then func()) {
 				e.Tell(Notice{Text: "Exported " + filepath.Base(path) + "."})
 				return
 			}
-			e.file = file{path: path, title: filepath.Base(path), saved: e.state()}
+			e.file = file{path: path, title: filepath.Base(path), saved: e.state(), lastStep: lastStep(document)}
 			e.Settings.remember(path)
 			e.Tell(Notice{Text: "Saved " + e.file.title + "."})
 			if then != nil {

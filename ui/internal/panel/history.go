@@ -3,49 +3,181 @@
 package panel
 
 import (
-	"strings"
+	"fmt"
+	"slices"
+	"strconv"
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"brin/tools"
 	"brin/ui/internal/editor"
 	"brin/ui/internal/widget"
 )
 
+const historyTitle = "History"
+
 func init() {
-	panelKinds = append(panelKinds, panelKind{title: "History", place: bottomRight, rank: 1, openAtFirst: true, create: func() content { return &historyPanel{} }})
+	panelKinds = append(panelKinds, panelKind{title: historyTitle, place: bottomRight, rank: 1, openAtFirst: true, create: func() content { return &historyPanel{} }})
+	everyFrame = append(everyFrame, func(w *Window) { w.FollowErrand() })
 }
 
-// historyPanel lists the steps. Clicking one goes back, or forward, to it.
-type historyPanel struct{ done int }
+// historyPanel lists the steps. The one that is clicked opens, with its values.
+type historyPanel struct {
+	open   string // the label of the open step
+	opened int    // the document that it belongs to
+	form   stepForm
+
+	// What the list last scrolled to.
+	count  int
+	reveal bool
+	// held is where the slider is while it is held. The map may lag behind.
+	held    int32
+	holding bool
+}
 
 func (p *historyPanel) draw(w *Window) {
 	history := w.History()
-	imgui.BeginDisabledV(history.Done == 0)
-	if widget.Button("Copy as a script") {
-		w.Do(func() { copyScript(w) })
+	if p.opened != w.Opened() {
+		*p = historyPanel{opened: w.Opened()}
 	}
-	imgui.EndDisabled()
+	if history.Count == 0 {
+		widget.Wrapped(widget.Colors.Dim, "Each tool that you use is listed here as a step. Change an early step, and the later ones are done again on the same cells.")
+		return
+	}
+	p.drawSlider(w, history)
+	if history.Done < history.Count {
+		drawErrand(w, history)
+	}
 	imgui.BeginChildStr("steps")
 	defer imgui.EndChild()
-	if history.Done != p.done {
-		p.done = history.Done
-		imgui.SetScrollFromPosYFloatV(imgui.CursorStartPos().Y+float32(p.done)*imgui.TextLineHeightWithSpacing(), 0.6)
+	imgui.PushStyleVarY(imgui.StyleVarItemSpacing, widget.Px(3))
+	defer imgui.PopStyleVar()
+	rows := func(first, end int) {
+		eachVisible(end-first, func(k int) { p.drawRow(w, history, first+k) })
 	}
-	eachVisible(len(history.Steps)+1, func(k int) {
-		title, color := "Start", widget.Colors.Text
-		if k > 0 {
-			title = history.Steps[k-1].Title
+	open := slices.IndexFunc(history.Steps[:history.Count], func(s *tools.Step) bool { return s.Label() == p.open })
+	rows(0, open+1)
+	if open >= 0 {
+		p.drawOpen(w, history, open)
+	}
+	imgui.PushIDStr("later")
+	rows(open+1, history.Count)
+	imgui.PopID()
+	if open < 0 && history.Count < 5 && history.Done == history.Count {
+		widget.Wrapped(widget.Colors.Dim, "Click a step to change it.")
+	}
+	if open < 0 && history.Count > p.count && history.Done == history.Count {
+		imgui.SetScrollHereYV(1)
+	}
+	p.count = history.Count
+}
+
+func (p *historyPanel) drawSlider(w *Window, history editor.History) {
+	if !p.holding {
+		p.held = int32(history.Done)
+	}
+	imgui.SetNextItemWidth(-widget.ButtonWidth("Script") - imgui.CurrentStyle().ItemSpacing().X)
+	if imgui.SliderIntV("##shown", &p.held, 0, int32(history.Count), "After step %d of "+strconv.Itoa(history.Count), imgui.SliderFlagsAlwaysClamp) {
+		w.GoTo(int(p.held))
+	}
+	p.holding = imgui.IsItemActive()
+	widget.Name("Steps shown")
+	widget.Tip("Drag to see the model after any step. No step is lost.")
+	imgui.SameLine()
+	if widget.Button("Script") {
+		imgui.OpenPopupStr("script")
+	}
+	widget.Tip("The steps as a script that rebuilds the model, with its values at the top.")
+	if !imgui.BeginPopup("script") {
+		return
+	}
+	if widget.MenuItem("Copy as a script", "", false, true) {
+		w.ExportScript(func(script string) {
+			imgui.SetClipboardText(script)
+			w.Tell(editor.Notice{Text: "The script is on the clipboard."})
+		})
+	}
+	if widget.MenuItem("Save as a script…", "", false, true) {
+		w.askToWrite("Export", []filter{{"Script (.star)", []string{".star"}}}, w.SaveScript)
+	}
+	imgui.EndPopup()
+}
+
+// drawErrand says why the model is not the whole one, and leads back to that.
+func drawErrand(w *Window, history editor.History) {
+	next, back := history.Done+1, "Cancel"
+	switch history.Errand {
+	case editor.Repicking:
+		widget.Wrapped(w.Style.Theme.Selected, fmt.Sprintf("Pick %s in the viewport for step %d.", history.Wanted, next))
+		imgui.BeginDisabledV(len(w.Selection().Darts) == 0)
+		if widget.Toggle("Use the selection", true, 0) {
+			w.Repick()
 		}
-		if k > history.Done {
-			color = widget.Colors.Dim
+		imgui.EndDisabled()
+		imgui.SameLine()
+	case editor.Inserting:
+		widget.Wrapped(w.Style.Theme.Selected, fmt.Sprintf("Use any tool now. It becomes step %d, and the later steps follow it.", next))
+	default:
+		widget.Wrapped(widget.Colors.Warning, fmt.Sprintf("The model is shown before step %d. A tool that you use is inserted there.", next))
+		back = "Show all steps"
+	}
+	if widget.Button(back) {
+		w.Cancel()
+		w.GoTo(history.Count)
+	}
+}
+
+func (p *historyPanel) drawRow(w *Window, history editor.History, k int) {
+	step, problem := history.Steps[k], history.Problems[k]
+	color, aside := widget.Colors.Text, ""
+	switch {
+	case step.Off:
+		color, aside = widget.Colors.Dim, "off"
+	case problem != "":
+		color, aside = widget.Colors.Bad, "⚠ not done"
+	case k >= history.Done:
+		color = widget.Colors.Dim
+	}
+	imgui.PushStyleVarY(imgui.StyleVarFramePadding, 0)
+	defer imgui.PopStyleVar()
+	if on := !step.Off; imgui.Checkbox("##on", &on) {
+		w.SwitchStep(k, on)
+	}
+	widget.Name(fmt.Sprintf("Step %d on", k+1))
+	widget.Tip("Switches the step off, or on again.")
+	imgui.SameLine()
+	isOpen, arrow := p.open == step.Label(), "▸"
+	if isOpen {
+		arrow = "▾"
+	}
+	if widget.Row(fmt.Sprintf("%s %d. %s", arrow, k+1, step.Title), aside, color, isOpen) {
+		if p.open, p.reveal = step.Label(), true; isOpen {
+			p.open = ""
 		}
-		if widget.Row(title, "", color, k == history.Done) {
-			w.GoTo(k)
-		}
-		if k > 0 && imgui.IsItemHovered() && !w.Busy() {
-			widget.Tip(shortened(history.Steps[k-1].Script(), 400))
-		}
-	})
+	}
+	widget.Name(fmt.Sprintf("Step %d", k+1))
+	switch {
+	case isOpen || !imgui.IsItemHovered():
+	case problem != "":
+		widget.Tip(editor.Capitalized(shortened(problem, 400)) + ".")
+	case !w.Busy():
+		widget.Tip(shortened(step.Script(), 400))
+	}
+}
+
+func (p *historyPanel) drawOpen(w *Window, history editor.History, k int) {
+	top := imgui.CursorPosY() - imgui.TextLineHeightWithSpacing()
+	imgui.IndentV(widget.Px(8))
+	if problem := history.Problems[k]; problem != "" {
+		widget.Wrapped(widget.Colors.Bad, editor.Capitalized(shortened(problem, 400))+".")
+	}
+	p.form.draw(w, history, k)
+	imgui.UnindentV(widget.Px(8))
+	imgui.Separator()
+	if p.reveal && p.form.isOf(history.Steps[k]) {
+		p.reveal = false
+		imgui.SetScrollYFloat(min(top, max(imgui.ScrollY(), imgui.CursorPosY()-imgui.WindowHeight())))
+	}
 }
 
 // eachVisible draws, of many lines of one height, those that are on screen.
@@ -59,15 +191,4 @@ func eachVisible(count int, draw func(k int)) {
 			imgui.PopID()
 		}
 	}
-}
-
-func copyScript(w *Window) {
-	var script strings.Builder
-	history := w.History()
-	for _, step := range history.Steps[:history.Done] {
-		script.WriteString(step.Script() + "\n")
-	}
-	imgui.SetClipboardText(script.String())
-	w.Dismiss()
-	w.Tell(editor.Notice{Text: "The script is on the clipboard."})
 }
