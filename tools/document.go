@@ -100,7 +100,7 @@ func (d *Document) Preview(ctx context.Context, call *Call) (Result, error) {
 	if err := d.makeRoom(ctx); err != nil {
 		return Result{}, err
 	}
-	step := &Step{Title: call.Tool.Title, Call: call, picked: sizeOf(d.Map())}
+	step := &Step{Title: call.Tool.Title, Call: call, picked: call.fingerprint(d.Map())}
 	result, err := d.perform(ctx, step, call)
 	if err != nil {
 		return Result{}, err

@@ -85,13 +85,14 @@ func (d *Document) Repick(ctx context.Context, selection Selection) error {
 	if k == len(d.steps) || len(d.steps[k].cells()) == 0 {
 		return errors.New("the next step takes no cells")
 	}
-	call, picked := d.steps[k].Call.Clone(), sizeOf(d.Map())
+	call := d.steps[k].Call.Clone()
 	if !call.Select(d.Map(), selection) {
 		return fmt.Errorf("%s needs %s", call.Tool.Title, call.Wants())
 	}
 	if err := call.Check(d.Map()); err != nil {
 		return err
 	}
+	picked := call.fingerprint(d.Map())
 	return d.revise(ctx, k, len(d.steps), func(s *Step) *Step {
 		s.Call, s.picked, s.choices, s.Off = call, picked, nil, false
 		return s

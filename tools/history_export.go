@@ -18,21 +18,13 @@ func (d *Document) Export(ctx context.Context) (string, error) {
 	if err := d.study(ctx, d.at, func() error { return nil }); err != nil {
 		return "", err
 	}
-	x := exporter{labels: map[string]string{startLabel: startLabel, savedLabel: savedLabel}, cited: map[string]bool{}}
-	start, steps := d.root, d.steps[:d.at.number]
-	for k, s := range d.steps[:d.at.number] {
-		if s.diverged {
-			start, steps = s, d.steps[k+1:d.at.number]
+	x := exporter{labels: map[string]string{startLabel: startLabel}, cited: map[string]bool{}}
+	start := d.root.saved.get()
+	x.addMap(startLabel, start, start.Dimension() != 3)
+	for _, s := range d.steps[:d.at.number] {
+		if x.addStep(s); s.diverged {
+			x.add("", "# The steps up to here no longer give quite the model that was saved.")
 		}
-	}
-	if start == d.root {
-		x.addMap(startLabel, start.saved.get(), start.saved.get().Dimension() != 3)
-	} else {
-		x.add("", "# The first steps cannot be replayed here, so this is their result as it was saved.")
-		x.addMap(savedLabel, start.saved.get(), true)
-	}
-	for _, s := range steps {
-		x.addStep(s)
 	}
 	return x.String(), x.err
 }
@@ -69,11 +61,7 @@ func (x *exporter) cite(step string) string {
 
 func (x *exporter) addStep(s *Step) {
 	title := strings.Join(strings.Fields(s.Title), " ")
-	if s.Off || s.Problem != "" {
-		reason := "it is switched off"
-		if !s.Off {
-			reason = strings.Join(strings.Fields(s.Problem), " ")
-		}
+	if reason := strings.Join(strings.Fields(s.whyNotExported()), " "); reason != "" {
 		x.add("", "# "+title+" is left out: "+reason+".")
 		return
 	}
@@ -86,6 +74,22 @@ func (x *exporter) addStep(s *Step) {
 		x.addCall(label, s)
 	}
 	x.labels[s.label] = label
+}
+
+func (s *Step) whyNotExported() string {
+	if s.Off {
+		return "it is switched off"
+	}
+	problem := s.Problem
+	for _, choice := range s.choices {
+		choice.Text(func(label string) string {
+			if label == savedLabel {
+				problem = errOtherMap.Error()
+			}
+			return label
+		})
+	}
+	return problem
 }
 
 func (x *exporter) addCall(label string, s *Step) {

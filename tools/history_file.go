@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -38,12 +39,8 @@ const mostNamedDarts, mostNamedSteps = 250_000, 2000
 // Save is [Document.WriteFile], after naming the cells of the steps if that is
 // quick. Names are what lets a file be edited by a brin that numbers darts otherwise.
 func (d *Document) Save(ctx context.Context, path string, options format.WriteOptions) ([]format.Warning, error) {
-	isQuick := isNative(path) && len(d.steps) <= mostNamedSteps
-	for k := 0; isQuick && k < len(d.steps); k++ {
-		s := d.steps[k]
-		isQuick = s.picked.End <= mostNamedDarts && (s.traced || s.previous.isInEffect() && s.bench != nil)
-	}
-	if isQuick {
+	isLarge := func(s *Step) bool { return s.picked.End > mostNamedDarts }
+	if isNative(path) && len(d.steps) <= mostNamedSteps && d.Map().End() <= mostNamedDarts && !slices.ContainsFunc(d.steps, isLarge) {
 		if err := d.nameFrom(ctx, 0); err != nil {
 			return nil, err
 		}

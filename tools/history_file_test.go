@@ -54,14 +54,13 @@ func (c construction) through(write func(path string) ([]format.Warning, error))
 	return opened
 }
 
-func (c construction) wantExportToRebuild() string {
+func (c construction) wantExportToRebuild() {
 	c.t.Helper()
 	exported, err := c.Export(context.Background())
 	c.must(err)
 	if !modelled(c.t, exported).Equal(c.Map()) {
 		c.t.Fatalf("the script gives another map:\n%s", exported)
 	}
-	return exported
 }
 
 func writeTemporary(t *testing.T, name, text string) string {
@@ -96,9 +95,12 @@ func TestTheFrozenHistoryCanBeEdited(t *testing.T) {
 		t.Fatalf("%d steps, %d shown, and the warning %q", len(steps), shown, warned)
 	}
 	c.wantModel(frozenModel(5))
+	// The tools of today may number their darts otherwise than those that made the file.
+	const rim = "; split_edge(edge_at((0, 0.2, -0.5)))"
+	c.run(rim[2:])
 	c.set(1, "sides", 8)
 	c.wantProblems()
-	c.wantModel(frozenModel(8))
+	c.wantModel(frozenModel(8) + rim)
 }
 
 func TestAFileWithoutStepsIsTheStartOfAHistory(t *testing.T) {
@@ -143,7 +145,21 @@ func TestStepsThatAreNotShownAreSaved(t *testing.T) {
 	}
 }
 
+func TestDartsWithoutNamesAreNotTakenForOthers(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "a.brin")
+	c := construct(t, "cube(); chamfer_edges(3, 0.1)")
+	_, err := c.WriteFile(path, format.WriteOptions{})
+	c.must(err)
+	text, err := os.ReadFile(path)
+	c.must(err)
+	// This is how it looks when another version of a tool numbers its darts otherwise.
+	c, _ = openConstruction(t, writeTemporary(t, "b.brin", strings.Replace(string(text), `"darts":[3]`, `"darts":[9]`, 1)))
+	c.set(1, "size", 2)
+	c.wantProblems("", "picked on a map that the steps before it no longer give")
+}
+
 func TestAStepWhoseToolIsMissingIsKept(t *testing.T) {
+	const chamferOfNut = "(-0.39, 1.2, 0.45)"
 	ctx := context.Background()
 	c, warned := openConstruction(t, writeTemporary(t, "a.brin", strings.Replace(frozenText(t), `"tool":"chamfer_edges"`, `"tool":"rule_mine"`, 1)))
 	if !strings.Contains(warned, `step 3 (Chamfer edges) is kept, but cannot be replayed: its tool "rule_mine" is not installed`) {
@@ -153,15 +169,19 @@ func TestAStepWhoseToolIsMissingIsKept(t *testing.T) {
 	c.must(c.GoTo(ctx, 4))
 	c.must(c.GoTo(ctx, 9))
 	c.wantMap(saved, "after going back and forth")
-	c.run("triangulate(face_at((0, 0, 1)))")
-	c.wantExportToRebuild()
+	// The first face has darts that the missing step did not touch. The second is of its making.
+	c.run("triangulate(face_at((5.2, 0.2, 0))); triangulate(face_at(" + chamferOfNut + "))")
+	exported, err := c.Export(ctx)
+	if c.must(err); !strings.Contains(exported, "is not installed") || !strings.Contains(exported, "no longer give quite the model") {
+		t.Errorf("the script does not say what it lacks:\n%s", exported)
+	}
 
 	c.set(1, "height", 0.9)
-	c.wantProblems("", "", "not installed", "", "", "", "", "", "", "picked on a map that the steps before it no longer give")
+	c.wantProblems("", "", "not installed", "", "", "", "", "", "", "", "picked on a map that the steps before it no longer give")
 	path := filepath.Join(t.TempDir(), "b.brin")
-	_, err := c.Save(ctx, path, format.WriteOptions{})
+	_, err = c.Save(ctx, path, format.WriteOptions{})
 	c.must(err)
-	if c.Undo(); !c.Undo() || !c.Map().Equal(saved) {
+	if c.Undo(); !c.Undo() || !c.Undo() || !c.Map().Equal(saved) {
 		t.Error("undo does not bring the saved map back")
 	}
 
@@ -169,7 +189,7 @@ func TestAStepWhoseToolIsMissingIsKept(t *testing.T) {
 	c.must(err)
 	c, _ = openConstruction(t, writeTemporary(t, "c.brin", strings.Replace(string(text), `"tool":"rule_mine"`, `"tool":"chamfer_edges"`, 1)))
 	c.set(1, "height", 1)
-	c.wantModel(frozenModel(5))
+	c.wantModel(frozenModel(5) + "; triangulate(face_at((5.2, 0.2, 0)))")
 }
 
 func TestADamagedHistoryLeavesTheModelWhole(t *testing.T) {
@@ -202,7 +222,9 @@ func TestADamagedHistoryLeavesTheModelWhole(t *testing.T) {
 
 func TestTheScriptOfAHistoryIsVaried(t *testing.T) {
 	c, _ := openConstruction(t, frozenHistory)
-	exported := c.wantExportToRebuild()
+	exported, err := c.Export(context.Background())
+	c.must(err)
+	construct(t, exported).wantModel(frozenModel(5))
 	for _, line := range []string{"\nprism1_sides = 5\n", "prism(radius=prism1_radius, height=prism1_height, sides=prism1_sides)\n", "is left out: it is switched off."} {
 		if !strings.Contains(exported, line) {
 			t.Errorf("the script lacks %q:\n%s", line, exported)
@@ -219,7 +241,7 @@ func FuzzHistory(f *testing.F) {
 	model, history, _ := strings.Cut(frozenText(f), "[text history]\n")
 	f.Add(history)
 	f.Add("`{\"version\":1,\"steps\":2,\"shown\":0,\"dimension\":3}`\n`{\"step\":\"a\",\"tool\":\"cube\"}`\n" +
-		"`{\"step\":\"b\",\"tool\":\"split_edge\",\"darts\":{\"d\":[3]},\"map\":{\"end\":48,\"darts\":48}}`\n[end]\n")
+		"`{\"step\":\"b\",\"tool\":\"split_edge\",\"darts\":{\"d\":[3]},\"map\":{\"end\":48,\"check\":48}}`\n[end]\n")
 	f.Fuzz(func(t *testing.T, history string) {
 		path := writeTemporary(t, "a.brin", model+"[text history]\n"+history)
 		document, _, err := tools.OpenDocument(context.Background(), path, format.Options{})

@@ -22,10 +22,10 @@ type stepRecord struct {
 
 	Tool   string                     `json:"tool,omitempty"`
 	Values map[string]json.RawMessage `json:"values,omitempty"`
-	// Cells has names. A step that has none yet has Darts, from 1, and the size of their map.
+	// Cells has names. A step that has none yet has Darts, from 1, and their fingerprint.
 	Cells map[string]string      `json:"cells,omitempty"`
 	Darts map[string][]gmap.Dart `json:"darts,omitempty"`
-	Map   mapSize                `json:"map,omitzero"`
+	Map   fingerprint            `json:"map,omitzero"`
 
 	mapRecord
 	Replaces bool   `json:"replaces,omitempty"`

@@ -68,13 +68,14 @@ func (d *Document) advance(ctx context.Context, s *Step, tracing bool) error {
 		if err := d.run(ctx, s); err != nil {
 			return err
 		}
-		d.compareWithSaved(s)
 		d.undo.charge(s)
 	}
+	var err error
 	if d.at = s; tracing {
-		return d.trace(ctx, s, before)
+		err = d.trace(ctx, s, before)
 	}
-	return nil
+	d.compareWithSaved(s)
+	return err
 }
 
 // redo does a step by its journal, if it has one that fits.
@@ -136,9 +137,9 @@ func (d *Document) runCall(ctx context.Context, s *Step) error {
 			}
 			cells[k].V = darts
 		}
-		s.picked = sizeOf(d.Map())
+		s.picked = s.Call.fingerprint(d.Map())
 	}
-	if len(cells) > 0 && d.Map().Len() > 0 && s.picked != sizeOf(d.Map()) {
+	if len(cells) > 0 && s.choices == nil && (!s.hasDarts() || s.picked != s.Call.fingerprint(d.Map())) {
 		return errOtherMap
 	}
 	calls, err := s.Call.forEachPart()
@@ -189,24 +190,24 @@ func (d *Document) explain(err error) string {
 }
 
 // compareWithSaved keeps the map of a file if its steps give another, as they do
-// when a tool is missing.
+// when a tool is missing or has changed.
 func (d *Document) compareWithSaved(s *Step) {
 	if s.saved == nil {
 		return
 	}
-	if saved := s.saved.get(); saved.End() == d.Map().End() && saved.Equal(d.Map()) {
+	saved := s.saved.get()
+	if saved.End() == d.Map().End() && saved.Equal(d.Map()) {
 		s.saved = nil
 		return
 	}
-	s.diverged, s.bench = true, nil
+	renumbering, isComplete := naming.OfRenumbering(savedLabel, d.Map(), saved)
+	s.renumbering, s.diverged, s.bench = renumbering, !isComplete, nil
 	d.enter(s)
 }
 
 // trace notes the events of the step that has just been done, from the given bench.
 func (d *Document) trace(ctx context.Context, s *Step, from *bench) (err error) {
 	switch {
-	case s.diverged:
-		s.trace = naming.OfImport(savedLabel, 0, d.Map().End())
 	case from != d.bench:
 		s.trace = naming.OfImport(s.label, 0, d.Map().End())
 	case s.change == nil:
@@ -245,8 +246,10 @@ func (d *Document) names() *naming.Timeline {
 		d.timeline = naming.Timeline{}
 	}
 	for _, s := range slices.Backward(missing) {
-		if s.trace != nil {
-			d.timeline.Add(s.trace)
+		for _, trace := range [...]*naming.Trace{s.trace, s.renumbering} {
+			if trace != nil {
+				d.timeline.Add(trace)
+			}
 		}
 	}
 	return &d.timeline
@@ -259,8 +262,8 @@ func (d *Document) name(ctx context.Context, s *Step) error {
 	}
 	var choices []naming.Choice
 	for _, cells := range s.cells() {
-		if s.picked != sizeOf(d.Map()) || len(cells.V) == 0 || slices.ContainsFunc(cells.V, func(e gmap.Dart) bool { return !d.Map().Has(e) }) {
-			s.picked = mapSize{}
+		if s.picked != s.Call.fingerprint(d.Map()) || len(cells.V) == 0 || slices.ContainsFunc(cells.V, func(e gmap.Dart) bool { return !d.Map().Has(e) }) {
+			s.picked = fingerprint{}
 			return nil
 		}
 		choice, err := d.names().Describe(ctx, d.Map(), cells.namingKind(), cells.V)

@@ -1,8 +1,11 @@
 package tools
 
 import (
+	"math"
 	"strconv"
 	"strings"
+
+	"gonum.org/v1/gonum/spatial/r3"
 
 	"brin/kernel/gmap"
 	"brin/tools/internal/naming"
@@ -29,7 +32,7 @@ type Step struct {
 
 	// A step is given darts, and these get names only when that is called for: before
 	// anything ahead of it changes, and for saving. A copy has only the names.
-	picked  mapSize         // of the map whose darts the call holds; zero if it holds none
+	picked  fingerprint     // of the darts that the call holds; zero if it holds none
 	choices []naming.Choice // one for each of the call's cells
 
 	outcome
@@ -50,17 +53,38 @@ type outcome struct {
 
 	// saved is the map after the step, where that is known without a replay: at the
 	// start, and in a file. If a replay gives another, the saved one counts.
-	saved    *keptMap
-	diverged bool
+	saved *keptMap
+	// renumbering leads from that other map to the saved one, and follows the trace.
+	renumbering *naming.Trace
+	diverged    bool // they differ by more than the numbers of their darts
 }
 
-// A mapSize tells whether dart numbers can still mean what they did.
-type mapSize struct {
+// A fingerprint tells whether the darts of a call still mean what they did.
+type fingerprint struct {
 	End   gmap.Dart `json:"end"`
-	Darts int       `json:"darts"`
+	Check uint32    `json:"check"` // of the links and points of the first few
 }
 
-func sizeOf(m *gmap.Map) mapSize { return mapSize{m.End(), m.Len()} }
+func (c *Call) fingerprint(m *gmap.Map) fingerprint {
+	const sample = 8
+	check := uint32(m.Len())
+	mix := func(value uint32) { check = (check ^ value) * 16777619 } // FNV's prime
+	for _, cells := range c.Cells() {
+		for _, d := range cells.V[:min(sample, len(cells.V))] {
+			if !m.Has(d) {
+				return fingerprint{}
+			}
+			for i := range m.Dimension() + 1 {
+				mix(uint32(m.Alpha(i, d)))
+			}
+			// Rounded, since the last digits differ between processors.
+			for _, p := range [...]r3.Vec{m.Point(d), m.Point(m.Alpha(0, d))} {
+				mix(math.Float32bits(float32(p.X + math.Pi*p.Y + math.E*p.Z + 1)))
+			}
+		}
+	}
+	return fingerprint{m.End(), check}
+}
 
 // Two maps have darts that no step is known to have made.
 const (
@@ -86,7 +110,7 @@ func (s *Step) cells() []*Cells {
 	return s.Call.Cells()
 }
 
-func (s *Step) hasDarts() bool { return s.picked != mapSize{} }
+func (s *Step) hasDarts() bool { return s.picked != fingerprint{} }
 
 func (s *Step) awaitsNames() bool { return s.choices == nil && s.hasDarts() && len(s.cells()) > 0 }
 
@@ -105,7 +129,7 @@ func (s *Step) copy() *Step {
 	}
 	if s.unbound != nil {
 		c.unbound, c.Problem = new(*s.unbound), s.Problem
-		c.unbound.Darts, c.unbound.Map = nil, mapSize{}
+		c.unbound.Darts, c.unbound.Map = nil, fingerprint{}
 	}
 	return c
 }
@@ -117,6 +141,10 @@ func chain(last *Step, steps []*Step) *Step {
 	}
 	return last
 }
+
+// HasLog reports whether [Document.Log] knows the events of the step. It does not
+// for one that was read from a file, or that is beyond the reach of undo.
+func (s *Step) HasLog() bool { return s.isInEffect() && s.previous.isInEffect() }
 
 // Label returns what the names of cells call the step, such as "prism1".
 func (s *Step) Label() string { return s.label }

@@ -9,6 +9,7 @@
 //	trace.go     what is kept of one step's event log
 //	relation.go  which cells before a step became which after it
 //	rebuilt.go   the same for a step that makes faces anew, as a boolean does
+//	renumber.go  and for a saved map that takes the place of its replay
 //	forest.go    how each new dart is reached from an old one
 //	describe.go  from a cell to its name, backwards through the steps
 //	resolve.go   from a name to its cells, forwards

@@ -94,6 +94,9 @@ func (t *Trace) relateEvents(ctx context.Context, log *event.Log, kind Kind) err
 // the dart that took its place, wherever that can be.
 func (t *Trace) successors(darts []gmap.Dart, kind Kind, d gmap.Dart) []gmap.Dart {
 	if t.restarts {
+		if now, ok := t.newNumbers[d]; ok {
+			darts = append(darts, now)
+		}
 		return darts
 	}
 	r := &t.relations[kind]
@@ -138,6 +141,9 @@ func (t *Trace) survivor(kind Kind, d gmap.Dart) (now, was gmap.Dart) {
 // predecessors returns a dart of each cell that became that of d, and whether one
 // of them was split. It returns none for a cell that the step made.
 func (t *Trace) predecessors(darts []gmap.Dart, kind Kind, d gmap.Dart) (_ []gmap.Dart, wasSplit bool) {
+	if was, ok := t.oldNumbers[d]; ok {
+		return append(darts, was), false
+	}
 	_, own := t.survivor(kind, d)
 	r := &t.relations[kind]
 	cell := r.after.find(d)

@@ -17,6 +17,8 @@ type Trace struct {
 	// An import makes the same darts every time. One that restarts is a whole new map.
 	imports, restarts bool
 	primitive         bool
+	// The darts that live through a restart, by their old numbers and by their new.
+	newNumbers, oldNumbers map[gmap.Dart]gmap.Dart
 
 	links     table // afterwards, of the darts that it made or relinked
 	lost      table // beforehand, of those that it deleted
