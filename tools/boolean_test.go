@@ -74,3 +74,9 @@ func TestBooleansInScripts(t *testing.T) {
 		t.Run(source, func(t *testing.T) { maptest.Volume(t, modelled(t, source), volume) })
 	}
 }
+
+func TestIntersectLetsGoOfOpenFaces(t *testing.T) {
+	m := modelled(t, "d = cube(); unsew(1, d); intersect(d)")
+	maptest.Sound(t, m)
+	maptest.Area(t, m, 5)
+}

@@ -17,6 +17,7 @@ import (
 	"brin/kernel/arrange/internal/exact"
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
+	"brin/kernel/measure"
 	"brin/kernel/mesh"
 )
 
@@ -285,5 +286,29 @@ func BenchmarkLattice(b *testing.B) {
 		if _, err := Of(context.Background(), faces); err != nil {
 			b.Fatal(err)
 		}
+	}
+}
+
+func TestRebuiltNamesEverySourceOfANewFace(t *testing.T) {
+	var faces *Faces
+	var sewn Sewn
+	m, err := gmap.Build(2, func(tx *gmap.Tx) error {
+		first := slices.Concat(wall(2, 0, 0, 0, 2, 2), wall(2, 0, 1, 1, 3, 3)).mesh().AddTo(tx)
+		a, gathered, err := OfComponents(tx.Context(), tx.Map, []gmap.Dart{first.Dart(0, 0), first.Dart(1, 0)})
+		if err == nil {
+			faces = gathered
+			sewn, err = a.AddTo(tx, Plan{Dangling: true, Darts: faces.Darts, Replace: true})
+		}
+		return err
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	areas := make(map[gmap.Dart]float64)
+	for _, pair := range sewn.Rebuilt {
+		areas[pair[1]] += measure.Area(m, pair[0])
+	}
+	if len(sewn.Rebuilt) != 4 || areas[faces.Darts[0]] != 4 || areas[faces.Darts[1]] != 4 {
+		t.Fatalf("rebuilt = %v, with the areas %v", sewn.Rebuilt, areas)
 	}
 }

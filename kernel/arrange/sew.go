@@ -260,9 +260,15 @@ func (w *sewer) place(d gmap.Dart, v mesh.Index) {
 func (w *sewer) link() {
 	// Two edges that are sewn run opposite ways.
 	sew := func(i int, e, mate sideEdge) {
-		if d, facing := w.darts[e], w.darts[mate]; e < mate && w.tx.Alpha(i, d) != w.tx.Alpha(0, facing) {
-			w.tx.Link(i, d, w.tx.Alpha(0, facing))
-			w.tx.Link(i, w.tx.Alpha(0, d), facing)
+		d, facing := w.darts[e], w.darts[mate]
+		if e > mate || w.tx.Alpha(i, d) == w.tx.Alpha(0, facing) {
+			return
+		}
+		for _, pair := range [...][2]gmap.Dart{{d, w.tx.Alpha(0, facing)}, {w.tx.Alpha(0, d), facing}} {
+			// A face that stays may have been sewn to an open one, which is not part of the result.
+			w.tx.Unlink(i, pair[0])
+			w.tx.Unlink(i, pair[1])
+			w.tx.Link(i, pair[0], pair[1])
 		}
 	}
 	for k, d := range w.darts {
