@@ -91,9 +91,7 @@ func (c *compartmentsCall) run(command *cobra.Command, paths []string) error {
 	if c.output != "" {
 		m, err := gmap.Build(3, func(tx *gmap.Tx) error {
 			shells, _, err := walls.AddTo(tx, arrange.Plan{}, nil)
-			for _, shell := range shells {
-				tx.SetMaterial(3, shell.Dart, gmap.Material{Color: shell.Of.Color()})
-			}
+			compartment.Paint(tx, shells)
 			return err
 		})
 		if err == nil {

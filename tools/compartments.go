@@ -40,12 +40,11 @@ func declareCompartments(p *Params) Action {
 		}
 		made := Selection{Kind: Volume}
 		for _, shell := range shells {
-			if made.Darts = append(made.Darts, shell.Dart); colors.V {
-				tx.SetMaterial(3, shell.Dart, gmap.Material{Color: shell.Of.Color()})
-			}
+			made.Darts = append(made.Darts, shell.Dart)
 		}
-		for _, side := range sewn.Sides {
-			if colors.V && tx.Material(2, side.Dart) != (gmap.Material{}) {
+		if colors.V {
+			compartment.Paint(tx, shells)
+			for _, side := range sewn.Sides {
 				tx.SetMaterial(2, side.Dart, gmap.Material{})
 			}
 		}

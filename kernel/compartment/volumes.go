@@ -38,6 +38,13 @@ func (w *Walls) AddTo(tx *gmap.Tx, plan arrange.Plan, opened [][2]ID) ([]Shell, 
 	return shells, sewn, nil
 }
 
+// Paint gives each volume the colour of its compartment.
+func Paint(tx *gmap.Tx, shells []Shell) {
+	for _, shell := range shells {
+		tx.SetMaterial(3, shell.Dart, gmap.Material{Color: shell.Of.Color()})
+	}
+}
+
 // Color returns the colour in which a compartment is shown. Steps of the golden angle
 // keep the hues of near numbers apart, and reds are left for faults.
 func (id ID) Color() gmap.Color {

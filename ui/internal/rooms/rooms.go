@@ -1,0 +1,239 @@
+// Package rooms is the Compartments panel without its pixels: what it has found in the
+// model, and what it puts into the viewport.
+package rooms
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math"
+	"strconv"
+	"time"
+
+	"brin/kernel/arrange"
+	"brin/kernel/compartment"
+	"brin/kernel/geom"
+	"brin/kernel/gmap"
+	"brin/render"
+	"brin/tools"
+	"brin/ui/internal/editor"
+)
+
+const owner = "compartments"
+
+// A Page is one of the panel's tabs.
+type Page int
+
+// The pages.
+const (
+	ListPage Page = iota
+	GraphPage
+	LeakPage
+	OctreePage
+)
+
+// A Study is the state of the panel. Its fields may be set at any time, and the next
+// [Study.Update] follows them.
+type Study struct {
+	Page Page
+	// ShowsModel leaves the model in the viewport on the list's and the graph's pages.
+	ShowsModel bool
+	// Findings is nil until there are some. Problem then tells why, unless work is going on.
+	*Findings
+	Problem string
+
+	of    version
+	drawn picture
+	// own is the user's shading, while a page has put another in its place.
+	own, imposed render.Shading
+}
+
+type version struct {
+	m        *gmap.Map
+	revision gmap.Revision
+}
+
+// Findings are what is known of one state of the model.
+type Findings struct {
+	*compartment.Survey
+	Solids Solids
+	Graph  Graph
+	Leak   LeakSearch
+	Octree OctreeView
+
+	walls    *compartment.Walls
+	faces    *arrange.Faces
+	bounds   geom.Box
+	dangling []danglingFace
+}
+
+// Update is called in each frame in which the panel is shown.
+func (s *Study) Update(e *editor.Editor, now time.Time) {
+	if e.Busy() {
+		return
+	}
+	if e.Session() != nil {
+		s.Hide(e)
+		return
+	}
+	if m := e.Map(); s.of != (version{m, m.Revision()}) {
+		s.of = version{m, m.Revision()}
+		s.find(e)
+	}
+	if e.Busy() || s.Findings == nil {
+		return
+	}
+	if s.Page == OctreePage {
+		s.Octree.update(e, s.Findings, now)
+	} else if s.Page != LeakPage && !s.ShowsModel {
+		s.Solids.update(e, s.Findings)
+	}
+	if !e.Busy() {
+		s.draw(e)
+	}
+}
+
+// Retry looks for the compartments again, as after a Cancel.
+func (s *Study) Retry() { s.of = version{} }
+
+func (s *Study) find(e *editor.Editor) {
+	s.Hide(e)
+	if s.Findings != nil {
+		s.Solids.close()
+	}
+	s.Findings, s.Problem = nil, ""
+	e.Run("Finding compartments", func(ctx context.Context, document *tools.Document) func() {
+		found, err := newFindings(ctx, document.Map())
+		return func() { s.Findings, s.Problem = found, problem(err) }
+	})
+}
+
+func problem(err error) string {
+	switch {
+	case err == nil:
+		return ""
+	case errors.Is(err, context.Canceled):
+		return "Cancelled."
+	}
+	return editor.Sentence(err.Error())
+}
+
+func newFindings(ctx context.Context, m *gmap.Map) (*Findings, error) {
+	f := &Findings{faces: new(arrange.Faces)}
+	err := compartment.AddFaces(f.faces, m)
+	if err != nil {
+		return nil, err
+	}
+	if len(f.faces.Darts) == 0 {
+		return nil, errors.New("the model has no faces yet. The example Ship's hull has some to try this on")
+	}
+	if f.walls, err = compartment.Cut(ctx, &f.faces.Mesh); err != nil {
+		return nil, err
+	}
+	for _, p := range f.faces.Mesh.Points {
+		f.bounds.Include(p)
+	}
+	f.Survey, f.Solids.Chosen = f.walls.Exact(), compartment.Unknown
+	f.listDangling()
+	f.Graph.prepare(f)
+	f.Solids.joined = f.Joined(nil)
+	f.Leak.prepare(f)
+	f.Octree.prepare()
+	return f, nil
+}
+
+// Summary tells how many compartments there are.
+func (f *Findings) Summary() string {
+	switch closed := f.Count() - 1; closed {
+	case 0:
+		return "The faces close nothing off"
+	case 1:
+		return "1 compartment and the outside"
+	default:
+		return editor.Grouped(closed) + " compartments and the outside"
+	}
+}
+
+// Name returns "Outside" or "Compartment 3".
+func Name(id compartment.ID) string {
+	if id == compartment.Outside {
+		return "Outside"
+	}
+	return fmt.Sprint("Compartment ", id)
+}
+
+// Amount writes a volume or an area in five digits.
+func Amount(x float64) string {
+	if x >= 1e5 && x < 1e12 {
+		return editor.Grouped(int(math.Round(x)))
+	}
+	return strconv.FormatFloat(x, 'g', 5, 64)
+}
+
+// MakeVolumes replaces the model by its compartments, as a step of the history.
+func (s *Study) MakeVolumes(e *editor.Editor) {
+	s.ShowsModel = true
+	e.Execute("Compartments", "compartments(cells(2))")
+}
+
+// A picture is all that the viewport's additions depend on.
+type picture struct {
+	findings *Findings
+	page     Page
+	theme    *render.Theme
+	solids   *render.Scene
+	chosen   compartment.ID
+	isolated bool
+	leak     *compartment.Leak
+	octree   octreePicture
+}
+
+func (s *Study) draw(e *editor.Editor) {
+	wanted := picture{findings: s.Findings, page: s.Page, theme: e.Style.Theme}
+	switch {
+	case s.Page == LeakPage:
+		wanted.leak = s.Leak.Found
+	case s.Page == OctreePage:
+		wanted.octree = s.Octree.octreePicture
+	case !s.ShowsModel && s.Solids.m != nil && s.Solids.m.Len() > 0:
+		wanted.solids, wanted.chosen, wanted.isolated = s.Solids.scene, s.Solids.Chosen, s.Solids.Isolated
+	}
+	if wanted == s.drawn {
+		return
+	}
+	if wanted.page != s.drawn.page || s.drawn.findings == nil {
+		s.Hide(e)
+		s.own, s.imposed = e.Style.Shading, e.Style.Shading
+		if shading, needed := map[Page]render.Shading{LeakPage: render.SeeThrough, OctreePage: render.Wire}[s.Page]; needed {
+			e.Style.Shading, s.imposed = shading, shading
+		}
+	}
+	switch s.drawn = wanted; {
+	case s.Page == LeakPage:
+		s.Leak.show(e, s.Findings)
+	case s.Page == OctreePage:
+		s.Octree.show(e)
+	case wanted.solids != nil:
+		s.Solids.show(e, s.Findings)
+	default:
+		e.SetStandIn(nil)
+		s.showDangling(e)
+	}
+}
+
+// Hide gives the viewport back.
+func (s *Study) Hide(e *editor.Editor) {
+	if s.drawn.findings == nil {
+		return
+	}
+	if s.drawn = (picture{}); e.Style.Shading == s.imposed {
+		e.Style.Shading = s.own
+	}
+	e.SetStandIn(nil)
+	e.SetOverlay(owner, nil)
+	e.SetMarks(owner, nil)
+}
+
+func hints(click string) []editor.Hint {
+	return []editor.Hint{{Input: "Click", Effect: click}, {Input: "Drag", Effect: "orbit"}, {Input: "Middle drag", Effect: "pan"}, {Input: "Wheel", Effect: "zoom"}}
+}
