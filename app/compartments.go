@@ -85,8 +85,8 @@ func (c *compartmentsCall) run(command *cobra.Command, paths []string) error {
 	if err != nil {
 		return err
 	}
-	for _, doubt := range r.Doubts {
-		say(command.ErrOrStderr(), "warning: %s", doubt)
+	if r.Doubt != "" {
+		say(command.ErrOrStderr(), "warning: %s", r.Doubt)
 	}
 	if c.output != "" {
 		m, err := gmap.Build(3, func(tx *gmap.Tx) error {
@@ -141,7 +141,7 @@ type compartmentsReport struct {
 	Epsilon float64        `json:"epsilon,omitempty"`
 	Depth   int            `json:"depth,omitempty"`
 	Nodes   map[string]int `json:"nodes,omitempty"`
-	Doubts  []string       `json:"doubts,omitempty"`
+	Doubt   string         `json:"doubt,omitempty"`
 
 	survey *compartment.Survey
 }
@@ -154,7 +154,7 @@ func (c *compartmentsCall) survey(ctx context.Context, walls *compartment.Walls)
 		if r.survey, tree, err = walls.ByOctree(ctx, c.octree); err != nil {
 			return r, err
 		}
-		r.Epsilon, r.Nodes, r.Doubts = tree.Epsilon, map[string]int{}, tree.Warnings()
+		r.Epsilon, r.Nodes, r.Doubt = tree.Epsilon, map[string]int{}, tree.Warning()
 		for node := range tree.Nodes() {
 			r.Nodes[node.Kind.String()]++
 			r.Depth = max(r.Depth, node.Level)

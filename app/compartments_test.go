@@ -39,7 +39,7 @@ func TestCompartmentsCommand(t *testing.T) {
 		"compartments wall.obj --json":                           {0, `{"count":1,"closed":false,"volumes":[],"neighbours":[],"dangling":1}`},
 		"compartments box.off short.obj":                         {0, "short.obj: the face of dart 1\n"},
 		"compartments box.off wall.obj --method octree --json":   {0, `"neighbours":[[0,1],[0,2],[1,2]],"dangling":0,"epsilon":0.001`},
-		"compartments box.off --method octree --nodes 1":         {0, "warning: the limit of 1 nodes leaves the compartments in doubt"},
+		"compartments box.off --method octree --nodes 1":         {0, "warning: the node limit of 1 leaves the compartments in doubt"},
 		"compartments box.off --method fast":                     {2, `"fast"`},
 		"compartments box.off --depth 3":                         {2, "--method octree"},
 		"compartments box.off --method octree --epsilon 0":       {2, "--epsilon"},

@@ -3,6 +3,7 @@ package compartment
 import (
 	"context"
 	"math"
+	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
@@ -134,7 +135,7 @@ func (b *band) moved(previous, here, next bubble, p pull) bubble {
 	}
 	try(geom.Lerp(previous.centre, next.centre, 0.5))
 	from := best.centre
-	for _, direction := range directionsAcross(r3.Sub(next.centre, previous.centre), 4, p.turn) {
+	for _, direction := range directionsAcross(r3.Sub(next.centre, previous.centre), p.turn) {
 		try(r3.Add(from, r3.Scale(p.step*here.radius, direction)))
 	}
 	return best
@@ -145,41 +146,32 @@ func canMove(previous, old, moved, next bubble) bool {
 	return max(geom.Distance(old.centre, previous.centre), geom.Distance(old.centre, moved.centre), geom.Distance(old.centre, next.centre)) < old.radius
 }
 
-func directionsAcross(along r3.Vec, count int, turn float64) (directions []r3.Vec) {
+func directionsAcross(along r3.Vec, turn float64) []r3.Vec {
 	if geom.Unit(along) == (r3.Vec{}) {
 		return nil
 	}
 	u, v := geom.Basis(geom.Unit(along))
-	for k := range count {
-		sin, cos := math.Sincos(turn + 2*math.Pi*float64(k)/float64(count))
-		directions = append(directions, r3.Add(r3.Scale(cos, u), r3.Scale(sin, v)))
-	}
-	return directions
+	sin, cos := math.Sincos(turn)
+	u, v = r3.Add(r3.Scale(cos, u), r3.Scale(sin, v)), r3.Sub(r3.Scale(cos, v), r3.Scale(sin, u))
+	return []r3.Vec{u, v, r3.Scale(-1, u), r3.Scale(-1, v)}
 }
 
-// settle moves the k-th bubble to the saddle of the clearance: where that is least
-// along the band, and greatest across it.
-func (b *band) settle(k int) {
-	previous, start, next := b.bubbles[k-1], b.bubbles[k], b.bubbles[k+1]
-	along := geom.Unit(r3.Sub(next.centre, previous.centre))
-	narrowestAlong := func(from bubble) bubble {
-		for step := from.radius / 4; step > from.radius/256 && step > b.finest/16; step /= 2 {
-			for _, sign := range [...]float64{1, -1} {
-				if at := b.near(r3.Add(from.centre, r3.Scale(sign*step, along)), from); at.radius < from.radius {
-					from = at
-				}
-			}
-		}
-		return from
-	}
-	best := narrowestAlong(start)
-	for step := start.radius / 4; step > start.radius/256; step *= 0.7 {
-		for _, direction := range directionsAcross(along, 8, step/start.radius*100) {
-			at := narrowestAlong(b.near(r3.Add(best.centre, r3.Scale(step, direction)), best))
-			if at.radius > best.radius && canMove(previous, start, at, next) {
-				best = at
+// settle puts a bubble at the tightest place between the neighbours of the k-th, and
+// returns its index.
+func (b *band) settle(k int) int {
+	const samples = 8
+	best, before := b.bubbles[k], -1
+	for _, segment := range [...]int{k - 1, k} {
+		from, to := b.bubbles[segment], b.bubbles[segment+1]
+		for n := 1; n < samples; n++ {
+			if at := b.near(geom.Lerp(from.centre, to.centre, float64(n)/samples), from); at.radius < best.radius {
+				best, before = at, segment+1
 			}
 		}
 	}
-	b.bubbles[k] = best
+	if before < 0 {
+		return k
+	}
+	b.bubbles = slices.Insert(b.bubbles, before, best)
+	return before
 }

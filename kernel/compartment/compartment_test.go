@@ -61,8 +61,8 @@ func TestKnownCompartments(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			walls := want.cut(t)
 			approximate, tree := byOctree(t, walls, octree.Options{})
-			if warnings := tree.Warnings(); warnings != nil {
-				t.Error(warnings)
+			if warning := tree.Warning(); warning != "" {
+				t.Error(warning)
 			}
 			for epsilon, got := range map[float64]*compartment.Survey{1e-12: walls.Exact(), tree.Epsilon: approximate} {
 				if !slices.EqualFunc(got.Volumes[1:], want.volumes, func(a, b float64) bool { return math.Abs(a-b) <= epsilon*b }) ||
@@ -100,11 +100,12 @@ func TestMethodsAgreeOnRandomWalls(t *testing.T) {
 			doubted, compartments := 0, 0
 			for seed := range *seeds {
 				walls := draw(rand.New(rand.NewPCG(uint64(seed), 8))).cut(t)
-				approximate, tree := byOctree(t, walls, octree.Options{Epsilon: 0.01})
+				// A low limit makes the tree thrifty early, as it is on large models.
+				approximate, tree := byOctree(t, walls, octree.Options{Epsilon: 0.01, MaxNodes: [...]int{0, 50_000}[seed%2]})
 				compartments += approximate.Count() - 1
 				if len(tree.Doubts) > 0 {
 					doubted++
-					t.Logf("seed %d: %v; disagreement: %v", seed, tree.Warnings(), disagreement(walls.Exact(), approximate, tree.Epsilon))
+					t.Logf("seed %d: %v; disagreement: %v", seed, tree.Warning(), disagreement(walls.Exact(), approximate, tree.Epsilon))
 				} else if err := disagreement(walls.Exact(), approximate, tree.Epsilon); err != nil {
 					t.Errorf("seed %d: %v", seed, err)
 				}
@@ -117,9 +118,9 @@ func TestMethodsAgreeOnRandomWalls(t *testing.T) {
 }
 
 func TestEpsilonBoundsTheVolumes(t *testing.T) {
-	walls := unitBox.and(pages(6)).cut(t)
+	walls := unitBox.and(pages(5)).cut(t)
 	exact, lastSteps := walls.Exact(), 0
-	for _, epsilon := range []float64{0.3, 0.03, 0.003} {
+	for _, epsilon := range []float64{0.5, 0.05, 0.005} {
 		approximate, tree := byOctree(t, walls, octree.Options{Epsilon: epsilon})
 		if err := disagreement(exact, approximate, epsilon); err != nil || tree.Epsilon != epsilon || tree.Steps() <= lastSteps {
 			t.Errorf("ε = %g gave %g with %d mesh vertices after %d: %v", epsilon, tree.Epsilon, tree.Steps(), lastSteps, err)
@@ -128,14 +129,22 @@ func TestEpsilonBoundsTheVolumes(t *testing.T) {
 	}
 }
 
+func TestVolumesHoldWhenNodesRunShort(t *testing.T) {
+	walls := unitBox.and(pages(6)).cut(t)
+	approximate, tree := byOctree(t, walls, octree.Options{Epsilon: 1e-9, MaxNodes: 50_000})
+	if err := disagreement(walls.Exact(), approximate, 1e-9); err != nil || tree.Warning() != "" {
+		t.Error(err, tree.Warning())
+	}
+}
+
 func TestLimitsLeaveDoubts(t *testing.T) {
 	speck := xyz(0.3, 0.3, 0.3)
 	walls := unitBox.and(box(speck, xyz(0.301, 0.301, 0.301))).cut(t)
-	for words, options := range map[string]octree.Options{"depth limit of 5": {Depth: 5}, "limit of 20 nodes": {MaxNodes: 20}} {
+	for words, options := range map[string]octree.Options{"depth limit of 5": {Depth: 5}, "node limit of 20": {MaxNodes: 20}} {
 		survey, tree := byOctree(t, walls, options)
-		if !strings.Contains(strings.Join(tree.Warnings(), ""), words) || survey.Count() != 2 ||
+		if !strings.Contains(tree.Warning(), words) || survey.Count() != 2 ||
 			!slices.ContainsFunc(tree.Doubts, func(p r3.Vec) bool { return r3.Norm(r3.Sub(p, speck)) < 0.3 }) {
-			t.Errorf("%+v: %d compartments, warnings %q, doubts at %v", options, survey.Count(), tree.Warnings(), tree.Doubts)
+			t.Errorf("%+v: %d compartments, warnings %q, doubts at %v", options, survey.Count(), tree.Warning(), tree.Doubts)
 		}
 	}
 }

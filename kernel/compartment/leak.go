@@ -60,7 +60,7 @@ func (w *Walls) FindLeak(ctx context.Context, from, to r3.Vec) (*Leak, error) {
 		}
 	}
 	for _, nodes := range [...]int{leakNodes, octree.DefaultMaxNodes} {
-		tree, err := octree.Build(ctx, around, octree.Options{Epsilon: math.Inf(1), MaxNodes: nodes, Around: []r3.Vec{from, to}})
+		tree, err := octree.Build(ctx, around, octree.Options{Epsilon: math.Inf(1), MaxNodes: nodes, Ends: []r3.Vec{from, to}})
 		if err != nil {
 			return nil, err
 		}
@@ -79,7 +79,7 @@ func (b *band) leak(ctx context.Context) (*Leak, error) {
 	}
 	k, squeezed := b.tightest()
 	if squeezed {
-		b.settle(k)
+		k = b.settle(k)
 	}
 	leak := &Leak{Narrowest: b.bubbles[k].centre, Width: 2 * b.bubbles[k].radius, Open: !squeezed}
 	if leak.Hairline = squeezed && b.bubbles[k].radius <= b.finest; leak.Hairline {

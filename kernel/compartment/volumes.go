@@ -1,8 +1,6 @@
 package compartment
 
 import (
-	"math"
-
 	"brin/kernel/arrange"
 	"brin/kernel/gmap"
 )
@@ -45,18 +43,18 @@ func Paint(tx *gmap.Tx, shells []Shell) {
 	}
 }
 
-// Color returns the colour in which a compartment is shown. Steps of the golden angle
-// keep the hues of near numbers apart, and reds are left for faults.
+// palette is light enough for black text, and leaves red for faults. Neighbouring
+// entries differ much, since compartments of like size often lie side by side.
+var palette = [...]uint32{
+	0x5b9cf0, 0xf2b13c, 0x58c48a, 0xb48cf2, 0xe8e06a, 0x45c4d6, 0xf08c55,
+	0x9fcf4f, 0xf0a3d0, 0x8087e8, 0xc9a27a, 0xa5e6d2, 0xd070d8, 0xaed2f7,
+}
+
+// Color returns the colour in which a compartment is shown. The outside is grey.
 func (id ID) Color() gmap.Color {
-	if id <= Outside {
-		return gmap.Color{R: 0x9a, G: 0xa3, B: 0xb2, A: 0xff}
+	rgb := uint32(0x9aa3b2)
+	if id > Outside {
+		rgb = palette[int(id-1)%len(palette)]
 	}
-	_, share := math.Modf(0.55 + float64(id-1)/math.Phi)
-	hue, low := 30+285*share, [...]float64{0.32, 0.56, 0.2}[id%3]
-	high := [...]float64{0.9, 0.96, 0.72}[id%3]
-	level := func(peak float64) uint8 {
-		distance := math.Abs(math.Remainder(hue-peak, 360))
-		return uint8(255 * (low + (high-low)*min(1, max(0, 2-distance/60))))
-	}
-	return gmap.Color{R: level(0), G: level(120), B: level(240), A: 0xff}
+	return gmap.Color{R: uint8(rgb >> 16), G: uint8(rgb >> 8), B: uint8(rgb), A: 0xff}
 }

@@ -18,14 +18,11 @@ const Unknown = -1
 type Answer struct {
 	// Volumes has one for each compartment, and 0 for the outside.
 	Volumes []float64
-	// Epsilon bounds the error of each volume, as a share of that volume. It is what
-	// was asked for, unless a limit stood in the way.
+	// Epsilon bounds the error of each volume, as a share of that volume.
 	Epsilon float64
-	// Doubts has the centres of the nodes at which a limit has left the count, the
-	// neighbours or the dangling faces in doubt.
+	// Doubts has the centres of the nodes at which a limit has left all this in doubt.
 	Doubts []r3.Vec
 
-	wanted float64 // the epsilon
 	ofSide []int32
 }
 
@@ -34,35 +31,30 @@ func (t *Tree) Beside(triangle int) (front, back int) {
 	return int(t.ofSide[t.walls.sides[2*triangle]]), int(t.ofSide[t.walls.sides[2*triangle+1]])
 }
 
-// Warnings tells in sentences what a limit has left in doubt.
-func (t *Tree) Warnings() (warnings []string) {
-	limit := fmt.Sprintf("the depth limit of %d levels", t.depth)
+// Warning tells in a sentence what a limit has left in doubt, or is empty.
+func (t *Tree) Warning() string {
+	if len(t.Doubts) == 0 {
+		return ""
+	}
+	limit, p := fmt.Sprintf("the depth limit of %d", t.depth), t.Doubts[0]
 	if len(t.nodes)+8 > t.maxNodes {
-		limit = fmt.Sprintf("the limit of %d nodes", t.maxNodes)
+		limit = fmt.Sprintf("the node limit of %d", t.maxNodes)
 	}
-	if len(t.Doubts) > 0 {
-		p := t.Doubts[0]
-		warnings = append(warnings, fmt.Sprintf("%s leaves the compartments in doubt near (%.6g, %.6g, %.6g), in %d of the cubes", limit, p.X, p.Y, p.Z, len(t.Doubts)))
-	}
-	if t.Epsilon > t.wanted {
-		warnings = append(warnings, fmt.Sprintf("%s leaves a volume in doubt by %.2g of itself, not the %g asked for", limit, t.Epsilon, t.wanted))
-	}
-	return warnings
+	return fmt.Sprintf("%s leaves the compartments in doubt in %d of the cubes, the first near (%.6g, %.6g, %.6g)", limit, len(t.Doubts), p.X, p.Y, p.Z)
 }
 
 // answer reads the marks, and returns the terminal nodes that are too coarse: those
 // whose volatile compartments hide a wall, a way, or too much of a volume.
-func (t *Tree) answer(epsilon float64) (coarse []int32) {
-	strays := t.readMarks()
-	// errors has what each compartment loses where it is volatile.
-	errors := make([]float64, len(t.seeds.sizes))
+func (t *Tree) answer() (coarse []int32) {
+	if strays := t.readMarks(); !t.isThrifty() {
+		coarse = t.findRifts(strays)
+	}
 	var losses []loss
 	t.Doubts = nil
 	for k, n := range t.terminals() {
-		doubtful, first := t.breaksTie(n), len(losses)
+		doubtful, first := false, len(losses)
 		for _, s := range t.contents[n.content].shares {
-			owner := t.ofSide[s.side]
-			switch {
+			switch owner := t.ofSide[s.side]; {
 			case s.corner != volatile:
 			case owner == Unknown:
 				doubtful = true
@@ -70,10 +62,7 @@ func (t *Tree) answer(epsilon float64) (coarse []int32) {
 				losses = addLoss(losses, first, loss{k, owner, s.volume})
 			}
 		}
-		for _, l := range losses[first:] {
-			errors[l.compartment] += math.Abs(l.volume)
-		}
-		if doubtful && n.kind != Unresolved {
+		if doubtful || !t.isThrifty() && t.breaksTie(n) {
 			coarse = append(coarse, k)
 		}
 		if doubtful || n.murky {
@@ -81,20 +70,33 @@ func (t *Tree) answer(epsilon float64) (coarse []int32) {
 			t.Doubts = append(t.Doubts, geom.Lerp(box.low.r3(), box.high.r3(), 0.5))
 		}
 	}
-	coarse = t.findRifts(strays, coarse)
-	t.Epsilon, t.wanted = epsilon, epsilon
-	for c, lost := range errors {
-		if t.Volumes[c] = max(0, t.Volumes[c]); lost > 0 {
-			t.Epsilon = max(t.Epsilon, lost/max(lost, t.Volumes[c]))
-		}
+	coarse = t.makeUp(losses, coarse)
+	slices.Sort(coarse)
+	return slices.DeleteFunc(slices.Compact(coarse), func(n int32) bool { return !t.canDivide(n) })
+}
+
+// makeUp appends the nodes at which a compartment loses more than ε in all. The paper
+// divides those, and so does this tree while it is small. But a thin wedge would take
+// any number of nodes, so such losses also go to the compartment that their walls face.
+func (t *Tree) makeUp(losses []loss, coarse []int32) []int32 {
+	allowance := make([]float64, len(t.Volumes))
+	for c, volume := range t.Volumes {
+		allowance[c] = t.Epsilon * volume
 	}
 	for _, l := range losses {
-		if l.volume != 0 && errors[l.compartment] > epsilon*t.Volumes[l.compartment] {
-			coarse = append(coarse, l.node)
+		allowance[l.compartment] -= math.Abs(l.volume)
+	}
+	for _, l := range losses {
+		if allowance[l.compartment] < 0 && l.volume != 0 {
+			if t.Volumes[l.compartment] += l.volume; !t.isThrifty() {
+				coarse = append(coarse, l.node)
+			}
 		}
 	}
-	slices.Sort(coarse)
-	return slices.Compact(coarse)
+	for c, volume := range t.Volumes {
+		t.Volumes[c] = max(0, volume)
+	}
+	return coarse
 }
 
 func (t *Tree) breaksTie(n *node) bool {
@@ -121,7 +123,7 @@ func addLoss(losses []loss, first int, l loss) []loss {
 // readMarks adds up the volumes, and gives each side the compartment that sees it. If
 // two do, the seed has missed a way between them, and the smaller is a stray.
 func (t *Tree) readMarks() (strays []bool) {
-	t.Volumes, t.ofSide = make([]float64, len(t.seeds.sizes)), slices.Repeat([]int32{Unknown}, t.walls.sideCount)
+	t.Volumes, t.ofSide = make([]float64, len(t.seeds.sizes)), slices.Repeat([]int32{Unknown}, int(t.walls.sideCount))
 	strays = make([]bool, len(t.seeds.sizes))
 	for _, n := range t.terminals() {
 		box := t.cube(n)

@@ -28,3 +28,17 @@ func (f forest) join(a, b int32) bool {
 	f[max(a, b)] = min(a, b)
 	return a != b
 }
+
+// number returns that of each member's set, in the order of the roots.
+func (f forest) number() (numbers []int32, count int32) {
+	numbers = make([]int32, len(f))
+	for k := range int32(len(f)) {
+		if root := f.root(k); root == k {
+			numbers[k] = count
+			count++
+		} else {
+			numbers[k] = numbers[root]
+		}
+	}
+	return numbers, count
+}

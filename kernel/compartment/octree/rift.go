@@ -8,17 +8,10 @@ package octree
 // It shows as one side of a wall that is seen from two compartments. Dividing the large
 // cubes mends it.
 
-// findRifts appends the nodes that the seeds of some stray compartments cannot enter.
-// It doubts each of those compartments, since the last answer should have none.
-func (t *Tree) findRifts(strays []bool, coarse []int32) []int32 {
+// findRifts returns the nodes that the seeds of some stray compartments cannot enter.
+func (t *Tree) findRifts(strays []bool) (coarse []int32) {
 	for _, v := range t.seeds.order {
-		if !strays[t.seeds.marks[v]] {
-			continue
-		}
-		if t.seeds.senders[v] == v {
-			t.Doubts = append(t.Doubts, t.position(v).r3())
-		}
-		if len(t.seeds.nodesAt(v)) == 8 {
+		if !strays[t.seeds.marks[v]] || len(t.seeds.nodesAt(v)) == 8 {
 			continue
 		}
 		for octant := range 8 {
@@ -28,6 +21,33 @@ func (t *Tree) findRifts(strays []bool, coarse []int32) []int32 {
 		}
 	}
 	return coarse
+}
+
+// bridgeRifts is for the rifts that remain. It gives one mark to the seeds that
+// see one side, or two sides that are tied, and reports whether there were any.
+func (t *Tree) bridgeRifts() (bridged bool) {
+	s := &t.seeds
+	var same forest
+	same.reset(len(s.sizes))
+	for _, n := range t.terminals() {
+		for _, share := range t.contents[n.content].shares {
+			if share.corner != volatile {
+				bridged = same.join(t.ofSide[share.side], s.marks[n.corners[share.corner]]) || bridged
+			}
+		}
+		for _, tie := range t.contents[n.content].ties {
+			if a, b := t.ofSide[tie[0]], t.ofSide[tie[1]]; a != Unknown && b != Unknown {
+				bridged = same.join(a, b) || bridged
+			}
+		}
+	}
+	numbers, count := same.number()
+	s.sizes = make([]int, count)
+	for v, mark := range s.marks {
+		s.marks[v] = numbers[mark]
+		s.sizes[numbers[mark]]++
+	}
+	return bridged
 }
 
 // terminalAt returns the terminal node around the smallest cube above a site.

@@ -14,13 +14,14 @@ import (
 // routeNodes is how many nodes a route may add to a tree that is full.
 const routeNodes = 300_000
 
-// Route returns a polyline between two points of [Options.Around], or nil if the seed
+// Route returns a polyline between two points of [Options.Ends], or nil if the seed
 // does not get from one to the other. It prefers wide ways, and touches no triangle
 // except within the tree's resolution of a gap that is narrower than that.
 //
 // It divides nodes along the way, after which the tree's [Answer] is out of date.
 func (t *Tree) Route(ctx context.Context, from, to r3.Vec) ([]r3.Vec, error) {
 	t.maxNodes = max(t.maxNodes, len(t.nodes)+routeNodes)
+	t.thriftyFrom = t.maxNodes
 	r := router{Tree: t}
 	for {
 		start, coarse := t.cornerNear(from, nil)

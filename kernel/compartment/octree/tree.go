@@ -48,8 +48,9 @@ type Options struct {
 	// Depth is the deepest level, up to [MaxDepth].
 	Depth    int
 	MaxNodes int
-	// Around has points that the root must hold besides the faces.
-	Around []r3.Vec
+	// Ends has the points that a [Tree.Route] is wanted between. The root holds them, and
+	// no node is spared that a way may need.
+	Ends []r3.Vec
 }
 
 // A Kind is one of the paper's types of node.
@@ -65,7 +66,8 @@ const (
 	Junction
 	// Grey is any other, and has eight children.
 	Grey
-	// Unresolved is a grey one that a limit has left without children.
+	// Unresolved is a grey one that was left without children: at a limit, or in a large
+	// tree because the answer does not depend on it.
 	Unresolved
 )
 
@@ -88,6 +90,8 @@ type Tree struct {
 	origin          vector
 	unit            float64 // the side of a cube at MaxDepth
 	depth, maxNodes int
+	// Beyond thriftyFrom nodes, the tree divides only what leaves the answer in doubt.
+	thriftyFrom int
 
 	nodes    []node
 	contents []content
@@ -138,6 +142,9 @@ func Build(ctx context.Context, triangles *mesh.Mesh, options Options) (*Tree, e
 	if err := t.placeRoot(options); err != nil {
 		return nil, err
 	}
+	if t.thriftyFrom = t.maxNodes / 16; options.Ends != nil {
+		t.thriftyFrom = t.maxNodes
+	}
 	t.section.prepare(w)
 	all := make([]int32, len(w.triangles))
 	for k := range all {
@@ -148,7 +155,7 @@ func Build(ctx context.Context, triangles *mesh.Mesh, options Options) (*Tree, e
 		root.corners[c] = t.vertexAt(site{}.toward(c, root.span()))
 	}
 	t.add(root, all)
-	epsilon := cmp.Or(options.Epsilon, DefaultEpsilon)
+	t.Epsilon = cmp.Or(options.Epsilon, DefaultEpsilon)
 	var coarse []int32
 	if t.nodes[0].kind == Unresolved {
 		coarse = append(coarse, 0)
@@ -158,7 +165,10 @@ func Build(ctx context.Context, triangles *mesh.Mesh, options Options) (*Tree, e
 			return nil, err
 		}
 		t.sow()
-		coarse = slices.DeleteFunc(t.answer(epsilon), func(n int32) bool { return !t.canDivide(n) })
+		coarse = t.answer()
+	}
+	if t.bridgeRifts() {
+		t.answer()
 	}
 	return t, ctx.Err()
 }
@@ -167,7 +177,7 @@ func Build(ctx context.Context, triangles *mesh.Mesh, options Options) (*Tree, e
 // model's, so that faces along the axes keep clear of the mesh planes.
 func (t *Tree) placeRoot(options Options) error {
 	bounds := t.walls.bounds
-	for _, p := range options.Around {
+	for _, p := range options.Ends {
 		bounds.Include(p)
 	}
 	reach := max(geom.LargestCoordinate(bounds.Min), geom.LargestCoordinate(bounds.Max))
@@ -218,7 +228,7 @@ func (t *Tree) add(n node, triangles []int32) {
 		t.section.cut(t.cube(&n), triangles)
 		kept := content{triangles: slices.Clone(triangles)}
 		if n.kind = t.section.classify(int(n.level)); n.kind == Grey {
-			n.kind = Unresolved
+			n.kind, n.murky = Unresolved, t.section.loops || !t.section.isAcyclic()
 		} else {
 			t.section.record(&n, &kept)
 		}
@@ -231,11 +241,13 @@ func (t *Tree) canDivide(n int32) bool {
 	return int(t.nodes[n].level) < t.depth && len(t.nodes)+8 <= t.maxNodes
 }
 
+func (t *Tree) isThrifty() bool { return len(t.nodes) > t.thriftyFrom }
+
 // divideAll divides some terminal nodes, and then all grey ones that come of it,
 // level by level so that running out of nodes stops everywhere alike.
 func (t *Tree) divideAll(ctx context.Context, queue []int32) error {
-	for ; len(queue) > 0 && ctx.Err() == nil; queue = queue[1:] {
-		if !t.canDivide(queue[0]) {
+	for asked := len(queue); len(queue) > 0 && ctx.Err() == nil; queue, asked = queue[1:], asked-1 {
+		if spared := asked <= 0 && t.isThrifty() && !t.nodes[queue[0]].murky; spared || !t.canDivide(queue[0]) {
 			t.giveUp(&t.nodes[queue[0]])
 			continue
 		}
@@ -255,7 +267,6 @@ func (t *Tree) giveUp(n *node) {
 	if kept := &t.contents[n.content]; n.kind == Unresolved {
 		t.section.cut(t.cube(n), kept.triangles)
 		t.section.sortCorners()
-		n.murky = t.section.loops || !t.section.isAcyclic()
 		t.section.record(n, kept)
 	}
 }

@@ -19,13 +19,13 @@ type walls struct {
 	// sides has the side of a sheet that each side of each triangle is a part of, front
 	// first. A sheet ends where an edge has other than two triangles.
 	sides     []side
-	sideCount int
+	sideCount int32
 	// blur is the distance below which two edges or vertices count as one feature,
 	// as those do that rounding has made of one. It connects and separates nothing.
 	blur float64
 }
 
-type side int32
+type side = int32
 
 type triangle struct {
 	corners [3]mesh.Index
@@ -94,15 +94,7 @@ func (w *walls) findSheets(uses [][2]use) {
 			w.edges[e].flat = w.isFlat(w.edges[e].ends, corner(a, 2), corner(b, 2))
 		}
 	}
-	w.sides = make([]side, len(sheets))
-	for k := range sheets {
-		if root := sheets.root(int32(k)); int(root) == k {
-			w.sides[k] = side(w.sideCount)
-			w.sideCount++
-		} else {
-			w.sides[k] = w.sides[root]
-		}
-	}
+	w.sides, w.sideCount = sheets.number()
 }
 
 // isFlat reports whether the triangles from an edge to two tips lie in one plane,

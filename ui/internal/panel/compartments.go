@@ -227,7 +227,7 @@ func (p *compartmentsPanel) drawKind(w *Window, kind octree.Kind, count int) (ch
 	}
 	widget.Tip([rooms.Kinds]string{
 		"Cubes that no face divides.", "Cubes that one face cuts in two.", "Cubes in which faces meet at an edge or a vertex.",
-		"Cubes that are none of those, and are divided into eight.", "Grey cubes that the depth limit has left undivided.",
+		"Cubes that are none of those, and are divided into eight.", "Grey cubes that were left undivided: at a limit, or because the answer does not depend on them.",
 	}[kind])
 	return changed
 }

@@ -66,13 +66,9 @@ func (p *compartmentsPanel) drawGraph(*Window) {
 	if hovered {
 		pointed = c.arcNear(arcs, imgui.MousePos())
 	}
-	if pointed != nil {
-		verb := map[bool]string{false: "open", true: "close"}[p.IsOpen(pointed.Pair)]
-		widget.Tip(fmt.Sprintf("The wall between %d and %d has an area of %s. Click to %s it.", pointed.Pair[0], pointed.Pair[1], rooms.Amount(pointed.Area), verb))
-		if clicked {
-			p.ToggleWall(pointed.Pair)
-			p.ShowsModel = false
-		}
+	if pointed != nil && clicked {
+		p.ToggleWall(pointed.Pair)
+		p.ShowsModel = false
 	}
 	for k := range arcs {
 		p.drawArc(c, arcs[k].Pair, &arcs[k] == pointed)
@@ -81,7 +77,7 @@ func (p *compartmentsPanel) drawGraph(*Window) {
 		p.drawNode(c, node.ID)
 	}
 	imgui.SetCursorScreenPos(below)
-	p.drawJoined(c.Partial)
+	p.drawJoined(c.Partial, pointed)
 }
 
 func (c graphCanvas) arcNear(arcs []compartment.Neighbours, mouse imgui.Vec2) (nearest *compartment.Neighbours) {
@@ -142,15 +138,19 @@ func (p *compartmentsPanel) drawNode(c graphCanvas, id compartment.ID) {
 	}
 }
 
-func (p *compartmentsPanel) drawJoined(partial bool) {
+func (p *compartmentsPanel) drawJoined(partial bool, pointed *compartment.Neighbours) {
 	if p.Solids.Chosen == compartment.Unknown {
 		widget.Dim(map[bool]string{false: "Each line is a wall.", true: "The largest, with its neighbours."}[partial])
 	} else {
 		widget.Wrapped(widget.Colors.Text, p.Describe(p.Solids.Chosen))
 	}
-	if !p.HasOpenings() {
+	switch {
+	case pointed != nil:
+		verb := map[bool]string{false: "open", true: "close"}[p.IsOpen(pointed.Pair)]
+		widget.Dim(fmt.Sprintf("Wall of area %s: click to %s it.", rooms.Amount(pointed.Area), verb))
+	case !p.HasOpenings():
 		widget.Dim("Click a line to open that wall.")
-	} else if widget.Row("Close all walls", "", widget.Colors.Warning, false) {
+	case widget.Row("Close all walls", "", widget.Colors.Warning, false):
 		p.CloseWalls()
 	}
 }

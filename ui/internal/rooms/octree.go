@@ -101,7 +101,9 @@ func (v *OctreeView) take(tree *octree.Tree, survey, exact *compartment.Survey) 
 			}
 		}
 	}
-	v.Level = min(3, len(v.Counts)-1)
+	v.Level = slices.IndexFunc(v.Counts, func(counts [Kinds]int) bool {
+		return counts[octree.Grey] <= counts[octree.Face]+counts[octree.Junction]
+	})
 	for k := range tree.Steps() {
 		if tree.Step(k).Compartment == len(v.firstSteps) {
 			v.firstSteps = append(v.firstSteps, k)
@@ -118,7 +120,7 @@ func (v *OctreeView) take(tree *octree.Tree, survey, exact *compartment.Survey) 
 	if !v.Agrees {
 		sentences[0] = fmt.Sprintf("The octree differs: it counts %d with the outside.", survey.Count())
 	}
-	for _, warning := range tree.Warnings() {
+	if warning := tree.Warning(); warning != "" {
 		sentences, v.Agrees = append(sentences, editor.Sentence(warning)), false
 	}
 	v.Verdict = strings.Join(sentences, " ")

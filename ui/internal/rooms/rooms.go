@@ -44,8 +44,11 @@ type Study struct {
 
 	of    version
 	drawn picture
-	// own is the user's shading, while a page has put another in its place.
-	own, imposed render.Shading
+	// own is the user's style, of which the pages replace the shading and the explosion.
+	own     render.Style
+	imposed render.Shading
+	// apart is how far the compartments explode, beyond what they do at first.
+	apart float64
 }
 
 type version struct {
@@ -201,12 +204,9 @@ func (s *Study) draw(e *editor.Editor) {
 	if wanted == s.drawn {
 		return
 	}
-	if wanted.page != s.drawn.page || s.drawn.findings == nil {
+	if s.drawn.findings == nil || wanted.page != s.drawn.page || (wanted.solids == nil) != (s.drawn.solids == nil) {
 		s.Hide(e)
-		s.own, s.imposed = e.Style.Shading, e.Style.Shading
-		if shading, needed := map[Page]render.Shading{LeakPage: render.SeeThrough, OctreePage: render.Wire}[s.Page]; needed {
-			e.Style.Shading, s.imposed = shading, shading
-		}
+		s.impose(&e.Style, wanted)
 	}
 	switch s.drawn = wanted; {
 	case s.Page == LeakPage:
@@ -216,9 +216,26 @@ func (s *Study) draw(e *editor.Editor) {
 	case wanted.solids != nil:
 		s.Solids.show(e, s.Findings)
 	default:
-		e.SetStandIn(nil)
 		s.showDangling(e)
 	}
+}
+
+// firstExplosion shows at once that the compartments are solids.
+const firstExplosion = 0.15
+
+// impose opens the model up for what is drawn inside it. That is in space, so the model
+// must not explode then.
+func (s *Study) impose(style *render.Style, wanted picture) {
+	s.own = *style
+	switch {
+	case wanted.page == LeakPage:
+		style.Shading, style.Explode = render.SeeThrough, render.Explosion{}
+	case wanted.page == OctreePage:
+		style.Shading, style.Explode = render.Wire, render.Explosion{}
+	case wanted.solids != nil:
+		style.Explode = render.Explosion{Volumes: firstExplosion + s.apart}
+	}
+	s.imposed = style.Shading
 }
 
 // Hide gives the viewport back.
@@ -226,9 +243,16 @@ func (s *Study) Hide(e *editor.Editor) {
 	if s.drawn.findings == nil {
 		return
 	}
-	if s.drawn = (picture{}); e.Style.Shading == s.imposed {
-		e.Style.Shading = s.own
+	if e.Style.Shading == s.imposed {
+		e.Style.Shading = s.own.Shading
 	}
+	if s.drawn.solids != nil {
+		s.apart = e.Style.Explode.Volumes - firstExplosion
+	}
+	if s.drawn.solids != nil || s.drawn.page >= LeakPage {
+		e.Style.Explode = s.own.Explode
+	}
+	s.drawn = picture{}
 	e.SetStandIn(nil)
 	e.SetOverlay(owner, nil)
 	e.SetMarks(owner, nil)
