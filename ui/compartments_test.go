@@ -5,26 +5,27 @@ package ui
 import (
 	"fmt"
 	"math"
+	"os"
+	"path/filepath"
 	"regexp"
+	"strings"
 	"testing"
 
 	"gonum.org/v1/gonum/spatial/r2"
 
-	"brin/kernel/compartment"
 	"brin/render"
 )
 
-// openHull opens the example, and the Compartments panel on it.
-func openHull(t *testing.T) *driver {
+func TestFindTheGapInTheHull(t *testing.T) {
+	const title = "Ship's hull"
 	d := launch(t)
-	d.openExample("Ship's hull")
+	d.do("mousemove", "800", "400")
+	for turns := 0; turns < 30 && (!strings.Contains(d.text(), title) || d.place(title).Center().Y > 700); turns++ {
+		d.do("click", "--repeat", "2", "5")
+	}
+	d.click(title)
 	d.choose("Find the compartments")
 	d.wantText("11 compartments and the outside")
-	return d
-}
-
-func TestFindTheGapInTheHull(t *testing.T) {
-	d := openHull(t)
 	d.wantText("1 face dangling")
 	if d.count(render.Dark.Fault) < 100 {
 		t.Error("the dangling bulkhead is not drawn in red")
@@ -51,26 +52,22 @@ func TestFindTheGapInTheHull(t *testing.T) {
 }
 
 func TestExploreTheCompartments(t *testing.T) {
-	d := openHull(t)
-	bridge, hold := compartment.ID(1), compartment.ID(11)
-	onBridge := d.at(-10.25, 0, 8.25)
-	d.clickAt(onBridge)
-	d.click("Graph")
-	d.wantText(fmt.Sprintf("Compartment %d: volume 31.5", bridge))
-	d.click("wall 1–4")
-	d.wantText("1 + 4 joined: volume 118.12")
-	d.click("wall 0–1")
-	d.wantText("1 + 4 open to the outside")
-	d.do(moveTo(onBridge)...)
-	d.click("Close all walls", "List")
-
-	before := d.colorAt(onBridge)
-	d.do(moveTo(d.place("Compartment 1").Center())...)
-	d.do("click", "--repeat", "3", "4")
-	d.click(fmt.Sprint("Compartment ", hold), "Isolate")
-	if d.colorAt(onBridge) == before {
-		t.Error("the bridge is still shown beside the isolated hold")
+	const boxWithBulkhead = "OFF\n12 7 0\n0 0 0\n3 0 0\n0 1 0\n3 1 0\n0 0 1\n3 0 1\n0 1 1\n3 1 1\n1 0 0\n1 1 0\n1 1 1\n1 0 1\n" +
+		"4 0 2 3 1\n4 4 5 7 6\n4 0 1 5 4\n4 2 6 7 3\n4 0 4 6 2\n4 1 3 7 5\n4 8 9 10 11\n"
+	path := filepath.Join(t.TempDir(), "walls.off")
+	if err := os.WriteFile(path, []byte(boxWithBulkhead), 0o600); err != nil {
+		t.Fatal(err)
 	}
+	d := launch(t, path)
+	d.choose("Find the compartments")
+	d.wantText("2 compartments and the outside")
+	onLarge := d.at(2.3, 0.5, 0.5)
+	before := d.colorAt(onLarge)
+	if d.click("Compartment 1", "Isolate"); d.colorAt(onLarge) == before {
+		t.Error("the large compartment is still shown beside the isolated one")
+	}
+	d.click("Graph", "wall 1–2")
+	d.wantText("1 + 2 joined: volume 3")
 
 	d.click("Octree")
 	d.wantText("The seeds find the same compartments")
@@ -79,10 +76,8 @@ func TestExploreTheCompartments(t *testing.T) {
 		t.Errorf("%d pixels of junction nodes remain of %d", d.count(render.Dark.Selected), junctions)
 	}
 	d.click("Spread")
-	d.wantText("of 12 fills compartment")
+	d.wantText("Seed 2 of 3 fills compartment")
 
 	d.click("List", "Make volumes")
-	if d.Status.Cells[3] != 11 || d.Status.Components != 1 || !d.Status.Valid {
-		t.Errorf("made %+v", d.Status)
-	}
+	d.wantCells(12, 20, 11, 2)
 }

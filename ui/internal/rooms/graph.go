@@ -144,10 +144,11 @@ func (g *Graph) spread() {
 	for range rounds {
 		for k := 1; k < len(g.Nodes); k++ {
 			at := &g.Nodes[k].At
+			// The nudge parts nodes that coincide: in a corner, or as nested compartments do.
+			sin, cos := math.Sincos(2.4 * float64(k))
+			nudge := r2.Add(r2.Scale(room/1000, r2.Vec{X: cos, Y: sin}), r2.Scale(0.01, r2.Sub(r2.Scale(0.5, g.size), *at)))
 			for j, other := range g.Nodes {
-				// The nudge parts nodes that coincide, as those of nested compartments do.
-				sin, cos := math.Sincos(2.4 * float64(k))
-				if away := r2.Add(r2.Sub(*at, other.At), r2.Scale(room/100, r2.Vec{X: cos, Y: sin})); j != k && r2.Norm(away) < room {
+				if away := r2.Add(r2.Sub(*at, other.At), nudge); j != k && r2.Norm(away) < room {
 					*at = r2.Add(*at, r2.Scale((room-r2.Norm(away))/4, r2.Unit(away)))
 				}
 			}

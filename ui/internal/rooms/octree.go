@@ -210,12 +210,12 @@ func (v *OctreeView) sketchSeeds(scene *render.Scene, theme *render.Theme) (high
 			step := v.tree.Step(k)
 			sketch.Line(sketch.At(step.From), sketch.At(step.To))
 		}
-		highlights = append(highlights, sketch.Highlight(v.exact[seed].Color(), hairline))
+		highlights = append(highlights, sketch.Highlight(v.exact[seed].Color(), 0))
 	}
 	front, first := scene.Sketch(), v.firstSteps[current]
 	for k := max(first, steps-1-(v.firstSteps[current+1]-first)/12); k < steps && v.Spread < 1; k += stride {
 		front.Dot(front.At(v.tree.Step(k).To))
 	}
-	const smallDot = -0.8
+	const smallDot = -0.5
 	return append(highlights, front.Highlight(theme.Current, smallDot))
 }

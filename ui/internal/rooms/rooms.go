@@ -86,6 +86,9 @@ func (s *Study) Update(e *editor.Editor, now time.Time) {
 	if e.Busy() || s.Findings == nil {
 		return
 	}
+	if s.Page != GraphPage && s.HasOpenings() {
+		s.CloseWalls()
+	}
 	if s.Page == OctreePage {
 		s.Octree.update(e, s.Findings, now)
 	} else if s.Page != LeakPage && !s.ShowsModel {

@@ -52,7 +52,8 @@ func (f *Findings) IsOpen(pair [2]compartment.ID) bool { return slices.Contains(
 // HasOpenings reports whether any wall is.
 func (f *Findings) HasOpenings() bool { return len(f.Solids.opened) > 0 }
 
-// ToggleWall opens the wall between two neighbours, or closes it. The model stays as it is.
+// ToggleWall opens the wall between two neighbours, or closes it. The model stays as
+// it is, and leaving the graph's page closes all.
 func (f *Findings) ToggleWall(pair [2]compartment.ID) {
 	opened := slices.DeleteFunc(slices.Clone(f.Solids.opened), func(other [2]compartment.ID) bool { return other == pair })
 	if !f.IsOpen(pair) {
