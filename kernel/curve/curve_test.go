@@ -158,29 +158,33 @@ func TestPatchesFillExactlyTheirBorder(t *testing.T) {
 				}
 				return err
 			})
-			sides := make(map[[2]r3.Vec]int)
-			count := func(a, b r3.Vec) { sides[[2]r3.Vec{a, b}]++; sides[[2]r3.Vec{b, a}]-- }
-			for _, triangle := range curve.Patch(m, 1, segments) {
-				for k, p := range triangle.Points {
-					count(p, triangle.Points[(k+1)%3])
-					if maptest.Near(t, "length of a normal", geom.Length(triangle.Normals[k]), 1); triangle.Normals[k].Z <= 0 {
-						t.Fatalf("degree %d, round %d: a normal points backwards", len(points), round)
-					}
-				}
-				if geom.VectorArea(triangle.Points[:]).Z < -1e-3 {
-					t.Fatalf("degree %d, round %d: %v is turned over", len(points), round, triangle.Points)
-				}
+			mustFillItsBorder(t, m, segments)
+		}
+	}
+}
+
+func mustFillItsBorder(t *testing.T, m *gmap.Map, segments int) {
+	sides := make(map[[2]r3.Vec]int)
+	count := func(a, b r3.Vec) { sides[[2]r3.Vec{a, b}]++; sides[[2]r3.Vec{b, a}]-- }
+	for _, triangle := range curve.Patch(m, 1, segments) {
+		for k, p := range triangle.Points {
+			count(p, triangle.Points[(k+1)%3])
+			if maptest.Near(t, "length of a normal", geom.Length(triangle.Normals[k]), 1); triangle.Normals[k].Z <= 0 {
+				t.Fatalf("degree %d, %d segments: a normal points backwards", m.Len()/2, segments)
 			}
-			for d := range m.Corners(1) {
-				for k := range segments {
-					count(curve.At(m, d, float64(k)/float64(segments)), curve.At(m, d, float64(k+1)/float64(segments)))
-				}
-			}
-			for side, excess := range sides {
-				if excess != 0 {
-					t.Fatalf("degree %d, round %d: a crack at %v", len(points), round, side)
-				}
-			}
+		}
+		if geom.VectorArea(triangle.Points[:]).Z < -1e-3 {
+			t.Fatalf("degree %d, %d segments: %v is turned over", m.Len()/2, segments, triangle.Points)
+		}
+	}
+	for d := range m.Corners(1) {
+		for k := range segments {
+			count(curve.At(m, d, float64(k)/float64(segments)), curve.At(m, d, float64(k+1)/float64(segments)))
+		}
+	}
+	for side, excess := range sides {
+		if excess != 0 {
+			t.Fatalf("degree %d, %d segments: a crack at %v", m.Len()/2, segments, side)
 		}
 	}
 }

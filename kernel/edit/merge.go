@@ -106,7 +106,7 @@ func (g *merger) grow(seed gmap.Dart) (r region) {
 	}
 	claim(seed)
 	var inner []gmap.Dart
-	for k := 0; k < len(corners); k++ {
+	for k := 0; k < len(corners); k++ { //nolint:intrange // claim appends to corners
 		d := corners[k]
 		beyond := tx.Follow(d, 0, 2)
 		if tx.IsFree(2, d) || !g.current.Has(beyond) && !g.unclaimed.Has(beyond) ||

@@ -114,7 +114,7 @@ func gatherEnds(tx *gmap.Tx, edges []gmap.Dart) {
 			group = tx.Visit(group, d, gmap.Vertex, &seen)
 		}
 		reach(first)
-		for k := 0; k < len(group); k++ {
+		for k := 0; k < len(group); k++ { //nolint:intrange // reach appends to group
 			if given.Has(group[k]) {
 				reach(tx.Alpha(0, group[k]))
 			}

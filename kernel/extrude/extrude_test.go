@@ -33,8 +33,8 @@ func polyline(t *testing.T, points ...r3.Vec) *gmap.Map {
 	return built(t, func(tx *gmap.Tx) error { return maptest.ErrorOf(primitive.Polyline(tx, points)) })
 }
 
-func grid(t *testing.T, nx, ny, nz int) *gmap.Map {
-	return built(t, func(tx *gmap.Tx) error { return maptest.ErrorOf(primitive.Grid(tx, nx, ny, nz)) })
+func cubes(t *testing.T, count int) *gmap.Map {
+	return built(t, func(tx *gmap.Tx) error { return maptest.ErrorOf(primitive.Grid(tx, count, 1, 1)) })
 }
 
 func square(t *testing.T) *gmap.Map {
@@ -83,11 +83,11 @@ func TestFaces(t *testing.T) {
 	check(t, map[string]result{
 		"a lone face backwards faces outwards too": {square(t), faces(-2, false, r3.Vec{}), []int{8, 12, 6, 1}, 2, 10},
 		// Both faces stay parallel to themselves, so the cube grows by 1 on two sides.
-		"round a corner": {grid(t, 1, 1, 1), faces(1, false, left, xyz(1, 0.5, 0.5)), []int{14, 24, 12, 1}, 4, 0},
-		"two volumes share the wall between them": {grid(t, 2, 1, 1), faces(1, false, left, right), []int{18, 33, 18, 2}, 4, 0},
-		"a new storey is a grid again":            {grid(t, 2, 1, 1), faces(1, true, left, right), []int{18, 33, 20, 4}, 4, 20},
+		"round a corner": {cubes(t, 1), faces(1, false, left, xyz(1, 0.5, 0.5)), []int{14, 24, 12, 1}, 4, 0},
+		"two volumes share the wall between them": {cubes(t, 2), faces(1, false, left, right), []int{18, 33, 18, 2}, 4, 0},
+		"a new storey is a grid again":            {cubes(t, 2), faces(1, true, left, right), []int{18, 33, 20, 4}, 4, 20},
 		// Each volume has walls of its own, which lie on the outside of the other.
-		"a face between volumes": {grid(t, 2, 1, 1), faces(0.5, false, xyz(1, 0.5, 0.5)), []int{16, 28, 15, 2}, 2, 13},
+		"a face between volumes": {cubes(t, 2), faces(0.5, false, xyz(1, 0.5, 0.5)), []int{16, 28, 15, 2}, 2, 13},
 	})
 }
 
@@ -111,11 +111,11 @@ func TestEachCellTakesItsOwnWay(t *testing.T) {
 		// Four triangles of ¼ by ¼ give way to those of a pyramid.
 		"a spike": {sheet(), pull(extrude.Vertices, 0, 1, xyz(1, 1, 0)), []int{13, 20, 8}, 0, 4 - 0.125 + math.Sqrt(2*(1+1.0/32))/2},
 		// Each corner of the cube rises along its diagonal, over a triangle of side √2/4.
-		"all corners": {grid(t, 1, 1, 1), pull(extrude.Vertices, 0, 1), []int{32, 60, 30, 1}, 1 + 8*math.Sqrt(3)/32/3, 0},
+		"all corners": {cubes(t, 1), pull(extrude.Vertices, 0, 1), []int{32, 60, 30, 1}, 1 + 8*math.Sqrt(3)/32/3, 0},
 		// A roof of two slopes, right across the sheet.
 		"a ridge": {sheet(), pull(extrude.Edges, 1, 1, xyz(1, 0.5, 0), xyz(1, 1.5, 0)), []int{15, 22, 8}, 0, 3 + 4*math.Hypot(1, 0.25)},
 		// The cube grows to a side of 3, and each old face is the floor of a pit.
-		"all edges": {grid(t, 1, 1, 1), pull(extrude.Edges, 1, math.Sqrt2), []int{32, 60, 30, 1}, 27 - 6*(9+1.5+0.25)/3, 0},
+		"all edges": {cubes(t, 1), pull(extrude.Edges, 1, math.Sqrt2), []int{32, 60, 30, 1}, 27 - 6*(9+1.5+0.25)/3, 0},
 	})
 }
 
@@ -180,7 +180,7 @@ func TestInsetOfADiscIsADisc(t *testing.T) {
 }
 
 func TestThickenInwardsLeavesACavity(t *testing.T) {
-	m := grid(t, 1, 1, 1)
+	m := cubes(t, 1)
 	maptest.Refused(t, m, "no cavity", func(tx *gmap.Tx) error { return extrude.Thicken(tx, []gmap.Dart{0}, -0.5) })
 	maptest.Edit(t, m, func(tx *gmap.Tx) error { return extrude.Thicken(tx, []gmap.Dart{0}, -0.25) })
 	maptest.Cells(t, m, 16, 24, 12, 2)
@@ -197,7 +197,7 @@ func TestRefusals(t *testing.T) {
 	maptest.Refused(t, square(t), "slide along itself", func(tx *gmap.Tx) error {
 		return maptest.ErrorOf(extrude.Edges(tx, []gmap.Dart{0}, extrude.Pull{Distance: 1, Direction: r3.Vec{X: 1}, Width: 0.25}))
 	})
-	maptest.Refused(t, grid(t, 2, 1, 1), "on both sides", faces(1, true, xyz(1, 0.5, 0.5)))
-	maptest.Refused(t, grid(t, 2, 1, 1), "only be thickened outwards", func(tx *gmap.Tx) error { return extrude.Thicken(tx, []gmap.Dart{0}, -0.1) })
+	maptest.Refused(t, cubes(t, 2), "on both sides", faces(1, true, xyz(1, 0.5, 0.5)))
+	maptest.Refused(t, cubes(t, 2), "only be thickened outwards", func(tx *gmap.Tx) error { return extrude.Thicken(tx, []gmap.Dart{0}, -0.1) })
 	maptest.Refused(t, maptest.Moebius(), "no coordinates", func(tx *gmap.Tx) error { return extrude.Inset(tx, []gmap.Dart{0}, 0.1) })
 }

@@ -92,7 +92,7 @@ type columnPatch[T comparable] struct {
 }
 
 func (p *columnPatch[T]) undo() {
-	for k := len(p.log) - 1; k >= 0; k-- {
+	for k := range slices.Backward(p.log) {
 		p.swap(k)
 	}
 	p.tail = slices.Clone(p.column.cells[p.kept:])
