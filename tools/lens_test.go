@@ -74,6 +74,7 @@ func init() {
 		shaft:   gains(0, 0, 0, 0).area(0).calling("mekr(d, alpha(d, 0))").and(eulerIs(16, 25, 10, 1, 1, 1)),
 	})
 	expect("mfkrh", lamina+"mfkrh(alpha(f, 2))", outcomes{
+		farCube: gains(3, 3, 2, 1).area(0.075 * 0.075).anyFronts().and(eulerIs(11, 15, 8, 0, 2, 0)),
 		moebius: refused(twisted),
 		others:  gains(3, 3, 2, 1).area(0.075 * 0.075).anyFronts(),
 	})

@@ -2,6 +2,7 @@ package lens
 
 import (
 	"fmt"
+	"strings"
 
 	"brin/kernel/gmap"
 )
@@ -73,9 +74,9 @@ func emptied(classes map[int32]int32) map[int32]int32 {
 
 // cellNames lists "vertex, edge and face" for n = 2.
 func cellNames(n int) string {
-	names := gmap.CellName(0)
-	for i := 1; i < n; i++ {
-		names += ", " + gmap.CellName(i)
+	names := make([]string, n)
+	for i := range names {
+		names[i] = gmap.CellName(i)
 	}
-	return names + " and " + gmap.CellName(n)
+	return strings.Join(names, ", ") + " and " + gmap.CellName(n)
 }

@@ -136,7 +136,7 @@ func TestBordersCountAsFaces(t *testing.T) {
 }
 
 func TestRadialCyclesAndCusps(t *testing.T) {
-	for _, m := range []*gmap.Map{model(3, cubes(2, 2, 1)), model(3, triangle), model(2, moebius), model(3, cube, boss)} {
+	for _, m := range []*gmap.Map{model(3, cubes(3, 2, 2)), model(3, triangle), model(2, moebius), model(3, cube, boss)} {
 		view, err := lens.Cusps.Open(m)
 		if err != nil {
 			t.Fatal(err)

@@ -85,15 +85,14 @@ func (g *sketcher) node(t lens.Tuple) r3.Vec {
 func hypergraphGlyph(g *sketcher, t lens.Tuple) {
 	h, center := lens.HalfEdge{Tuple: t}, g.node(t)
 	if !g.isLone(t) {
-		var ring []r3.Vec
 		for _, around := range first(h.Hyperarc()) {
 			corner := g.beside(around.Tuple, 0, hyperarcSpots[1].Inset)
-			ring = append(ring, g.spot(around.Dart, hyperarcSpots[0].Along, 0), corner)
+			along := hyperarcSpots[0].Along
+			g.line(g.violet, medium+0.8, g.spot(around.Dart, along, 0), corner, g.spot(around.Switch(1).Dart, along, 0))
 			g.line(g.violet, medium, corner, g.node(around.Tuple))
 			g.dot(g.blue, 5, g.node(around.Tuple))
 		}
-		g.line(g.violet, medium+0.8, append(ring, ring[0])...)
-		g.arrow(g.own, bold-1, center, g.middle(t.Dart), geom.Lerp(g.middle(t.Dart), g.node(h.Twin().Tuple), 0.8))
+		g.across(g.own, bold-1, center, t.Dart, h.Twin().Dart, g.node(h.Twin().Tuple))
 		g.label(g.own, g.middle(t.Dart), "arc")
 		g.label(g.violet, g.vertex(t.Dart), "hyperarc")
 	}
@@ -131,8 +130,21 @@ func (g *sketcher) end(t lens.Tuple) r3.Vec {
 }
 
 func (g *sketcher) quadEdge(color gmap.Color, width float64, t lens.Tuple) {
-	middle := g.middle(t.Dart)
-	g.arrow(color, width, g.end(t), middle, geom.Lerp(middle, g.end(t.Switch(0)), 0.86))
+	far := t.Switch(0)
+	g.across(color, width, g.end(t), t.Dart, far.Dart, g.end(far))
+}
+
+// across draws an arrow through the middle of an edge, from the side of one dart
+// to that of another. It is in two pieces where a net or an explosion parts them.
+func (g *sketcher) across(color gmap.Color, width float64, from r3.Vec, near, far gmap.Dart, to r3.Vec) {
+	leaves, enters := g.middle(near), g.middle(far)
+	tip := geom.Lerp(enters, to, 0.86)
+	if geom.Distance(leaves, enters) <= 1e-3*geom.Distance(from, leaves) {
+		g.arrow(color, width, from, leaves, tip)
+		return
+	}
+	g.line(color, width, from, leaves)
+	g.arrow(color, width, enters, tip)
 }
 
 func quadEdgeGlyph(g *sketcher, t lens.Tuple) {
@@ -146,12 +158,12 @@ func quadEdgeGlyph(g *sketcher, t lens.Tuple) {
 	ahead, left := r3.Sub(g.end(t.Switch(0)), middle), r3.Sub(g.end(rot.Switch(0)), middle)
 	radius := 0.45 * min(r3.Norm(ahead), r3.Norm(left))
 	g.arrow(g.own, thin, arc(middle, r3.Scale(radius, geom.Unit(ahead)), r3.Scale(radius, geom.Unit(left)), 0.21)...)
-	beyond := func(t lens.Tuple) r3.Vec { return geom.Lerp(middle, g.end(t), 1.2) }
+	beyond := func(t lens.Tuple) r3.Vec { return geom.Lerp(g.middle(t.Dart), g.end(t), 1.2) }
 	g.label(g.own, beyond(t), "Org")
 	g.label(g.own, beyond(t.Switch(0)), "Dest")
 	g.label(g.blue, beyond(rot), "Right")
 	g.label(g.blue, beyond(rot.Switch(0)), "Left")
-	g.label(g.blue, geom.Lerp(middle, g.end(rot), 0.5), "Rot")
+	g.label(g.blue, geom.Lerp(g.middle(rot.Dart), g.end(rot), 0.5), "Rot")
 	g.label(g.red, g.middle(next.Dart), "Onext")
 }
 
