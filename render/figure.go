@@ -124,7 +124,7 @@ func (s *Scene) SuitedScale(view *View, style Style) float64 {
 	scale := min(dart/roomy, max(view.Size.X, view.Size.Y)/450)
 	wanted := readable(smallest)
 	if !s.isFlat() {
-		wanted *= 0.7
+		wanted -= max(3, 0.12*wanted)
 	}
 	for scale > smallest && readable(scale) < wanted {
 		scale *= 0.93

@@ -21,7 +21,7 @@ type svgCanvas struct{ bytes.Buffer }
 
 func (f Figure) writeSVG(to io.Writer) error {
 	var c svgCanvas
-	fmt.Fprintf(&c, `%s<svg xmlns="http://www.w3.org/2000/svg" width="%s" height="%s" viewBox="0 0 %[2]s %[3]s"`+
+	fmt.Fprintf(&c.Buffer, `%s<svg xmlns="http://www.w3.org/2000/svg" width="%s" height="%s" viewBox="0 0 %[2]s %[3]s"`+
 		` stroke-linecap="round" stroke-linejoin="round" font-family="DejaVu Sans, Verdana, sans-serif" text-anchor="middle">`+"\n",
 		xml.Header, decimal(f.View.Size.X), decimal(f.View.Size.Y))
 	f.trace(&c)
@@ -48,7 +48,7 @@ func svgStroke(c gmap.Color, width float64) string {
 func (c *svgCanvas) points(points []r2.Vec) {
 	command := "M"
 	for _, p := range points {
-		fmt.Fprintf(c, "%s%s %s", command, decimal(p.X), decimal(p.Y))
+		fmt.Fprintf(&c.Buffer, "%s%s %s", command, decimal(p.X), decimal(p.Y))
 		command = "L"
 	}
 }
@@ -71,7 +71,7 @@ func (c *svgCanvas) fill(outlines [][]r2.Vec, color gmap.Color) {
 func (c *svgCanvas) line(points []r2.Vec, color gmap.Color, width float64) {
 	c.WriteString(`<path d="`)
 	c.points(points)
-	fmt.Fprintf(c, "\" fill=\"none\" %s/>\n", svgStroke(color, width))
+	fmt.Fprintf(&c.Buffer, "\" fill=\"none\" %s/>\n", svgStroke(color, width))
 }
 
 func (c *svgCanvas) circle(center r2.Vec, radius float64, color gmap.Color, width float64) {
@@ -79,11 +79,11 @@ func (c *svgCanvas) circle(center r2.Vec, radius float64, color gmap.Color, widt
 	if width > 0 {
 		look = `fill="none" ` + svgStroke(color, width)
 	}
-	fmt.Fprintf(c, "<circle cx=\"%s\" cy=\"%s\" r=\"%s\" %s/>\n", decimal(center.X), decimal(center.Y), decimal(radius), look)
+	fmt.Fprintf(&c.Buffer, "<circle cx=\"%s\" cy=\"%s\" r=\"%s\" %s/>\n", decimal(center.X), decimal(center.Y), decimal(radius), look)
 }
 
 func (c *svgCanvas) text(center r2.Vec, text string, color gmap.Color, size float64) {
-	fmt.Fprintf(c, `<text x="%s" y="%s" font-size="%s" %s>`, decimal(center.X), decimal(center.Y+baselineDrop*size), decimal(size), paint("fill", color))
+	fmt.Fprintf(&c.Buffer, `<text x="%s" y="%s" font-size="%s" %s>`, decimal(center.X), decimal(center.Y+baselineDrop*size), decimal(size), paint("fill", color))
 	_ = xml.EscapeText(c, []byte(text)) // a buffer takes everything
 	c.WriteString("</text>\n")
 }

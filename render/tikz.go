@@ -90,9 +90,9 @@ func (c *tikzCanvas) fill(outlines [][]r2.Vec, color gmap.Color) {
 		return
 	}
 	if color.A == math.MaxUint8 {
-		fmt.Fprintf(c, `\filldraw[%s]`, c.options(color, seamWidth))
+		fmt.Fprintf(&c.Buffer, `\filldraw[%s]`, c.options(color, seamWidth))
 	} else {
-		fmt.Fprintf(c, `\fill[%s]`, c.options(color, 0))
+		fmt.Fprintf(&c.Buffer, `\fill[%s]`, c.options(color, 0))
 	}
 	for _, outline := range outlines {
 		c.points(outline)
@@ -102,7 +102,7 @@ func (c *tikzCanvas) fill(outlines [][]r2.Vec, color gmap.Color) {
 }
 
 func (c *tikzCanvas) line(points []r2.Vec, color gmap.Color, width float64) {
-	fmt.Fprintf(c, `\draw[%s]`, c.options(color, width))
+	fmt.Fprintf(&c.Buffer, `\draw[%s]`, c.options(color, width))
 	c.points(points)
 	c.WriteString(";\n")
 }
@@ -112,7 +112,7 @@ func (c *tikzCanvas) circle(center r2.Vec, radius float64, color gmap.Color, wid
 	if width > 0 {
 		command = `\draw`
 	}
-	fmt.Fprintf(c, "%s[%s] %s circle (%spt);\n", command, c.options(color, width), tikzPoint(center), decimal(radius*c.unit))
+	fmt.Fprintf(&c.Buffer, "%s[%s] %s circle (%spt);\n", command, c.options(color, width), tikzPoint(center), decimal(radius*c.unit))
 }
 
 var texEscapes = map[rune]string{
@@ -121,7 +121,7 @@ var texEscapes = map[rune]string{
 }
 
 func (c *tikzCanvas) text(center r2.Vec, text string, color gmap.Color, size float64) {
-	fmt.Fprintf(c, `\node[%s, font=\sffamily\fontsize{%s}{0}\selectfont] at %s {`, c.options(color, 0), decimal(size*c.unit), tikzPoint(center))
+	fmt.Fprintf(&c.Buffer, `\node[%s, font=\sffamily\fontsize{%s}{0}\selectfont] at %s {`, c.options(color, 0), decimal(size*c.unit), tikzPoint(center))
 	for _, letter := range text {
 		switch escape, special := texEscapes[letter]; {
 		case special:

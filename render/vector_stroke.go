@@ -32,9 +32,10 @@ func (t *tracer) stroke(s *Stroke, nib Nib) {
 	a, b := t.pixel(from), t.pixel(to)
 	steps := int(min(r2.Norm(r2.Sub(b, a)), t.view.Size.X+t.view.Size.Y)) + 1
 	at := func(step float64) r3.Vec { return geom.Lerp(from, to, step/float64(steps)) }
-	for first, end := 0, 0; first < steps; first = end {
-		seen := t.sees(at(float64(first) + 0.5))
-		for end = first + 1; end < steps && t.sees(at(float64(end)+0.5)) == seen; end++ {
+	for end := 0; end < steps; {
+		first, seen := end, t.sees(at(float64(end)+0.5))
+		for end < steps && t.sees(at(float64(end)+0.5)) == seen {
+			end++
 		}
 		part := nib
 		if !seen {

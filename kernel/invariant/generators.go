@@ -62,7 +62,7 @@ func (t *treeCotree) spanVertices(root gmap.Dart) {
 		}
 	}
 	reach(root, gmap.NoDart)
-	for next := 0; next < len(t.queue); next++ {
+	for next := 0; next < len(t.queue); next++ { //nolint:intrange // the queue grows
 		if far := t.m.Alpha(0, t.queue[next]); !t.vertices.Has(far) {
 			t.take(far)
 			reach(far, far)
@@ -86,7 +86,7 @@ func (t *treeCotree) spanFaces(surface []gmap.Dart) {
 	if len(t.queue) == 0 {
 		t.queue = t.m.Visit(t.queue, surface[0], gmap.Loop, &t.faces)
 	}
-	for next := 0; next < len(t.queue); next++ {
+	for next := 0; next < len(t.queue); next++ { //nolint:intrange // the queue grows
 		enter(t.m.Alpha(2, t.queue[next]))
 	}
 }
