@@ -7,6 +7,7 @@ import (
 	"os"
 	"runtime"
 	"strings"
+	"syscall"
 	"testing"
 	"time"
 
@@ -65,6 +66,13 @@ func bareDraw(batches []*render.Batch, scene *render.Scene, view render.View) fu
 	}
 }
 
+// cpu returns the time that all threads have worked, which is where software draws.
+func cpu() time.Duration {
+	var usage syscall.Rusage
+	_ = syscall.Getrusage(syscall.RUSAGE_SELF, &usage) // fails only for another first argument
+	return time.Duration(usage.Utime.Nano() + usage.Stime.Nano())
+}
+
 // BenchmarkFrame sets a frame of orbiting around a million darts, and the finer
 // one that follows at rest, against a bare draw of the same triangles.
 func BenchmarkFrame(b *testing.B) {
@@ -94,10 +102,10 @@ func BenchmarkFrame(b *testing.B) {
 	var times [3]time.Duration
 	round := func() {
 		for k, draw := range draws {
-			start := time.Now()
+			start := cpu()
 			draw()
 			gl.Finish()
-			times[k] += time.Since(start)
+			times[k] += cpu() - start
 		}
 	}
 	round() // uploads the buffers and compiles the shaders

@@ -19,6 +19,8 @@ const moebiusTable = "\t1\t2\t3\t4\t5\t6\t7\t8\t9\t10\t11\t12\t13\t14\t15\t16\n"
 func TestAPastedTableIsNamedAndEdited(t *testing.T) {
 	t.Parallel()
 	d := launch(t)
+	d.press("ctrl+v")
+	d.wantText("The clipboard holds no text")
 	d.copyText(moebiusTable)
 	d.press("ctrl+v")
 	d.wantText("Möbius strip")

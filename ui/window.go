@@ -106,6 +106,13 @@ func initGLFW() (err error) {
 	return nil
 }
 
+// clipboard goes through the Go binding of GLFW. Called behind its back, GLFW leaves
+// the error of an empty clipboard for it to panic on.
+type clipboard struct{}
+
+func (clipboard) GetClipboard() string     { return glfw.GetClipboardString() }
+func (clipboard) SetClipboard(text string) { glfw.SetClipboardString(text) }
+
 func newHost(scale float64) (*host, error) {
 	window, err := openWindow(scale)
 	if err != nil {
@@ -128,6 +135,7 @@ func newHost(scale float64) (*host, error) {
 	widget.LoadFonts()
 	implglfw.InitForOpenGL(implglfw.NewGLFWwindowFromC(window.Handle()), true)
 	h.keyboard.listen(window)
+	imgui.CurrentPlatformIO().SetClipboardHandler(clipboard{})
 	implgl.InitV("#version 330 core")
 	return h, nil
 }

@@ -56,7 +56,12 @@ func New() (*Renderer, error) {
 }
 
 // Texture returns the last picture, whose first row is its bottom.
-func (r *Renderer) Texture() uint32 { return r.highlighted.color }
+func (r *Renderer) Texture() uint32 {
+	if len(r.highlights) == 0 {
+		return r.plain.color
+	}
+	return r.highlighted.color
+}
 
 // Draw brings the texture up to date, and does nothing if it is. Where there is no
 // graphics card, a picture that is moving goes without antialiased faces.
@@ -83,7 +88,9 @@ func (r *Renderer) Draw(scene *render.Scene, view *render.View, style *render.St
 		}
 		r.drawScene()
 	}
-	r.plain.copyTo(r.highlighted, r.width, r.height)
+	if len(highlights) > 0 {
+		r.plain.copyTo(r.highlighted, r.width, r.height)
+	}
 	for _, h := range highlights {
 		r.drawHighlight(h)
 	}
@@ -124,12 +131,13 @@ func (r *Renderer) drawScene() {
 	gl.BindFramebuffer(gl.FRAMEBUFFER, first.frame)
 	gl.DepthMask(true)
 	gl.Clear(gl.DEPTH_BUFFER_BIT)
-	r.drawBackdrop()
 	if style.Shading == render.SeeThrough {
+		r.drawBackdrop()
 		r.drawFaces(faces, facePass{opacity: render.SeeThroughOpacity})
 		r.drawFaces(faces, facePass{writeDepth: true, testDepth: true})
 	} else {
 		r.drawFaces(faces, facePass{opacity: 1, writeDepth: true, testDepth: true})
+		r.drawBackdrop() // only where the faces have left room
 	}
 	// Strokes smooth their own edges, so they can skip the cost of samples.
 	if first != r.plain {
@@ -163,7 +171,8 @@ func enable(feature uint32, on bool) {
 func (r *Renderer) drawBackdrop() {
 	view, style, p := &r.drawn.view, &r.drawn.style, r.backdrop
 	gl.UseProgram(p.id)
-	gl.Disable(gl.DEPTH_TEST)
+	gl.Enable(gl.DEPTH_TEST)
+	gl.DepthMask(false)
 	gl.Disable(gl.BLEND)
 	p.setColor("sky", style.Theme.Sky)
 	p.setColor("ground", style.Theme.Ground)

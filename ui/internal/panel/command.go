@@ -5,6 +5,7 @@ package panel
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
@@ -82,13 +83,18 @@ func (w *Window) newDocument() {
 
 func (w *Window) paste() {
 	text := imgui.ClipboardText()
+	if strings.TrimSpace(text) == "" {
+		w.Dismiss()
+		w.Tell(editor.Notice{Text: "The clipboard holds no text. Copy a dart table first."})
+		return
+	}
 	w.unlessUnsaved(func() { w.OpenText(text) })
 }
 
 func editCommands(w *Window) []*command {
 	commands := []*command{
-		{title: "Undo", keys: "Ctrl+Z", enabled: func() bool { return w.History().Done > 0 || w.Session() != nil }, run: w.Undo},
-		{title: "Redo", keys: "Ctrl+Y", enabled: func() bool { return w.History().Done < len(w.History().Steps) }, run: w.Redo},
+		{title: "Undo", keys: "Ctrl+Z", enabled: func() bool { return w.History().CanUndo || w.Session() != nil }, run: w.Undo},
+		{title: "Redo", keys: "Ctrl+Y", enabled: func() bool { return w.History().CanRedo }, run: w.Redo},
 		{title: "Repeat the last tool", keys: "Shift+R", enabled: func() bool { return w.LastTool() != "" }, run: w.Repeat},
 		{title: "Search commands…", keys: "Space", run: func() { w.open(&palette{}) }},
 		{title: "Copy the table", keys: "Ctrl+C", enabled: w.hasModel, run: func() { w.copyTable(format.Tabs) }},
