@@ -43,6 +43,10 @@ type chunk struct {
 	longestDart  float64
 	sewn         gmap.OrbitType // the involutions that link something here
 
+	// leaks is true if a face has a border, or a neighbour that faces the other way.
+	leaks  bool
+	volume float64 // the share of these faces in what the model encloses, times six
+
 	faces  Batch
 	layers [layerCount]*Batch // each built when it is first shown
 }
@@ -70,6 +74,7 @@ func (s *Scene) buildChunk(c *chunk) {
 			c.bounds.Include(from)
 			c.bounds.Include(to)
 			c.hubs.Include(r3.Add(s.origin, s.hubs[d].wide()))
+			c.leaks = c.leaks || s.m.IsForward(d) == s.m.IsForward(s.m.Alpha(2, d))
 			c.longestDart = max(c.longestDart, geom.Distance(from, to))
 			for i := range s.m.Dimension() + 1 {
 				if !s.m.IsFree(i, d) {
@@ -80,6 +85,9 @@ func (s *Scene) buildChunk(c *chunk) {
 	}
 	for k := range b.vertices {
 		c.bounds.Include(r3.Add(s.origin, b.vertices[k].At.wide()))
+	}
+	for corners := range slices.Chunk(b.vertices, 3) {
+		c.volume += r3.Dot(corners[0].At.wide(), r3.Cross(corners[1].At.wide(), corners[2].At.wide()))
 	}
 	if _, straight := s.shape.(pointShape); !straight {
 		b.includeLinks(c)

@@ -276,6 +276,19 @@ func (s *Scene) visible(view *View, style *Style) iter.Seq2[*chunk, float64] {
 	}
 }
 
+// HidesItsBacks reports whether the model is closed and seen from outside, so that
+// no face shows its back unless the surface passes through itself.
+func (s *Scene) HidesItsBacks(view *View, style *Style) bool {
+	volume := 0.0
+	for _, c := range s.chunks {
+		if volume += c.volume; c.leaks {
+			return false
+		}
+	}
+	_, whole := s.shape.(pointShape)
+	return whole && volume > 0 && style.Explode.Faces == 0 && style.Clip.Normal == r3.Vec{} && !s.Bounds().Contains(view.Eye)
+}
+
 // DartsAreTooSmall reports whether there are darts in view, but none that can be read.
 func (s *Scene) DartsAreTooSmall(view *View, style *Style) (tooSmall bool) {
 	for _, length := range s.visible(view, style) {

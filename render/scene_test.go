@@ -203,3 +203,13 @@ func TestZoomKeepsThePointUnderThePointer(t *testing.T) {
 		}
 	}
 }
+
+func TestOnlyAClosedModelHidesItsBacks(t *testing.T) {
+	for source, want := range map[string]bool{
+		"cube()": true, "delete(2, cube())": false, "klein_bottle()": false, "flip_fronts(cube(), surface=True)": false,
+	} {
+		if s := newStage(t, source); s.HidesItsBacks(&s.view, &s.style) != want {
+			t.Errorf("%s: want %t", source, want)
+		}
+	}
+}

@@ -3,19 +3,20 @@
 package opengl
 
 import (
-	"image"
 	"unsafe"
 
 	"github.com/go-gl/gl/v3.3-core/gl"
 
+	"brin/kernel/gmap"
 	"brin/render"
 )
 
 // A buffer is the copy on the graphics card of one side of a batch.
 type buffer struct {
-	array, data uint32
-	mode        uint32
-	count       int32
+	// The second array also feeds the directions in which faces explode.
+	arrays [2]uint32
+	data   [3]uint32
+	count  int32
 }
 
 type bufferKey struct {
@@ -24,130 +25,113 @@ type bufferKey struct {
 }
 
 // buffers uploads each batch once, and keeps it until the scene drops it.
-type buffers map[bufferKey]buffer
+type buffers map[bufferKey]*buffer
 
-func (all buffers) draw(key bufferKey) {
-	b, ok := all[key]
-	if !ok {
-		if key.strokes {
-			b = uploadStrokes(key.batch.Strokes)
-		} else {
-			b = uploadVertices(key.batch.Vertices)
-		}
-		all[key] = b
+func (all buffers) drawFaces(batch *render.Batch, exploded bool) {
+	if len(batch.Vertices) == 0 {
+		return
 	}
-	if b.count > 0 {
-		gl.BindVertexArray(b.array)
-		gl.DrawArrays(b.mode, 0, b.count)
+	key := bufferKey{batch, false}
+	if all[key] == nil {
+		all[key] = uploadFaces(batch.Vertices)
 	}
+	if b := all[key]; exploded {
+		gl.BindVertexArray(b.arrays[1])
+	} else {
+		gl.BindVertexArray(b.arrays[0])
+	}
+	gl.DrawElementsWithOffset(gl.TRIANGLES, all[key].count, gl.UNSIGNED_INT, 0)
+}
+
+func (all buffers) drawStrokes(batch *render.Batch) {
+	if len(batch.Strokes) == 0 {
+		return
+	}
+	key := bufferKey{batch, true}
+	if all[key] == nil {
+		all[key] = uploadStrokes(batch.Strokes)
+	}
+	gl.BindVertexArray(all[key].arrays[0])
+	gl.DrawArrays(gl.POINTS, 0, all[key].count)
 }
 
 func (all buffers) sweep() {
 	for key, b := range all {
 		if key.batch.Dropped() {
-			array, data := b.array, b.data
-			gl.DeleteVertexArrays(1, &array)
-			gl.DeleteBuffers(1, &data)
+			gl.DeleteVertexArrays(int32(len(b.arrays)), &b.arrays[0])
+			gl.DeleteBuffers(int32(len(b.data)), &b.data[0])
 			delete(all, key)
 		}
 	}
 }
 
-func upload[T any](items []T, mode uint32) (b buffer, stride int32) {
-	b, stride = buffer{mode: mode, count: int32(len(items))}, int32(unsafe.Sizeof(items[0]))
-	gl.GenVertexArrays(1, &b.array)
-	gl.GenBuffers(1, &b.data)
-	gl.BindVertexArray(b.array)
-	gl.BindBuffer(gl.ARRAY_BUFFER, b.data)
-	gl.BufferData(gl.ARRAY_BUFFER, len(items)*int(stride), unsafe.Pointer(&items[0]), gl.STATIC_DRAW)
-	return b, stride
+func upload[T any](items []T) (data uint32) {
+	gl.GenBuffers(1, &data)
+	gl.BindBuffer(gl.ARRAY_BUFFER, data)
+	gl.BufferData(gl.ARRAY_BUFFER, len(items)*int(unsafe.Sizeof(items[0])), unsafe.Pointer(&items[0]), gl.STATIC_DRAW)
+	return data
 }
 
-func attribute(location uint32, size int32, kind uint32, stride int32, offset uintptr) {
+func attribute(location uint32, size int32, kind uint32, stride, offset uintptr) {
 	gl.EnableVertexAttribArray(location)
 	if kind == gl.UNSIGNED_INT {
-		gl.VertexAttribIPointerWithOffset(location, size, kind, stride, offset)
+		gl.VertexAttribIPointerWithOffset(location, size, kind, int32(stride), offset)
 	} else {
-		gl.VertexAttribPointerWithOffset(location, size, kind, kind == gl.UNSIGNED_BYTE, stride, offset)
+		gl.VertexAttribPointerWithOffset(location, size, kind, kind == gl.UNSIGNED_BYTE, int32(stride), offset)
 	}
 }
 
-func uploadVertices(vertices []render.Vertex) buffer {
-	if len(vertices) == 0 {
-		return buffer{}
+// A corner is what every frame reads of a vertex, and a drift what only exploding does.
+type (
+	corner struct {
+		at, normal render.Vec
+		color      gmap.Color
 	}
-	b, stride := upload(vertices, gl.TRIANGLES)
-	var v render.Vertex
-	for location, offset := range [...]uintptr{unsafe.Offsetof(v.At), unsafe.Offsetof(v.Inward), unsafe.Offsetof(v.Hub), unsafe.Offsetof(v.Normal)} {
-		attribute(uint32(location), 3, gl.FLOAT, stride, offset)
+	drift struct{ inward, hub render.Vec }
+)
+
+// uploadFaces sends a corner once where neighbouring triangles share it.
+func uploadFaces(vertices []render.Vertex) *buffer {
+	const lookBack = 6
+	corners, drifts, indices := make([]corner, 0, len(vertices)), make([]drift, 0, len(vertices)), make([]uint32, len(vertices))
+	for k, v := range vertices {
+		c, d, found := corner{v.At, v.Normal, v.Color}, drift{v.Inward, v.Hub}, len(corners)
+		for n := max(0, len(corners)-lookBack); n < len(corners); n++ {
+			if corners[n] == c && drifts[n] == d {
+				found = n
+			}
+		}
+		if indices[k] = uint32(found); found == len(corners) {
+			corners, drifts = append(corners, c), append(drifts, d)
+		}
 	}
-	attribute(4, 4, gl.UNSIGNED_BYTE, stride, unsafe.Offsetof(v.Color))
+	b := &buffer{data: [3]uint32{upload(corners), upload(drifts), upload(indices)}, count: int32(len(indices))}
+	gl.GenVertexArrays(int32(len(b.arrays)), &b.arrays[0])
+	c, d := corners[0], drifts[0]
+	for _, array := range b.arrays {
+		gl.BindVertexArray(array)
+		gl.BindBuffer(gl.ELEMENT_ARRAY_BUFFER, b.data[2])
+		gl.BindBuffer(gl.ARRAY_BUFFER, b.data[0])
+		attribute(0, 3, gl.FLOAT, unsafe.Sizeof(c), unsafe.Offsetof(c.at))
+		attribute(3, 3, gl.FLOAT, unsafe.Sizeof(c), unsafe.Offsetof(c.normal))
+		attribute(4, 4, gl.UNSIGNED_BYTE, unsafe.Sizeof(c), unsafe.Offsetof(c.color))
+	}
+	gl.BindBuffer(gl.ARRAY_BUFFER, b.data[1])
+	attribute(1, 3, gl.FLOAT, unsafe.Sizeof(d), unsafe.Offsetof(d.inward))
+	attribute(2, 3, gl.FLOAT, unsafe.Sizeof(d), unsafe.Offsetof(d.hub))
 	return b
 }
 
-func uploadStrokes(strokes []render.Stroke) buffer {
-	if len(strokes) == 0 {
-		return buffer{}
-	}
-	b, stride := upload(strokes, gl.POINTS)
-	var s render.Stroke
+func uploadStrokes(strokes []render.Stroke) *buffer {
+	b := &buffer{data: [3]uint32{upload(strokes)}, count: int32(len(strokes))}
+	gl.GenVertexArrays(1, &b.arrays[0])
+	gl.BindVertexArray(b.arrays[0])
+	s := strokes[0]
 	const vectors = 8 // of the two anchors, which come first
 	for location := range uint32(vectors) {
-		attribute(location, 3, gl.FLOAT, stride, uintptr(location)*unsafe.Sizeof(s.From.At))
+		attribute(location, 3, gl.FLOAT, unsafe.Sizeof(s), uintptr(location)*unsafe.Sizeof(s.From.At))
 	}
-	attribute(vectors, 1, gl.FLOAT, stride, unsafe.Offsetof(s.Size))
-	attribute(vectors+1, 1, gl.UNSIGNED_INT, stride, unsafe.Offsetof(s.Pen))
+	attribute(vectors, 1, gl.FLOAT, unsafe.Sizeof(s), unsafe.Offsetof(s.Size))
+	attribute(vectors+1, 1, gl.UNSIGNED_INT, unsafe.Sizeof(s), unsafe.Offsetof(s.Pen))
 	return b
-}
-
-// A target is a picture with depth to draw into.
-type target struct {
-	frame, color, depth uint32
-	samples             int32 // 0 makes color a texture
-}
-
-func newTarget(samples int32) target {
-	t := target{samples: samples}
-	gl.GenFramebuffers(1, &t.frame)
-	gl.GenRenderbuffers(1, &t.depth)
-	if samples > 0 {
-		gl.GenRenderbuffers(1, &t.color)
-	} else {
-		gl.GenTextures(1, &t.color)
-	}
-	return t
-}
-
-func (t target) resize(width, height int32) {
-	gl.BindFramebuffer(gl.FRAMEBUFFER, t.frame)
-	gl.BindRenderbuffer(gl.RENDERBUFFER, t.depth)
-	gl.RenderbufferStorageMultisample(gl.RENDERBUFFER, t.samples, gl.DEPTH_COMPONENT24, width, height)
-	gl.FramebufferRenderbuffer(gl.FRAMEBUFFER, gl.DEPTH_ATTACHMENT, gl.RENDERBUFFER, t.depth)
-	if t.samples > 0 {
-		gl.BindRenderbuffer(gl.RENDERBUFFER, t.color)
-		gl.RenderbufferStorageMultisample(gl.RENDERBUFFER, t.samples, gl.RGBA8, width, height)
-		gl.FramebufferRenderbuffer(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.RENDERBUFFER, t.color)
-		return
-	}
-	gl.BindTexture(gl.TEXTURE_2D, t.color)
-	gl.TexImage2D(gl.TEXTURE_2D, 0, gl.RGBA8, width, height, 0, gl.RGBA, gl.UNSIGNED_BYTE, nil)
-	gl.TexParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.NEAREST)
-	gl.TexParameteri(gl.TEXTURE_2D, gl.TEXTURE_MAG_FILTER, gl.NEAREST)
-	gl.FramebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, t.color, 0)
-}
-
-// copyTo also leaves the destination bound for drawing.
-func (t target) copyTo(destination target, width, height int32) {
-	gl.BindFramebuffer(gl.READ_FRAMEBUFFER, t.frame)
-	gl.BindFramebuffer(gl.DRAW_FRAMEBUFFER, destination.frame)
-	gl.BlitFramebuffer(0, 0, width, height, 0, 0, width, height, gl.COLOR_BUFFER_BIT|gl.DEPTH_BUFFER_BIT, gl.NEAREST)
-}
-
-// NewTexture uploads a picture.
-func NewTexture(picture *image.RGBA) (texture uint32) {
-	gl.GenTextures(1, &texture)
-	gl.BindTexture(gl.TEXTURE_2D, texture)
-	gl.TexImage2D(gl.TEXTURE_2D, 0, gl.RGBA8, int32(picture.Rect.Dx()), int32(picture.Rect.Dy()), 0, gl.RGBA, gl.UNSIGNED_BYTE, gl.Ptr(picture.Pix))
-	gl.TexParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.LINEAR)
-	return texture
 }

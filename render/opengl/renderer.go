@@ -64,7 +64,8 @@ func (r *Renderer) Texture() uint32 {
 }
 
 // Draw brings the texture up to date, and does nothing if it is. Where there is no
-// graphics card, a picture that is moving goes without antialiased faces.
+// graphics card, a picture that is moving goes without antialiased faces and
+// without the backs of closed surfaces.
 func (r *Renderer) Draw(scene *render.Scene, view *render.View, style *render.Style, highlights []*render.Highlight, moving bool) {
 	wanted := picture{scene, scene.Version(), *view, *style, r.drawn.rough}
 	wanted.rough = moving && r.inSoftware && (wanted != r.drawn || wanted.rough)
@@ -136,7 +137,9 @@ func (r *Renderer) drawScene() {
 		r.drawFaces(faces, facePass{opacity: render.SeeThroughOpacity})
 		r.drawFaces(faces, facePass{writeDepth: true, testDepth: true})
 	} else {
+		enable(gl.CULL_FACE, r.drawn.rough && scene.HidesItsBacks(&r.drawn.view, style))
 		r.drawFaces(faces, facePass{opacity: 1, writeDepth: true, testDepth: true})
+		gl.Disable(gl.CULL_FACE)
 		r.drawBackdrop() // only where the faces have left room
 	}
 	// Strokes smooth their own edges, so they can skip the cost of samples.
@@ -221,8 +224,9 @@ func (r *Renderer) drawFaces(batches []*render.Batch, pass facePass) {
 	if pass.tint != (gmap.Color{}) {
 		p.set("lift", render.StrokeLift*style.Scale)
 	}
+	_, face, volume := style.Weights()
 	for _, batch := range batches {
-		r.buffers.draw(bufferKey{batch, false})
+		r.buffers.drawFaces(batch, face > 0 || volume > 0)
 	}
 	gl.Disable(gl.CLIP_DISTANCE0)
 }
@@ -244,6 +248,6 @@ func (r *Renderer) drawStrokes(batches []*render.Batch, nibs *[render.PenCount]r
 	p.set("lift", render.StrokeLift*r.drawn.style.Scale)
 	p.set("tick", render.TickGap, render.TickReach)
 	for _, batch := range batches {
-		r.buffers.draw(bufferKey{batch, true})
+		r.buffers.drawStrokes(batch)
 	}
 }

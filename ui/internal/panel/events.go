@@ -137,7 +137,9 @@ func (p *eventsPanel) read(w *Window) {
 	p.listed, p.list, p.summary = query, nil, ""
 	p.withStep(w, func(ctx context.Context, document *tools.Document, k int) func() {
 		if steps, _ := document.History(); !steps[k].HasLog() {
-			return func() { p.summary = "This step came from a file, or is too far back. Its events are known once it is replayed." }
+			return func() {
+				p.summary = "This step came from a file, or is too far back. Its events are known once it is replayed."
+			}
 		}
 		list, err := eventlog.Read(ctx, document, k, types, query.unmodified)
 		return func() {
