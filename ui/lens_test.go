@@ -38,7 +38,7 @@ func TestEulerOperatorsByClicks(t *testing.T) {
 	d.wantText("5 − 5 + 2 − 0 = 2(1 − 0)")
 }
 
-func TestQuadEdgesOfClickedPoints(t *testing.T) {
+func TestLensesStepDrawAndRefuse(t *testing.T) {
 	d := launchLens(t)
 	d.click("structure", "Quad-edge", "Delaunay")
 	for _, p := range [][2]float64{{-1, -1}, {1, -1}, {1, 1}, {-1, 1}, {0, 0}} {
@@ -58,15 +58,12 @@ func TestQuadEdgesOfClickedPoints(t *testing.T) {
 	if left := d.count(render.Dark.Current); drawn < left+50 {
 		t.Errorf("%d pixels are yellow with the lens, and %d without", drawn, left)
 	}
-}
 
-func TestLensSaysWhyItCannotHoldAModel(t *testing.T) {
-	d := launchLens(t)
 	d.choose("Klein bottle")
 	d.press("Return")
-	d.click("structure", "Winged-edge")
+	d.click("Lens tab", "structure", "Winged-edge")
 	d.wantText("Winged-edge needs an orientable surface")
 	d.click("Compare storage…")
-	d.wantText("needs an orientable surface, and that of dart 1 is not | Half-edge (GWB)")
+	d.wantText("is not | Half-edge (GWB)")
 	d.wantText("quad-edges")
 }

@@ -158,7 +158,7 @@ func quadEdgeGlyph(g *sketcher, t lens.Tuple) {
 	ahead, left := r3.Sub(g.end(t.Switch(0)), middle), r3.Sub(g.end(rot.Switch(0)), middle)
 	radius := 0.45 * min(r3.Norm(ahead), r3.Norm(left))
 	g.arrow(g.own, thin, arc(middle, r3.Scale(radius, geom.Unit(ahead)), r3.Scale(radius, geom.Unit(left)), 0.21)...)
-	beyond := func(t lens.Tuple) r3.Vec { return geom.Lerp(g.middle(t.Dart), g.end(t), 1.2) }
+	beyond := func(t lens.Tuple) r3.Vec { return geom.Lerp(g.middle(t.Dart), g.end(t), 1.12) }
 	g.label(g.own, beyond(t), "Org")
 	g.label(g.own, beyond(t.Switch(0)), "Dest")
 	g.label(g.blue, beyond(rot), "Right")
