@@ -65,10 +65,16 @@ func ShellsOf(m *gmap.Map, darts iter.Seq[gmap.Dart]) iter.Seq[Shell] {
 // Enclosed returns the sum of the volumes of the shells of some darts.
 func Enclosed(m *gmap.Map, darts []gmap.Dart) (volume float64) {
 	s := shellSurvey{m: m}
+	var shells []Shell
 	for _, d := range darts {
 		if !s.colours.Coloured.Has(d) {
-			volume += s.measure(d).Volume
+			shells = append(shells, s.measure(d))
+			volume += shells[len(shells)-1].Volume
 		}
+	}
+	_, outside := facingInwards(m, shells)
+	for _, k := range outside {
+		volume -= shells[k].Volume
 	}
 	return volume
 }
