@@ -38,9 +38,10 @@ const (
 	cavities
 	labels
 	curves
+	volumesOnFaces // a face without a material takes that of its volume
 
 	everything   = ^feature(0)
-	meshFeatures = points | cavities | vertexColors | faceColors
+	meshFeatures = points | cavities | vertexColors | faceColors | volumesOnFaces
 )
 
 var tableCapacity = capacity{gmap.MaxDimension, labels, anyMap}
@@ -95,12 +96,27 @@ func (f definition) reportLosses(out *codec.Output, m *gmap.Map) {
 	}
 	lose("the curves", gmap.Edge, "curved edge", func(d gmap.Dart) bool { return holds&curves == 0 && m.Handle(d) != gmap.Handle{} })
 	for i := range gmap.MaxMaterialDimension + 1 {
+		if i == 3 && holds&volumesOnFaces != 0 {
+			reportMovedMaterials(out, m, holds&faceNames != 0)
+			continue
+		}
 		if holds&(vertexColors<<i) == 0 {
 			lose("the colours", gmap.CellOrbit(i), gmap.CellName(i), func(d gmap.Dart) bool { return m.Material(i, d).Color != gmap.Color{} })
 		}
 		if i != 2 || holds&faceNames == 0 {
 			lose("the material names", gmap.CellOrbit(i), gmap.CellName(i), func(d gmap.Dart) bool { return m.Material(i, d).Name != "" })
 		}
+	}
+}
+
+func reportMovedMaterials(out *codec.Output, m *gmap.Map, keepsNames bool) {
+	moved := cellsWhere(m, gmap.Volume, func(d gmap.Dart) bool {
+		return m.Material(3, d).Color != gmap.Color{} || keepsNames && m.Material(3, d).Name != ""
+	})
+	out.WarnOf(len(moved), "volume", "moved the materials of %s to the faces that have none", moved...)
+	if !keepsNames {
+		named := cellsWhere(m, gmap.Volume, func(d gmap.Dart) bool { return m.Material(3, d).Name != "" })
+		out.WarnOf(len(named), "volume", "left out the material names of %s", named...)
 	}
 }
 

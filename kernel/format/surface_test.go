@@ -142,6 +142,18 @@ func TestColoursComeBack(t *testing.T) {
 	}
 }
 
+func TestAFaceWithoutAMaterialTakesThatOfItsVolume(t *testing.T) {
+	m := edited(t, cubes(t, 1, 1, 1), func(tx *gmap.Tx) {
+		tx.SetMaterial(3, 0, gmap.Material{Name: "glass", Color: blue})
+		tx.SetMaterial(2, 0, gmap.Material{Color: red})
+	})
+	wantMaterials(t, throughFile(t, "a.obj", m, format.WriteOptions{}), 2, map[gmap.Material]int{{Color: red}: 1, {Name: "glass", Color: blue}: 5})
+	for _, ending := range []string{".off", ".ply"} {
+		text := written(t, ending, m, "moved the materials of 1 volume to the faces", "left out the material names of 1 volume")
+		wantMaterials(t, read(t, "a"+ending, text), 2, map[gmap.Material]int{{Color: red}: 1, {Color: blue}: 5})
+	}
+}
+
 func TestMaterialsGoThroughTheLibrary(t *testing.T) {
 	paint := func(list ...gmap.Material) *gmap.Map {
 		return edited(t, box(t), func(tx *gmap.Tx) {

@@ -115,9 +115,9 @@ func TestWhatIsLeftOutIsReported(t *testing.T) {
 	const tables = "points curves vertex edge face name volume"
 	lost := map[string]string{
 		".brin": "",
-		".obj":  "α3 labels curves edge volume",
-		".off":  "α3 labels curves edge name volume",
-		".ply":  "α3 labels curves edge name volume",
+		".obj":  "α3 labels curves edge",
+		".off":  "α3 labels curves edge name",
+		".ply":  "α3 labels curves edge name",
 		".stl":  "α3 labels curves vertex edge face name volume",
 		".glb":  "α3 labels curves edge",
 		".moka": "labels curves vertex edge face name volume",

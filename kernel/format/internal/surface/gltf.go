@@ -1,7 +1,6 @@
 package surface
 
 import (
-	"cmp"
 	"encoding/binary"
 	"encoding/json"
 	"math"
@@ -42,7 +41,7 @@ func WriteGLB(out *codec.Output, m *gmap.Map) {
 	faces := m.Distinct(w.Faces, gmap.Face)
 	w.reportPolygons(&out.Report, faces)
 	for _, d := range faces {
-		p := primitive{glTriangles, cmp.Or(m.Material(2, d), m.Material(3, d))}
+		p := primitive{glTriangles, faceMaterial(m, d)}
 		w.triangles(d, func(a, b, c int) { w.add(p, a, b, c) })
 	}
 	for _, d := range w.Lines {

@@ -98,7 +98,7 @@ func writeLibrary(out *codec.Output, m *gmap.Map, faces []gmap.Dart) map[gmap.Ma
 	text := []byte(signature + "newmtl " + noMaterial + "\nKd 0.8 0.8 0.8\n")
 	var renamed []gmap.Dart
 	for _, d := range faces {
-		material := m.Material(2, d)
+		material := faceMaterial(m, d)
 		if _, known := names[material]; known {
 			continue
 		}

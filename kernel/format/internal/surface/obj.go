@@ -164,7 +164,7 @@ func WriteOBJ(out *codec.Output, m *gmap.Map) {
 	}
 	var current gmap.Material
 	for _, d := range o.Faces {
-		if material := m.Material(2, d); material != current {
+		if material := faceMaterial(m, d); material != current {
 			current = material
 			out.Printf("usemtl %s\n", names[material])
 		}

@@ -165,7 +165,7 @@ func WriteOFF(out *codec.Output, m *gmap.Map) {
 	}
 	for _, d := range o.Faces {
 		WriteList(out, o.Corners(d))
-		if c := m.Material(2, d).Color; c != (gmap.Color{}) {
+		if c := faceMaterial(m, d).Color; c != (gmap.Color{}) {
 			writeColor(c)
 		}
 		out.Print("\n")

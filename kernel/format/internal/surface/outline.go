@@ -1,6 +1,7 @@
 package surface
 
 import (
+	"cmp"
 	"encoding/binary"
 	"math"
 	"slices"
@@ -96,6 +97,11 @@ func (o *Outline) triangles(face gmap.Dart, add func(a, b, c int)) {
 	for _, t := range geom.Triangulate(nil, measure.Polygon(room[:0], o.m, face)) {
 		add(corners[t[0]], corners[t[1]], corners[t[2]])
 	}
+}
+
+// faceMaterial returns the material of a face, or else that of its volume.
+func faceMaterial(m *gmap.Map, d gmap.Dart) gmap.Material {
+	return cmp.Or(m.Material(2, d), m.Material(3, d))
 }
 
 // point returns the point of a vertex.

@@ -21,7 +21,7 @@ func WritePLY(out *codec.Output, m *gmap.Map) {
 			edges = append(edges, [2]int(corners))
 		}
 	}
-	vertexColors, faceColors := codec.AnyColor(m, 0, o.Vertices.Firsts), codec.AnyColor(m, 2, o.Faces)
+	vertexColors, faceColors := codec.AnyColor(m, 0, o.Vertices.Firsts), codec.AnyColor(m, 2, o.Faces) || codec.AnyColor(m, 3, o.Faces)
 
 	out.Printf("ply\nformat %s 1.0\ncomment Written by brin\n", map[bool]string{true: "ascii", false: "binary_little_endian"}[out.Text])
 	out.Printf("element vertex %d\nproperty double x\nproperty double y\nproperty double z\n", len(o.Vertices.Firsts))
@@ -41,7 +41,7 @@ func WritePLY(out *codec.Output, m *gmap.Map) {
 		corners := o.Corners(d)
 		w.integers(plyScalars[length], len(corners))
 		w.integers(codec.Int32, corners...)
-		w.endRecord(faceColors, m.Material(2, d).Color)
+		w.endRecord(faceColors, faceMaterial(m, d).Color)
 	}
 	for _, edge := range edges {
 		w.integers(codec.Int32, edge[:]...)
