@@ -12,7 +12,7 @@
 //	radial.go     the pieces are sorted around each edge, which gives the shells
 //	region.go     shells are nested, which gives the regions
 //	select.go     a plan keeps some sides of the pieces
-//	simplify.go   those merge into faces again
+//	simplify.go   those merge into faces again, with coplanar.go
 //	sew.go        the faces become volumes of a 3-G-map
 //	rounding.go   what rounding to float64 has broken is repaired or reported
 package arrange

@@ -41,7 +41,7 @@ func (a *Arrangement) Curves() (curves Curves) {
 	onCurve := make([]bool, len(a.Points))
 	var own, others []Source
 	for p, piece := range a.Pieces {
-		if !a.isTouched(side(2 * p)) {
+		if !a.states[a.owner(side(2*p)).face].touched {
 			continue
 		}
 		own = a.Sources(own[:0], p)

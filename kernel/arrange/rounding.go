@@ -90,7 +90,7 @@ func (w *sewer) findFolds(loops []loop) error {
 	var listed, whole gmap.Set
 	var darts []gmap.Dart
 	for _, side := range w.Sides {
-		if w.states[side.Source].touched {
+		if w.touched[side.Source] {
 			if darts = w.tx.VisitLoops(darts[:0], side.Dart, gmap.Face, &listed); len(darts) > 0 {
 				add(side.Dart)
 			}

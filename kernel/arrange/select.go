@@ -47,6 +47,8 @@ type selection struct {
 	*Arrangement
 	kept  []bool // for each side
 	count int    // of the kept sides
+	// touched tells for each face whether it is made anew from its pieces.
+	touched []bool
 }
 
 func (a *Arrangement) selected(plan Plan) selection {
@@ -74,7 +76,28 @@ func (a *Arrangement) selected(plan Plan) selection {
 			count++
 		}
 	}
-	return selection{a, kept, count}
+	s := selection{a, kept, count, make([]bool, len(a.states))}
+	for face, state := range a.states {
+		s.touched[face] = state.touched
+	}
+	if plan.Merge == MergeCoplanar {
+		s.touchBesideSlivers()
+	}
+	return s
+}
+
+func (s selection) isTouched(of side) bool { return s.touched[s.owner(of).face] }
+
+// touchBesideSlivers lets a whole face merge with one that it misses by a step no
+// higher than the rounding.
+func (s selection) touchBesideSlivers() {
+	for k, isKept := range s.kept {
+		if step := side(k); isKept && s.states[s.owner(step).face].touched && s.isSliver(step) {
+			for corner := range 3 {
+				s.touched[s.owner(s.mate(step.edge(corner)).side()).face] = true
+			}
+		}
+	}
 }
 
 // mate returns the mate of a kept side-edge, passing through the pieces that are gone.

@@ -141,7 +141,7 @@ func (w *sewer) addWholeFaces() {
 	var rim []sideEdge
 	for t := 0; t < len(w.triangles); {
 		face, back := w.triangles[t].face, side(2*w.firstPiece[t]+1)
-		if w.states[face].touched || !w.kept[back] && !w.kept[back.other()] {
+		if w.touched[face] || !w.kept[back] && !w.kept[back.other()] {
 			t++
 			continue
 		}

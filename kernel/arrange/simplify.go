@@ -1,7 +1,6 @@
 package arrange
 
 import (
-	"math"
 	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
@@ -31,8 +30,6 @@ func newSimplifier(s selection, material func(face int32) gmap.Material) *simpli
 	return w
 }
 
-func (a *Arrangement) isTouched(s side) bool { return a.states[a.owner(s).face].touched }
-
 // joints yields once each edge that merging could remove, with its mate.
 func (w *simplifier) joints(yield func(e, mate sideEdge) bool) {
 	for _, s := range w.sides {
@@ -59,15 +56,17 @@ func (w *simplifier) merge(merge Merge) {
 		return
 	}
 	var own, others []int32
-	var meetings [][2]side
+	var meetings []meetingSides
 	for e, mate := range w.joints {
-		own, others = w.flatSources(own[:0], e.side()), w.flatSources(others[:0], mate.side())
+		s, t := e.side(), mate.side()
+		own, others = w.flatSources(own[:0], s), w.flatSources(others[:0], t)
 		shared := func(source int32) bool { return slices.Contains(others, source) }
-		if slices.Equal(own, others) {
-			w.join(e.side(), mate.side())
-		} else if w.isSeam(e) || slices.ContainsFunc(own, shared) {
-			// One shared source proves nothing: a sliver can lie in two faces at an angle.
-			meetings = append(meetings, [2]side{e.side(), mate.side()})
+		// A sliver lies in the planes on both sides of a crease, so its sources say little.
+		sliver := merge == MergeCoplanar && w.isTouched(t) && (w.isSliver(s) || w.isSliver(t))
+		if same := slices.Equal(own, others); same && !sliver {
+			w.join(s, t)
+		} else if sliver || w.isSeam(e) || slices.ContainsFunc(own, shared) {
+			meetings = append(meetings, meetingSides{s, t, same})
 		}
 	}
 	if merge == MergeCoplanar {
@@ -85,75 +84,6 @@ func (w *simplifier) flatSources(sources []int32, s side) []int32 {
 		sources = append(sources, ^t)
 	}
 	return sources
-}
-
-// A patch is the geometry of a facet.
-type patch struct {
-	area   r3.Vec // twice the vector area
-	points []mesh.Index
-}
-
-// mergeCoplanar joins the facets of those pairs of sides that lie in one plane.
-func (w *simplifier) mergeCoplanar(meetings [][2]side) {
-	patches, numbers := make([]patch, 1), make([]int32, len(w.facets))
-	patchOf := func(s side) *patch { return &patches[numbers[w.facets.root(s)]] }
-	for _, s := range w.sides {
-		if root := w.facets.root(s); numbers[root] == 0 {
-			numbers[root], patches = int32(len(patches)), append(patches, patch{})
-		}
-		p, corners := patchOf(s), w.Pieces[s.piece()].Corners
-		if !s.isBack() {
-			corners[1], corners[2] = corners[2], corners[1]
-		}
-		first := w.Points[corners[0]]
-		p.area = r3.Add(p.area, r3.Cross(r3.Sub(w.Points[corners[1]], first), r3.Sub(w.Points[corners[2]], first)))
-		p.points = append(p.points, corners[:]...)
-	}
-	// A sliver between two facets keeps them apart until one has absorbed it.
-	for merged := true; merged; {
-		merged = false
-		for _, meeting := range meetings {
-			s, t := meeting[0], meeting[1]
-			if r3.Norm2(patchOf(s).area) < r3.Norm2(patchOf(t).area) {
-				s, t = t, s
-			}
-			if patchOf(s) == patchOf(t) || patchOf(s) == patchOf(t.other()) || !w.absorbs(patchOf(s), patchOf(t)) {
-				continue
-			}
-			var larger [2]int32
-			for k, pair := range [...][2]side{{s, t}, {s.other(), t.other()}} {
-				p, q := patchOf(pair[0]), patchOf(pair[1])
-				p.area, p.points = r3.Add(p.area, q.area), append(p.points, q.points...)
-				larger[k] = numbers[w.facets.root(pair[0])]
-			}
-			w.join(s, t)
-			numbers[w.facets.root(s)], numbers[w.facets.root(s.other())], merged = larger[0], larger[1], true
-		}
-	}
-}
-
-// absorbs reports whether a smaller patch lies in the plane of a larger one, as
-// nearly as float64 can put it there. It must face the same way, unless it is too
-// thin to face any way.
-func (w *simplifier) absorbs(large, small *patch) bool {
-	normal, origin := geom.Unit(large.area), w.Points[large.points[0]]
-	if normal == (r3.Vec{}) {
-		return false
-	}
-	slack := roundingSlack
-	if geom.LargestCoordinate(normal) == math.Abs(normal.X)+math.Abs(normal.Y)+math.Abs(normal.Z) {
-		slack = 0 // a plane across an axis is never rounded
-	}
-	var tolerance, extent float64
-	for _, v := range small.points {
-		p := w.Points[v]
-		tolerance = max(tolerance, slack*geom.LargestCoordinate(p), slack*geom.LargestCoordinate(origin))
-		if math.Abs(r3.Dot(r3.Sub(p, origin), normal)) > tolerance {
-			return false
-		}
-		extent = max(extent, geom.Distance(p, w.Points[small.points[0]]))
-	}
-	return r3.Dot(small.area, normal) > 0 || geom.Length(small.area) <= 2*tolerance*extent
 }
 
 // isInner reports whether an edge lies inside a facet.
@@ -233,15 +163,16 @@ func (w *simplifier) needless(loops []loop) []bool {
 	return needless
 }
 
-// isStraight reports whether v lies between its neighbours, as nearly as float64
-// can put it there.
+// isStraight reports whether v and its neighbours lie on one line, as nearly as
+// float64 can put them there. It may be the tip of a spike that has no width.
 func (w *simplifier) isStraight(before, v, after mesh.Index) bool {
 	p, q, r := w.Points[before], w.Points[v], w.Points[after]
 	slack := roundingSlack * max(geom.LargestCoordinate(p), geom.LargestCoordinate(q), geom.LargestCoordinate(r))
 	if isAlongAxis(p, q) && isAlongAxis(q, r) && !isAlongAxis(p, r) {
 		return false // a right angle, however short one of its arms
 	}
-	return geom.Distance(q, geom.NearestOnSegment(q, p, r)) <= slack
+	gap := func(p, a, b r3.Vec) float64 { return geom.Distance(p, geom.NearestOnSegment(p, a, b)) }
+	return gap(q, p, r) <= slack || gap(p, q, r) <= slack || gap(r, p, q) <= slack
 }
 
 // isAlongAxis reports whether two points differ in exactly one coordinate.

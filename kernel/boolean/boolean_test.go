@@ -3,6 +3,7 @@ package boolean_test
 import (
 	"context"
 	"errors"
+	"fmt"
 	"math"
 	"slices"
 	"strings"
@@ -197,5 +198,20 @@ func TestRoundingIsRepairedOrReported(t *testing.T) {
 	}
 	if reported == 0 {
 		t.Fatal("no fold was reported")
+	}
+}
+
+// Turning rounds the corners of flush boxes differently, which leaves steps of 1e-16.
+func TestBoxesThatWereTurnedTogetherGiveOneBox(t *testing.T) {
+	for seed := range 200 {
+		turn := newGenerator(seed).rotation().Rotate
+		for operation, volume := range []float64{1.5, 0.5} {
+			m := unit.moved(turn).newMap()
+			combine(t, m, boolean.Operation(operation), boolean.Options{}, box(xyz(0.5, 0, 0), xyz(1.5, 1, 1)).moved(turn))
+			t.Run(fmt.Sprint(seed, "/", operation), func(t *testing.T) {
+				maptest.Cells(t, m, 8, 12, 6, 1)
+				maptest.Volume(t, m, volume)
+			})
+		}
 	}
 }
