@@ -45,7 +45,7 @@ func (w *Walls) FindLeak(ctx context.Context, from, to r3.Vec) (*Leak, error) {
 		if !geom.IsFinite(p) {
 			return nil, fmt.Errorf("the point (%g, %g, %g) is not finite", p.X, p.Y, p.Z)
 		}
-		if w.clearance(p) <= 1e-12*bounds.Diagonal() {
+		if w.Clearance(p) <= 1e-12*bounds.Diagonal() {
 			return nil, fmt.Errorf("the point (%g, %g, %g) lies on a face: move it to one side", p.X, p.Y, p.Z)
 		}
 	}

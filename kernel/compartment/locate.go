@@ -45,7 +45,7 @@ func (w *Walls) Astride(face int) (points [2]r3.Vec, ok bool) {
 	for k, sign := range [...]float64{1, -1} {
 		// While the ball that touches the face at its centre is empty, no wall is in between.
 		for distance := size / 2; distance > size*1e-9; distance /= 2 {
-			if points[k] = r3.Add(centre, r3.Scale(sign*distance, geom.Unit(normal))); w.clearance(points[k]) > 0.99*distance {
+			if points[k] = r3.Add(centre, r3.Scale(sign*distance, geom.Unit(normal))); w.Clearance(points[k]) > 0.99*distance {
 				break
 			}
 		}
@@ -53,7 +53,8 @@ func (w *Walls) Astride(face int) (points [2]r3.Vec, ok bool) {
 	return points, size > 0
 }
 
-func (w *Walls) clearance(p r3.Vec) float64 {
+// Clearance returns the distance from a point to the nearest face.
+func (w *Walls) Clearance(p r3.Vec) float64 {
 	least := math.Inf(1)
 	for piece := range w.cut.Pieces {
 		corners := w.triangle(piece)

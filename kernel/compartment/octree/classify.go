@@ -133,8 +133,9 @@ func (s *section) isAcyclic() bool {
 	for e := range s.left {
 		s.loose = append(s.loose, int32(e))
 	}
-	for k := 0; k < len(s.loose); k++ {
-		if left := s.left[s.loose[k]]; left[0] == 1 {
+	for len(s.loose) > 0 {
+		left := s.left[s.loose[len(s.loose)-1]]
+		if s.loose = s.loose[:len(s.loose)-1]; left[0] == 1 {
 			s.tally(left[1], -1)
 			remaining--
 		}

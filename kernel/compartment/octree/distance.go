@@ -21,7 +21,7 @@ func (t *Tree) clearance(index int32, p vector, limit float64) float64 {
 			box.low[axis], box.high[axis] = min(c[0][axis], c[1][axis], c[2][axis]), max(c[0][axis], c[1][axis], c[2][axis])
 		}
 		if box.isWithin(limit, &p) {
-			limit = min(limit, distanceToTriangle(p.r3(), [3]r3.Vec{c[0].r3(), c[1].r3(), c[2].r3()}))
+			limit = min(limit, geom.DistanceToPolygon(p.r3(), []r3.Vec{c[0].r3(), c[1].r3(), c[2].r3()}))
 		}
 	}
 	if n.kind == Grey {
@@ -56,8 +56,6 @@ func (c *cube) isWithin(distance float64, p *vector) bool {
 	}
 	return square < distance*distance
 }
-
-func distanceToTriangle(p r3.Vec, t [3]r3.Vec) float64 { return geom.DistanceToPolygon(p, t[:]) }
 
 // blocks reports whether the segment pq touches a triangle of a terminal node. It is exact.
 func (t *Tree) blocks(n *node, p, q r3.Vec) bool {

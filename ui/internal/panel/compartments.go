@@ -86,6 +86,7 @@ func drawUnfinished(w *Window, problem string, retry func()) {
 func (p *compartmentsPanel) drawList(w *Window) {
 	p.drawDangling(w)
 	if !p.Closed() {
+		widget.Wrapped(widget.Colors.Dim, "One can get round every face from one side to the other, so all are drawn in red. One hole is enough for that.")
 		return
 	}
 	imgui.BeginChildStrV("compartments", imgui.Vec2{Y: -2 * imgui.FrameHeightWithSpacing()}, 0, 0)

@@ -65,7 +65,7 @@ func (f *Findings) showDangling(e *editor.Editor) {
 	e.SetMarks(owner, func(k *editor.Marker) { f.markDangling(k, e.Style.Theme, inPlace) })
 }
 
-const danglingWeight = 1.2
+const danglingWeight = 0.9
 
 func (f *Findings) sketchDangling(sketch *render.Sketch, anchor func(in compartment.ID, p r3.Vec) (render.Anchor, bool)) {
 	var triangles [][3]int

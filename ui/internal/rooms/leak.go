@@ -63,8 +63,10 @@ func (f *Findings) GoAstride() {
 		l.Forget()
 		l.Points, _ = f.walls.Astride(f.dangling[next].face)
 		l.Astride = next + 1
-		if geom.Distance(l.Points[0], l.Points[1]) > 50*f.Step() {
-			l.Points = [2]r3.Vec{rounded(l.Points[0], f.Step()), rounded(l.Points[1], f.Step())}
+		// Rounding by a hundredth of the room that a point has takes it through no wall.
+		if room := min(f.walls.Clearance(l.Points[0]), f.walls.Clearance(l.Points[1])); room > 0 {
+			step := math.Pow10(int(math.Floor(math.Log10(room))) - 2)
+			l.Points = [2]r3.Vec{rounded(l.Points[0], step), rounded(l.Points[1], step)}
 		}
 	}
 }
@@ -129,7 +131,10 @@ func (l *LeakSearch) show(e *editor.Editor, f *Findings) {
 	leak, theme := l.Found, e.Style.Theme
 	e.SetOverlay(owner, func(_ *gmap.Map, scene *render.Scene) []*render.Highlight {
 		faces, path := scene.Sketch(), scene.Sketch()
-		f.sketchDangling(faces, func(_ compartment.ID, p r3.Vec) (render.Anchor, bool) { return faces.At(p), true })
+		// All of an open mesh dangles, and so much red would hide the way.
+		if len(f.dangling) <= mostOutlined {
+			f.sketchDangling(faces, func(_ compartment.ID, p r3.Vec) (render.Anchor, bool) { return faces.At(p), true })
+		}
 		for k := 1; leak != nil && k < len(leak.Path); k++ {
 			path.Line(path.At(leak.Path[k-1]), path.At(leak.Path[k]))
 		}

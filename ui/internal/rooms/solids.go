@@ -231,7 +231,7 @@ func (s *Solids) markNumbers(e *editor.Editor, k *editor.Marker, hubs map[compar
 				continue
 			}
 			hub := pointOf(s.scene, hubs[shell.Of])
-			for _, pixel := range k.Project(hub, geom.Lerp(s.facingEye(shell.Dart, &n.view), hub, share)) {
+			for _, pixel := range k.Project(geom.Lerp(s.facingEye(shell.Dart, &n.view), hub, share), hub) {
 				if _, placed := n.pixels[shell.Of]; !placed && s.at(e, pixel) == shell.Of {
 					n.pixels[shell.Of] = pixel
 				}
