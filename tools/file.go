@@ -27,8 +27,8 @@ func (d *Document) Read(ctx context.Context, path string, options format.Options
 		return Selection{}, nil, fmt.Errorf("%s: %w", path, err)
 	}
 	added := Selection{Kind: Component}
-	for component := range m.Orbits(gmap.Component) {
-		added.Darts = append(added.Darts, offset+component[0])
+	for first := range m.Cells(gmap.MaxDimension + 1) { // above every dimension, a cell is a component
+		added.Darts = append(added.Darts, offset+first)
 	}
 	for _, warning := range warnings {
 		for k := range warning.Darts {
