@@ -154,7 +154,7 @@ func (a *Arrangement) Shells(piece int) (front, back Shell) {
 
 // Mesh returns the pieces as faces, in their order. It shares Points.
 func (a *Arrangement) Mesh() *mesh.Mesh {
-	m := &mesh.Mesh{Points: a.Points[:len(a.Points):len(a.Points)]}
+	m := &mesh.Mesh{Points: slices.Clip(a.Points)}
 	m.Grow(len(a.Pieces), 3*len(a.Pieces))
 	for _, piece := range a.Pieces {
 		m.AddFace(piece.Corners[:]...)

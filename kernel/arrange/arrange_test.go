@@ -75,8 +75,9 @@ func arranged(t testing.TB, s soup) *Arrangement {
 	return a
 }
 
-func built(t testing.TB, a *Arrangement, plan Plan) (m *gmap.Map, sewn Sewn) {
+func built(t testing.TB, a *Arrangement, plan Plan) *gmap.Map {
 	t.Helper()
+	var sewn Sewn
 	m, err := gmap.Build(2, func(tx *gmap.Tx) (err error) {
 		sewn, err = a.AddTo(tx, plan)
 		return err
@@ -93,7 +94,7 @@ func built(t testing.TB, a *Arrangement, plan Plan) (m *gmap.Map, sewn Sewn) {
 			t.Fatalf("dart %s is free, or faces against its neighbour", m.Label(d))
 		}
 	}
-	return m, sewn
+	return m
 }
 
 func TestRegions(t *testing.T) {
@@ -128,9 +129,9 @@ func TestRegions(t *testing.T) {
 			if !slices.EqualFunc(volumes, c.volumes, func(x, y float64) bool { return math.Abs(x-y) < 1e-12 }) {
 				t.Fatalf("volumes = %v, want %v", volumes, c.volumes)
 			}
-			m, _ := built(t, a, Plan{Dangling: true})
+			m := built(t, a, Plan{Dangling: true})
 			maptest.Cells(t, m, c.cells...)
-			m, _ = built(t, a, Plan{})
+			m = built(t, a, Plan{})
 			maptest.Volume(t, m, sum(c.volumes))
 		})
 	}
@@ -310,5 +311,20 @@ func TestRebuiltNamesEverySourceOfANewFace(t *testing.T) {
 	}
 	if len(sewn.Rebuilt) != 4 || areas[faces.Darts[0]] != 4 || areas[faces.Darts[1]] != 4 {
 		t.Fatalf("rebuilt = %v, with the areas %v", sewn.Rebuilt, areas)
+	}
+}
+
+func TestFacesComeFromSeveralMaps(t *testing.T) {
+	var faces Faces
+	for x := range 2 {
+		m := built(t, arranged(t, cube(r3.Vec{X: 2 * float64(x)}, 1)), Plan{})
+		for d := range m.Cells(2) {
+			if err := faces.Add(m, d); err != nil {
+				t.Fatal(err)
+			}
+		}
+	}
+	if a, err := Of(context.Background(), &faces.Mesh); err != nil || !slices.Equal(a.Volumes, []float64{0, 1, 1}) {
+		t.Fatalf("arrangement = %v, error = %v", a, err)
 	}
 }

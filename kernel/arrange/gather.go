@@ -7,13 +7,15 @@ import (
 	"brin/kernel/mesh"
 )
 
-// Faces are faces of one map, as input for [Of]. The zero value has none.
+// Faces are faces of maps, as input for [Of]. The zero value has none.
 type Faces struct {
 	Mesh mesh.Mesh
 	// Darts has for each face the dart that leaves its first corner for its second.
 	Darts []gmap.Dart
 
-	indices []mesh.Index // for the number of each point of the map, 1 + its index in Mesh
+	// indices has for the number of each point of the last map 1 + its index in Mesh.
+	indices []mesh.Index
+	last    *gmap.Map
 	corners []mesh.Index
 }
 
@@ -53,6 +55,9 @@ func (f *Faces) Add(m *gmap.Map, d gmap.Dart) error {
 		if !m.IsFree(i, d) {
 			return gmap.Refuse([]gmap.Dart{d}, "the volume of dart %s is sewn by α%d: unsew it first", m.Label(d), i)
 		}
+	}
+	if m != f.last {
+		f.last, f.indices = m, nil
 	}
 	f.corners = f.corners[:0]
 	for corner, again := d, true; again; again = corner != d {

@@ -82,7 +82,8 @@ func shellsNear(m *gmap.Map, darts []gmap.Dart) (shells []*shell) {
 	}
 	var place int // in near, of the dart that the shell was found by
 	each := func(yield func(gmap.Dart) bool) {
-		for place = 0; place < len(near) && yield(near[place]); place++ {
+		for place < len(near) && yield(near[place]) {
+			place++
 		}
 	}
 	var all []gmap.Dart

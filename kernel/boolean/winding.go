@@ -52,11 +52,14 @@ func (in *input) locate(a *arrange.Arrangement) ([][]int, error) {
 // wind spreads the winding numbers from the outside, through one wall of each region.
 func (in *input) wind(a *arrange.Arrangement) []windings {
 	walls := make([][]int, len(a.Volumes))
+	known := make(map[[2]arrange.Region]bool)
 	var last [2]arrange.Region
 	for p, piece := range a.Pieces {
-		if between := [2]arrange.Region{piece.Front, piece.Back}; between != last {
-			walls[piece.Front], walls[piece.Back], last = append(walls[piece.Front], p), append(walls[piece.Back], p), between
+		between := [2]arrange.Region{piece.Front, piece.Back}
+		if between != last && !known[between] {
+			walls[piece.Front], walls[piece.Back], known[between] = append(walls[piece.Front], p), append(walls[piece.Back], p), true
 		}
+		last = between
 	}
 	around, reached := make([]windings, len(walls)), make([]bool, len(walls))
 	reached[arrange.Outside] = true

@@ -69,7 +69,10 @@ func (t *Triangulation) Point(v Vertex) *exact.Point { return t.vertices[v].poin
 
 // Triangles yields the corners of each triangle, which run as those of the first did.
 func (t *Triangulation) Triangles(yield func([3]Vertex) bool) {
-	for h := 0; h < len(t.links) && yield([3]Vertex{t.links[h].from, t.links[h+1].from, t.links[h+2].from}); h += 3 {
+	for h := 0; h < len(t.links); h += 3 {
+		if !yield([3]Vertex{t.links[h].from, t.links[h+1].from, t.links[h+2].from}) {
+			return
+		}
 	}
 }
 
