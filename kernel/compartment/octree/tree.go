@@ -37,7 +37,7 @@ const (
 	MaxDepth = 20
 	// DefaultEpsilon is what the zero [Options] ask of the volumes.
 	DefaultEpsilon = 1e-3
-	// DefaultMaxNodes is the size of a tree of about 250 MB.
+	// DefaultMaxNodes keeps a tree within some hundreds of megabytes.
 	DefaultMaxNodes = 1_500_000
 )
 

@@ -198,7 +198,9 @@ func (p *compartmentsPanel) drawOctree(w *Window) {
 	if widget.Toggle(map[bool]string{false: "Play the seeds", true: "Pause"}[view.Playing], view.Playing, widget.ButtonWidth("Play the seeds")) {
 		view.Toggle()
 	}
-	widget.Tip("A seed spreads through the corners of the cubes until walls stop it. Each seed that is needed is one compartment.")
+	if view.Spread == 0 { // later it would cover the caption
+		widget.Tip("A seed spreads through the corners of the cubes until walls stop it. Each seed that is needed is one compartment.")
+	}
 	imgui.SameLine()
 	imgui.SetNextItemWidth(-0.01)
 	if widget.Share("Spread", &view.Spread) {
