@@ -101,7 +101,7 @@ func TestMethodsAgreeOnRandomWalls(t *testing.T) {
 			for seed := range *seeds {
 				walls := draw(rand.New(rand.NewPCG(uint64(seed), 8))).cut(t)
 				// A low limit makes the tree thrifty early, as it is on large models.
-				approximate, tree := byOctree(t, walls, octree.Options{Epsilon: 0.01, MaxNodes: [...]int{0, 50_000}[seed%2]})
+				approximate, tree := byOctree(t, walls, octree.Options{Epsilon: 0.01, MaxNodes: [...]int{0, 30_000}[seed%2]})
 				compartments += approximate.Count() - 1
 				if len(tree.Doubts) > 0 {
 					doubted++

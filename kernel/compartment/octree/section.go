@@ -152,23 +152,16 @@ func (s *section) addEdge(e, triangle int32) int32 {
 func (s *section) addCrossings(triangle int32, ends *pen) {
 	t := s.corners(triangle)
 	reached := s.beyond(t[0]) | s.beyond(t[1]) | s.beyond(t[2])
-	var signs [8]int // of the corners, once they are needed
-	sign := func(corner int) int {
-		if signs[corner] == 0 {
-			at := s.corner(corner)
-			signs[corner] = inFront(t, &at)
-		}
-		return signs[corner]
-	}
 	for r := range 24 {
 		axis, corner := r/8, r%8
 		x, y := across(axis)
 		facets := [2]facet{2*x + corner>>x&1, 2*y + corner>>y&1}
-		if corner>>axis&1 == 1 || reached>>facets[0]&(reached>>facets[1])&1 == 0 || sign(corner) == sign(corner|1<<axis) {
+		if corner>>axis&1 == 1 || reached>>facets[0]&(reached>>facets[1])&1 == 0 {
 			continue
 		}
-		start := s.corner(corner)
-		if turn := crossesLine(t, &start, axis); turn != 0 {
+		// The plane comes last, since that of a sliver takes exact arithmetic.
+		start, end := s.corner(corner), s.corner(corner|1<<axis)
+		if turn := crossesLine(t, &start, axis); turn != 0 && inFront(t, &start) != inFront(t, &end) {
 			c := crossing{r, min(max(crossingAt(t, &start, axis), s.low[axis]), s.high[axis]), triangle, turn > 0, [2]int32{s.trace.add(), s.trace.add()}}
 			s.crossings = append(s.crossings, c)
 			s.euler++

@@ -37,8 +37,8 @@ const (
 	MaxDepth = 20
 	// DefaultEpsilon is what the zero [Options] ask of the volumes.
 	DefaultEpsilon = 1e-3
-	// DefaultMaxNodes keeps a tree within some hundreds of megabytes.
-	DefaultMaxNodes = 1_500_000
+	// DefaultMaxNodes ends the work on a crack that no depth would resolve.
+	DefaultMaxNodes = 600_000
 )
 
 // Options bound the work. A zero stands for the default.
@@ -142,7 +142,7 @@ func Build(ctx context.Context, triangles *mesh.Mesh, options Options) (*Tree, e
 	if err := t.placeRoot(options); err != nil {
 		return nil, err
 	}
-	if t.thriftyFrom = t.maxNodes / 16; options.Ends != nil {
+	if t.thriftyFrom = t.maxNodes / 6; options.Ends != nil {
 		t.thriftyFrom = t.maxNodes
 	}
 	t.section.prepare(w)
