@@ -10,6 +10,15 @@ import (
 	"testing"
 )
 
+// layerOf returns the first folder of a path, or the second where that is a layer of its own.
+func layerOf(path string) string {
+	folders := strings.Split(path, "/")
+	if folders[0] == "internal" && (folders[1] == "tools" || folders[1] == "render") {
+		return folders[1]
+	}
+	return folders[0]
+}
+
 func TestImportsRunOneWay(t *testing.T) {
 	mayImport := map[string][]string{
 		"main.go":  {"app"},
@@ -30,10 +39,10 @@ func TestImportsRunOneWay(t *testing.T) {
 			return err
 		}
 		files++
-		from, _, _ := strings.Cut(filepath.ToSlash(path), "/")
+		from := layerOf(filepath.ToSlash(path))
 		for _, spec := range file.Imports {
 			imported, ours := strings.CutPrefix(strings.Trim(spec.Path.Value, `"`), "brin/")
-			to, _, _ := strings.Cut(imported, "/")
+			to := layerOf(imported)
 			if ours && (to != from && !slices.Contains(mayImport[from], to) || file.Name.Name == "gmap") {
 				t.Errorf("%s imports %s", path, imported)
 			}

@@ -7,8 +7,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"brin/internal/tools"
 	"brin/kernel/format"
-	"brin/tools"
 )
 
 func init() { commands = append(commands, historyCommand) }

@@ -9,8 +9,8 @@ import (
 	"strings"
 	"testing"
 
-	"brin/tools"
-	"brin/tools/script"
+	"brin/internal/tools"
+	"brin/internal/tools/script"
 )
 
 var update = flag.Bool("update", false, "rewrite docs/tools.md")
@@ -49,7 +49,7 @@ func reference() string {
 	}
 	return "# Tool reference\n\n" +
 		"Each tool is a menu entry and a [script](scripts.md) function. The window takes darts from the selection, and fits\n" +
-		"the other values to it. `make pictures` writes this page from the declarations in `tools/`.\n" +
+		"the other values to it. `make pictures` writes this page from the declarations in `internal/tools`.\n" +
 		contents.String() + "\n- [Other functions](#other-functions)\n" + page.String()
 }
 

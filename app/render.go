@@ -12,9 +12,9 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 
 	"brin/internal/fileio"
+	"brin/internal/render"
 	"brin/kernel/format"
 	"brin/kernel/gmap"
-	"brin/render"
 )
 
 func init() { commands = append(commands, renderCommand) }

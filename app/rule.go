@@ -10,10 +10,10 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"brin/internal/tools"
 	"brin/kernel/event"
 	"brin/kernel/gmap"
 	"brin/kernel/rule"
-	"brin/tools"
 )
 
 func init() {

@@ -8,10 +8,10 @@ import (
 	"github.com/spf13/cobra"
 
 	"brin/internal/fileio"
+	"brin/internal/tools"
+	"brin/internal/tools/script"
 	"brin/kernel/format"
 	"brin/kernel/gmap"
-	"brin/tools"
-	"brin/tools/script"
 )
 
 func init() { commands = append(commands, runCommand) }

@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"brin/internal/maptest"
-	"brin/render"
+	"brin/internal/render"
 )
 
 func TestASolidIsCutAwayAlongTheCurvesShown(t *testing.T) {

@@ -14,9 +14,9 @@ import (
 	"github.com/go-gl/glfw/v3.3/glfw"
 	"gonum.org/v1/gonum/spatial/r2"
 
+	"brin/internal/render"
+	"brin/internal/tools"
 	"brin/kernel/gmap"
-	"brin/render"
-	"brin/tools"
 	"brin/ui/internal/editor"
 	"brin/ui/internal/panel"
 	"brin/ui/internal/widget"

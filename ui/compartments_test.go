@@ -13,7 +13,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r2"
 
-	"brin/render"
+	"brin/internal/render"
 )
 
 func TestFindTheGapInTheHull(t *testing.T) {

@@ -15,11 +15,11 @@ import (
 	"github.com/go-gl/glfw/v3.3/glfw"
 	"gonum.org/v1/gonum/spatial/r2"
 
+	"brin/internal/render"
+	"brin/internal/render/opengl"
+	"brin/internal/tools"
+	"brin/internal/tools/script"
 	"brin/kernel/gmap"
-	"brin/render"
-	"brin/render/opengl"
-	"brin/tools"
-	"brin/tools/script"
 )
 
 // bareDraw returns a function that draws triangles from one buffer into the window,

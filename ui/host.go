@@ -15,8 +15,8 @@ import (
 	"github.com/go-gl/gl/v3.3-core/gl"
 	"github.com/go-gl/glfw/v3.3/glfw"
 
-	"brin/render"
-	"brin/render/opengl"
+	"brin/internal/render"
+	"brin/internal/render/opengl"
 	"brin/ui/internal/panel"
 	"brin/ui/internal/widget"
 )

@@ -8,7 +8,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r2"
 
-	"brin/render"
+	"brin/internal/render"
 )
 
 // onDart returns a place on the dart whose number is drawn beside it.

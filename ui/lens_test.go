@@ -5,7 +5,7 @@ package ui
 import (
 	"testing"
 
-	"brin/render"
+	"brin/internal/render"
 )
 
 func launchLens(t *testing.T) *driver {

@@ -12,9 +12,9 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 
 	"brin/internal/maptest"
+	"brin/internal/render"
 	"brin/kernel/gmap"
 	"brin/kernel/measure"
-	"brin/render"
 )
 
 func writeFile(t testing.TB, name, content string) string {

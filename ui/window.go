@@ -16,7 +16,7 @@ import (
 	"github.com/go-gl/gl/v3.3-core/gl"
 	"github.com/go-gl/glfw/v3.3/glfw"
 
-	"brin/render/opengl"
+	"brin/internal/render/opengl"
 	"brin/ui/internal/editor"
 	"brin/ui/internal/panel"
 	"brin/ui/internal/widget"

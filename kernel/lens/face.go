@@ -169,14 +169,14 @@ func (f Face) Corner(d gmap.Dart) (loop int, leaving gmap.Dart) {
 	if len(f.Loops[loop].HalfEdges) == 0 {
 		return loop, f.Loops[loop].First
 	}
-	for f.HasBridge(d) {
+	for f.hasBridge(d) {
 		d = f.m.Follow(d, 2, 1)
 	}
 	return loop, d
 }
 
-// HasBridge reports whether d lies on one of the face's bridges.
-func (f Face) HasBridge(d gmap.Dart) bool {
+// hasBridge reports whether d lies on one of the face's bridges.
+func (f Face) hasBridge(d gmap.Dart) bool {
 	d = f.m.Forward(d)
 	return slices.Contains(f.Bridges, d) || slices.Contains(f.Bridges, f.m.Follow(d, 0, 2))
 }
@@ -184,7 +184,7 @@ func (f Face) HasBridge(d gmap.Dart) bool {
 // IsBridge reports whether the edge of d only joins an inner loop to its face.
 func IsBridge(m *gmap.Map, d gmap.Dart) bool {
 	// Searching from across the edge keeps a walk around a large face linear.
-	return !m.IsFree(2, d) && m.SameOrbit(m.Alpha(2, d), d, gmap.Loop) && FaceOf(m, d).HasBridge(d)
+	return !m.IsFree(2, d) && m.SameOrbit(m.Alpha(2, d), d, gmap.Loop) && FaceOf(m, d).hasBridge(d)
 }
 
 // MarkBridges makes the given edges the bridges of d's face, and no others. Each

@@ -72,22 +72,22 @@ func (r *Rule) checkIncidentLinks() (faults Faults) {
 	const condition = "incident links"
 	all := gmap.Component.UpTo(r.Dimension)
 	for _, n := range r.Left {
-		if missing := all &^ n.Carries(); n.Twin == None && missing != 0 {
+		if missing := all &^ n.carries(); n.Twin == None && missing != 0 {
 			faults = append(faults, n.fault(condition, "is deleted but does not match %s: a neighbour could be left linked to nothing", names(missing)))
 		}
 	}
 	for _, n := range r.Right {
 		if n.Twin == None {
-			if missing := all &^ n.Carries(); missing != 0 {
+			if missing := all &^ n.carries(); missing != 0 {
 				faults = append(faults, n.fault(condition, "is created without %s: give it a label entry, a link, or @ to leave it free", names(missing)))
 			}
 			continue
 		}
-		was := r.Left[n.Twin].Carries()
-		if lost := was &^ n.Carries(); lost != 0 {
+		was := r.Left[n.Twin].carries()
+		if lost := was &^ n.carries(); lost != 0 {
 			faults = append(faults, n.fault(condition, "has %s on the left but not on the right: link it, or leave it free with @", names(lost)))
 		}
-		if gained := n.Carries() &^ was; gained != 0 {
+		if gained := n.carries() &^ was; gained != 0 {
 			faults = append(faults, n.fault(condition, "has %s on the right but not on the left: only a matched link can be rewritten", names(gained)))
 		}
 	}
@@ -131,7 +131,7 @@ func (r *Rule) checkCycles() (faults Faults) {
 // themselves. It is empty if it must.
 func (r *Rule) gapInCycle(side Side, n, i, j int) string {
 	node := &side[n]
-	if missing := gmap.Alphas(i, j) &^ node.Carries(); missing != 0 {
+	if missing := gmap.Alphas(i, j) &^ node.carries(); missing != 0 {
 		return fmt.Sprintf("%s has no %s", node.Name, names(missing))
 	}
 	if node.Links[i] == None || node.Links[i] == n && node.Links[j] != None {

@@ -40,7 +40,7 @@ func (r *Rule) compile() (faults Faults) {
 	}
 	var kept []int
 	for n, node := range r.Right {
-		rewritten := node.Carries()
+		rewritten := node.carries()
 		if node.Twin == None {
 			p.created++
 		} else {

@@ -208,7 +208,7 @@ func (p *parser) finishSides() {
 			for _, free := range p.allFree[s] {
 				p.try(func() { link(side, free.i, n, n, free.at) })
 			}
-			for i := range side[n].Carries().Indices() {
+			for i := range side[n].carries().Indices() {
 				r.Dimension = max(r.Dimension, i)
 			}
 		}

@@ -63,8 +63,8 @@ type Node struct {
 	at position
 }
 
-// Carries returns the involutions that the node has a link for, of either sort.
-func (n *Node) Carries() (o gmap.OrbitType) {
+// carries returns the involutions that the node has a link for, of either sort.
+func (n *Node) carries() (o gmap.OrbitType) {
 	for i, to := range n.Links {
 		if to != None {
 			o = o.With(i)
@@ -138,7 +138,7 @@ func (s Side) orbit(first int, o gmap.OrbitType, seen []bool) Orbit {
 	seen[first] = true
 	for k := 0; k < len(orbit.Nodes); k++ {
 		node := &s[orbit.Nodes[k]]
-		orbit.Complete = orbit.Complete && node.Carries()&o == o
+		orbit.Complete = orbit.Complete && node.carries()&o == o
 		for p, i := range node.Label {
 			if o.Has(i) {
 				orbit.Along |= 1 << p

@@ -6,9 +6,9 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"brin/internal/tools"
+	"brin/internal/tools/script"
 	"brin/kernel/gmap"
-	"brin/tools"
-	"brin/tools/script"
 	"brin/ui/internal/curves"
 )
 

@@ -3,9 +3,9 @@ package editor
 import (
 	"slices"
 
+	"brin/internal/tools"
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
-	"brin/tools"
 )
 
 // Panels ask the same questions in every frame, and an orbit may be as large as

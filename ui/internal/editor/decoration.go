@@ -4,8 +4,8 @@ import (
 	"maps"
 	"slices"
 
+	"brin/internal/render"
 	"brin/kernel/gmap"
-	"brin/render"
 )
 
 // An Overlay builds what a panel adds to the scene, most often with a

@@ -11,10 +11,10 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r2"
 
+	"brin/internal/render"
+	"brin/internal/tools"
+	"brin/internal/tools/script"
 	"brin/kernel/gmap"
-	"brin/render"
-	"brin/tools"
-	"brin/tools/script"
 )
 
 // An Editor is the state of one window.

@@ -13,10 +13,10 @@ import (
 
 	"brin/assets"
 	"brin/internal/maptest"
+	"brin/internal/render"
+	"brin/internal/tools"
 	"brin/kernel/gmap"
 	"brin/kernel/measure"
-	"brin/render"
-	"brin/tools"
 )
 
 // withModel returns an editor on what a script makes.

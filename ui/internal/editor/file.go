@@ -9,11 +9,11 @@ import (
 	"strings"
 
 	"brin/assets"
+	"brin/internal/render"
+	"brin/internal/tools"
+	"brin/internal/tools/script"
 	"brin/kernel/format"
 	"brin/kernel/gmap"
-	"brin/render"
-	"brin/tools"
-	"brin/tools/script"
 )
 
 // NativeEnding is that of the one format that loses nothing.

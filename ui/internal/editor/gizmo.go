@@ -5,10 +5,10 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"brin/internal/tools"
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
 	"brin/kernel/measure"
-	"brin/tools"
 )
 
 // A Gizmo is a set of handles that stays on the selection. Each drag of one is a

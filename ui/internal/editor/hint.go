@@ -1,6 +1,6 @@
 package editor
 
-import "brin/tools"
+import "brin/internal/tools"
 
 // A Hint says what a button or a key does at the moment.
 type Hint struct{ Input, Effect string }

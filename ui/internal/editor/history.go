@@ -9,8 +9,8 @@ import (
 	"strings"
 
 	"brin/internal/fileio"
+	"brin/internal/tools"
 	"brin/kernel/gmap"
-	"brin/tools"
 )
 
 // History is the construction of the document, readable while the editor is busy.

@@ -8,10 +8,10 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"brin/internal/tools"
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
 	"brin/kernel/measure"
-	"brin/tools"
 )
 
 // A Fact is a line of the inspector.

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"time"
 
-	"brin/tools"
+	"brin/internal/tools"
 )
 
 // patience is how long the window's thread waits for a job. Most edits end

@@ -6,10 +6,10 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"brin/internal/render"
+	"brin/internal/tools"
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
-	"brin/render"
-	"brin/tools"
 )
 
 // A Mark is drawn flat over the viewport: a line of some width, a filled convex

@@ -4,9 +4,9 @@ import (
 	"maps"
 	"slices"
 
+	"brin/internal/render"
+	"brin/internal/tools"
 	"brin/kernel/gmap"
-	"brin/render"
-	"brin/tools"
 )
 
 // An Emphasis is some cells to be drawn in one colour.

@@ -10,8 +10,8 @@ import (
 
 	"brin/assets"
 	"brin/internal/fileio"
-	"brin/render"
-	"brin/tools"
+	"brin/internal/render"
+	"brin/internal/tools"
 )
 
 // SavePicture writes what the viewport shows, at twice its size on screen.

@@ -16,8 +16,8 @@ import (
 	"github.com/gofrs/flock"
 
 	"brin/internal/fileio"
+	"brin/internal/tools"
 	"brin/kernel/format"
-	"brin/tools"
 )
 
 // A large model is saved less often, so that saving takes a twentieth of the time.

@@ -4,10 +4,10 @@ import (
 	"cmp"
 	"slices"
 
+	"brin/internal/render"
+	"brin/internal/tools"
 	"brin/kernel/gmap"
 	"brin/kernel/selection"
-	"brin/render"
-	"brin/tools"
 )
 
 // Selection returns what is selected. Its kind is the selection mode.

@@ -9,9 +9,9 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"brin/internal/render"
+	"brin/internal/tools"
 	"brin/kernel/gmap"
-	"brin/render"
-	"brin/tools"
 )
 
 // A Session is a tool in hand. Its preview is in the map until it is applied or

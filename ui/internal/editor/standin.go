@@ -3,8 +3,8 @@ package editor
 import (
 	"gonum.org/v1/gonum/spatial/r2"
 
+	"brin/internal/render"
 	"brin/kernel/gmap"
-	"brin/render"
 )
 
 // A StandIn is a map that the viewport shows in the place of the model, such as

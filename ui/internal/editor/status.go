@@ -7,9 +7,9 @@ import (
 	"strings"
 	"sync"
 
+	"brin/internal/tools"
 	"brin/kernel/gmap"
 	"brin/kernel/invariant"
-	"brin/tools"
 )
 
 // instantDarts is the size up to which a map is counted on the window's thread.

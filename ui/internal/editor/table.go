@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"strings"
 
+	"brin/internal/tools"
 	"brin/kernel/gmap"
-	"brin/tools"
 )
 
 // A Cell of the table names a dart.

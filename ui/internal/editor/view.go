@@ -6,10 +6,10 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r2"
 
+	"brin/internal/render"
+	"brin/internal/tools"
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
-	"brin/render"
-	"brin/tools"
 )
 
 // suitView shows a map that has just arrived in the way that suits it.

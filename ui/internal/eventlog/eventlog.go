@@ -11,9 +11,9 @@ import (
 	"strconv"
 	"strings"
 
+	"brin/internal/tools"
 	"brin/kernel/event"
 	"brin/kernel/gmap"
-	"brin/tools"
 	"brin/ui/internal/editor"
 )
 

@@ -4,9 +4,9 @@ import (
 	"strings"
 	"testing"
 
+	"brin/internal/tools"
+	"brin/internal/tools/script"
 	"brin/kernel/gmap"
-	"brin/tools"
-	"brin/tools/script"
 	"brin/ui/internal/eventlog"
 )
 

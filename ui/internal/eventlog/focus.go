@@ -5,10 +5,10 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"brin/internal/render"
+	"brin/internal/tools"
 	"brin/kernel/event"
 	"brin/kernel/gmap"
-	"brin/render"
-	"brin/tools"
 )
 
 // A Focus is what the viewport shows of one event.

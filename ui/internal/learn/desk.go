@@ -1,8 +1,8 @@
 package learn
 
 import (
+	"brin/internal/tools"
 	"brin/kernel/gmap"
-	"brin/tools"
 	"brin/ui/internal/editor"
 )
 

@@ -1,9 +1,9 @@
 package learn
 
 import (
+	"brin/internal/render"
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
-	"brin/render"
 	"brin/ui/internal/editor"
 )
 

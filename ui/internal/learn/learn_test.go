@@ -11,9 +11,9 @@ import (
 	"brin/internal/maptest"
 	"brin/internal/teach/exercise"
 	"brin/internal/teach/language"
+	"brin/internal/tools"
 	"brin/kernel/gmap"
 	"brin/kernel/invariant"
-	"brin/tools"
 	"brin/ui/internal/editor"
 )
 

@@ -10,9 +10,9 @@ import (
 	"brin/internal/teach/exercise"
 	"brin/internal/teach/language"
 	"brin/internal/teach/sheet"
+	"brin/internal/tools"
+	"brin/internal/tools/script"
 	"brin/kernel/gmap"
-	"brin/tools"
-	"brin/tools/script"
 	"brin/ui/internal/editor"
 )
 

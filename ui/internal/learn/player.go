@@ -7,12 +7,12 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"brin/internal/render"
+	"brin/internal/tools"
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
 	"brin/kernel/trace"
 	"brin/kernel/word"
-	"brin/render"
-	"brin/tools"
 	"brin/ui/internal/editor"
 )
 

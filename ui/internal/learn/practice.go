@@ -4,8 +4,8 @@ import (
 	"context"
 
 	"brin/internal/teach/exercise"
+	"brin/internal/tools"
 	"brin/kernel/gmap"
-	"brin/tools"
 	"brin/ui/internal/editor"
 )
 

@@ -5,10 +5,10 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"brin/internal/render"
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
 	"brin/kernel/lens"
-	"brin/render"
 )
 
 // halfInset is how far into its face a half-edge is drawn, and captionInset its name.

@@ -3,8 +3,8 @@
 package lensview
 
 import (
+	"brin/internal/tools"
 	"brin/kernel/lens"
-	"brin/tools"
 )
 
 // A Lens is how one structure is shown.

@@ -5,11 +5,11 @@ import (
 	"testing"
 
 	"brin/assets"
+	"brin/internal/render"
+	"brin/internal/tools"
+	"brin/internal/tools/script"
 	"brin/kernel/gmap"
 	"brin/kernel/lens"
-	"brin/render"
-	"brin/tools"
-	"brin/tools/script"
 )
 
 func modelled(t testing.TB, source string) *gmap.Map {

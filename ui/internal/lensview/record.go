@@ -5,10 +5,10 @@ import (
 	"slices"
 	"strings"
 
+	"brin/internal/tools"
 	"brin/kernel/gmap"
 	"brin/kernel/lens"
 	"brin/kernel/lens/sgc"
-	"brin/tools"
 )
 
 // A Field is one line of a record.

@@ -7,12 +7,12 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"brin/internal/render"
+	"brin/internal/tools"
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
 	"brin/kernel/lens"
 	"brin/kernel/measure"
-	"brin/render"
-	"brin/tools"
 	"brin/ui/internal/editor"
 )
 

@@ -11,9 +11,9 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"brin/internal/render"
+	"brin/internal/tools"
 	"brin/kernel/gmap"
-	"brin/render"
-	"brin/tools"
 	"brin/ui/internal/learn"
 	"brin/ui/internal/widget"
 )

@@ -8,9 +8,9 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"brin/internal/tools"
 	"brin/kernel/compartment"
 	"brin/kernel/compartment/octree"
-	"brin/tools"
 	"brin/ui/internal/editor"
 	"brin/ui/internal/rooms"
 	"brin/ui/internal/widget"

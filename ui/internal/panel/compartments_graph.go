@@ -9,9 +9,9 @@ import (
 	"github.com/AllenDang/cimgui-go/imgui"
 	"gonum.org/v1/gonum/spatial/r2"
 
+	"brin/internal/render"
 	"brin/kernel/compartment"
 	"brin/kernel/gmap"
-	"brin/render"
 	"brin/ui/internal/rooms"
 	"brin/ui/internal/widget"
 )

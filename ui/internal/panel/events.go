@@ -12,10 +12,10 @@ import (
 	"github.com/AllenDang/cimgui-go/imgui"
 
 	"brin/internal/fileio"
+	"brin/internal/render"
+	"brin/internal/tools"
 	"brin/kernel/event"
 	"brin/kernel/gmap"
-	"brin/render"
-	"brin/tools"
 	"brin/ui/internal/editor"
 	"brin/ui/internal/eventlog"
 	"brin/ui/internal/widget"

@@ -10,8 +10,8 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"brin/internal/render"
 	"brin/kernel/format"
-	"brin/render"
 	"brin/ui/internal/browse"
 	"brin/ui/internal/editor"
 	"brin/ui/internal/widget"

@@ -5,7 +5,7 @@ package panel
 import (
 	"github.com/AllenDang/cimgui-go/imgui"
 
-	"brin/tools"
+	"brin/internal/tools"
 	"brin/ui/internal/editor"
 	"brin/ui/internal/widget"
 )

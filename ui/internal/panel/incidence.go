@@ -8,10 +8,10 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"brin/internal/render"
+	"brin/internal/tools"
 	"brin/kernel/gmap"
 	"brin/kernel/invariant"
-	"brin/render"
-	"brin/tools"
 	"brin/ui/internal/editor"
 	"brin/ui/internal/learn"
 	"brin/ui/internal/widget"

@@ -8,8 +8,8 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"brin/internal/tools"
 	"brin/kernel/gmap"
-	"brin/tools"
 	"brin/ui/internal/editor"
 	"brin/ui/internal/widget"
 )

@@ -11,10 +11,10 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"brin/internal/tools"
 	"brin/kernel/gmap"
 	"brin/kernel/invariant"
 	"brin/kernel/word"
-	"brin/tools"
 	"brin/ui/internal/editor"
 	"brin/ui/internal/widget"
 )

@@ -10,10 +10,10 @@ import (
 	"github.com/AllenDang/cimgui-go/imgui"
 	"gonum.org/v1/gonum/spatial/r2"
 
+	"brin/internal/render"
+	"brin/internal/tools"
 	"brin/kernel/gmap"
 	"brin/kernel/lens"
-	"brin/render"
-	"brin/tools"
 	"brin/ui/internal/editor"
 	"brin/ui/internal/lensview"
 	"brin/ui/internal/widget"

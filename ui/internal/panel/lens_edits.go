@@ -10,8 +10,8 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"brin/internal/tools"
 	"brin/kernel/lens"
-	"brin/tools"
 	"brin/ui/internal/widget"
 )
 

@@ -8,7 +8,7 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
-	"brin/tools"
+	"brin/internal/tools"
 	"brin/ui/internal/editor"
 	"brin/ui/internal/widget"
 )

@@ -5,8 +5,8 @@ package panel
 import (
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"brin/internal/render"
 	"brin/kernel/gmap"
-	"brin/render"
 	"brin/ui/internal/editor"
 	"brin/ui/internal/widget"
 )

@@ -10,9 +10,9 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"brin/internal/tools"
 	"brin/kernel/event"
 	"brin/kernel/gmap"
-	"brin/tools"
 	"brin/ui/internal/editor"
 	"brin/ui/internal/eventlog"
 	"brin/ui/internal/ruleedit"

@@ -11,9 +11,9 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"brin/internal/render"
 	"brin/kernel/gmap"
 	"brin/kernel/rule"
-	"brin/render"
 	"brin/ui/internal/ruleedit"
 	"brin/ui/internal/widget"
 )

@@ -8,7 +8,7 @@ import (
 	"github.com/AllenDang/cimgui-go/imgui"
 
 	"brin/assets"
-	"brin/render"
+	"brin/internal/render"
 	"brin/ui/internal/editor"
 	"brin/ui/internal/widget"
 )

@@ -7,9 +7,9 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"brin/internal/render"
 	"brin/kernel/format"
 	"brin/kernel/gmap"
-	"brin/render"
 	"brin/ui/internal/editor"
 	"brin/ui/internal/widget"
 )

@@ -10,7 +10,7 @@ import (
 	"github.com/AllenDang/cimgui-go/imgui"
 	"gonum.org/v1/gonum/spatial/r3"
 
-	"brin/tools"
+	"brin/internal/tools"
 	"brin/ui/internal/editor"
 	"brin/ui/internal/widget"
 )

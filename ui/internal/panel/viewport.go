@@ -8,8 +8,8 @@ import (
 	"github.com/AllenDang/cimgui-go/imgui"
 	"gonum.org/v1/gonum/spatial/r2"
 
+	"brin/internal/render"
 	"brin/kernel/gmap"
-	"brin/render"
 	"brin/ui/internal/editor"
 	"brin/ui/internal/widget"
 )

@@ -12,8 +12,8 @@ import (
 	"github.com/AllenDang/cimgui-go/imgui"
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"brin/internal/render"
 	"brin/kernel/gmap"
-	"brin/render"
 	"brin/ui/internal/editor"
 	"brin/ui/internal/widget"
 )

@@ -13,8 +13,8 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
-	"brin/render"
-	"brin/tools"
+	"brin/internal/render"
+	"brin/internal/tools"
 	"brin/ui/internal/editor"
 	"brin/ui/internal/widget"
 )

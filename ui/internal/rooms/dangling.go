@@ -6,11 +6,11 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"brin/internal/render"
 	"brin/kernel/arrange"
 	"brin/kernel/compartment"
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
-	"brin/render"
 	"brin/ui/internal/editor"
 )
 

@@ -9,11 +9,11 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"brin/internal/render"
+	"brin/internal/tools"
 	"brin/kernel/compartment"
 	"brin/kernel/compartment/octree"
 	"brin/kernel/gmap"
-	"brin/render"
-	"brin/tools"
 	"brin/ui/internal/editor"
 )
 

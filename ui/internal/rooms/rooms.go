@@ -10,12 +10,12 @@ import (
 	"strconv"
 	"time"
 
+	"brin/internal/render"
+	"brin/internal/tools"
 	"brin/kernel/arrange"
 	"brin/kernel/compartment"
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
-	"brin/render"
-	"brin/tools"
 	"brin/ui/internal/editor"
 )
 

@@ -8,9 +8,9 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"brin/internal/render"
+	"brin/internal/tools"
 	"brin/kernel/compartment"
-	"brin/render"
-	"brin/tools"
 	"brin/ui/internal/editor"
 	"brin/ui/internal/rooms"
 )

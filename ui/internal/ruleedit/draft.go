@@ -11,10 +11,10 @@ import (
 	"strconv"
 	"strings"
 
+	"brin/internal/tools"
 	"brin/kernel/event"
 	"brin/kernel/gmap"
 	"brin/kernel/rule"
-	"brin/tools"
 )
 
 // A Draft is the rule in the editor.

@@ -3,11 +3,11 @@ package ruleedit
 import (
 	"context"
 
+	"brin/internal/render"
+	"brin/internal/tools"
 	"brin/kernel/event"
 	"brin/kernel/gmap"
 	"brin/kernel/rule"
-	"brin/render"
-	"brin/tools"
 )
 
 // A Preview is a draft as a tool that notes what it does. The worker writes to

@@ -5,11 +5,11 @@ import (
 	"strings"
 	"testing"
 
+	"brin/internal/tools"
 	"brin/kernel/event"
 	"brin/kernel/gmap"
 	"brin/kernel/primitive"
 	"brin/kernel/rule"
-	"brin/tools"
 	"brin/ui/internal/ruleedit"
 )
 

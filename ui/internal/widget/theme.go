@@ -12,8 +12,8 @@ import (
 	"codeberg.org/go-fonts/dejavu/dejavusansmono"
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"brin/internal/render"
 	"brin/kernel/gmap"
-	"brin/render"
 )
 
 // FontSize is that of ordinary text, in points.
