@@ -30,8 +30,16 @@ func InsertVertex(tx *gmap.Tx, i int, d gmap.Dart, offset r3.Vec) (gmap.Dart, er
 		}
 		apex = tx.NewPoint(p)
 	}
-	c := coner{tx: tx, i: i}
-	return c.cone(cell, apex), nil
+	return cone(tx, i, cell, apex), nil
+}
+
+// cone takes all the darts of one i-cell, and returns one at the new vertex.
+func cone(tx *gmap.Tx, i int, cell []gmap.Dart, point gmap.PointRef) gmap.Dart {
+	apex := tx.Cone(i, cell)
+	for k := range cell {
+		tx.Place(apex+gmap.Dart(i*k), point)
+	}
+	return apex
 }
 
 func havePoints(m *gmap.Map, darts []gmap.Dart) bool {

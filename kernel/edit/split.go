@@ -33,8 +33,7 @@ func SplitEdge(tx *gmap.Tx, d gmap.Dart, t float64) gmap.Dart {
 
 func splitEdgeAt(tx *gmap.Tx, d gmap.Dart, middle gmap.PointRef) gmap.Dart {
 	var room [16]gmap.Dart
-	c := coner{tx: tx, i: 1}
-	return c.cone(tx.AppendOrbit(room[:0], d, gmap.Edge), middle)
+	return cone(tx, 1, tx.AppendOrbit(room[:0], d, gmap.Edge), middle)
 }
 
 // SplitFace joins the corners of a and b by a new edge, on every side of their

@@ -15,34 +15,38 @@ import (
 // average of its corners. It passes over open faces, and refuses if all are open.
 // It returns a dart at each new vertex.
 func Triangulate(tx *gmap.Tx, faces []gmap.Dart) ([]gmap.Dart, error) {
+	type fan struct {
+		center gmap.PointRef
+		end    int32 // of its darts
+	}
 	var seen gmap.Set
-	// The darts of all closed faces, one face after the other, and where each ends.
-	darts, ends := make([]gmap.Dart, 0, 6*len(faces)), make([]int32, 0, len(faces))
-	for _, d := range faces {
-		if !seen.Has(d) && !tx.IsOpen(d) {
-			darts = tx.Visit(darts, d, gmap.Face, &seen)
-			ends = append(ends, int32(len(darts)))
-		}
-	}
-	if len(ends) == 0 {
-		return nil, refuseOpen(faces)
-	}
-	tx.Raise(2)
-	first := tx.NewDarts(2 * len(darts))
-	tx.ReserveLinks(1, len(darts))
 	var corners []r3.Vec
-	c, start, centers := coner{tx: tx, i: 2}, int32(0), make([]gmap.Dart, len(ends))
-	for k, end := range ends {
+	darts, fans := make([]gmap.Dart, 0, 6*len(faces)), make([]fan, 0, len(faces))
+	for _, d := range faces {
+		if seen.Has(d) || tx.IsOpen(d) {
+			continue
+		}
 		corners = corners[:0]
 		placed := true
-		for corner, d := darts[start], darts[start]; len(corners) == 0 || corner != d; corner = tx.Alpha(1, tx.Alpha(0, corner)) {
+		for corner := d; len(corners) == 0 || corner != d; corner = tx.Alpha(1, tx.Alpha(0, corner)) {
 			corners, placed = append(corners, tx.Point(corner)), placed && tx.HasPoint(corner)
 		}
 		var center gmap.PointRef
 		if placed {
 			center = tx.NewPoint(geom.Mean(corners))
 		}
-		centers[k], start = c.coneWith(first+2*gmap.Dart(start), darts[start:end], center), end
+		darts = tx.Visit(darts, d, gmap.Face, &seen)
+		fans = append(fans, fan{center, int32(len(darts))})
+	}
+	if len(fans) == 0 {
+		return nil, refuseOpen(faces)
+	}
+	first := tx.Cone(2, darts)
+	apex, centers := first, make([]gmap.Dart, len(fans))
+	for k, f := range fans {
+		for centers[k] = apex; apex < first+2*gmap.Dart(f.end); apex += 2 {
+			tx.Place(apex, f.center)
+		}
 	}
 	return centers, nil
 }

@@ -32,12 +32,12 @@ func (m *Map) Orbits(o OrbitType) iter.Seq[[]Dart] {
 }
 
 // Cells yields the lowest dart of each i-cell.
-func (m *Map) Cells(i int) iter.Seq[Dart] { return m.lowests(CellOrbit(i)) }
+func (m *Map) Cells(i int) iter.Seq[Dart] { return m.Lowests(CellOrbit(i)) }
 
 // Count returns the number of orbits of type o.
 func (m *Map) Count(o OrbitType) int {
 	count := 0
-	for range m.lowests(o) {
+	for range m.Lowests(o) {
 		count++
 	}
 	return count

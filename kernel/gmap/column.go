@@ -67,6 +67,12 @@ func (c *column[T]) reserve(length int) {
 	}
 }
 
+func (c *column[T]) reserveLog(count int) {
+	if cap(c.log)-len(c.log) < count {
+		c.log = grown(c.log, 2*len(c.log)+count)
+	}
+}
+
 func grown[T any](cells []T, capacity int) []T {
 	room := make([]T, 0, capacity)
 	preferHugePages(room)

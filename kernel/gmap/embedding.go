@@ -13,8 +13,9 @@ func (m *Map) HasPoint(d Dart) bool { return m.points.slots.get(d) != noSlot }
 
 // Embedded reports whether every vertex has a point.
 func (m *Map) Embedded() bool {
-	for d := range m.Darts() {
-		if !m.HasPoint(d) {
+	slots := m.points.slots.cells
+	for d, far := range m.Table(0) {
+		if (d >= len(slots) || slots[d] == noSlot) && far != NoDart {
 			return false
 		}
 	}

@@ -43,9 +43,7 @@ func (tx *Tx) mustHaveRoom(count int) {
 
 // ReserveLinks makes room in the journal for overwriting αi at count darts.
 func (tx *Tx) ReserveLinks(i, count int) {
-	if log := &tx.alpha[i].log; cap(*log)-len(*log) < count {
-		*log = grown(*log, 2*len(*log)+count)
-	}
+	tx.alpha[i].reserveLog(count)
 	if cap(tx.relinked)-len(tx.relinked) < count {
 		tx.relinked = grown(tx.relinked, 2*len(tx.relinked)+count)
 	}

@@ -103,6 +103,18 @@ func (m *Map) Alpha(i int, d Dart) Dart {
 	return m.alpha[i].cells[d]
 }
 
+// Table returns αi as a slice indexed by darts, for loops in which [Map.Alpha] is too
+// slow. It must not be written, nor kept over an edit. A number that is no dart's has
+// [NoDart] in α0 and is free in the others. Above the dimension, the slice is made anew.
+func (m *Map) Table(i int) []Dart {
+	links := &m.alpha[i]
+	if i > m.dimension {
+		links = new(column[Dart])
+		extendFree(links, m.end)
+	}
+	return links.cells[:m.end:m.end]
+}
+
 // Follow applies involutions from left to right: Follow(d, 0, 1) is α1(α0(d)).
 func (m *Map) Follow(d Dart, word ...int) Dart {
 	for _, i := range word {

@@ -46,8 +46,14 @@ func (tx *Tx) settleLayer(l *slotted) {
 	slots := l.slots.cells
 	for i := range l.orbit.UpTo(tx.dimension).Indices() {
 		alpha := tx.alpha[i].cells
-		for d := range tx.unsettled() {
-			if slots[d] != slots[alpha[d]] {
+		for _, d := range tx.relinked {
+			if tx.Has(d) && slots[d] != slots[alpha[d]] {
+				tx.unify(l, d)
+			}
+		}
+		fresh := slots[tx.settled:]
+		for k, e := range alpha[tx.settled:][:len(fresh)] {
+			if d := tx.settled + Dart(k); e != NoDart && fresh[k] != slots[e] && tx.Has(d) {
 				tx.unify(l, d)
 			}
 		}

@@ -80,8 +80,8 @@ func (s *sweep) mark(d Dart) {
 	}
 }
 
-// lowests yields the lowest dart of each orbit of type o.
-func (m *Map) lowests(o OrbitType) iter.Seq[Dart] {
+// Lowests yields the lowest dart of each orbit of type o.
+func (m *Map) Lowests(o OrbitType) iter.Seq[Dart] {
 	return func(yield func(Dart) bool) {
 		if o = o.UpTo(m.dimension); !m.valid || m.editing || bits.OnesCount16(uint16(o)) < 2 {
 			for orbit := range m.Orbits(o) {
@@ -91,11 +91,30 @@ func (m *Map) lowests(o OrbitType) iter.Seq[Dart] {
 			}
 			return
 		}
+		if bits.OnesCount16(uint16(o)) == 2 {
+			m.lowestsOfCycles(o, yield)
+			return
+		}
 		s := m.newSweep(o)
 		for d := range s.unseen(m) {
 			if s.mark(d); !yield(d) {
 				return
 			}
+		}
+	}
+}
+
+// lowestsOfCycles needs no marks: from each dart it looks both ways for a lower one.
+// Only every k-th dart can look k steps far, so that is n log n at worst.
+func (m *Map) lowestsOfCycles(o OrbitType, yield func(Dart) bool) {
+	first, second := m.Table(bits.TrailingZeros16(uint16(o))), m.Table(bits.Len16(uint16(o))-1)
+	for k, left := range first {
+		d, right := Dart(k), second[k]
+		for a, b := second, first; min(left, right) >= d && left != right; a, b = b, a {
+			left, right = a[left], b[right]
+		}
+		if min(left, right) >= d && m.Has(d) && !yield(d) {
+			return
 		}
 	}
 }

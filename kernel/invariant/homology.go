@@ -91,7 +91,7 @@ func (c *chainComplex) groups(ctx context.Context, dimension int) (Groups, error
 // ⟨α0…αi-1⟩ times its surroundings ⟨αi+1…αn⟩; with fewer darts than that
 // product, it is glued to itself.
 func firstFlaw(ctx context.Context, m *gmap.Map) *Flaw {
-	surfaces := classifier{m: m}
+	surfaces := newClassifier(m)
 	var rim, around []gmap.Dart
 	for i := 1; i <= m.Dimension() && ctx.Err() == nil; i++ {
 		for cell := range m.Orbits(gmap.CellOrbit(i)) {

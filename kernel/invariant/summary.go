@@ -3,6 +3,7 @@
 package invariant
 
 import (
+	"slices"
 	"sync"
 
 	"brin/kernel/gmap"
@@ -46,40 +47,70 @@ func Summarize(m *gmap.Map) Summary {
 	}
 	var group sync.WaitGroup
 	group.Go(func() { s.Regular = m.Regular() })
-	if m.Valid() && m.Dimension() == 2 {
-		// The surfaces are the components, and their cells are the map's.
-		cells := s.classifySurfaces(m)
-		copy(s.Cells, cells[:])
-		for _, kind := range s.Surfaces {
-			s.Components += kind.Count
-			s.Orientable = s.Orientable && kind.Orientable
-		}
-	} else {
-		if m.Valid() && m.Dimension() > 2 {
-			group.Go(func() { s.classifySurfaces(m) })
-		}
-		for i := range s.Cells {
-			group.Go(func() { s.Cells[i] = m.Count(gmap.CellOrbit(i)) })
+	count := func(cells []int) {
+		for i := range cells {
+			group.Go(func() { cells[i] = m.Count(gmap.CellOrbit(i)) })
 		}
 		s.orientComponents(m)
+	}
+	switch {
+	case !m.Valid() || m.Dimension() < 2:
+		count(s.Cells)
+	case m.Dimension() == 2:
+		// The surfaces are the components, and their cells are the map's.
+		total := s.classifySurfaces(m)
+		copy(s.Cells, total.cells[:])
+		s.Components = total.surfaces
+		s.Orientable = !slices.ContainsFunc(s.Surfaces, func(kind SurfaceKind) bool { return !kind.Orientable })
+	case m.Dimension() == 3:
+		// The surfaces are the volumes, and α3 pairs off their faces.
+		group.Go(func() {
+			total := s.classifySurfaces(m)
+			s.Cells[2], s.Cells[3] = (total.cells[2]+total.unpaired)/2, total.surfaces
+		})
+		count(s.Cells[:2])
+	default:
+		group.Go(func() { s.classifySurfaces(m) })
+		count(s.Cells)
 	}
 	group.Wait()
 	return s
 }
 
-func (s *Summary) classifySurfaces(m *gmap.Map) (cells [3]int) {
-	c := classifier{m: m}
+// surfaceTotals are sums over all surfaces.
+type surfaceTotals struct {
+	surfaces int
+	cells    [3]int
+	unpaired int // faces that α3 takes to themselves
+}
+
+func (s *Summary) classifySurfaces(m *gmap.Map) (total surfaceTotals) {
+	c := newClassifier(m)
 	place := make(map[Surface]int)
 	var tallies []tally
+	var finding sync.WaitGroup
+	finding.Go(func() {
+		for d := range m.Lowests(gmap.Alphas(1, 2)) {
+			c.vertices.Add(d)
+		}
+	})
+	defer finding.Wait()
 	for block := range partition.Blocks(m) {
 		tallies = append(tallies[:0], make([]tally, len(block.Surfaces))...)
 		tallyOf := func(d gmap.Dart) *tally {
+			if len(tallies) == 1 {
+				return &tallies[0]
+			}
 			k, _ := block.Of(d)
 			return &tallies[k]
 		}
 		for _, d := range block.Loops {
 			tallyOf(d).cells[2]++
+			if e := m.Alpha(3, d); e == d || d < e && e < block.End && tallyOf(e) == tallyOf(d) && m.SameOrbit(d, e, gmap.Loop) {
+				total.unpaired++
+			}
 		}
+		finding.Wait()
 		c.count(block.First, block.End, tallyOf)
 		for k, t := range tallies {
 			surface := t.surface(block.Surfaces[k].Orientable)
@@ -88,12 +119,13 @@ func (s *Summary) classifySurfaces(m *gmap.Map) (cells [3]int) {
 				s.Surfaces = append(s.Surfaces, SurfaceKind{Surface: surface})
 			}
 			s.Surfaces[place[surface]].Count++
+			total.surfaces++
 			for i, count := range t.cells {
-				cells[i] += int(count)
+				total.cells[i] += int(count)
 			}
 		}
 	}
-	return cells
+	return total
 }
 
 func (s *Summary) orientComponents(m *gmap.Map) {
@@ -117,8 +149,8 @@ func (s *Summary) orientComponents(m *gmap.Map) {
 // They always alternate along α0 and α1.
 func frontsAgree(m *gmap.Map) bool {
 	for i := 2; i <= m.Dimension(); i++ {
-		for d := range m.Darts() {
-			if e := m.Alpha(i, d); m.IsForward(d) == m.IsForward(e) && e != d {
+		for k, e := range m.Table(i) {
+			if d := gmap.Dart(k); e > d && m.IsForward(d) == m.IsForward(e) {
 				return false
 			}
 		}

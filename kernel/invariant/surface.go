@@ -57,16 +57,22 @@ func (s Surface) Name() string {
 }
 
 // Classify returns the class of the surface of d, in a valid map.
-func Classify(m *gmap.Map, d gmap.Dart) Surface { return (&classifier{m: m}).classify(d) }
+func Classify(m *gmap.Map, d gmap.Dart) Surface { return newClassifier(m).classify(d) }
 
 // A classifier keeps its marks from one surface to the next.
 type classifier struct {
 	m        *gmap.Map
 	colours  gmap.Orientation
 	inVertex gmap.Set
+	vertices gmap.Set // one dart of each
 	inFace   gmap.Set
 	onRim    [3]gmap.Set
 	darts    []gmap.Dart
+	alpha    [3][]gmap.Dart
+}
+
+func newClassifier(m *gmap.Map) *classifier {
+	return &classifier{m: m, alpha: [3][]gmap.Dart{m.Table(0), m.Table(1), m.Table(2)}}
 }
 
 // A tally is what has been counted of one surface.
@@ -93,6 +99,10 @@ func (c *classifier) classify(first gmap.Dart) Surface {
 			c.markCell(d, 0, 1, &c.inFace)
 			t.cells[2]++
 		}
+		if !c.inVertex.Has(d) {
+			c.markCell(d, 1, 2, &c.inVertex)
+			c.vertices.Add(d)
+		}
 		c.count(d, d+1, func(gmap.Dart) *tally { return &t })
 	}
 	return t.surface(orientable)
@@ -101,17 +111,16 @@ func (c *classifier) classify(first gmap.Dart) Surface {
 // count adds a range of darts to the tallies of their surfaces, but for the faces.
 // Ranges may come in any order.
 func (c *classifier) count(first, end gmap.Dart, tallyOf func(gmap.Dart) *tally) {
-	m := c.m
+	alpha0, alpha1, alpha2 := c.alpha[0], c.alpha[1], c.alpha[2]
 	for d := first; d < end; d++ {
-		far, next, across := m.Alpha(0, d), m.Alpha(1, d), m.Alpha(2, d)
+		far, next, across := alpha0[d], alpha1[d], alpha2[d]
 		if far == gmap.NoDart {
 			continue
 		}
-		if !c.inVertex.Has(d) {
-			c.markCell(d, 1, 2, &c.inVertex)
+		if c.vertices.Has(d) {
 			tallyOf(d).cells[0]++
 		}
-		if d <= far && d <= across && d <= m.Alpha(2, far) {
+		if d <= min(far, across) && d <= alpha2[far] {
 			tallyOf(d).addEdge(d, far, across)
 		}
 		if far == d || next == d || across == d {

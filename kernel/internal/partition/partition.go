@@ -21,6 +21,7 @@ type Block struct {
 	// Loops has the lowest dart of each ⟨α0, α1⟩ orbit, in rising order.
 	Loops []gmap.Dart
 
+	alpha  [3][]gmap.Dart
 	ofDart []link // to its loop
 	ofLoop []link // to a lower loop, and in the end to its surface
 	traits []trait
@@ -49,15 +50,16 @@ type trait struct{ twisted, border bool }
 // need no more memory than one. The block is reused.
 func Blocks(m *gmap.Map) iter.Seq[*Block] {
 	return func(yield func(*Block) bool) {
-		for b := new(Block); b.End < m.End(); {
-			b.First, b.End = b.End, b.End+1
-			for d := b.First; d < b.End; d++ {
-				b.End = max(b.End, m.Alpha(0, d)+1, m.Alpha(1, d)+1, m.Alpha(2, d)+1)
+		alpha0, alpha1, alpha2 := m.Table(0), m.Table(1), m.Table(2)
+		for b := (&Block{alpha: [...][]gmap.Dart{alpha0, alpha1, alpha2}}); b.End < m.End(); {
+			last := b.End
+			for d := last; d <= last && last < m.End()-1; d++ {
+				last = max(last, alpha0[d], alpha1[d], alpha2[d])
 			}
-			if !m.Has(b.First) {
+			if b.First, b.End = b.End, last+1; !m.Has(b.First) {
 				continue
 			}
-			if b.fill(m); !yield(b) {
+			if b.fill(); !yield(b) {
 				return
 			}
 		}
@@ -72,7 +74,7 @@ func (b *Block) Of(d gmap.Dart) (surface int, positive bool) {
 	return int(to >> 1), to&1 == 0
 }
 
-func (b *Block) fill(m *gmap.Map) {
+func (b *Block) fill() {
 	size := int(b.End - b.First)
 	loops := size / 6 // if they are triangles
 	b.Loops, b.ofLoop, b.traits = slices.Grow(b.Loops[:0], loops), slices.Grow(b.ofLoop[:0], loops), slices.Grow(b.traits[:0], loops)
@@ -81,32 +83,39 @@ func (b *Block) fill(m *gmap.Map) {
 		b.ofDart[k] = unlinked
 	}
 	for k, to := range b.ofDart {
-		if d := b.First + gmap.Dart(k); to == unlinked && m.Has(d) {
-			b.addLoop(m, d)
+		if d := b.First + gmap.Dart(k); to == unlinked && b.alpha[0][d] != gmap.NoDart {
+			b.addLoop(d)
 		}
 	}
 	b.number()
 }
 
-func (b *Block) addLoop(m *gmap.Map, first gmap.Dart) {
+// addLoop goes round edge by edge. A path is walked there and back, as if it were a cycle.
+func (b *Block) addLoop(first gmap.Dart) {
+	alpha0, alpha1, alpha2, ofDart, base := b.alpha[0], b.alpha[1], b.alpha[2], b.ofDart, b.First
 	loop := link(2 * len(b.Loops))
-	b.Loops, b.ofLoop, b.ofDart[first-b.First] = append(b.Loops, first), append(b.ofLoop, loop), loop
+	b.Loops, b.ofLoop = append(b.Loops, first), append(b.ofLoop, loop)
 	var t trait
-	// A cycle is done after one way round; a path needs both.
-	for start := range 2 {
-		for d, i, own := first, start, loop; ; i, own = i^1, own^1 {
-			across, next := m.Alpha(2, d), m.Alpha(i, d)
-			t.border = t.border || across == d || next == d
-			// One end of an edge speaks for both, once both of its faces are known.
-			if b.highest = max(b.highest, d); across != d && across <= b.highest && d <= m.Alpha(0, d) {
-				if other := b.ofDart[across-b.First]; other != unlinked && !b.join(own, other) {
-					t.twisted = true
-				}
+	for d, own := first, loop; ; {
+		far, across := alpha0[d], alpha2[d]
+		next := alpha1[far]
+		ofDart[d-base] = own
+		if far != d {
+			own ^= 1
+			ofDart[far-base] = own
+		}
+		t.border = t.border || far == d || next == far || across == d
+		// One end of an edge speaks for both, once both of its faces are known.
+		if b.highest = max(b.highest, d, far); across != d && across <= b.highest {
+			if other := ofDart[across-base]; other != unlinked && !b.join(ofDart[d-base], other) {
+				t.twisted = true
 			}
-			if d = next; b.ofDart[d-b.First] != unlinked {
-				break
-			}
-			b.ofDart[d-b.First] = own ^ 1
+		}
+		if next != far {
+			own ^= 1
+		}
+		if d = next; d == first {
+			break
 		}
 	}
 	b.traits = append(b.traits, t)

@@ -1,0 +1,69 @@
+package gmap
+
+// Cone replaces i-cells, for i ≥ 1, by the cones from a new vertex over their sides.
+// That splits an edge in two, a face into triangles and a volume into pyramids.
+// It takes each dart of those cells once.
+//
+// Each dart e₀ gets a chain of new darts e₁…eᵢ that leads to the new vertex, linked
+// by α(i-1), …, α0 in turn. For a face:
+//
+//	     ● apex
+//	 e₂ ╱ ╲
+//	e₁ ╱   ╲
+//	  ●─────●
+//	    e₀
+//
+// The eᵢ of darts[k] is apex + i·k. These have no point yet.
+func (tx *Tx) Cone(i int, darts []Dart) (apex Dart) {
+	tx.Raise(i)
+	first := tx.NewDarts(i * len(darts))
+	tx.growChains(i, darts, first)
+	for j := range tx.dimension + 1 {
+		if j != i {
+			tx.linkChains(i, j, darts, first)
+		}
+	}
+	return first + Dart(i-1)
+}
+
+// growChains leaves the former α(i-1) of e₀ in αi of e₁, for linkChains.
+func (tx *Tx) growChains(i int, darts []Dart, chain Dart) {
+	toChain, former, sides := &tx.alpha[i-1], tx.alpha[i].cells, tx.sides.cells
+	toChain.reserveLog(len(darts))
+	for _, e := range darts {
+		former[chain], toChain.cells[chain], sides[chain] = toChain.cells[e], e, -sides[e]
+		toChain.set(e, chain)
+		for j := i - 2; j >= 0; j-- {
+			tx.put(&tx.points.slotted, chain, tx.points.slots.get(e))
+			links := tx.alpha[j].cells
+			links[chain], links[chain+1], sides[chain+1] = chain+1, chain, -sides[chain]
+			chain++
+		}
+		chain++
+	}
+}
+
+// linkChains links the chain of each dart to that of its former αj neighbour. From
+// where the apex belongs to the j-cell, αj has moved up to α(j+1).
+func (tx *Tx) linkChains(i, j int, darts []Dart, first Dart) {
+	toChain, neighbours, former := tx.alpha[i-1].cells, tx.alpha[j].cells, tx.alpha[i].cells
+	// Backwards, so that what e₁ keeps is overwritten last.
+	for step := i - 1; step >= 0; step-- {
+		links := neighbours
+		switch along := i - step - 2; {
+		case j == along:
+			continue
+		case j > along && j < i:
+			links = tx.alpha[j+1].cells
+		}
+		for k, e := range darts {
+			chain := first + Dart(i*k)
+			if j == i-1 {
+				e = former[chain]
+			} else {
+				e = neighbours[e]
+			}
+			links[chain+Dart(step)] = toChain[e] + Dart(step)
+		}
+	}
+}

@@ -1,0 +1,45 @@
+package invariant_test
+
+import (
+	"math/rand/v2"
+	"testing"
+
+	"brin/internal/maptest"
+	"brin/kernel/gmap"
+	"brin/kernel/invariant"
+)
+
+func TestSummaryAgreesWithWalking(t *testing.T) {
+	random := rand.New(rand.NewPCG(5, 6))
+	for round := range 600 {
+		dimension := 1 + round%4
+		m, _ := gmap.Build(dimension, func(tx *gmap.Tx) error {
+			tx.NewDarts(40)
+			for try := range 200 {
+				// Most tries are refused, which leaves open and folded cells of every kind.
+				_ = tx.Sew((try/20+round/4*try)%(dimension+1), gmap.Dart(random.IntN(40)), gmap.Dart(random.IntN(40)))
+			}
+			tx.Delete(tx.AppendOrbit(nil, 5, gmap.CellOrbit(dimension))...)
+			return nil
+		})
+		maptest.Sound(t, m)
+		s := invariant.Summarize(m)
+		for i, got := range append(s.Cells, s.Components) {
+			for range m.Orbits(gmap.CellOrbit(i)) {
+				got--
+			}
+			if got != 0 {
+				t.Fatalf("round %d: the count of %d-cells is off by %d", round, i, got)
+			}
+		}
+		surfaces := make(map[invariant.Surface]int)
+		for orbit := range m.Orbits(gmap.Surface) {
+			surfaces[invariant.Classify(m, orbit[0])]++
+		}
+		for _, kind := range s.Surfaces {
+			if surfaces[kind.Surface] != kind.Count {
+				t.Fatalf("round %d: %v, want %v", round, s.Surfaces, surfaces)
+			}
+		}
+	}
+}
