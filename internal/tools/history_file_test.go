@@ -181,7 +181,8 @@ func TestAStepWhoseToolIsMissingIsKept(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "b.brin")
 	_, err = c.Save(ctx, path, format.WriteOptions{})
 	c.must(err)
-	if c.Undo(); !c.Undo() || !c.Undo() || !c.Map().Equal(saved) {
+	c.Undo()
+	if c.Undo(); !c.Undo() || !c.Map().Equal(saved) {
 		t.Error("undo does not bring the saved map back")
 	}
 

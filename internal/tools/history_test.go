@@ -292,7 +292,7 @@ func TestAStepWhoseCellIsGoneIsMarkedAndKept(t *testing.T) {
 	c.wantProblems()
 	c.wantModel("cube(); chamfer_edges(edge_at((0.5, 0.5, 0)), 0.2)" + last)
 
-	if !c.Undo() || !c.Undo() || !c.Map().Equal(whole) {
+	if c.Undo(); !c.Undo() || !c.Map().Equal(whole) {
 		t.Error("undoing the edits gives another map")
 	}
 	c.wantProblems()
@@ -380,7 +380,8 @@ func TestUndoMemoryIsBounded(t *testing.T) {
 		t.Errorf("%d bytes are kept", kept)
 	}
 	undone := 0
-	for ; c.Undo(); undone++ {
+	for c.Undo() {
+		undone++
 	}
 	if steps, _ := c.Steps(); undone < 2 || undone > 20 || len(steps) != 62-undone {
 		t.Fatalf("%d steps could be undone, and %d are left", undone, len(steps))

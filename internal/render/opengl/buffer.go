@@ -107,7 +107,8 @@ func uploadFaces(vertices []render.Vertex) *buffer {
 	}
 	b := &buffer{data: [3]uint32{upload(corners), upload(drifts), upload(indices)}, count: int32(len(indices))}
 	gl.GenVertexArrays(int32(len(b.arrays)), &b.arrays[0])
-	c, d := corners[0], drifts[0]
+	var c corner
+	var d drift
 	for _, array := range b.arrays {
 		gl.BindVertexArray(array)
 		gl.BindBuffer(gl.ELEMENT_ARRAY_BUFFER, b.data[2])
@@ -126,7 +127,7 @@ func uploadStrokes(strokes []render.Stroke) *buffer {
 	b := &buffer{data: [3]uint32{upload(strokes)}, count: int32(len(strokes))}
 	gl.GenVertexArrays(1, &b.arrays[0])
 	gl.BindVertexArray(b.arrays[0])
-	s := strokes[0]
+	var s render.Stroke
 	const vectors = 8 // of the two anchors, which come first
 	for location := range uint32(vectors) {
 		attribute(location, 3, gl.FLOAT, unsafe.Sizeof(s), uintptr(location)*unsafe.Sizeof(s.From.At))

@@ -96,7 +96,8 @@ func (l *Timeline) name(kind Kind, d gmap.Dart, end, depth int) Name {
 		t := l.traces[k]
 		earlier = earlier[:0]
 		for _, d := range darts {
-			count, wasSplit := len(earlier), false
+			count := len(earlier)
+			var wasSplit bool
 			if earlier, wasSplit = t.predecessors(earlier, kind, d); len(earlier) == count {
 				name.seeds = append(name.seeds, l.seed(kind, d, k, depth))
 			} else if wasSplit {

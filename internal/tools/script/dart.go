@@ -47,7 +47,7 @@ func (in *Interpreter) dartList(darts []gmap.Dart) starlark.Value {
 
 // toDart takes a dart, or its label as the window shows it: 17 or "b3".
 func toDart(m *gmap.Map, value starlark.Value) (gmap.Dart, error) {
-	label := ""
+	var label string
 	switch value := value.(type) {
 	case dartValue:
 		if value.m != m || !m.Has(value.d) {

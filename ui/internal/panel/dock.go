@@ -48,7 +48,7 @@ type dockedPanel struct {
 	content     content
 	open, shown bool
 	// raise is for how many more frames the panel asks to come to the front. A tab
-	// that has only just appeared cannot, nor can two at once.
+	// that has only just appeared cannot.
 	raise int
 }
 
@@ -78,8 +78,13 @@ func (w *Window) drawDock(visible bool) {
 		w.layOut(id)
 	}
 	imgui.DockSpaceOverViewportV(id, imgui.MainViewport(), flags, imgui.NewEmptyWindowClass())
-	for _, p := range w.panels {
+	// Only one window can take the focus in a frame, so they take turns.
+	turn := slices.IndexFunc(w.panels, func(p *dockedPanel) bool { return p.open && p.raise > 0 })
+	for k, p := range w.panels {
 		wasShown := p.shown
+		if k == turn {
+			w.raise(p)
+		}
 		if p.shown = p.shown && p.open; p.open {
 			w.drawPanel(p)
 		}
@@ -90,13 +95,14 @@ func (w *Window) drawDock(visible bool) {
 	w.viewport.draw(w)
 }
 
-func (w *Window) drawPanel(p *dockedPanel) {
-	if p.shown {
-		p.raise = 0
-	} else if p.raise > 0 {
-		p.raise--
+func (w *Window) raise(p *dockedPanel) {
+	if p.raise--; !p.shown {
 		imgui.SetNextWindowFocus()
 	}
+	w.Wake()
+}
+
+func (w *Window) drawPanel(p *dockedPanel) {
 	imgui.SetNextWindowSizeV(widget.Size(360, 420), imgui.CondFirstUseEver)
 	p.shown = imgui.BeginV(p.title, &p.open, imgui.WindowFlagsNoFocusOnAppearing|imgui.WindowFlagsNoCollapse)
 	widget.Name(p.title + " tab")

@@ -27,13 +27,6 @@ func init() {
 	}})
 	// Ahead of the tools, so that the panel comes first in their menu.
 	commandSets = slices.Insert(commandSets, 1, lensCommands)
-	everyFrame = append(everyFrame, func(w *Window) {
-		if p := contentOf[*lensPanel](w); p.raising > 0 {
-			p.raising--
-			w.showPanel([...]string{lensTitle, lensEditsTitle}[p.raising/2%2])
-			w.Wake()
-		}
-	})
 }
 
 func lensCommands(w *Window) []*command {
@@ -41,7 +34,7 @@ func lensCommands(w *Window) []*command {
 		&command{title: "Look through a lens", help: "Shows the model as a half-edge, a quad-edge or another classical structure holds it.", run: func() {
 			w.enter(lensTitle)
 			w.SetMode(tools.Dart)
-			contentOf[*lensPanel](w).raising = 8
+			w.showPanel(lensEditsTitle)
 		}},
 		&command{title: "Compare what the structures store", run: func() { w.enter(storageTitle) }})
 }
@@ -51,9 +44,6 @@ type lensPanel struct {
 	lens   *lensview.Lens
 	of     mapVersion
 	survey *lensview.Survey // nil while it is not known
-	// raising counts down the frames in which this tab and that of the edits are
-	// brought to the front. Only one window can take the focus in a frame.
-	raising int
 
 	at      lens.Tuple
 	read    lensReading

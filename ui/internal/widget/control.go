@@ -14,8 +14,8 @@ import (
 	"brin/kernel/gmap"
 )
 
-// Observe, if it is set, is told the name and place of each control that is
-// drawn. That is how tests find what to click.
+// Observe is told the name and place of each control that is drawn, if it is
+// set. That is how tests find what to click.
 var Observe func(name string, low, high imgui.Vec2)
 
 // Name gives the last item a name for [Observe].

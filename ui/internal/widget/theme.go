@@ -48,7 +48,9 @@ var (
 	// Colors is the palette in use.
 	Colors = dark
 	// The fonts.
-	Regular, Bold, Mono *imgui.Font
+	Regular *imgui.Font
+	Bold    *imgui.Font
+	Mono    *imgui.Font
 
 	scale float32 = 1
 )
