@@ -1,4 +1,4 @@
-# Geology: Three horizons and two faults, in 1,800 triangles, to cut along each other with Boolean > Cut surfaces.
+# Geology: Three horizons and two faults, in 1,800 triangles, to cut along each other with Boolean ▸ Cut surfaces.
 
 def surface(name, color, place):
     """Makes a sheet of 360 triangles. place takes u and v, from -1 to 1, to a point."""

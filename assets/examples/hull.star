@@ -1,4 +1,4 @@
-# Ship's hull: Decks and bulkheads as loose faces, with one gap for Analyse ▸ Compartments to find.
+# Ship's hull: Decks and bulkheads as loose faces, with one gap. Try Analyse ▸ Find the compartments.
 
 # The lines plan. Stations run from stern to bow, each with its x and its half-breadth
 # at the keel. Waterlines have their z and what they add to that, so plates are flat.

@@ -27,6 +27,9 @@ type builder struct {
 	faces    map[gmap.Dart]face // found so far by faceOf
 	vertices []Vertex
 	strokes  []Stroke
+
+	bridges   map[gmap.Dart]bool // of the face of bridgesOf
+	bridgesOf gmap.Dart
 }
 
 func (b *builder) faceOf(d gmap.Dart) face {

@@ -8,6 +8,7 @@ import (
 
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
+	"brin/kernel/lens"
 )
 
 // A Batch is what is drawn in one call: triangles or strokes. It never changes,
@@ -149,10 +150,25 @@ func (b *builder) edgeKind(d gmap.Dart) (layer, Pen) {
 	if min(across, m.Alpha(0, across)) < min(d, m.Alpha(0, d)) {
 		l = twinLayer
 	}
-	if b.loopOf[across] == b.loopOf[d] {
+	if b.loopOf[across] == b.loopOf[d] && b.isBridge(d) {
 		pen = bridgePen
 	}
 	return l, pen
+}
+
+// isBridge tells an edge that leads to a hole from one that dangles in its face.
+// It looks at a face once, however many of its edges are asked about in a row.
+func (b *builder) isBridge(d gmap.Dart) bool {
+	if !b.m.Valid() {
+		return false
+	}
+	if b.bridges == nil || b.loopOf[b.bridgesOf] != b.loopOf[d] {
+		b.bridges, b.bridgesOf = make(map[gmap.Dart]bool), d
+		for _, e := range b.m.Expand(lens.FaceOf(b.m, d).Bridges, gmap.Alphas(0, 2)) {
+			b.bridges[e] = true
+		}
+	}
+	return b.bridges[d]
 }
 
 func (c *chunk) drop() {

@@ -213,3 +213,16 @@ func TestOnlyAClosedModelHidesItsBacks(t *testing.T) {
 		}
 	}
 }
+
+func TestOnlyTheEdgeToAHoleIsFaint(t *testing.T) {
+	for source, want := range map[string]bool{"insert_dangling_edge(cube())": false, "difference(cube(), cylinder(0.2, 2))": true} {
+		s := newStage(t, source)
+		_, batches := s.Batches(&s.view, &s.style)
+		faint := slices.ContainsFunc(batches, func(b *Batch) bool {
+			return slices.ContainsFunc(b.Strokes, func(stroke Stroke) bool { return stroke.Pen == bridgePen })
+		})
+		if faint != want {
+			t.Errorf("%s has a faint edge: %t", source, faint)
+		}
+	}
+}

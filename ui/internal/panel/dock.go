@@ -50,6 +50,9 @@ type dockedPanel struct {
 	// raise is for how many more frames the panel asks to come to the front. A tab
 	// that has only just appeared cannot.
 	raise int
+	// dock is the node that it is a tab of, and seen the last frame that showed it.
+	dock imgui.ID
+	seen int32
 }
 
 func (w *Window) sortPanels() {
@@ -106,10 +109,31 @@ func (w *Window) drawPanel(p *dockedPanel) {
 	imgui.SetNextWindowSizeV(widget.Size(360, 420), imgui.CondFirstUseEver)
 	p.shown = imgui.BeginV(p.title, &p.open, imgui.WindowFlagsNoFocusOnAppearing|imgui.WindowFlagsNoCollapse)
 	widget.Name(p.title + " tab")
-	if p.shown {
+	if p.dock = imgui.WindowDockID(); p.shown {
+		if p.seen = imgui.FrameCount(); p.raise > 0 && p.dock != 0 {
+			w.makeRoomFor(p, imgui.WindowWidth())
+		}
 		p.content.draw(w)
 	}
 	imgui.End()
+}
+
+// makeRoomFor closes the tab beside p that was used longest ago, if their names do
+// not fit. A closed panel keeps its state.
+func (w *Window) makeRoomFor(p *dockedPanel, room float32) {
+	var oldest *dockedPanel
+	for _, tab := range w.panels {
+		if !tab.open || tab.dock != p.dock {
+			continue
+		}
+		room -= widget.Width(tab.title) + widget.Px(34)
+		if tab != p && !tab.openAtFirst && tab.raise == 0 && (oldest == nil || tab.seen < oldest.seen) {
+			oldest = tab
+		}
+	}
+	if room < 0 && oldest != nil {
+		oldest.open = false
+	}
 }
 
 func (w *Window) layOut(root imgui.ID) {

@@ -5,6 +5,7 @@ package panel
 import (
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
@@ -53,6 +54,7 @@ func (w *Window) drawMenus() {
 
 func (w *Window) drawMenu(title string) {
 	first := true
+	family := ""
 	for _, c := range w.commands {
 		if c.menu != title {
 			continue
@@ -61,7 +63,14 @@ func (w *Window) drawMenu(title string) {
 			imgui.Separator()
 		}
 		first = false
-		w.menuItem(c)
+		// Titles such as "Euler: mev" make a submenu.
+		switch prefix, _, found := strings.Cut(c.title, ": "); {
+		case !found || title != tools.GroupLens.String():
+			w.menuItem(c, c.title)
+		case prefix != family:
+			family = prefix
+			w.drawFamily(title, family)
+		}
 		if c.keys == "Ctrl+O" && beginMenu("Open recent", len(w.Settings.Recent) > 0) {
 			w.drawRecent(widget.Px(420))
 			imgui.EndMenu()
@@ -69,8 +78,20 @@ func (w *Window) drawMenu(title string) {
 	}
 }
 
-func (w *Window) menuItem(c *command) {
-	if widget.MenuItem(c.title, c.keys, c.checked != nil && c.checked(), c.isEnabled()) {
+func (w *Window) drawFamily(menu, family string) {
+	if !beginMenu(family, true) {
+		return
+	}
+	for _, c := range w.commands {
+		if title, ok := strings.CutPrefix(c.title, family+": "); ok && c.menu == menu {
+			w.menuItem(c, title)
+		}
+	}
+	imgui.EndMenu()
+}
+
+func (w *Window) menuItem(c *command, title string) {
+	if widget.MenuItem(title, c.keys, c.checked != nil && c.checked(), c.isEnabled()) {
 		w.execute(c)
 	}
 	widget.Tip(c.help)
@@ -105,7 +126,7 @@ func (w *Window) drawContextMenu() {
 	}
 	item := func(tool *tools.Tool) {
 		if k := slices.IndexFunc(w.commands, func(c *command) bool { return c.tool == tool }); k >= 0 {
-			w.menuItem(w.commands[k])
+			w.menuItem(w.commands[k], tool.Title)
 		}
 	}
 	usual, others := w.Offered()
