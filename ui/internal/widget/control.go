@@ -5,6 +5,7 @@ package widget
 import (
 	"math"
 	"runtime"
+	"sort"
 	"strings"
 	"unsafe"
 
@@ -59,10 +60,18 @@ func Row(text, aside string, color gmap.Color, chosen bool) bool {
 	Name(text)
 	list, asideAt := imgui.WindowDrawList(), imgui.Vec2{X: at.X + width - Width(aside), Y: at.Y}
 	list.AddTextVec2(asideAt, Packed(Colors.Dim), aside)
-	list.PushClipRectV(at, imgui.Vec2{X: asideAt.X - Px(4), Y: at.Y + imgui.FrameHeight()}, true)
-	list.AddTextVec2(at, Packed(color), text)
-	list.PopClipRect()
+	list.AddTextVec2(at, Packed(color), fitted(text, asideAt.X-at.X-Px(4)))
 	return pressed
+}
+
+// fitted ends a text that is too wide with dots: a number cut short reads as another.
+func fitted(text string, width float32) string {
+	if Width(text) <= width {
+		return text
+	}
+	letters := []rune(text)
+	tooMany := sort.Search(len(letters), func(n int) bool { return Width(string(letters[:n])+"…") > width })
+	return string(letters[:max(0, tooMany-1)]) + "…"
 }
 
 // MenuItem shows an entry of a menu, whose title may be a user's.
