@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"runtime/metrics"
+	"sync/atomic"
 	"time"
 
 	"go.starlark.net/starlark"
@@ -11,23 +12,28 @@ import (
 	"brin/kernel/gmap"
 )
 
-// The limits of one run. The work of tools does not count as steps.
-const (
-	maxSteps  = 500_000_000
-	maxGrowth = 4 << 30 // bytes
-)
+// limits are those of one run. The work of tools does not count as steps.
+type limits struct {
+	steps uint64
+	// growth is in bytes. Between two calls of brin's functions, ownGrowth holds too: a
+	// loop that doubles a value takes several times its limit before it can be stopped.
+	growth, ownGrowth uint64
+}
+
+var runLimits = limits{steps: 500_000_000, growth: 4 << 30, ownGrowth: 1 << 30}
 
 // guard stops a thread that is cancelled or passes a limit, until it is released.
-func guard(ctx context.Context, thread *starlark.Thread, steps uint64) (release func()) {
-	thread.SetMaxExecutionSteps(steps)
+// calls counts each entry to a function of brin's, and each return.
+func (l limits) guard(ctx context.Context, thread *starlark.Thread, calls *atomic.Uint64) (release func()) {
+	thread.SetMaxExecutionSteps(l.steps)
 	thread.OnMaxSteps = func(thread *starlark.Thread) {
-		thread.Cancel(fmt.Sprintf("the script passed the limit of %d steps; is there an endless loop?", steps))
+		thread.Cancel(fmt.Sprintf("the script passed the limit of %d steps; is there an endless loop?", l.steps))
 	}
 	done, start := make(chan struct{}), heapSize()
 	go func() {
 		ticker := time.NewTicker(5 * time.Millisecond)
 		defer ticker.Stop()
-		for {
+		for seen, atLastCall := uint64(0), start; ; {
 			select {
 			case <-done:
 				return
@@ -35,9 +41,16 @@ func guard(ctx context.Context, thread *starlark.Thread, steps uint64) (release 
 				thread.Cancel("cancelled")
 				return
 			case <-ticker.C:
-				if heapSize() > start+maxGrowth {
-					thread.Cancel(fmt.Sprintf("the script passed the limit of %d GB of memory", maxGrowth>>30))
-				}
+			}
+			size := heapSize()
+			if now := calls.Load(); now != seen || now%2 == 1 {
+				seen, atLastCall = now, size
+			}
+			switch {
+			case size > start+l.growth:
+				thread.Cancel(fmt.Sprintf("the script passed the limit of %d MB of memory", l.growth>>20))
+			case size > 2*atLastCall+l.ownGrowth: // the collector lets the heap double
+				thread.Cancel(fmt.Sprintf("the script's own values passed the limit of %d MB of memory", l.ownGrowth>>20))
 			}
 		}
 	}()

@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"sync/atomic"
 
 	"go.starlark.net/lib/json"
 	"go.starlark.net/lib/math"
@@ -26,6 +27,7 @@ type Interpreter struct {
 
 	ctx     context.Context
 	globals starlark.StringDict
+	calls   atomic.Uint64
 }
 
 var dialect = &syntax.FileOptions{Set: true, While: true, TopLevelControl: true, GlobalReassign: true, Recursion: true}
@@ -44,7 +46,7 @@ func (in *Interpreter) Run(ctx context.Context, name, source string) error {
 		}
 	}
 	thread := &starlark.Thread{Print: func(_ *starlark.Thread, line string) { in.print(in.Output, line) }}
-	defer guard(ctx, thread, maxSteps)()
+	defer runLimits.guard(ctx, thread, &in.calls)()
 	file, err := dialect.Parse(name, source, 0)
 	if err != nil {
 		return err
@@ -114,6 +116,8 @@ func (in *Interpreter) builtins() starlark.StringDict {
 	define := func(name string, run func(arguments) (starlark.Value, error)) {
 		all[name] = starlark.NewBuiltin(name,
 			func(_ *starlark.Thread, _ *starlark.Builtin, positional starlark.Tuple, named []starlark.Tuple) (starlark.Value, error) {
+				in.calls.Add(1)
+				defer in.calls.Add(1)
 				return run(arguments{name, positional, named})
 			})
 	}
