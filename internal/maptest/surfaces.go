@@ -101,3 +101,21 @@ func Scrambled(random *rand.Rand, dimension, darts int) *gmap.Map {
 	})
 	return m
 }
+
+// RandomlySewn returns a valid map with open and folded cells of every kind, and with
+// gaps among the numbers of its darts.
+func RandomlySewn(random *rand.Rand, dimension, darts int) *gmap.Map {
+	m, _ := gmap.Build(dimension, func(tx *gmap.Tx) error {
+		tx.NewDarts(darts)
+		stride := random.IntN(dimension + 1)
+		for try := range 5 * darts {
+			// Most tries are refused.
+			_ = tx.Sew((try/20+stride*try)%(dimension+1), gmap.Dart(random.IntN(darts)), gmap.Dart(random.IntN(darts)))
+		}
+		if random.IntN(2) == 0 {
+			tx.Delete(tx.AppendOrbit(nil, 0, gmap.CellOrbit(dimension))...)
+		}
+		return nil
+	})
+	return m
+}

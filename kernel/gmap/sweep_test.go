@@ -13,17 +13,7 @@ func TestCountingAgreesWithWalking(t *testing.T) {
 	random := rand.New(rand.NewPCG(3, 4))
 	for round := range 200 {
 		dimension := 2 + round%4
-		m, _ := gmap.Build(dimension, func(tx *gmap.Tx) error {
-			tx.NewDarts(70)
-			for try := range 300 {
-				// Most tries are refused, which leaves open cells of every kind.
-				_ = tx.Sew((try/20+round*try)%(dimension+1), gmap.Dart(random.IntN(70)), gmap.Dart(random.IntN(70)))
-			}
-			if round%3 == 0 {
-				tx.Delete(tx.AppendOrbit(nil, 5, gmap.CellOrbit(dimension))...)
-			}
-			return nil
-		})
+		m := maptest.RandomlySewn(random, dimension, 70)
 		maptest.Sound(t, m)
 		for o := range gmap.Component.UpTo(dimension) + 1 {
 			var want []gmap.Dart

@@ -13,15 +13,7 @@ func TestSummaryAgreesWithWalking(t *testing.T) {
 	random := rand.New(rand.NewPCG(5, 6))
 	for round := range 600 {
 		dimension := 1 + round%4
-		m, _ := gmap.Build(dimension, func(tx *gmap.Tx) error {
-			tx.NewDarts(40)
-			for try := range 200 {
-				// Most tries are refused, which leaves open and folded cells of every kind.
-				_ = tx.Sew((try/20+round/4*try)%(dimension+1), gmap.Dart(random.IntN(40)), gmap.Dart(random.IntN(40)))
-			}
-			tx.Delete(tx.AppendOrbit(nil, 5, gmap.CellOrbit(dimension))...)
-			return nil
-		})
+		m := maptest.RandomlySewn(random, dimension, 40)
 		maptest.Sound(t, m)
 		s := invariant.Summarize(m)
 		for i, got := range append(s.Cells, s.Components) {
