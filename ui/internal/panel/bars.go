@@ -93,7 +93,7 @@ func (w *Window) drawStatusBar() {
 		}
 		gap()
 		widget.Colored(colors.Text, strings.Replace(fmt.Sprintf("χ = %d", s.Euler()), "-", "−", 1))
-		widget.Tip("The Euler characteristic: vertices − edges + faces − volumes …")
+		widget.Tip("The Euler characteristic: vertices − edges + faces − volumes … In a 3-G-map a cube has χ = 1, since its volume counts; its surface has χ = 2.")
 		gap()
 		widget.Dim(map[bool]string{true: "orientable", false: "not orientable"}[s.Orientable])
 		gap()
