@@ -1,6 +1,6 @@
 package gmap
 
-import "iter"
+import "math/bits"
 
 // Settle makes the embedding follow the links that were written since it was
 // last called. Every edit ends with it, so an operation only has to link darts
@@ -24,37 +24,21 @@ func (tx *Tx) Settle() {
 // map exactly, whose orbits need not agree; every new dart must have a front.
 func (tx *Tx) SkipSettle() { tx.settled, tx.relinked = tx.end, tx.relinked[:0] }
 
-// unsettled yields the living darts whose links are new, some more than once.
-func (tx *Tx) unsettled() iter.Seq[Dart] {
-	return func(yield func(Dart) bool) {
-		alpha0, relinked, settled := tx.alpha[0].cells, tx.relinked, tx.settled
-		for k := range len(relinked) + int(tx.end-settled) {
-			d := settled + Dart(k-len(relinked))
-			if k < len(relinked) {
-				d = relinked[k]
-			}
-			if alpha0[d] != NoDart && !yield(d) {
-				return
-			}
-		}
-	}
-}
-
 func (tx *Tx) settleLayer(l *slotted) {
 	l.slots.reserve(cap(tx.alpha[0].cells))
 	l.slots.extend(tx.end)
 	slots := l.slots.cells
-	for i := range l.orbit.UpTo(tx.dimension).Indices() {
-		alpha := tx.alpha[i].cells
+	for rest := uint16(l.orbit.UpTo(tx.dimension)); rest != 0; rest &= rest - 1 {
+		alpha := tx.alpha[bits.TrailingZeros16(rest)].cells
 		for _, d := range tx.relinked {
-			if tx.Has(d) && slots[d] != slots[alpha[d]] {
+			if e := alpha[d]; e != NoDart && slots[d] != slots[e] && tx.Has(d) {
 				tx.unify(l, d)
 			}
 		}
 		fresh := slots[tx.settled:]
 		for k, e := range alpha[tx.settled:][:len(fresh)] {
-			if d := tx.settled + Dart(k); e != NoDart && fresh[k] != slots[e] && tx.Has(d) {
-				tx.unify(l, d)
+			if e != NoDart && fresh[k] != slots[e] && tx.Has(tx.settled+Dart(k)) {
+				tx.unify(l, tx.settled+Dart(k))
 			}
 		}
 	}
@@ -77,9 +61,14 @@ func (tx *Tx) unify(l *slotted, d Dart) {
 func (tx *Tx) settleSides() {
 	sides, alpha0, alpha1 := tx.sides.cells, tx.alpha[0].cells, tx.alpha[min(1, tx.dimension)].cells
 	var undecided []Dart
-	for d := range tx.unsettled() {
+	relinked, fresh := tx.relinked, tx.settled-Dart(len(tx.relinked))
+	for k := range int(tx.end - fresh) {
+		d := fresh + Dart(k)
+		if k < len(relinked) {
+			d = relinked[k]
+		}
 		own, far, next := sides[d], alpha0[d], alpha1[d]
-		if own != unknown && (sides[far] == -own || far == d) && (sides[next] == -own || next == d) {
+		if far == NoDart || own != unknown && (sides[far] == -own || far == d) && (sides[next] == -own || next == d) {
 			continue
 		}
 		if known := tx.lowestWithSide(d); known != NoDart {

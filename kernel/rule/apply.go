@@ -203,8 +203,8 @@ func (x *Match) relink(tx *gmap.Tx) {
 		}
 	}
 	for _, w := range r.plan.writes {
-		darts := x.Right(w.node)
-		if r.Right[w.node].Twin != None {
+		darts, isNew := x.Right(w.node), r.Right[w.node].Twin == None
+		if !isNew {
 			tx.ReserveLinks(w.i, len(darts))
 		}
 		if w.to != None {
@@ -213,8 +213,12 @@ func (x *Match) relink(tx *gmap.Tx) {
 			}
 			continue
 		}
+		pattern, width := x.pattern[w.position:], x.width
 		for k, d := range darts {
-			tx.SetAlpha(w.i, d, darts[x.pattern[k*x.width+w.position]])
+			// A new dart is free already.
+			if to := pattern[k*width]; int(to) != k || !isNew {
+				tx.SetAlpha(w.i, d, darts[to])
+			}
 		}
 	}
 }

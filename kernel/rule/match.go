@@ -48,6 +48,11 @@ type pieces struct{ of, firsts, stack []int32 }
 
 func (c *pieces) find(x *Match, along Positions) {
 	c.of, c.firsts = resized(c.of, x.size), c.firsts[:0]
+	if all := Positions(1)<<x.width - 1; along&all == all {
+		clear(c.of)
+		c.firsts = append(c.firsts, 0)
+		return
+	}
 	for k := range c.of {
 		c.of[k] = None
 	}
@@ -130,13 +135,16 @@ func (x *Match) readPattern(m *gmap.Map, d gmap.Dart) {
 		x.seen.Add(d, int32(hook*x.size+k))
 	}
 	x.pattern = resized(x.pattern, x.size*x.width)
+	pattern, width, base := x.pattern, x.width, int32(hook*x.size)
 	for p, i := range node.Label {
 		for k, d := range orbit {
-			to := int32(hook*x.size + k)
-			if e := m.Alpha(i, d); e != d {
-				to, _ = x.seen.Get(e)
+			// One look serves both ends of a link.
+			if e := m.Alpha(i, d); e == d {
+				pattern[k*width+p] = int32(k)
+			} else if e > d {
+				to, _ := x.seen.Get(e)
+				pattern[k*width+p], pattern[int(to-base)*width+p] = to-base, int32(k)
 			}
-			x.pattern[k*x.width+p] = to - int32(hook*x.size)
 		}
 	}
 }
