@@ -3,7 +3,7 @@ package gmap
 import "sync"
 
 // worthThreads is the number of darts from which a pass over them is shared out.
-const worthThreads = 1 << 19
+const worthThreads = 1 << 17
 
 // NewDarts makes count darts, free for every αi, and returns the first; the
 // others follow it in number. Past [MaxDarts] the edit is refused.

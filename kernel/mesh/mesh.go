@@ -2,8 +2,8 @@
 package mesh
 
 import (
-	"cmp"
 	"slices"
+	"sync"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
@@ -70,42 +70,67 @@ func (m *Mesh) AddTo(tx *gmap.Tx) Sewn {
 	tx.Raise(2)
 	tx.Reserve(2 * len(m.corners))
 	sewn := Sewn{First: tx.End(), mesh: m}
+	var sides []faceSide
+	var starts []int32
+	var sorting sync.WaitGroup
+	if sort := func() { sides, starts = sewn.sortedSides() }; len(m.corners) < worthThread {
+		sort()
+	} else {
+		sorting.Go(sort)
+		defer sorting.Wait() // also if the edit is refused
+	}
 	refs := make([]gmap.PointRef, len(m.Points))
 	for k, p := range m.Points {
 		refs[k] = tx.NewPoint(p)
 	}
-	// The sides of all faces, grouped by their lower end: a counting sort.
-	starts := make([]int32, len(m.Points)+2)
 	for face := range m.ends {
 		corners := m.Face(face)
 		d := tx.NewLoop(len(corners))
 		for k, from := range corners {
-			to := following(corners, k)
 			tx.Place(d, refs[from])
-			tx.Place(d+1, refs[to])
-			starts[min(from, to)+2]++
+			tx.Place(d+1, refs[following(corners, k)])
 			d += 2
+		}
+	}
+	sorting.Wait()
+	for near := range m.Points {
+		sewn.sewAround(tx, Index(near), sides[starts[near]:starts[near+1]])
+	}
+	return sewn
+}
+
+// worthThread is the number of corners from which sorting gets a thread of its own.
+const worthThread = 1 << 14
+
+// sortedSides returns the sides of all faces by their lower end, which starts gives
+// the place of, and then by their other end.
+func (s Sewn) sortedSides() (sides []faceSide, starts []int32) {
+	m := s.mesh
+	sides, starts = make([]faceSide, len(m.corners)), make([]int32, len(m.Points)+2)
+	for face := range m.ends {
+		corners := m.Face(face)
+		for k, from := range corners {
+			starts[min(from, following(corners, k))+2]++
 		}
 	}
 	for k := 2; k < len(starts); k++ {
 		starts[k] += starts[k-1]
 	}
-	sides := make([]faceSide, len(m.corners))
 	for face := range m.ends {
 		corners := m.Face(face)
-		for k, from := range corners {
-			side := faceSide{far: following(corners, k), dart: sewn.Dart(face, k)}
-			if side.far < from {
-				from, side = side.far, faceSide{far: from, dart: side.dart + 1}
+		for k, near := range corners {
+			far, d := following(corners, k), s.Dart(face, k)
+			if far < near {
+				near, far, d = far, near, d+1
 			}
-			sides[starts[from+1]] = side
-			starts[from+1]++
+			sides[starts[near+1]] = faceSide(far)<<32 | faceSide(d)
+			starts[near+1]++
 		}
 	}
 	for near := range m.Points {
-		sewn.sewAround(tx, Index(near), sides[starts[near]:starts[near+1]])
+		slices.Sort(sides[starts[near]:starts[near+1]])
 	}
-	return sewn
+	return sides, starts
 }
 
 func following(corners []Index, k int) Index {
@@ -115,27 +140,27 @@ func following(corners []Index, k int) Index {
 	return corners[k+1]
 }
 
-// A faceSide is one use of an edge, with its dart at the lower end.
-type faceSide struct {
-	far  Index
-	dart gmap.Dart
-}
+// A faceSide is one use of an edge: its higher end, then its dart at the lower end.
+// As one number it sorts quickly.
+type faceSide int64
+
+func (s faceSide) far() Index      { return Index(s >> 32) }
+func (s faceSide) dart() gmap.Dart { return gmap.Dart(s) }
 
 func (s *Sewn) sewAround(tx *gmap.Tx, near Index, sides []faceSide) {
-	slices.SortFunc(sides, func(a, b faceSide) int { return cmp.Or(int(a.far-b.far), int(a.dart-b.dart)) })
 	for len(sides) > 0 {
 		uses := 1
-		for uses < len(sides) && sides[uses].far == sides[0].far {
+		for uses < len(sides) && sides[uses].far() == sides[0].far() {
 			uses++
 		}
 		switch {
-		case sides[0].far == near: // a loop has no end to tell from the other
+		case sides[0].far() == near: // a loop has no end to tell from the other
 		case uses == 2:
-			a, b := sides[0].dart, sides[1].dart
+			a, b := sides[0].dart(), sides[1].dart()
 			tx.Link(2, a, b)
 			tx.Link(2, tx.Alpha(0, a), tx.Alpha(0, b))
 		case uses > 2:
-			s.Crowded = append(s.Crowded, sides[0].dart)
+			s.Crowded = append(s.Crowded, sides[0].dart())
 		}
 		sides = sides[uses:]
 	}
