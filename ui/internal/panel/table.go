@@ -70,6 +70,7 @@ func (p *tablePanel) draw(w *Window) {
 	for i := range table.Dimension + 1 {
 		centered(list, top.Add(imgui.Vec2{X: float32(i+1) * cell.X}), cell, w.Style.Theme.AlphaColor(i), fmt.Sprintf("α%d", i))
 	}
+	imgui.PushFont(widget.Regular, fittingSize(table.Rows, cell.X-widget.Px(3)))
 	for k, row := range table.Rows {
 		at := top.Add(imgui.Vec2{Y: float32(k+1) * rowHeight})
 		if color := rowColor(w, row.Dart, k); color.A > 0 {
@@ -77,6 +78,7 @@ func (p *tablePanel) draw(w *Window) {
 		}
 		p.drawRow(w, row, at, cell)
 	}
+	imgui.PopFont()
 	imgui.SetCursorScreenPos(top.Add(imgui.Vec2{X: width, Y: rowHeight}))
 	if total := w.Status().Darts; total > shown {
 		p.first = gmap.Dart(widget.Scrollbar(int(p.first), int(table.LastTop), float32(shown)/float32(total), room.Y-rowHeight))
@@ -124,10 +126,24 @@ func rowColor(w *Window, d gmap.Dart, number int) gmap.Color {
 }
 
 func centered(list *imgui.DrawList, at, size imgui.Vec2, color gmap.Color, text string) {
-	list.PushClipRectV(at, at.Add(size), true)
-	margin := size.Sub(imgui.CalcTextSize(text)).Mul(0.5)
-	list.AddTextVec2(at.Add(imgui.Vec2{X: max(0, margin.X), Y: margin.Y}), widget.Packed(color), text)
-	list.PopClipRect()
+	text = widget.Fitted(text, size.X)
+	list.AddTextVec2(at.Add(size.Sub(imgui.CalcTextSize(text)).Mul(0.5)), widget.Packed(color), text)
+}
+
+// fittingSize makes the font smaller, as far as it stays readable, until all labels fit.
+func fittingSize(rows []editor.Row, width float32) float32 {
+	const smallest = 9
+	widest := width
+	for _, row := range rows {
+		widest = max(widest, widget.Width(row.Label))
+		for _, image := range row.Images {
+			widest = max(widest, widget.Width(image.Label))
+		}
+	}
+	if widest <= width {
+		return widget.FontSize
+	}
+	return max(smallest, float32(int(widget.FontSize*width/widest)))
 }
 
 func (p *tablePanel) drawRow(w *Window, row editor.Row, at, size imgui.Vec2) {
@@ -155,7 +171,9 @@ func (p *tablePanel) drawRow(w *Window, row editor.Row, at, size imgui.Vec2) {
 			p.pointAt(w, entry{row.Dart, i}, cell)
 		}
 		if i >= 0 {
+			imgui.PushFont(widget.Regular, widget.FontSize)
 			widget.Tip(name + " = " + cell.Label + "\nDouble-click to change it.")
+			imgui.PopFont()
 		}
 	}
 }

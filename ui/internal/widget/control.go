@@ -60,12 +60,12 @@ func Row(text, aside string, color gmap.Color, chosen bool) bool {
 	Name(text)
 	list, asideAt := imgui.WindowDrawList(), imgui.Vec2{X: at.X + width - Width(aside), Y: at.Y}
 	list.AddTextVec2(asideAt, Packed(Colors.Dim), aside)
-	list.AddTextVec2(at, Packed(color), fitted(text, asideAt.X-at.X-Px(4)))
+	list.AddTextVec2(at, Packed(color), Fitted(text, asideAt.X-at.X-Px(4)))
 	return pressed
 }
 
-// fitted ends a text that is too wide with dots: a number cut short reads as another.
-func fitted(text string, width float32) string {
+// Fitted ends a text that is too wide with dots: a number cut short reads as another.
+func Fitted(text string, width float32) string {
 	if Width(text) <= width {
 		return text
 	}
