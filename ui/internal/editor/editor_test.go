@@ -249,3 +249,25 @@ func BenchmarkLocalEdit(b *testing.B) {
 		})
 	}
 }
+
+func TestPastingABrokenTableNamesTheCause(t *testing.T) {
+	e := withModel(t, "cube()")
+	e.OpenText("dart a0 a1\n1 2 1\n2 7 2\n")
+	if e.Wait(); len(e.Notices()) != 1 || !strings.Contains(e.Notices()[0].Text, `line 3: α0(2) is "7"`) {
+		t.Errorf("notices: %v", e.Notices())
+	}
+	maptest.Volume(t, e.Map(), 1)
+}
+
+func TestAPictureWaitsForTheWorker(t *testing.T) {
+	e, release := withModel(t, "cube()"), make(chan struct{})
+	e.Run("Waiting", func(context.Context, *tools.Document) func() {
+		<-release
+		return nil
+	})
+	e.SavePicture(filepath.Join(t.TempDir(), "cube.svg"))
+	close(release)
+	if e.Wait(); len(e.Notices()) != 1 || e.Notices()[0].Text != "Exported cube.svg." {
+		t.Errorf("notices: %v", e.Notices())
+	}
+}

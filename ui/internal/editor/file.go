@@ -89,7 +89,10 @@ func (e *Editor) NewDocument(dimension int) {
 }
 
 func documentOf(m *gmap.Map, warnings []format.Warning, err error) (*tools.Document, []format.Warning, error) {
-	return tools.NewDocument(m), warnings, err
+	if err != nil {
+		return nil, warnings, err
+	}
+	return tools.NewDocument(m), warnings, nil
 }
 
 func readDocument(ctx context.Context, path string) (*tools.Document, []format.Warning, error) {

@@ -15,7 +15,9 @@ import (
 )
 
 // SavePicture writes what the viewport shows, at twice its size on screen.
-func (e *Editor) SavePicture(path string) {
+func (e *Editor) SavePicture(path string) { e.Do(func() { e.savePicture(path) }) }
+
+func (e *Editor) savePicture(path string) {
 	const enlargement = 2
 	view, style := e.Camera.View(r2.Scale(enlargement/e.Style.Scale, e.View().Size)), e.Style
 	style.Scale = enlargement

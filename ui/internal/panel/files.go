@@ -200,6 +200,6 @@ func (d *fileDialog) accept(w *Window) {
 		})
 	default:
 		w.closeDialog()
-		d.chosen(path)
+		w.Do(func() { d.chosen(path) })
 	}
 }
