@@ -72,12 +72,8 @@ func extendFree(links *column[Dart], end Dart) {
 func (tx *Tx) SetAlpha(i int, d, image Dart) {
 	if d >= tx.settled && i <= tx.dimension {
 		tx.alpha[i].cells[d] = image
-	} else {
-		tx.setLoggedAlpha(i, d, image)
+		return
 	}
-}
-
-func (tx *Tx) setLoggedAlpha(i int, d, image Dart) {
 	if i > tx.dimension {
 		if image == d {
 			return
