@@ -1,7 +1,7 @@
 PREFIX ?= /usr/local
 VERSION = $(shell sed -n 's/^const version = "\(.*\)"/\1/p' app/app.go)
 
-.PHONY: build run test bench pictures install dist
+.PHONY: build run quick test race-detector bench pictures install dist
 
 build:
 	@scripts/need build
@@ -11,9 +11,18 @@ run: build
 	@scripts/need run
 	./brin $(FILE)
 
+# All tests that need no window. It needs no C compiler and no system library.
+quick:
+	CGO_ENABLED=0 go test ./...
+
 test:
 	@scripts/need build run test
 	go test -timeout 20m ./...
+
+# The race detector needs cgo. The tag leaves the window out all the same, and
+# with it a second build of the Dear ImGui bindings.
+race-detector:
+	go test -race -short -tags nowindow -timeout 60m ./...
 
 bench:
 	@scripts/need build run test

@@ -36,24 +36,13 @@ func Main(args []string, stdout, stderr io.Writer) (code int) {
 			code = exitRefused
 		}
 	}()
-	root := &cobra.Command{
-		Use:           "brin [FILE…]",
-		Short:         "An interactive 3D modeler on generalized maps",
-		Long:          "brin is an interactive 3D modeler on generalized maps.\nWithout a command it opens its window, with the files given.",
-		Version:       version,
-		SilenceUsage:  true,
-		SilenceErrors: true,
-	}
+	root := newRootCommand()
 	// Cobra checks the call before it runs this hook, so what fails earlier is a wrong call.
 	accepted := false
 	root.PersistentPreRunE = func(command *cobra.Command, _ []string) error {
 		err := command.ValidateRequiredFlags()
 		accepted = err == nil
 		return err
-	}
-	opensWindow(root)
-	for _, command := range commands {
-		root.AddCommand(command())
 	}
 	root.SetArgs(args)
 	root.SetOut(stdout)
@@ -69,6 +58,22 @@ func Main(args []string, stdout, stderr io.Writer) (code int) {
 		say(stderr, "brin: %v", err)
 	}
 	return exitRefused
+}
+
+func newRootCommand() *cobra.Command {
+	root := &cobra.Command{
+		Use:           "brin [FILE…]",
+		Short:         "An interactive 3D modeler on generalized maps",
+		Long:          "brin is an interactive 3D modeler on generalized maps.\nWithout a command it opens its window, with the files given.",
+		Version:       version,
+		SilenceUsage:  true,
+		SilenceErrors: true,
+	}
+	opensWindow(root)
+	for _, command := range commands {
+		root.AddCommand(command())
+	}
+	return root
 }
 
 // say prints one line. There is nowhere left to report that printing failed.
