@@ -25,9 +25,9 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
-	"brin/kernel/arrange/internal/bvh"
-	"brin/kernel/arrange/internal/exact"
 	"brin/kernel/geom"
+	"brin/kernel/internal/bvh"
+	"brin/kernel/internal/exact"
 	"brin/kernel/mesh"
 )
 

@@ -13,10 +13,10 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
-	"brin/internal/maptest"
-	"brin/kernel/arrange/internal/exact"
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
+	"brin/kernel/internal/exact"
+	"brin/kernel/internal/maptest"
 	"brin/kernel/measure"
 	"brin/kernel/mesh"
 )

@@ -6,7 +6,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r2"
 
-	"brin/kernel/arrange/internal/exact"
+	"brin/kernel/internal/exact"
 	"brin/kernel/mesh"
 )
 

@@ -3,7 +3,7 @@ package arrange
 import (
 	"slices"
 
-	"brin/kernel/arrange/internal/exact"
+	"brin/kernel/internal/exact"
 	"brin/kernel/mesh"
 )
 

@@ -5,8 +5,8 @@ import (
 	"context"
 	"slices"
 
-	"brin/kernel/arrange/internal/exact"
-	"brin/kernel/arrange/internal/parallel"
+	"brin/kernel/internal/exact"
+	"brin/kernel/internal/parallel"
 	"brin/kernel/mesh"
 )
 

@@ -6,9 +6,9 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
-	"brin/kernel/arrange/internal/bvh"
-	"brin/kernel/arrange/internal/exact"
-	"brin/kernel/arrange/internal/parallel"
+	"brin/kernel/internal/bvh"
+	"brin/kernel/internal/exact"
+	"brin/kernel/internal/parallel"
 )
 
 // A cluster is a set of pieces that hang together by their edges. Its shells lie in

@@ -5,11 +5,11 @@ import (
 	"slices"
 	"strings"
 
-	"brin/kernel/arrange/internal/bvh"
-	"brin/kernel/arrange/internal/exact"
 	"brin/kernel/edit"
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
+	"brin/kernel/internal/bvh"
+	"brin/kernel/internal/exact"
 )
 
 // shortEdges returns the edges that are no longer than the rounding of their ends.

@@ -7,10 +7,10 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
-	"brin/kernel/arrange/internal/cdt"
-	"brin/kernel/arrange/internal/exact"
-	"brin/kernel/arrange/internal/parallel"
 	"brin/kernel/geom"
+	"brin/kernel/internal/cdt"
+	"brin/kernel/internal/exact"
+	"brin/kernel/internal/parallel"
 	"brin/kernel/mesh"
 )
 

@@ -3,10 +3,10 @@ package chamfer_test
 import (
 	"testing"
 
-	"brin/internal/maptest"
 	"brin/kernel/chamfer"
 	"brin/kernel/edit"
 	"brin/kernel/gmap"
+	"brin/kernel/internal/maptest"
 	"brin/kernel/measure"
 )
 

@@ -6,9 +6,9 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
-	"brin/internal/maptest"
 	"brin/kernel/edit"
 	"brin/kernel/gmap"
+	"brin/kernel/internal/maptest"
 	"brin/kernel/measure"
 	"brin/kernel/primitive"
 )

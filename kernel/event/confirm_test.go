@@ -9,10 +9,9 @@ import (
 	"strings"
 	"testing"
 
-	"brin/assets"
-	"brin/internal/maptest"
 	"brin/kernel/event"
 	"brin/kernel/gmap"
+	"brin/kernel/internal/maptest"
 	"brin/kernel/rule"
 )
 
@@ -22,8 +21,8 @@ var (
 )
 
 func library(name string) *rule.Rule {
-	all := assets.Rules()
-	return must(rule.Parse(name, all[slices.IndexFunc(all, func(r assets.Rule) bool { return r.Name == name })].Source))
+	all := maptest.Rules()
+	return must(rule.Parse(name, all[slices.IndexFunc(all, func(r maptest.Rule) bool { return r.Name == name })].Source))
 }
 
 func apply(m *gmap.Map, match *rule.Match) *gmap.Change {
@@ -98,7 +97,7 @@ func mustBePredicted(t *testing.T, table []event.Prediction, match *rule.Match, 
 }
 
 func TestStaticEqualsDynamicForTheLibrary(t *testing.T) {
-	for _, source := range assets.Rules() {
+	for _, source := range maptest.Rules() {
 		t.Run(source.Name, func(t *testing.T) {
 			r, applied := library(source.Name), 0
 			for seed := uint64(0); applied < 40; seed++ {

@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"brin/internal/maptest"
 	"brin/kernel/gmap"
+	"brin/kernel/internal/maptest"
 	"brin/kernel/rule"
 )
 

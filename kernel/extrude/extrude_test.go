@@ -7,11 +7,11 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
-	"brin/internal/maptest"
 	"brin/kernel/curve"
 	"brin/kernel/extrude"
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
+	"brin/kernel/internal/maptest"
 	"brin/kernel/measure"
 	"brin/kernel/primitive"
 )

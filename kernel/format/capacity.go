@@ -3,10 +3,10 @@ package format
 import (
 	"fmt"
 
-	"brin/internal/fileio"
 	"brin/kernel/format/internal/codec"
 	"brin/kernel/format/internal/table"
 	"brin/kernel/gmap"
+	"brin/kernel/internal/fileio"
 	"brin/kernel/measure"
 )
 

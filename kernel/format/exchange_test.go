@@ -7,9 +7,9 @@ import (
 	"strings"
 	"testing"
 
-	"brin/internal/maptest"
 	"brin/kernel/format"
 	"brin/kernel/gmap"
+	"brin/kernel/internal/maptest"
 	"brin/kernel/invariant"
 	"brin/kernel/primitive"
 )

@@ -8,9 +8,9 @@ import (
 	"strings"
 	"testing"
 
-	"brin/internal/maptest"
 	"brin/kernel/format"
 	"brin/kernel/gmap"
+	"brin/kernel/internal/maptest"
 )
 
 // fuzz checks that a reader either refuses a file or gives a map that is sound,

@@ -8,8 +8,8 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
-	"brin/internal/maptest"
 	"brin/kernel/gmap"
+	"brin/kernel/internal/maptest"
 )
 
 type gltfDocument struct {

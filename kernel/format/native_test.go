@@ -11,9 +11,9 @@ import (
 	"github.com/google/go-cmp/cmp"
 	"gonum.org/v1/gonum/spatial/r3"
 
-	"brin/internal/maptest"
 	"brin/kernel/format"
 	"brin/kernel/gmap"
+	"brin/kernel/internal/maptest"
 )
 
 func readSections(t *testing.T, text string, warned ...string) (m *gmap.Map, sections []format.Section) {

@@ -11,10 +11,10 @@ import (
 	"path/filepath"
 	"strings"
 
-	"brin/internal/fileio"
 	"brin/kernel/format/internal/codec"
 	"brin/kernel/format/internal/table"
 	"brin/kernel/gmap"
+	"brin/kernel/internal/fileio"
 )
 
 // Options adjust reading. The zero value is the default.

@@ -12,9 +12,9 @@ import (
 
 	"golang.org/x/text/encoding/unicode"
 
-	"brin/internal/maptest"
 	"brin/kernel/format"
 	"brin/kernel/gmap"
+	"brin/kernel/internal/maptest"
 )
 
 const (

@@ -8,9 +8,9 @@ import (
 	"strings"
 	"testing"
 
-	"brin/internal/maptest"
 	"brin/kernel/format"
 	"brin/kernel/gmap"
+	"brin/kernel/internal/maptest"
 )
 
 // halfDisc is a face of two edges, one of them folded onto itself.

@@ -7,9 +7,9 @@ import (
 	"path/filepath"
 	"strings"
 
-	"brin/internal/fileio"
 	"brin/kernel/format/internal/codec"
 	"brin/kernel/gmap"
+	"brin/kernel/internal/fileio"
 )
 
 // WriteOptions adjust writing. The zero value is the default.

@@ -11,8 +11,8 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
-	"brin/internal/maptest"
 	"brin/kernel/gmap"
+	"brin/kernel/internal/maptest"
 )
 
 // scribble makes a few changes of every kind, which may leave the map invalid.

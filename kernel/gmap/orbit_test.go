@@ -4,8 +4,8 @@ import (
 	"slices"
 	"testing"
 
-	"brin/internal/maptest"
 	"brin/kernel/gmap"
+	"brin/kernel/internal/maptest"
 	"brin/kernel/primitive"
 )
 

@@ -7,8 +7,8 @@ import (
 	"strings"
 	"testing"
 
-	"brin/internal/maptest"
 	"brin/kernel/gmap"
+	"brin/kernel/internal/maptest"
 	"brin/kernel/invariant"
 	"brin/kernel/primitive"
 )

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"testing"
 
-	"brin/internal/maptest"
+	"brin/kernel/internal/maptest"
 	"brin/kernel/invariant"
 )
 

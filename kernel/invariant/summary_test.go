@@ -4,8 +4,8 @@ import (
 	"math/rand/v2"
 	"testing"
 
-	"brin/internal/maptest"
 	"brin/kernel/gmap"
+	"brin/kernel/internal/maptest"
 	"brin/kernel/invariant"
 )
 

@@ -7,9 +7,9 @@ import (
 	"slices"
 	"testing"
 
-	"brin/internal/maptest"
 	"brin/kernel/edit"
 	"brin/kernel/gmap"
+	"brin/kernel/internal/maptest"
 	"brin/kernel/invariant"
 	"brin/kernel/primitive"
 )

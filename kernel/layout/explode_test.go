@@ -4,9 +4,9 @@ import (
 	"math/rand/v2"
 	"testing"
 
-	"brin/internal/maptest"
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
+	"brin/kernel/internal/maptest"
 	"brin/kernel/layout"
 )
 

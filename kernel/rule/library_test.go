@@ -7,13 +7,12 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
-	"brin/assets"
-	"brin/internal/maptest"
 	"brin/kernel/chamfer"
 	"brin/kernel/edit"
 	"brin/kernel/extrude"
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
+	"brin/kernel/internal/maptest"
 	"brin/kernel/invariant"
 	"brin/kernel/measure"
 	"brin/kernel/primitive"
@@ -31,8 +30,8 @@ func must[T any](value T, err error) T {
 func second[T any](_ T, err error) error { return err }
 
 func library(name string) *rule.Rule {
-	all := assets.Rules()
-	return must(rule.Parse(name, all[slices.IndexFunc(all, func(r assets.Rule) bool { return r.Name == name })].Source))
+	all := maptest.Rules()
+	return must(rule.Parse(name, all[slices.IndexFunc(all, func(r maptest.Rule) bool { return r.Name == name })].Source))
 }
 
 func grid(nx, ny, nz int) *gmap.Map {
@@ -137,8 +136,8 @@ func TestLibraryDoesWhatTheGoOperationsDo(t *testing.T) {
 			}
 		})
 	}
-	if len(covered) != len(assets.Rules()) {
-		t.Errorf("%d of the library's %d rules are compared", len(covered), len(assets.Rules()))
+	if len(covered) != len(maptest.Rules()) {
+		t.Errorf("%d of the library's %d rules are compared", len(covered), len(maptest.Rules()))
 	}
 }
 

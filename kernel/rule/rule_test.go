@@ -10,11 +10,10 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
-	"brin/assets"
-	"brin/internal/maptest"
 	"brin/kernel/curve"
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
+	"brin/kernel/internal/maptest"
 	"brin/kernel/rule"
 )
 
@@ -219,7 +218,7 @@ func TestEndlessFormulaCanBeCancelled(t *testing.T) {
 
 // Whatever is accepted must leave valid maps valid, and refuse where it cannot apply.
 func FuzzParse(f *testing.F) {
-	for _, source := range assets.Rules() {
+	for _, source := range maptest.Rules() {
 		f.Add(source.Source)
 	}
 	for _, c := range faulty {

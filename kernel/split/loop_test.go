@@ -6,8 +6,8 @@ import (
 	"strings"
 	"testing"
 
-	"brin/internal/maptest"
 	"brin/kernel/gmap"
+	"brin/kernel/internal/maptest"
 	"brin/kernel/split"
 )
 

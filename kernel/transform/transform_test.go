@@ -5,10 +5,10 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
-	"brin/internal/maptest"
 	"brin/kernel/curve"
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
+	"brin/kernel/internal/maptest"
 	"brin/kernel/primitive"
 	"brin/kernel/transform"
 )

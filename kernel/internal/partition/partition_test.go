@@ -5,8 +5,8 @@ import (
 	"slices"
 	"testing"
 
-	"brin/internal/maptest"
 	"brin/kernel/gmap"
+	"brin/kernel/internal/maptest"
 	"brin/kernel/internal/partition"
 )
 

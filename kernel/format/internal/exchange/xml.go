@@ -7,8 +7,8 @@ import (
 	"io"
 	"slices"
 
-	"brin/internal/fileio"
 	"brin/kernel/format/internal/codec"
+	"brin/kernel/internal/fileio"
 )
 
 // An xmlReader goes through a document without building its tree. Whoever is

@@ -5,9 +5,9 @@ import (
 	"strconv"
 	"strings"
 
-	"brin/internal/fileio"
 	"brin/kernel/format/internal/codec"
 	"brin/kernel/gmap"
+	"brin/kernel/internal/fileio"
 )
 
 // Is recognises the first line, whatever its version.

@@ -11,9 +11,9 @@ import (
 	"regexp"
 	"strings"
 
-	"brin/internal/fileio"
 	"brin/kernel/format/internal/codec"
 	"brin/kernel/gmap"
+	"brin/kernel/internal/fileio"
 )
 
 const (

@@ -5,9 +5,9 @@ import (
 	"math"
 	"slices"
 
-	"brin/internal/fileio"
 	"brin/kernel/format/internal/codec"
 	"brin/kernel/gmap"
+	"brin/kernel/internal/fileio"
 	"brin/kernel/mesh"
 )
 

@@ -7,10 +7,10 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
-	"brin/internal/fileio"
 	"brin/kernel/format/internal/codec"
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
+	"brin/kernel/internal/fileio"
 )
 
 const (

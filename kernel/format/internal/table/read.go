@@ -8,9 +8,9 @@ import (
 	"strconv"
 	"strings"
 
-	"brin/internal/fileio"
 	"brin/kernel/format/internal/codec"
 	"brin/kernel/gmap"
+	"brin/kernel/internal/fileio"
 )
 
 // MaxSize is below the limit of other files, since the cells of a table take

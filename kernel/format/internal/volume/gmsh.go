@@ -7,9 +7,9 @@ import (
 	"strconv"
 	"strings"
 
-	"brin/internal/fileio"
 	"brin/kernel/format/internal/codec"
 	"brin/kernel/gmap"
+	"brin/kernel/internal/fileio"
 	"brin/kernel/mesh"
 )
 

@@ -4,8 +4,8 @@ package lenstest
 import (
 	"math/rand/v2"
 
-	"brin/internal/maptest"
 	"brin/kernel/gmap"
+	"brin/kernel/internal/maptest"
 	"brin/kernel/primitive"
 )
 

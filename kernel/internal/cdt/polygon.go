@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"slices"
 
-	"brin/kernel/arrange/internal/exact"
+	"brin/kernel/internal/exact"
 )
 
 // Improve starts from any triangulation of a polygon, and flips the diagonals

@@ -1,6 +1,6 @@
 package cdt
 
-import "brin/kernel/arrange/internal/exact"
+import "brin/kernel/internal/exact"
 
 // AddPoint adds a new point of the triangle, as the next vertex. It takes least
 // time near the vertex before. All points must come before the first segment.

@@ -6,7 +6,7 @@
 // cut the part that they share into the same pieces.
 package cdt
 
-import "brin/kernel/arrange/internal/exact"
+import "brin/kernel/internal/exact"
 
 // A Vertex is an index into the points of a [Triangulation].
 type Vertex = int32
