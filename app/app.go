@@ -25,9 +25,6 @@ type wrongCall struct{ error }
 // errNegative ends a command that has printed its negative answer already.
 var errNegative = errors.New("negative answer")
 
-// commands is added to by the file of each command.
-var commands []func() *cobra.Command
-
 // Main runs the command line and returns the exit code.
 func Main(args []string, stdout, stderr io.Writer) (code int) {
 	defer func() {
@@ -70,9 +67,7 @@ func newRootCommand() *cobra.Command {
 		SilenceErrors: true,
 	}
 	opensWindow(root)
-	for _, command := range commands {
-		root.AddCommand(command())
-	}
+	root.AddCommand(commands()...)
 	return root
 }
 

@@ -14,8 +14,6 @@ import (
 	"brin/kernel/gmap"
 )
 
-func init() { commands = append(commands, booleanCommand, intersectCommand) }
-
 var operations = map[string]boolean.Operation{"union": boolean.Union, "intersection": boolean.Intersection, "difference": boolean.Difference}
 
 func booleanCommand() *cobra.Command {

@@ -6,8 +6,6 @@ import (
 	"brin/kernel/format"
 )
 
-func init() { commands = append(commands, checkCommand) }
-
 func checkCommand() *cobra.Command {
 	var options format.Options
 	command := &cobra.Command{

@@ -8,8 +8,6 @@ import (
 	"brin/kernel/invariant"
 )
 
-func init() { commands = append(commands, compareCommand) }
-
 func compareCommand() *cobra.Command {
 	var options format.Options
 	var listsPairs bool

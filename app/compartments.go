@@ -20,8 +20,6 @@ import (
 	"brin/kernel/gmap"
 )
 
-func init() { commands = append(commands, compartmentsCommand) }
-
 type compartmentsCall struct {
 	read           format.Options
 	write          format.WriteOptions

@@ -9,8 +9,6 @@ import (
 	"brin/kernel/format"
 )
 
-func init() { commands = append(commands, convertCommand) }
-
 func convertCommand() *cobra.Command {
 	var reading format.Options
 	var writing format.WriteOptions

@@ -14,8 +14,6 @@ import (
 	"brin/kernel/format"
 )
 
-func init() { commands = append(commands, exerciseCommand) }
-
 const exerciseHelp = `ID is a built-in exercise such as 3.5, one of its parts such as 3.5b, or a teacher's file
 such as exam.exercise or exam.exercise:b. That file has lines of the form "key: value":
 

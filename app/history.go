@@ -7,11 +7,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"brin/internal/tools"
+	"brin/internal/document"
 	"brin/kernel/format"
 )
-
-func init() { commands = append(commands, historyCommand) }
 
 func historyCommand() *cobra.Command {
 	var asScript bool
@@ -21,7 +19,7 @@ func historyCommand() *cobra.Command {
 		Example: "  brin history nut.brin --script > nut.star",
 		Args:    cobra.ExactArgs(1),
 		RunE: func(command *cobra.Command, args []string) error {
-			document, warnings, err := tools.OpenDocument(command.Context(), args[0], format.Options{})
+			document, warnings, err := document.Open(command.Context(), args[0], format.Options{}, userTools())
 			if warn(command, warnings); err != nil {
 				return err
 			}
@@ -39,7 +37,7 @@ func historyCommand() *cobra.Command {
 	return command
 }
 
-func listSteps(document *tools.Document) string {
+func listSteps(document *document.Document) string {
 	steps, shown := document.Steps()
 	if len(steps) == 0 {
 		return "The file has no steps.\n"

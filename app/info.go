@@ -11,8 +11,6 @@ import (
 	"brin/kernel/gmap"
 )
 
-func init() { commands = append(commands, infoCommand) }
-
 func infoCommand() *cobra.Command {
 	var options format.Options
 	var asJSON, withHomology bool

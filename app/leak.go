@@ -11,8 +11,6 @@ import (
 	"brin/kernel/format"
 )
 
-func init() { commands = append(commands, leakCommand) }
-
 type leakReport struct {
 	Apart     bool         `json:"apart"`
 	Narrowest *[3]float64  `json:"narrowest,omitempty"`

@@ -9,8 +9,9 @@ import (
 	"strings"
 	"testing"
 
-	"brin/internal/tools"
-	"brin/internal/tools/script"
+	"brin/internal/script"
+	"brin/internal/tool"
+	"brin/internal/tooltest"
 )
 
 var update = flag.Bool("update", false, "rewrite docs/tools.md")
@@ -31,8 +32,8 @@ var markdown = strings.NewReplacer("|", `\|`, "*", `\*`, "<", `\<`)
 
 func reference() string {
 	var contents, page strings.Builder
-	group := tools.Group(-1)
-	for _, tool := range tools.All() {
+	group := tool.Group(-1)
+	for _, tool := range tooltest.All() {
 		if tool.Group != group {
 			group = tool.Group
 			fmt.Fprintf(&page, "\n## %s\n", group)
@@ -49,38 +50,38 @@ func reference() string {
 	}
 	return "# Tool reference\n\n" +
 		"Each tool is a menu entry and a [script](scripts.md) function. The window takes darts from the selection, and fits\n" +
-		"the other values to it. `make pictures` writes this page from the declarations in `internal/tools`.\n" +
+		"the other values to it. `make pictures` writes this page from the declarations in `tools`.\n" +
 		contents.String() + "\n- [Other functions](#other-functions)\n" + page.String()
 }
 
-func describeTool(page *strings.Builder, tool *tools.Tool) {
-	place := fmt.Sprintf("*%s ▸ %s*", tool.Group, tool.Title)
-	if tool.Key != "" {
-		place += " (" + tool.Key + ")"
+func describeTool(page *strings.Builder, declared *tool.Tool) {
+	place := fmt.Sprintf("*%s ▸ %s*", declared.Group, declared.Title)
+	if declared.Key != "" {
+		place += " (" + declared.Key + ")"
 	}
-	fmt.Fprintf(page, "\n### %s\n\n%s. %s\n", tool.Name, place, markdown.Replace(tool.Help))
-	params := tool.NewCall().Params
+	fmt.Fprintf(page, "\n### %s\n\n%s. %s\n", declared.Name, place, markdown.Replace(declared.Help))
+	params := declared.NewCall().Params
 	if len(params) > 0 {
 		page.WriteString("\n| Parameter | Default | Means |\n|---|---|---|\n")
 	}
 	for _, param := range params {
 		value := ""
-		if _, isCells := param.Value.(*tools.Cells); !isCells {
+		if _, isCells := param.Value.(*tool.Cells); !isCells {
 			value = "`" + param.Value.Literal(nil) + "`"
 		}
 		fmt.Fprintf(page, "| `%s` | %s | %s |\n", param.Name, value, markdown.Replace(param.Help+allowed(param.Value)))
 	}
 }
 
-func allowed(value tools.Value) string {
+func allowed(value tool.Value) string {
 	switch v := value.(type) {
-	case *tools.Integer:
+	case *tool.Integer:
 		return fmt.Sprintf(" From %d to %d.", v.Min, v.Max)
-	case *tools.Number:
+	case *tool.Number:
 		if !math.IsInf(v.Max, 0) {
 			return fmt.Sprintf(" From %g to %g.", v.Min, v.Max)
 		}
-	case *tools.Text:
+	case *tool.Text:
 		if len(v.Choices) > 0 {
 			return " One of: " + strings.Join(v.Choices, ", ") + "."
 		}

@@ -13,8 +13,9 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"brin/internal/tools"
-	"brin/internal/tools/script"
+	"brin/internal/script"
+	"brin/internal/tool"
+	"brin/internal/tooltest"
 )
 
 // Each release has a folder here. Its interface.txt states, one fact to a line,
@@ -116,7 +117,7 @@ func commandFacts(command *cobra.Command) []string {
 }
 
 func toolFacts() (facts []string) {
-	for _, tool := range tools.All() {
+	for _, tool := range tooltest.All() {
 		call := tool.NewCall()
 		// Cells have no default, so one more of them would break every call.
 		facts = append(facts, fmt.Sprintf("function %s needs %d", tool.Name, len(call.Cells())))
@@ -127,10 +128,10 @@ func toolFacts() (facts []string) {
 	return facts
 }
 
-func parameterFacts(name string, position int, value tools.Value) []string {
+func parameterFacts(name string, position int, value tool.Value) []string {
 	facts := []string{fmt.Sprintf("parameter %s is number %d", name, position+1)}
 	switch v := value.(type) {
-	case *tools.Cells:
+	case *tool.Cells:
 		facts = append(facts, fmt.Sprintf("parameter %s takes a dart", name))
 		if !v.Single {
 			facts = append(facts, fmt.Sprintf("parameter %s takes a list", name))
@@ -139,11 +140,11 @@ func parameterFacts(name string, position int, value tools.Value) []string {
 			facts = append(facts, fmt.Sprintf("parameter %s takes all further arguments", name))
 		}
 		return facts
-	case *tools.Number:
+	case *tool.Number:
 		facts = append(facts, fmt.Sprintf(rangeFact, name, v.Min, v.Max), fmt.Sprintf("parameter %s takes fractions", name))
-	case *tools.Integer:
+	case *tool.Integer:
 		facts = append(facts, fmt.Sprintf(rangeFact, name, float64(v.Min), float64(v.Max)))
-	case *tools.Text:
+	case *tool.Text:
 		for _, choice := range v.Choices {
 			facts = append(facts, fmt.Sprintf("parameter %s takes %q", name, choice))
 		}

@@ -12,12 +12,10 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 
 	"brin/internal/fileio"
-	"brin/internal/render"
+	"brin/internal/scene"
 	"brin/kernel/format"
 	"brin/kernel/gmap"
 )
-
-func init() { commands = append(commands, renderCommand) }
 
 // figureFlags are the flags of render that describe the view.
 type figureFlags struct {
@@ -25,7 +23,7 @@ type figureFlags struct {
 	width, height           int
 	view, shading, theme    string
 	yaw, pitch, scale, fold float64
-	explode                 render.Explosion
+	explode                 scene.Explosion
 	darts, numbers          bool
 	diagram, transparent    bool
 }
@@ -41,7 +39,7 @@ func renderCommand() *cobra.Command {
 		Example: "  brin render cube.off -o cube.png --darts --explode-faces 0.3\n  brin render exercise.txt -o surface.svg --fold 1",
 		Args:    cobra.ExactArgs(1),
 		RunE: func(command *cobra.Command, args []string) error {
-			kind, err := render.FindFigureFormat(filepath.Ext(output))
+			kind, err := scene.FindFigureFormat(filepath.Ext(output))
 			if err = cmp.Or(err, flags.check()); err != nil {
 				return wrongCall{err}
 			}
@@ -49,14 +47,14 @@ func renderCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			scene := render.NewScene(m, flags.diagram || flags.fold > 0)
-			if err := scene.Fold(command.Context(), flags.fold); err != nil {
+			drawn := scene.NewScene(m, flags.diagram || flags.fold > 0)
+			if err := drawn.Fold(command.Context(), flags.fold); err != nil {
 				return fmt.Errorf("%s: %w", args[0], err)
 			}
-			if len(flags.overlays) > 0 && (!m.Valid() || m.Len() > render.MaxOverlayDarts) {
-				return fmt.Errorf("%s: overlays need a valid map of up to %d darts", args[0], render.MaxOverlayDarts)
+			if len(flags.overlays) > 0 && (!m.Valid() || m.Len() > scene.MaxOverlayDarts) {
+				return fmt.Errorf("%s: overlays need a valid map of up to %d darts", args[0], scene.MaxOverlayDarts)
 			}
-			figure := flags.figure(scene, command.Flags().Changed)
+			figure := flags.figure(drawn, command.Flags().Changed)
 			return fileio.Replace(output, func(to io.Writer) error { return kind.Write(to, figure) })
 		},
 	}
@@ -85,21 +83,21 @@ func renderCommand() *cobra.Command {
 }
 
 func viewpointNames() (names []string) {
-	for _, viewpoint := range render.Viewpoints() {
+	for _, viewpoint := range scene.Viewpoints() {
 		names = append(names, viewpoint.Name)
 	}
 	return names
 }
 
 func overlayNames() (names []string) {
-	for _, overlay := range render.Overlays() {
+	for _, overlay := range scene.Overlays() {
 		names = append(names, overlay.Name)
 	}
 	return names
 }
 
 func shadingNames() []string {
-	return []string{render.Shaded.String(), render.SeeThrough.String(), render.Wire.String()}
+	return []string{scene.Shaded.String(), scene.SeeThrough.String(), scene.Wire.String()}
 }
 
 func (f *figureFlags) check() error {
@@ -126,42 +124,42 @@ func (f *figureFlags) check() error {
 		within("scale", f.scale, 0.25, 16), within("yaw", f.yaw, -360, 360), within("pitch", f.pitch, -180, 180),
 		within("explode-edges", f.explode.Edges, 0, 1), within("explode-faces", f.explode.Faces, 0, 1),
 		within("fold", f.fold, 0, 1), within("explode-volumes", f.explode.Volumes, 0, 1),
-		oneOf("view", cmp.Or(f.view, render.Corner.Name), viewpointNames()...),
-		oneOf("shading", f.shading, shadingNames()...), oneOf("theme", f.theme, render.Light.Name, render.Dark.Name),
+		oneOf("view", cmp.Or(f.view, scene.Corner.Name), viewpointNames()...),
+		oneOf("shading", f.shading, shadingNames()...), oneOf("theme", f.theme, scene.Light.Name, scene.Dark.Name),
 	)
 }
 
-func (f *figureFlags) figure(scene *render.Scene, given func(flag string) bool) render.Figure {
-	style := render.NewStyle(render.Light)
-	scene.Update(&style)
+func (f *figureFlags) figure(drawn *scene.Scene, given func(flag string) bool) scene.Figure {
+	style := scene.NewStyle(scene.Light)
+	drawn.Update(&style)
 	background := gmap.Color{R: 255, G: 255, B: 255, A: 255}
-	if f.theme == render.Dark.Name {
-		style.Theme, background = render.Dark, render.Dark.Ground
+	if f.theme == scene.Dark.Name {
+		style.Theme, background = scene.Dark, scene.Dark.Ground
 	}
 	if f.transparent {
 		background = gmap.Color{}
 	}
-	style.Scale, style.Numbers, style.Shading = f.scale, f.numbers, render.Shading(slices.Index(shadingNames(), f.shading))
-	scene.ShowDarts(&style, f.darts || !given("darts") && scene.IsDiagram())
+	style.Scale, style.Numbers, style.Shading = f.scale, f.numbers, scene.Shading(slices.Index(shadingNames(), f.shading))
+	drawn.ShowDarts(&style, f.darts || !given("darts") && drawn.IsDiagram())
 	if !given("explode-volumes") {
 		f.explode.Volumes = style.Explode.Volumes
 	}
 	style.Explode = f.explode
 
-	camera, size := scene.SuitedCamera(), r2.Vec{X: float64(f.width), Y: float64(f.height)}
+	camera, size := drawn.SuitedCamera(), r2.Vec{X: float64(f.width), Y: float64(f.height)}
 	if k := slices.Index(viewpointNames(), f.view); k >= 0 {
-		camera.LookFrom(render.Viewpoints()[k])
+		camera.LookFrom(scene.Viewpoints()[k])
 	}
 	camera.Orbit(f.yaw, f.pitch)
-	scene.Frame(&camera, size)
+	drawn.Frame(&camera, size)
 	view := camera.View(size)
-	if !given("scale") && scene.IsDiagram() && !scene.Bounds().IsEmpty() {
-		style.Scale = scene.SuitedScale(&view, style)
+	if !given("scale") && drawn.IsDiagram() && !drawn.Bounds().IsEmpty() {
+		style.Scale = drawn.SuitedScale(&view, style)
 	}
-	figure := render.Figure{Scene: scene, View: &view, Style: &style, Background: background}
-	for _, overlay := range render.Overlays() {
+	figure := scene.Figure{Scene: drawn, View: &view, Style: &style, Background: background}
+	for _, overlay := range scene.Overlays() {
 		if slices.Contains(f.overlays, overlay.Name) {
-			figure.Highlights = append(figure.Highlights, overlay.Draw(scene, style.Theme)...)
+			figure.Highlights = append(figure.Highlights, overlay.Draw(drawn, style.Theme)...)
 		}
 	}
 	return figure

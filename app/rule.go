@@ -10,17 +10,11 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"brin/internal/tools"
+	"brin/internal/rulestore"
 	"brin/kernel/event"
 	"brin/kernel/gmap"
 	"brin/kernel/rule"
 )
-
-func init() {
-	commands = append(commands, ruleCommand)
-	// A rule's faults are told when it is used, not by every command.
-	cobra.OnInitialize(func() { tools.LoadRules() })
-}
 
 func ruleCommand() *cobra.Command {
 	command := &cobra.Command{
@@ -35,7 +29,7 @@ func ruleCommand() *cobra.Command {
 }
 
 func completeRule(*cobra.Command, []string, string) (names []string, _ cobra.ShellCompDirective) {
-	for _, file := range tools.Rules() {
+	for _, file := range userTools().Rules() {
 		names = append(names, file.Name)
 	}
 	return names, cobra.ShellCompDirectiveDefault
@@ -48,14 +42,15 @@ func ruleListCommand() *cobra.Command {
 		Args:  cobra.NoArgs,
 		RunE: func(command *cobra.Command, _ []string) error {
 			table := tabwriter.NewWriter(command.OutOrStdout(), 0, 0, 2, ' ', 0)
-			for _, file := range tools.Rules() {
+			rules := userTools()
+			for _, file := range rules.Rules() {
 				if r, err := file.Parse(); err != nil {
 					say(table, "%s\thas faults: see 'brin rule check %[1]s'", file.Name)
 				} else {
-					say(table, "%s\t%s", file.Name, tools.RuleTool(r, nil).Summary())
+					say(table, "%s\t%s", file.Name, rulestore.NewTool(r, nil).Summary())
 				}
 			}
-			if folder, err := tools.RulesFolder(); err == nil {
+			if folder, err := rules.Folder(); err == nil {
 				say(table, "\nYour own rules go into %s", folder)
 			}
 			return table.Flush()
@@ -70,7 +65,7 @@ func ruleShowCommand() *cobra.Command {
 		Args:              cobra.ExactArgs(1),
 		ValidArgsFunction: completeRule,
 		RunE: func(command *cobra.Command, args []string) error {
-			file, err := tools.ReadRule(args[0])
+			file, err := userTools().ReadRule(args[0])
 			if err == nil {
 				say(command.OutOrStdout(), "%s", strings.TrimRight(file.Text, "\n"))
 			}
@@ -101,7 +96,7 @@ func ruleCheckCommand() *cobra.Command {
 
 // readRule prints the rule's warnings, and its faults if it returns an error.
 func readRule(command *cobra.Command, name string) (*rule.Rule, error) {
-	file, err := tools.ReadRule(name)
+	file, err := userTools().ReadRule(name)
 	if err != nil {
 		say(command.ErrOrStderr(), "brin: %v", err)
 		return nil, errNegative

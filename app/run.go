@@ -7,14 +7,12 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"brin/internal/document"
 	"brin/internal/fileio"
-	"brin/internal/tools"
-	"brin/internal/tools/script"
+	"brin/internal/script"
 	"brin/kernel/format"
 	"brin/kernel/gmap"
 )
-
-func init() { commands = append(commands, runCommand) }
 
 func runCommand() *cobra.Command {
 	var code, output string
@@ -47,8 +45,8 @@ func runCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			document := tools.NewDocument(gmap.New(3))
-			interpreter := script.Interpreter{Document: document, Output: command.OutOrStdout(), Warnings: command.ErrOrStderr()}
+			document := document.New(gmap.New(3))
+			interpreter := script.Interpreter{Document: document, Rules: userTools(), Output: command.OutOrStdout(), Warnings: command.ErrOrStderr()}
 			if asJSON {
 				interpreter.Output = command.ErrOrStderr()
 			}

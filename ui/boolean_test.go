@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"brin/internal/maptest"
-	"brin/internal/render"
+	"brin/internal/scene"
 )
 
 func TestASolidIsCutAwayAlongTheCurvesShown(t *testing.T) {
@@ -14,10 +14,10 @@ func TestASolidIsCutAwayAlongTheCurvesShown(t *testing.T) {
 	d := launch(t, writeFile(t, "block.off", block))
 	d.script("box((0.75, 0.75, 0.5), (1.25, 1.25, 1.5))")
 	d.choose("Frame all")
-	before := d.count(render.Dark.Current)
+	before := d.count(scene.Dark.Current)
 	d.choose("Show the intersection curves")
 	d.wantText("Segments")
-	if after := d.count(render.Dark.Current); after < before+100 {
+	if after := d.count(scene.Dark.Current); after < before+100 {
 		t.Errorf("the curves cover %d pixels", after-before)
 	}
 	d.clickAt(d.at(1.25, 0.75, 1))
@@ -47,7 +47,7 @@ func TestAnOpenOperandShowsItsBorder(t *testing.T) {
 	d.choose("All or none")
 	d.choose("Union")
 	d.wantText("is not closed")
-	if pixels := d.count(render.Dark.Fault); pixels < 500 {
+	if pixels := d.count(scene.Dark.Fault); pixels < 500 {
 		t.Errorf("the border covers %d pixels", pixels)
 	}
 	d.press("Escape")

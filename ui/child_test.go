@@ -14,8 +14,8 @@ import (
 	"github.com/go-gl/glfw/v3.3/glfw"
 	"gonum.org/v1/gonum/spatial/r2"
 
-	"brin/internal/render"
-	"brin/internal/tools"
+	"brin/internal/scene"
+	"brin/internal/tool"
 	"brin/kernel/gmap"
 	"brin/ui/internal/editor"
 	"brin/ui/internal/panel"
@@ -43,12 +43,12 @@ type sight struct {
 	Title    string
 	Status   editor.Status
 	Surfaces string
-	Selected tools.Selection
+	Selected tool.Selection
 	Current  gmap.Dart
 	Tool     string // in hand
 	Steps    []string
-	Labels   []render.Label
-	Camera   render.Camera
+	Labels   []scene.Label
+	Camera   scene.Camera
 	Size     r2.Vec
 }
 

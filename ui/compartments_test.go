@@ -13,7 +13,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r2"
 
-	"brin/internal/render"
+	"brin/internal/scene"
 )
 
 func TestFindTheGapInTheHull(t *testing.T) {
@@ -27,7 +27,7 @@ func TestFindTheGapInTheHull(t *testing.T) {
 	d.choose("Find the compartments")
 	d.wantText("11 compartments and the outside")
 	d.wantText("1 face dangling")
-	if d.count(render.Dark.Fault) < 100 {
+	if d.count(scene.Dark.Fault) < 100 {
 		t.Error("the dangling bulkhead is not drawn in red")
 	}
 	d.click("Find the gap")
@@ -41,8 +41,8 @@ func TestFindTheGapInTheHull(t *testing.T) {
 		t.Errorf("the window says %q", said)
 	}
 	d.click("Zoom to the gap")
-	if off := r2.Norm(r2.Sub(d.at(x, y, z), d.place("scene").Center())); off > 5 || d.count(render.Dark.Current) < 300 {
-		t.Errorf("the gap is %.0f pixels from the middle, and %d pixels show the path", off, d.count(render.Dark.Current))
+	if off := r2.Norm(r2.Sub(d.at(x, y, z), d.place("scene").Center())); off > 5 || d.count(scene.Dark.Current) < 300 {
+		t.Errorf("the gap is %.0f pixels from the middle, and %d pixels show the path", off, d.count(scene.Dark.Current))
 	}
 
 	d.script("polygon([(2, -3.25, 2.5), (2, -4, 2.5), (2, -3.875, 1.875)])")
@@ -71,9 +71,9 @@ func TestExploreTheCompartments(t *testing.T) {
 
 	d.click("Octree")
 	d.wantText("The seeds find the same compartments")
-	junctions := d.count(render.Dark.Selected)
-	if d.click("☑ Junction"); d.count(render.Dark.Selected) >= junctions/10 {
-		t.Errorf("%d pixels of junction nodes remain of %d", d.count(render.Dark.Selected), junctions)
+	junctions := d.count(scene.Dark.Selected)
+	if d.click("☑ Junction"); d.count(scene.Dark.Selected) >= junctions/10 {
+		t.Errorf("%d pixels of junction nodes remain of %d", d.count(scene.Dark.Selected), junctions)
 	}
 	d.click("Spread")
 	d.wantText("Seed 2 of 3 fills compartment")

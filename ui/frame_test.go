@@ -15,16 +15,17 @@ import (
 	"github.com/go-gl/glfw/v3.3/glfw"
 	"gonum.org/v1/gonum/spatial/r2"
 
-	"brin/internal/render"
-	"brin/internal/render/opengl"
-	"brin/internal/tools"
-	"brin/internal/tools/script"
+	"brin/internal/document"
+	"brin/internal/glscene"
+	"brin/internal/scene"
+	"brin/internal/script"
+	"brin/internal/tooltest"
 	"brin/kernel/gmap"
 )
 
 // bareDraw returns a function that draws triangles from one buffer into the window,
 // with depth and nothing else: no light, antialiasing, edges or grid.
-func bareDraw(batches []*render.Batch, scene *render.Scene, view render.View) func() {
+func bareDraw(batches []*scene.Batch, scene *scene.Scene, view scene.View) func() {
 	program := gl.CreateProgram()
 	for kind, source := range map[uint32]string{
 		gl.VERTEX_SHADER:   "layout(location = 0) in vec3 at; void main() { gl_Position = vec4(at, 1.0); }",
@@ -82,12 +83,12 @@ func BenchmarkFrame(b *testing.B) {
 		b.Fatal(err)
 	}
 	defer glfw.Terminate()
-	in := script.Interpreter{Document: tools.NewDocument(gmap.New(3))}
-	renderer, err := opengl.New()
+	in := script.Interpreter{Rules: tooltest.Builtin(), Document: document.New(gmap.New(3))}
+	renderer, err := glscene.New()
 	if err != nil || in.Run(b.Context(), "torus", "torus(sides=600, tube_sides=210)") != nil {
 		b.Fatal(err)
 	}
-	scene, style, camera, size := render.NewScene(in.Document.Map(), false), render.NewStyle(render.Dark), render.NewCamera(), r2.Vec{X: 720, Y: 620}
+	scene, style, camera, size := scene.NewScene(in.Document.Map(), false), scene.NewStyle(scene.Dark), scene.NewCamera(), r2.Vec{X: 720, Y: 620}
 	camera.Frame(scene.Bounds(), size)
 	view := camera.View(size)
 	faces, _ := scene.Batches(&view, &style)

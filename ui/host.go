@@ -15,8 +15,8 @@ import (
 	"github.com/go-gl/gl/v3.3-core/gl"
 	"github.com/go-gl/glfw/v3.3/glfw"
 
-	"brin/internal/render"
-	"brin/internal/render/opengl"
+	"brin/internal/glscene"
+	"brin/internal/scene"
 	"brin/ui/internal/panel"
 	"brin/ui/internal/widget"
 )
@@ -24,7 +24,7 @@ import (
 // host is the window system and the graphics card, as the panels see them.
 type host struct {
 	window            *glfw.Window
-	renderer          *opengl.Renderer
+	renderer          *glscene.Renderer
 	keyboard          keyboard
 	scale, fixedScale float32
 	title             string
@@ -34,14 +34,14 @@ type host struct {
 	closed bool
 }
 
-func (h *host) DrawScene(scene *render.Scene, view *render.View, style *render.Style, highlights []*render.Highlight) {
+func (h *host) DrawScene(scene *scene.Scene, view *scene.View, style *scene.Style, highlights []*scene.Highlight) {
 	h.renderer.Draw(scene, view, style, highlights, h.moving)
 }
 
 func (h *host) SceneTexture() imgui.TextureID { return imgui.TextureID(h.renderer.Texture()) }
 
 func (h *host) NewTexture(picture *image.RGBA) imgui.TextureID {
-	return imgui.TextureID(opengl.NewTexture(picture))
+	return imgui.TextureID(glscene.NewTexture(picture))
 }
 
 func (h *host) Typed() []rune {

@@ -8,7 +8,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r2"
 
-	"brin/internal/render"
+	"brin/internal/scene"
 )
 
 // onDart returns a place on the dart whose number is drawn beside it.
@@ -93,8 +93,8 @@ func TestStepsInvariantsAndOverlays(t *testing.T) {
 	d.wantText("face 9")
 	d.click("Analyse menu", "Homology and invariants")
 	d.wantText("H1 | ℤ   (b1 = 1)")
-	before := d.count(render.Dark.LoopColor(0))
-	if d.click("Draw the generator loops"); d.count(render.Dark.LoopColor(0)) < before+500 {
+	before := d.count(scene.Dark.LoopColor(0))
+	if d.click("Draw the generator loops"); d.count(scene.Dark.LoopColor(0)) < before+500 {
 		t.Error("the loop is not drawn")
 	}
 }

@@ -5,7 +5,7 @@ package ui
 import (
 	"testing"
 
-	"brin/internal/render"
+	"brin/internal/scene"
 )
 
 func launchLens(t *testing.T) *driver {
@@ -53,9 +53,9 @@ func TestLensesStepDrawAndRefuse(t *testing.T) {
 
 	// The glyph is all that is yellow once the darts are hidden, and it goes with the panel.
 	d.click("Face", "Darts")
-	drawn := d.count(render.Dark.Current)
+	drawn := d.count(scene.Dark.Current)
 	d.click("Inspector tab")
-	if left := d.count(render.Dark.Current); drawn < left+50 {
+	if left := d.count(scene.Dark.Current); drawn < left+50 {
 		t.Errorf("%d pixels are yellow with the lens, and %d without", drawn, left)
 	}
 

@@ -12,7 +12,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 
 	"brin/internal/maptest"
-	"brin/internal/render"
+	"brin/internal/scene"
 	"brin/kernel/gmap"
 	"brin/kernel/measure"
 )
@@ -98,7 +98,7 @@ func TestAMeshIsOpenedEditedAndSaved(t *testing.T) {
 	d.clickAt(d.at(1, 0, 0))
 	d.press("u", "Return")
 	d.wantCells(18, 32, 16, 2)
-	if d.press("Escape", "Escape"); d.count(render.Dark.Border) == 0 {
+	if d.press("Escape", "Escape"); d.count(scene.Dark.Border) == 0 {
 		t.Error("the open edge is not marked")
 	}
 	d.choose("Sew what coincides")

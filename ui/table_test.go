@@ -8,7 +8,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r2"
 
-	"brin/internal/render"
+	"brin/internal/scene"
 )
 
 const moebiusTable = "\t1\t2\t3\t4\t5\t6\t7\t8\t9\t10\t11\t12\t13\t14\t15\t16\n" +
@@ -25,12 +25,12 @@ func TestAPastedTableIsNamedAndEdited(t *testing.T) {
 	d.press("ctrl+v")
 	d.wantText("Möbius strip")
 	d.wantCells(4, 6, 2)
-	if numbers := slices.DeleteFunc(d.Labels, func(l render.Label) bool { return l.Dart < 0 }); len(numbers) != 16 {
+	if numbers := slices.DeleteFunc(d.Labels, func(l scene.Label) bool { return l.Dart < 0 }); len(numbers) != 16 {
 		t.Errorf("%d darts are numbered", len(numbers))
 	}
 
 	d.setShare("Fold", 1)
-	if d.Camera.Looks(render.Top) {
+	if d.Camera.Looks(scene.Top) {
 		t.Error("the surface is not folded")
 	}
 	d.setShare("Fold", 0)
@@ -41,7 +41,7 @@ func TestAPastedTableIsNamedAndEdited(t *testing.T) {
 		d.typeText(dart)
 		if k == 0 {
 			d.wantText("α2 is not an involution") // before Enter
-			if d.count(render.Dark.Fault) == 0 {
+			if d.count(scene.Dark.Fault) == 0 {
 				t.Error("no dart is marked as at fault")
 			}
 		}
@@ -61,7 +61,7 @@ func TestKeysWalkDartsAndTheTableFollows(t *testing.T) {
 	d.place("dart 10")
 	d.click("α0", "α2")
 	d.wantText("⟨α0, α2⟩: 2 darts, the edge")
-	if d.count(render.Dark.Orbit) == 0 {
+	if d.count(scene.Dark.Orbit) == 0 {
 		t.Error("the orbit is not highlighted")
 	}
 }

@@ -16,7 +16,9 @@ import (
 	"github.com/go-gl/gl/v3.3-core/gl"
 	"github.com/go-gl/glfw/v3.3/glfw"
 
-	"brin/internal/render/opengl"
+	"brin/internal/glscene"
+	"brin/internal/rulestore"
+	"brin/tools"
 	"brin/ui/internal/editor"
 	"brin/ui/internal/panel"
 	"brin/ui/internal/widget"
@@ -40,7 +42,7 @@ func run(options Options, onIdle func(*panel.Window)) error {
 	if err == nil {
 		folder = filepath.Join(folder, "brin")
 	}
-	e := editor.New(editor.LoadSettings(folder))
+	e := editor.New(editor.LoadSettings(folder), (*rulestore.Store)(tools.NewSet(rulestore.UserFolder())))
 	e.Wake = h.wake
 	w := panel.NewWindow(e, h)
 	h.window.SetDropCallback(func(_ *glfw.Window, paths []string) { w.Drop(paths) })
@@ -119,7 +121,7 @@ func newHost(scale float64) (*host, error) {
 		return nil, err
 	}
 	h := &host{window: window, fixedScale: float32(scale)}
-	if h.renderer, err = opengl.New(); err != nil {
+	if h.renderer, err = glscene.New(); err != nil {
 		glfw.Terminate()
 		return nil, err
 	}

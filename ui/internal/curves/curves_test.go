@@ -6,14 +6,15 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
-	"brin/internal/tools"
-	"brin/internal/tools/script"
+	"brin/internal/document"
+	"brin/internal/script"
+	"brin/internal/tooltest"
 	"brin/kernel/gmap"
 	"brin/ui/internal/curves"
 )
 
 func TestThreeSurfacesMeetInAJunction(t *testing.T) {
-	in := script.Interpreter{Document: tools.NewDocument(gmap.New(3))}
+	in := script.Interpreter{Rules: tooltest.Builtin(), Document: document.New(gmap.New(3))}
 	if err := in.Run(context.Background(), "test", `
 set_material(2, polygon([(-1, -1, 0), (3, -1, 0), (-1, 3, 0)]), "floor")
 polygon([(0, -2, -2), (0, 6, -2), (0, -2, 6)])

@@ -3,7 +3,7 @@ package editor
 import (
 	"slices"
 
-	"brin/internal/tools"
+	"brin/internal/tool"
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
 )
@@ -85,11 +85,11 @@ func (e *Editor) IsSelected(d gmap.Dart) bool {
 
 type selectionState struct {
 	of mapState
-	tools.Selection
+	tool.Selection
 }
 
 // update reports whether the selection or the map has changed since last time.
-func (s *selectionState) update(e *Editor, selection tools.Selection) bool {
+func (s *selectionState) update(e *Editor, selection tool.Selection) bool {
 	if s.of == e.state() && s.Kind == selection.Kind && slices.Equal(s.Darts, selection.Darts) {
 		return false
 	}

@@ -4,18 +4,18 @@ import (
 	"maps"
 	"slices"
 
-	"brin/internal/render"
+	"brin/internal/scene"
 	"brin/kernel/gmap"
 )
 
 // An Overlay builds what a panel adds to the scene, most often with a
-// [render.Sketch]. It is asked again whenever the scene has changed.
-type Overlay func(m *gmap.Map, scene *render.Scene) []*render.Highlight
+// [scene.Sketch]. It is asked again whenever the scene has changed.
+type Overlay func(m *gmap.Map, scene *scene.Scene) []*scene.Highlight
 
 type builtOverlay struct {
 	build      Overlay
 	scene      sceneState
-	highlights []*render.Highlight
+	highlights []*scene.Highlight
 }
 
 // SetOverlay adds to the viewport and to exported pictures on behalf of a panel,
@@ -36,7 +36,7 @@ func (o *builtOverlay) drop() {
 	}
 }
 
-func (e *Editor) overlayHighlights() (all []*render.Highlight) {
+func (e *Editor) overlayHighlights() (all []*scene.Highlight) {
 	m, scene := e.shown()
 	state := sceneState{scene, scene.Version()}
 	for _, owner := range slices.Sorted(maps.Keys(e.overlays.sketched)) {

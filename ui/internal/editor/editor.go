@@ -11,16 +11,18 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r2"
 
-	"brin/internal/render"
-	"brin/internal/tools"
-	"brin/internal/tools/script"
+	"brin/internal/document"
+	"brin/internal/rulestore"
+	"brin/internal/scene"
+	"brin/internal/script"
+	"brin/internal/tool"
 	"brin/kernel/gmap"
 )
 
 // An Editor is the state of one window.
 type Editor struct {
-	Camera render.Camera
-	Style  render.Style
+	Camera scene.Camera
+	Style  scene.Style
 	// Size is that of the viewport, in pixels.
 	Size r2.Vec
 	// Orbit is the type of orbit of the current dart that is highlighted.
@@ -28,12 +30,14 @@ type Editor struct {
 	Gizmo    Gizmo
 	Snap     bool
 	Settings *Settings
+	// Rules has all tools, the user's rules among them.
+	Rules *rulestore.Store
 	// Wake is called from any goroutine when there is something new to draw.
 	Wake func()
 
-	document    *tools.Document
+	document    *document.Document
 	interpreter *script.Interpreter
-	scene       *render.Scene
+	scene       *scene.Scene
 	standIn     *StandIn
 	diagram     bool
 	folding     folding
@@ -41,12 +45,12 @@ type Editor struct {
 	file        file
 	opened      int
 
-	selection tools.Selection
+	selection tool.Selection
 	current   gmap.Dart
 	hovered   gmap.Dart
 
 	session   *Session
-	lastCall  *tools.Call
+	lastCall  *tool.Call
 	pointer   pointerState
 	framed    framing
 	pointless bool // no dart has a point
@@ -66,30 +70,30 @@ type Editor struct {
 }
 
 // New returns an editor on an empty 3-G-map.
-func New(settings *Settings) *Editor {
-	e := &Editor{Camera: render.NewCamera(), Style: render.NewStyle(render.Dark), Settings: settings, Wake: func() {}}
+func New(settings *Settings, rules *rulestore.Store) *Editor {
+	e := &Editor{Camera: scene.NewCamera(), Style: scene.NewStyle(scene.Dark), Settings: settings, Rules: rules, Wake: func() {}}
 	if settings.Light {
-		e.Style.Theme = render.Light
+		e.Style.Theme = scene.Light
 	}
 	e.overlays = overlays{fromPanels: map[string][]Emphasis{}, sketched: map[string]*builtOverlay{}, marked: map[string]func(*Marker){}}
-	e.selection.Kind = tools.Face
-	document := tools.NewDocument(gmap.New(3))
-	e.adopt(document, render.NewScene(document.Map(), false), file{})
+	e.selection.Kind = tool.Face
+	document := document.New(gmap.New(3))
+	e.adopt(document, scene.NewScene(document.Map(), false), file{})
 	e.opened = 0
 	return e
 }
 
 // adopt puts another document in the window.
-func (e *Editor) adopt(document *tools.Document, scene *render.Scene, f file) {
+func (e *Editor) adopt(document *document.Document, drawn *scene.Scene, f file) {
 	if e.scene != nil {
 		e.scene.Close()
 	}
-	e.document, e.scene, e.file, e.diagram, e.hidden = document, scene, f, false, nil
+	e.document, e.scene, e.file, e.diagram, e.hidden = document, drawn, f, false, nil
 	e.file.saved, e.opened = e.state(), e.opened+1
-	e.interpreter = &script.Interpreter{Document: document, Echo: true}
+	e.interpreter = &script.Interpreter{Document: document, Rules: e.Rules, Echo: true}
 	e.selection.Darts, e.current, e.hovered, e.session, e.Gizmo = nil, gmap.NoDart, gmap.NoDart, nil, NoGizmo
 	document.Watch(e.follow)
-	e.Style.Darts, e.Style.Explode, e.Style.Clip = false, render.Explosion{}, render.Style{}.Clip
+	e.Style.Darts, e.Style.Explode, e.Style.Clip = false, scene.Explosion{}, scene.Style{}.Clip
 	e.suitView()
 	e.refresh()
 }
@@ -98,7 +102,7 @@ func (e *Editor) adopt(document *tools.Document, scene *render.Scene, f file) {
 func (e *Editor) follow(change *gmap.Change) {
 	if change == nil {
 		e.scene.Close()
-		e.scene, e.hidden = render.NewScene(e.document.Map(), e.diagram), nil
+		e.scene, e.hidden = scene.NewScene(e.document.Map(), e.diagram), nil
 	} else {
 		e.scene.Touch(change)
 		e.status.follow(e.document.Map(), change)
@@ -133,7 +137,7 @@ func (e *Editor) Map() *gmap.Map {
 }
 
 // Scene returns the scene, or nil while the editor is busy.
-func (e *Editor) Scene() *render.Scene {
+func (e *Editor) Scene() *scene.Scene {
 	if e.Busy() {
 		return nil
 	}
@@ -141,7 +145,7 @@ func (e *Editor) Scene() *render.Scene {
 }
 
 // View returns the camera's view for the present size of the viewport.
-func (e *Editor) View() *render.View {
+func (e *Editor) View() *scene.View {
 	view := e.Camera.View(r2.Vec{X: max(1, e.Size.X), Y: max(1, e.Size.Y)})
 	return &view
 }

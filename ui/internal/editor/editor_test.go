@@ -12,9 +12,11 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"brin/assets"
+	"brin/internal/document"
 	"brin/internal/maptest"
-	"brin/internal/render"
-	"brin/internal/tools"
+	"brin/internal/scene"
+	"brin/internal/tool"
+	"brin/internal/tooltest"
 	"brin/kernel/gmap"
 	"brin/kernel/measure"
 )
@@ -22,7 +24,7 @@ import (
 // withModel returns an editor on what a script makes.
 func withModel(t testing.TB, source string) *Editor {
 	t.Helper()
-	e := New(LoadSettings(""))
+	e := New(LoadSettings(""), tooltest.Builtin())
 	e.Size = r2.Vec{X: 800, Y: 600}
 	e.Execute("test", source)
 	if e.Wait(); len(e.Notices()) > 0 {
@@ -49,13 +51,13 @@ func (e *Editor) stroke(keys Pointer, pixels ...r2.Vec) {
 }
 
 func (e *Editor) use(name string) {
-	e.Open(tools.Find(name))
+	e.Open(tooltest.Find(name))
 	e.Wait()
 }
 
 func TestClicksAndBoxesSelect(t *testing.T) {
 	e := withModel(t, "cube(2)")
-	want := func(kind tools.Kind, count int) {
+	want := func(kind tool.Kind, count int) {
 		t.Helper()
 		if e.Wait(); e.Selection().Kind != kind || len(e.Selection().Darts) != count {
 			t.Fatalf("selected %v, want %s", e.Selection(), kind.Counted(count))
@@ -63,15 +65,15 @@ func TestClicksAndBoxesSelect(t *testing.T) {
 	}
 	e.stroke(Pointer{}, e.pixelOf(0, 0, 1))
 	e.stroke(Pointer{Shift: true}, e.pixelOf(1, 0, 0))
-	want(tools.Face, 2)
-	e.SetMode(tools.Edge)
-	want(tools.Edge, 7)
+	want(tool.Face, 2)
+	e.SetMode(tool.Edge)
+	want(tool.Edge, 7)
 	e.Invert()
-	want(tools.Edge, 5)
+	want(tool.Edge, 5)
 	e.stroke(Pointer{}, r2.Vec{X: 2, Y: 2})
-	e.SetMode(tools.Vertex)
+	e.SetMode(tool.Vertex)
 	e.stroke(Pointer{}, r2.Vec{X: 2, Y: 2}, e.Size)
-	want(tools.Vertex, 7) // one is behind
+	want(tool.Vertex, 7) // one is behind
 }
 
 func TestDraggingSetsAToolsDistanceAndCancelTakesItBack(t *testing.T) {
@@ -92,7 +94,7 @@ func TestDraggingSetsAToolsDistanceAndCancelTakesItBack(t *testing.T) {
 
 func TestARefusalKeepsTheToolInHandAndNamesDarts(t *testing.T) {
 	e := withModel(t, "cube(2)")
-	e.SetMode(tools.Edge)
+	e.SetMode(tool.Edge)
 	e.SelectAll()
 	e.use("chamfer_edges")
 	e.Type('5')
@@ -105,9 +107,9 @@ func TestARefusalKeepsTheToolInHandAndNamesDarts(t *testing.T) {
 
 func TestEachGizmoDragIsOneStep(t *testing.T) {
 	e := withModel(t, "box((0, -1, 0), (2, 1, 1))")
-	e.SetMode(tools.Component)
+	e.SetMode(tool.Component)
 	e.SelectAll()
-	e.Camera.LookFrom(render.Top)
+	e.Camera.LookFrom(scene.Top)
 	e.Snap = true
 	size := func() r3.Vec {
 		box := measure.Bounds(e.Map(), slices.Collect(e.Map().Darts()))
@@ -174,8 +176,8 @@ func TestTheStatusOfALargeMapFollowsALocalEditAtOnce(t *testing.T) {
 func TestAPanicInAToolIsReported(t *testing.T) {
 	e := withModel(t, "cube()")
 	before := e.Map().Clone()
-	e.Open(&tools.Tool{Name: "faulty", Declare: func(*tools.Params) tools.Action {
-		return func(tx *gmap.Tx) (tools.Result, error) {
+	e.Open(&tool.Tool{Name: "faulty", Declare: func(*tool.Params) tool.Action {
+		return func(tx *gmap.Tx) (tool.Result, error) {
 			tx.Delete(0, 1)
 			panic("a fault")
 		}
@@ -202,16 +204,16 @@ func TestTheDraftOfALivingWindowIsLeftAlone(t *testing.T) {
 		t.Fatal(err)
 	}
 	e.Wait()
-	alive := len(New(LoadSettings("")).KeepDrafts(folder))
+	alive := len(New(LoadSettings(""), tooltest.Builtin()).KeepDrafts(folder))
 	_ = e.autosave.draft.lock.Close()
-	if dead := len(New(LoadSettings("")).KeepDrafts(folder)); alive != 0 || dead != 1 {
+	if dead := len(New(LoadSettings(""), tooltest.Builtin()).KeepDrafts(folder)); alive != 0 || dead != 1 {
 		t.Errorf("%d drafts while the window lives, %d after", alive, dead)
 	}
 }
 
 func TestEveryExampleOpens(t *testing.T) {
 	for _, example := range assets.Examples() {
-		document, err := LoadExample(context.Background(), example)
+		document, err := LoadExample(context.Background(), example, tooltest.Builtin())
 		if err != nil || example.Description == "" || document.Map().Len() == 0 {
 			t.Fatalf("%s: %v", example.File, err)
 		}
@@ -261,7 +263,7 @@ func TestPastingABrokenTableNamesTheCause(t *testing.T) {
 
 func TestAPictureWaitsForTheWorker(t *testing.T) {
 	e, release := withModel(t, "cube()"), make(chan struct{})
-	e.Run("Waiting", func(context.Context, *tools.Document) func() {
+	e.Run("Waiting", func(context.Context, *document.Document) func() {
 		<-release
 		return nil
 	})

@@ -9,9 +9,10 @@ import (
 	"strings"
 
 	"brin/assets"
-	"brin/internal/render"
-	"brin/internal/tools"
-	"brin/internal/tools/script"
+	"brin/internal/document"
+	"brin/internal/rulestore"
+	"brin/internal/scene"
+	"brin/internal/script"
 	"brin/kernel/format"
 	"brin/kernel/gmap"
 )
@@ -24,7 +25,7 @@ type file struct {
 	path     string // empty for a new document and for an example
 	title    string
 	saved    mapState
-	lastStep *tools.Step // when it was saved
+	lastStep *document.Step // when it was saved
 	modified bool
 }
 
@@ -49,12 +50,12 @@ func (e *Editor) Modified() bool { return e.file.modified }
 func IsNative(path string) bool { return strings.EqualFold(filepath.Ext(path), NativeEnding) }
 
 // A loader makes the document that is to be opened.
-type loader func(ctx context.Context) (*tools.Document, []format.Warning, error)
+type loader func(ctx context.Context) (*document.Document, []format.Warning, error)
 
 // load replaces the document. If loading fails, the open one stays as it is.
 func (e *Editor) load(f file, load loader, then func(error)) {
 	e.Do(e.Dismiss)
-	e.Run("Opening "+f.title, func(ctx context.Context, _ *tools.Document) func() {
+	e.Run("Opening "+f.title, func(ctx context.Context, _ *document.Document) func() {
 		document, warnings, err := load(ctx)
 		if err = errors.Join(err, ctx.Err()); err != nil {
 			return func() {
@@ -62,7 +63,7 @@ func (e *Editor) load(f file, load loader, then func(error)) {
 				then(err)
 			}
 		}
-		scene := render.NewScene(document.Map(), false)
+		scene := scene.NewScene(document.Map(), false)
 		f.lastStep = lastStep(document)
 		return func() {
 			e.adopt(document, scene, f)
@@ -83,24 +84,24 @@ func (e *Editor) warn(warnings []format.Warning) {
 
 // NewDocument starts from an empty map.
 func (e *Editor) NewDocument(dimension int) {
-	e.load(file{}, func(context.Context) (*tools.Document, []format.Warning, error) {
-		return tools.NewDocument(gmap.New(dimension)), nil, nil
+	e.load(file{}, func(context.Context) (*document.Document, []format.Warning, error) {
+		return document.New(gmap.New(dimension)), nil, nil
 	}, func(error) {})
 }
 
-func documentOf(m *gmap.Map, warnings []format.Warning, err error) (*tools.Document, []format.Warning, error) {
+func documentOf(m *gmap.Map, warnings []format.Warning, err error) (*document.Document, []format.Warning, error) {
 	if err != nil {
 		return nil, warnings, err
 	}
-	return tools.NewDocument(m), warnings, nil
+	return document.New(m), warnings, nil
 }
 
-func readDocument(ctx context.Context, path string) (*tools.Document, []format.Warning, error) {
-	return tools.OpenDocument(ctx, path, format.Options{})
+func (e *Editor) readDocument(ctx context.Context, path string) (*document.Document, []format.Warning, error) {
+	return document.Open(ctx, path, format.Options{}, e.Rules)
 }
 
 // writeDocument only reads the document, so it can run beside the window.
-func writeDocument(document *tools.Document, path string) ([]format.Warning, error) {
+func writeDocument(document *document.Document, path string) ([]format.Warning, error) {
 	return document.WriteFile(path, format.WriteOptions{})
 }
 
@@ -114,8 +115,8 @@ func absolute(path string) string {
 // OpenFiles opens the first file, and adds the others to it.
 func (e *Editor) OpenFiles(paths ...string) {
 	path := absolute(paths[0])
-	e.load(file{path: path, title: filepath.Base(path)}, func(ctx context.Context) (*tools.Document, []format.Warning, error) {
-		return readDocument(ctx, paths[0])
+	e.load(file{path: path, title: filepath.Base(path)}, func(ctx context.Context) (*document.Document, []format.Warning, error) {
+		return e.readDocument(ctx, paths[0])
 	}, func(err error) {
 		if errors.Is(err, fs.ErrNotExist) {
 			e.Settings.forget(path)
@@ -131,22 +132,22 @@ func (e *Editor) OpenFiles(paths ...string) {
 
 // OpenMap opens a map that has no file, under a title.
 func (e *Editor) OpenMap(title string, m *gmap.Map) {
-	e.load(file{title: title}, func(context.Context) (*tools.Document, []format.Warning, error) {
-		return tools.NewDocument(m), nil, nil
+	e.load(file{title: title}, func(context.Context) (*document.Document, []format.Warning, error) {
+		return document.New(m), nil, nil
 	}, func(error) {})
 }
 
 // OpenText opens a table or a mesh from the clipboard.
 func (e *Editor) OpenText(text string) {
-	e.load(file{title: "Pasted"}, func(context.Context) (*tools.Document, []format.Warning, error) {
+	e.load(file{title: "Pasted"}, func(context.Context) (*document.Document, []format.Warning, error) {
 		return documentOf(format.Read("the clipboard", []byte(text), format.Options{}))
 	}, func(error) {})
 }
 
 // OpenExample opens one of the built-in examples.
 func (e *Editor) OpenExample(example assets.Example) {
-	e.load(file{title: example.Title}, func(ctx context.Context) (*tools.Document, []format.Warning, error) {
-		document, err := LoadExample(ctx, example)
+	e.load(file{title: example.Title}, func(ctx context.Context) (*document.Document, []format.Warning, error) {
+		document, err := LoadExample(ctx, example, e.Rules)
 		return document, nil, err
 	}, func(err error) {
 		if err == nil && example.ShowsDarts && !e.Style.Darts {
@@ -156,19 +157,19 @@ func (e *Editor) OpenExample(example assets.Example) {
 }
 
 // LoadExample returns the document of an example. That of a script has its steps.
-func LoadExample(ctx context.Context, example assets.Example) (*tools.Document, error) {
+func LoadExample(ctx context.Context, example assets.Example, rules *rulestore.Store) (*document.Document, error) {
 	if filepath.Ext(example.File) != ".star" {
 		document, _, err := documentOf(format.Read(example.File, []byte(example.Source), format.Options{}))
 		return document, err
 	}
-	interpreter := script.Interpreter{Document: tools.NewDocument(gmap.New(3))}
+	interpreter := script.Interpreter{Document: document.New(gmap.New(3)), Rules: rules}
 	return interpreter.Document, interpreter.Run(ctx, example.File, example.Source)
 }
 
 // Import adds a file to the document, as one step.
 func (e *Editor) Import(path string) {
 	e.Conclude()
-	e.Run("Reading "+filepath.Base(path), func(ctx context.Context, document *tools.Document) func() {
+	e.Run("Reading "+filepath.Base(path), func(ctx context.Context, document *document.Document) func() {
 		wasEmpty := document.Map().Len() == 0
 		_, warnings, err := document.Read(ctx, path, format.Options{})
 		return func() {
@@ -192,7 +193,7 @@ func (e *Editor) Save(path string, then func()) {
 	e.Cancel()
 	e.Do(e.Dismiss)
 	path = absolute(path)
-	e.Run("Saving", func(ctx context.Context, document *tools.Document) func() {
+	e.Run("Saving", func(ctx context.Context, document *document.Document) func() {
 		warnings, err := document.Save(ctx, path, format.WriteOptions{})
 		return func() {
 			if err != nil {

@@ -5,7 +5,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
-	"brin/internal/tools"
+	"brin/internal/tool"
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
 	"brin/kernel/measure"
@@ -47,11 +47,11 @@ func (e *Editor) gizmoHandles() []*handle {
 	if e.Gizmo == NoGizmo || e.Busy() || e.ShowsStandIn() || len(e.selection.Darts) == 0 || e.scene.IsDiagram() {
 		return nil
 	}
-	call, center := tools.Find(gizmoTools[e.Gizmo]).NewCall(), e.selectionBounds().Center()
+	call, center := e.Rules.Find(gizmoTools[e.Gizmo]).NewCall(), e.selectionBounds().Center()
 	var handles []*handle
 	switch e.Gizmo {
 	case MoveGizmo:
-		offset := named[*tools.Vector](call, "offset")
+		offset := named[*tool.Vector](call, "offset")
 		offset.V = r3.Vec{}
 		handles = e.vectorHandles(center, offset)
 	case RotateGizmo:
@@ -69,29 +69,29 @@ func (e *Editor) gizmoHandles() []*handle {
 // startGizmo gives the selection to a gizmo's tool. A dart moves its vertex.
 func (e *Editor) startGizmo(s *Session) {
 	selection := e.selection
-	if selection.Kind == tools.Dart {
-		selection.Kind = tools.Vertex
+	if selection.Kind == tool.Dart {
+		selection.Kind = tool.Vertex
 	}
 	e.Dismiss()
 	s.Ready = s.Call.Select(e.document.Map(), selection)
 	e.session = s
 }
 
-func (e *Editor) rotateHandles(call *tools.Call, center r3.Vec) (handles []*handle) {
-	named[*tools.Vector](call, "center").V = center
+func (e *Editor) rotateHandles(call *tool.Call, center r3.Vec) (handles []*handle) {
+	named[*tool.Vector](call, "center").V = center
 	for k, color := range e.Style.Theme.Axis {
 		axis := axisVector(k, 1)
 		handles = append(handles, &handle{shape: ring, origin: center, axis: axis, color: color, set: func(m motion) {
-			named[*tools.Vector](call, "axis").V = axis
-			named[*tools.Number](call, "angle").V = m.rounded(m.around(center, axis), 15, 0.5)
+			named[*tool.Vector](call, "axis").V = axis
+			named[*tool.Number](call, "angle").V = m.rounded(m.around(center, axis), 15, 0.5)
 		}})
 	}
 	return handles
 }
 
-func (e *Editor) scaleHandles(call *tools.Call, center r3.Vec) []*handle {
-	named[*tools.Vector](call, "center").V = center
-	factors, reach := named[*tools.Vector](call, "factor"), handleLength*e.Style.Scale
+func (e *Editor) scaleHandles(call *tool.Call, center r3.Vec) []*handle {
+	named[*tool.Vector](call, "center").V = center
+	factors, reach := named[*tool.Vector](call, "factor"), handleLength*e.Style.Scale
 	factor := func(m motion, pixels float64) float64 {
 		return max(0.01, m.rounded(math.Exp2(pixels/reach), 0.1, 0.01))
 	}
@@ -110,7 +110,7 @@ func (e *Editor) scaleHandles(call *tools.Call, center r3.Vec) []*handle {
 }
 
 // edgeEnds returns the points at the ends of the edge of a call's first dart.
-func edgeEnds(call *tools.Call, m *gmap.Map) (ends [2]r3.Vec) {
+func edgeEnds(call *tool.Call, m *gmap.Map) (ends [2]r3.Vec) {
 	if cells := call.Cells(); len(cells) > 0 {
 		d := cells[0].Dart()
 		ends = [2]r3.Vec{m.Point(d), m.Point(m.Alpha(0, d))}

@@ -7,8 +7,8 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/gonum/spatial/r3"
 
-	"brin/internal/render"
-	"brin/internal/tools"
+	"brin/internal/scene"
+	"brin/internal/tool"
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
 )
@@ -39,7 +39,7 @@ type handle struct {
 
 // A motion is a drag, from where the button was pressed to where the pointer is.
 type motion struct {
-	view     *render.View
+	view     *scene.View
 	from, to r2.Vec
 	snap     bool
 }
@@ -109,7 +109,7 @@ func (m motion) around(origin, axis r3.Vec) float64 {
 }
 
 // vectorHandles move a vector, drawn from base, along each axis and freely.
-func (e *Editor) vectorHandles(base r3.Vec, vector *tools.Vector) []*handle {
+func (e *Editor) vectorHandles(base r3.Vec, vector *tool.Vector) []*handle {
 	start := vector.V
 	origin := r3.Add(base, start)
 	handles := []*handle{e.knobHandle(base, vector)}
@@ -123,7 +123,7 @@ func (e *Editor) vectorHandles(base r3.Vec, vector *tools.Vector) []*handle {
 	return handles
 }
 
-func (e *Editor) knobHandle(base r3.Vec, vector *tools.Vector) *handle {
+func (e *Editor) knobHandle(base r3.Vec, vector *tool.Vector) *handle {
 	start := vector.V
 	origin := r3.Add(base, start)
 	return &handle{shape: knob, origin: origin, axis: start, color: e.Style.Theme.Text, set: func(m motion) {
@@ -136,7 +136,7 @@ func (e *Editor) knobHandle(base r3.Vec, vector *tools.Vector) *handle {
 // viewport works it.
 func (e *Editor) mainHandle() *handle {
 	s := e.session
-	number, _ := value[*tools.Number](s.Call)
+	number, _ := value[*tool.Number](s.Call)
 	if number == nil {
 		return nil
 	}
@@ -144,15 +144,15 @@ func (e *Editor) mainHandle() *handle {
 	h := &handle{shape: arrow, origin: origin, axis: axis, color: e.Style.Theme.Current}
 	if axis == (r3.Vec{}) {
 		origin, axis = s.center, e.View().Right
-	} else if number.Unit == tools.Length {
+	} else if number.Unit == tool.Length {
 		h.origin = r3.Add(origin, r3.Scale(start, axis))
 	}
 	scale := e.Style.Scale
 	h.set = func(m motion) {
 		switch points := (m.to.X - m.from.X) / scale; number.Unit {
-		case tools.Length:
+		case tool.Length:
 			number.V = m.length(start + m.along(origin, axis))
-		case tools.Degrees:
+		case tool.Degrees:
 			number.V = m.rounded(start+points/2, 15, 1)
 		default:
 			number.V = m.rounded(start+points/400, 0.05, 0.001)
@@ -176,15 +176,15 @@ func (e *Editor) handles() []*handle {
 		handles = append(handles, h)
 	}
 	// The two handles of a curve hang from the two ends of its edge.
-	if near, far := named[*tools.Vector](s.Call, "handle"), named[*tools.Vector](s.Call, "far_handle"); near != nil && far != nil {
+	if near, far := named[*tool.Vector](s.Call, "handle"), named[*tool.Vector](s.Call, "far_handle"); near != nil && far != nil {
 		return append(handles, e.knobHandle(s.ends[0], near), e.knobHandle(s.ends[1], far))
 	}
 	for _, param := range s.Call.Params {
-		switch vector, _ := param.Value.(*tools.Vector); {
+		switch vector, _ := param.Value.(*tool.Vector); {
 		case vector == nil || len(handles) > 0:
-		case vector.Role == tools.Position:
+		case vector.Role == tool.Position:
 			handles = e.vectorHandles(r3.Vec{}, vector)
-		case vector.Role == tools.Offset:
+		case vector.Role == tool.Offset:
 			handles = e.vectorHandles(s.center, vector)
 		}
 	}
@@ -192,7 +192,7 @@ func (e *Editor) handles() []*handle {
 }
 
 // outline returns the handle as a line on screen.
-func (h *handle) outline(view *render.View, scale float64) (line []r2.Vec) {
+func (h *handle) outline(view *scene.View, scale float64) (line []r2.Vec) {
 	start, depth := view.Project(h.origin)
 	if depth < view.Near() {
 		return nil
@@ -226,7 +226,7 @@ func (e *Editor) handleAt(pixel r2.Vec) (nearest *handle) {
 	for _, h := range e.handles() {
 		line := h.outline(view, e.Style.Scale)
 		for k := 1; k < len(line); k++ {
-			if distance := render.DistanceToSegment(pixel, line[k-1], line[k]); distance < least {
+			if distance := scene.DistanceToSegment(pixel, line[k-1], line[k]); distance < least {
 				nearest, least = h, distance
 			}
 		}
@@ -237,7 +237,7 @@ func (e *Editor) handleAt(pixel r2.Vec) (nearest *handle) {
 type handleDrag struct {
 	*handle
 	session *Session
-	view    *render.View
+	view    *scene.View
 }
 
 func (e *Editor) beginHandleDrag(h *handle) drag {

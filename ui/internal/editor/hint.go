@@ -1,6 +1,6 @@
 package editor
 
-import "brin/internal/tools"
+import "brin/internal/tool"
 
 // A Hint says what a button or a key does at the moment.
 type Hint struct{ Input, Effect string }
@@ -24,11 +24,11 @@ func (e *Editor) Hints() []Hint {
 	case !s.Ready:
 		return append([]Hint{{"Click", "pick " + s.Call.Wants()}, {"Esc", "cancel"}}, camera...)
 	}
-	if points, _ := value[*tools.Points](s.Call); points != nil {
+	if points, _ := value[*tool.Points](s.Call); points != nil {
 		return append([]Hint{{"Click", "add a point"}, {"Ctrl", "off the grid"}, {"Backspace", "remove"}, {"Enter", "finish"}, {"Esc", "cancel"}}, camera...)
 	}
 	hints := []Hint{{"Click or Enter", "apply"}, {"Esc", "cancel"}}
-	if number, name := value[*tools.Number](s.Call); number != nil {
+	if number, name := value[*tool.Number](s.Call); number != nil {
 		hints = append([]Hint{{"Drag or type", name}, {"Ctrl", e.snapHint()}}, hints...)
 	}
 	return append(hints, camera...)

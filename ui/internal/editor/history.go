@@ -8,8 +8,9 @@ import (
 	"slices"
 	"strings"
 
+	"brin/internal/document"
 	"brin/internal/fileio"
-	"brin/internal/tools"
+	"brin/internal/tool"
 	"brin/kernel/gmap"
 )
 
@@ -17,7 +18,7 @@ import (
 type History struct {
 	// Steps has the Count steps of the construction, of which the map shows Done,
 	// and then those that were undone. While busy, read only Title and Off of them.
-	Steps       []*tools.Step
+	Steps       []*document.Step
 	Count, Done int
 	// Problems has the problem of each step of the construction, or "".
 	Problems         []string
@@ -44,11 +45,11 @@ const (
 
 type stepChange struct {
 	step  int
-	call  *tools.Call
+	call  *tool.Call
 	amend bool
 }
 
-func (h *History) read(document *tools.Document) {
+func (h *History) read(document *document.Document) {
 	all, done := document.History()
 	steps, _ := document.Steps()
 	h.Steps, h.Count, h.Done = slices.Clone(all), len(steps), done
@@ -67,16 +68,16 @@ func (e *Editor) Undo() {
 	if e.session != nil {
 		e.Cancel()
 	} else {
-		e.moveInHistory("Undoing", (*tools.Document).Undo)
+		e.moveInHistory("Undoing", (*document.Document).Undo)
 	}
 }
 
 // Redo does the last undone action again.
-func (e *Editor) Redo() { e.moveInHistory("Redoing", (*tools.Document).Redo) }
+func (e *Editor) Redo() { e.moveInHistory("Redoing", (*document.Document).Redo) }
 
-func (e *Editor) moveInHistory(title string, move func(*tools.Document) bool) {
+func (e *Editor) moveInHistory(title string, move func(*document.Document) bool) {
 	e.Cancel()
-	e.replay(title, func(_ context.Context, document *tools.Document) error {
+	e.replay(title, func(_ context.Context, document *document.Document) error {
 		move(document)
 		return nil
 	}, nil)
@@ -98,13 +99,13 @@ func (e *Editor) GoTo(n int) {
 }
 
 func (e *Editor) goTo(n int, then func()) {
-	e.replay("Replaying", func(ctx context.Context, document *tools.Document) error { return document.GoTo(ctx, n) }, then)
+	e.replay("Replaying", func(ctx context.Context, document *document.Document) error { return document.GoTo(ctx, n) }, then)
 }
 
 // replay does work on the history, and calls then, if there is one, unless it fails.
-func (e *Editor) replay(title string, work func(context.Context, *tools.Document) error, then func()) {
+func (e *Editor) replay(title string, work func(context.Context, *document.Document) error, then func()) {
 	e.Do(e.Dismiss)
-	e.Run(title, func(ctx context.Context, document *tools.Document) func() {
+	e.Run(title, func(ctx context.Context, document *document.Document) func() {
 		err := work(ctx, document)
 		return func() {
 			if e.followSaved(); err != nil {
@@ -121,7 +122,7 @@ func (e *Editor) replay(title string, work func(context.Context, *tools.Document
 }
 
 // lastStep tells one version of a construction from all others.
-func lastStep(document *tools.Document) *tools.Step {
+func lastStep(document *document.Document) *document.Step {
 	if steps, _ := document.Steps(); len(steps) > 0 {
 		return steps[len(steps)-1]
 	}
@@ -143,7 +144,7 @@ func (e *Editor) followSaved() {
 }
 
 // warnOfNewProblem comes before the history is read again.
-func (e *Editor) warnOfNewProblem(document *tools.Document) {
+func (e *Editor) warnOfNewProblem(document *document.Document) {
 	known := make(map[string]bool)
 	for k, problem := range e.history.Problems {
 		known[e.history.Steps[k].Label()] = problem != ""
@@ -158,7 +159,7 @@ func (e *Editor) warnOfNewProblem(document *tools.Document) {
 }
 
 // revise edits the history. The darts that were selected are other cells afterwards.
-func (e *Editor) revise(work func(context.Context, *tools.Document) error) {
+func (e *Editor) revise(work func(context.Context, *document.Document) error) {
 	e.Conclude()
 	e.replay("Replaying", work, func() { e.selection.Darts, e.current = nil, gmap.NoDart })
 }
@@ -166,7 +167,7 @@ func (e *Editor) revise(work func(context.Context, *tools.Document) error) {
 // ChangeStep gives step k the values of a call. With amend, it is one action for
 // undo together with the change before. Values that come in while the editor is busy
 // take each other's place.
-func (e *Editor) ChangeStep(k int, call *tools.Call, amend bool) {
+func (e *Editor) ChangeStep(k int, call *tool.Call, amend bool) {
 	if waiting := e.history.change; waiting != nil && waiting.step == k {
 		waiting.call = call.Clone()
 		return
@@ -177,7 +178,7 @@ func (e *Editor) ChangeStep(k int, call *tools.Call, amend bool) {
 		if e.history.change == change {
 			e.history.change = nil
 		}
-		e.revise(func(ctx context.Context, document *tools.Document) error {
+		e.revise(func(ctx context.Context, document *document.Document) error {
 			return document.Change(ctx, k, change.call, change.amend)
 		})
 	})
@@ -185,12 +186,12 @@ func (e *Editor) ChangeStep(k int, call *tools.Call, amend bool) {
 
 // SwitchStep turns step k on or off.
 func (e *Editor) SwitchStep(k int, on bool) {
-	e.revise(func(ctx context.Context, document *tools.Document) error { return document.Switch(ctx, k, on) })
+	e.revise(func(ctx context.Context, document *document.Document) error { return document.Switch(ctx, k, on) })
 }
 
 // DeleteStep takes step k out.
 func (e *Editor) DeleteStep(k int) {
-	e.revise(func(ctx context.Context, document *tools.Document) error { return document.Delete(ctx, k) })
+	e.revise(func(ctx context.Context, document *document.Document) error { return document.Delete(ctx, k) })
 }
 
 // BeginErrand goes back to before step k. When a step has been inserted there, or
@@ -211,10 +212,10 @@ func (e *Editor) BeginErrand(errand Errand, k int) {
 	})
 }
 
-func kindToPick(call *tools.Call) tools.Kind {
+func kindToPick(call *tool.Call) tool.Kind {
 	cells := call.Cells()[0]
 	if cells.Dimension != nil {
-		return tools.Kind(min(cells.Dimension.V, int(tools.Volume)))
+		return tool.Kind(min(cells.Dimension.V, int(tool.Volume)))
 	}
 	return cells.Kind
 }
@@ -224,7 +225,7 @@ func (e *Editor) Repick() {
 	e.Conclude()
 	e.Do(func() {
 		selection := e.selection
-		e.revise(func(ctx context.Context, document *tools.Document) error { return document.Repick(ctx, selection) })
+		e.revise(func(ctx context.Context, document *document.Document) error { return document.Repick(ctx, selection) })
 	})
 }
 
@@ -244,7 +245,7 @@ func (e *Editor) FollowErrand() {
 func (e *Editor) ExportScript(take func(script string)) {
 	e.Conclude()
 	e.Do(e.Dismiss)
-	e.Run("Writing the script", func(ctx context.Context, document *tools.Document) func() {
+	e.Run("Writing the script", func(ctx context.Context, document *document.Document) func() {
 		script, err := document.Export(ctx)
 		return func() {
 			if e.followSaved(); err != nil {
@@ -278,7 +279,7 @@ func (e *Editor) Execute(name, source string) {
 		e.Dismiss()
 		e.write(Typed, source)
 		wasEmpty, interpreter := e.document.Map().Len() == 0, e.interpreter
-		e.Run("Running the script", func(ctx context.Context, _ *tools.Document) func() {
+		e.Run("Running the script", func(ctx context.Context, _ *document.Document) func() {
 			var output, warnings strings.Builder
 			interpreter.Output, interpreter.Warnings = &output, &warnings
 			err := interpreter.Run(ctx, name, source)

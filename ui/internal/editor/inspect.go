@@ -8,7 +8,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
-	"brin/internal/tools"
+	"brin/internal/tool"
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
 	"brin/kernel/measure"
@@ -43,8 +43,8 @@ func (e *Editor) Inspect() DartFacts {
 		add("Point", coordinates(m.Point(d)))
 	}
 	if m.Valid() && m.Dimension() >= 2 {
-		add("Vertex", Counted(tools.Edge, len(m.Incident(0, d, 1)))+", "+Counted(tools.Face, len(m.Incident(0, d, 2))))
-		add("Edge", "in "+Counted(tools.Face, len(m.Incident(1, d, 2))))
+		add("Vertex", Counted(tool.Edge, len(m.Incident(0, d, 1)))+", "+Counted(tool.Face, len(m.Incident(0, d, 2))))
+		add("Edge", "in "+Counted(tool.Face, len(m.Incident(1, d, 2))))
 		add("Face", fmt.Sprintf("degree %d", len(slices.Collect(m.Corners(d)))))
 	}
 	for i := range gmap.MaxMaterialDimension + 1 {
@@ -65,7 +65,7 @@ func (e *Editor) Measure() []Fact {
 	return c.facts
 }
 
-func measureSelection(m *gmap.Map, s tools.Selection) []Fact {
+func measureSelection(m *gmap.Map, s tool.Selection) []Fact {
 	if len(s.Darts) == 0 {
 		return nil
 	}
@@ -82,13 +82,13 @@ func measureSelection(m *gmap.Map, s tools.Selection) []Fact {
 		facts = append(facts, Fact{name, number(math.Abs(sum))})
 	}
 	switch s.Kind {
-	case tools.Vertex, tools.Dart:
+	case tool.Vertex, tool.Dart:
 		if len(s.Darts) == 2 {
 			facts = append(facts, Fact{"Distance", number(geom.Distance(m.Point(s.Darts[0]), m.Point(s.Darts[1])))})
 		}
-	case tools.Edge:
+	case tool.Edge:
 		total("Length", gmap.Edge, measure.Length)
-	case tools.Face:
+	case tool.Face:
 		total("Area", gmap.Face, measure.Area)
 	default:
 		total("Area", gmap.Face, measure.Area)

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"time"
 
-	"brin/internal/tools"
+	"brin/internal/document"
 )
 
 // patience is how long the window's thread waits for a job. Most edits end
@@ -15,7 +15,7 @@ const patience = 70 * time.Millisecond
 
 // Work is done off the window's thread, with the document to itself. It returns
 // what is to be done back on that thread, or nil.
-type Work func(ctx context.Context, document *tools.Document) (then func())
+type Work func(ctx context.Context, document *document.Document) (then func())
 
 type job struct {
 	title   string

@@ -6,8 +6,8 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/gonum/spatial/r3"
 
-	"brin/internal/render"
-	"brin/internal/tools"
+	"brin/internal/scene"
+	"brin/internal/tool"
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
 )
@@ -23,7 +23,7 @@ type Mark struct {
 
 // A Marker collects the marks of one frame. Its sizes are in points.
 type Marker struct {
-	view  *render.View
+	view  *scene.View
 	scale float64
 	marks []Mark
 }
@@ -54,8 +54,8 @@ func (e *Editor) Marks() []Mark {
 
 // shape adds a translucent polygon with its outline.
 func (k *Marker) shape(corners []r2.Vec, color gmap.Color) {
-	k.marks = append(k.marks, Mark{Points: corners, Color: render.Faded(color, 0.14)},
-		Mark{Points: append(corners, corners[0]), Color: render.Faded(color, 0.8), Width: k.scale})
+	k.marks = append(k.marks, Mark{Points: corners, Color: scene.Faded(color, 0.14)},
+		Mark{Points: append(corners, corners[0]), Color: scene.Faded(color, 0.8), Width: k.scale})
 }
 
 // Text puts a text on a plate beside a pixel.
@@ -118,7 +118,7 @@ func (k *Marker) handle(h *handle, hot bool) {
 		size = 1.4
 	}
 	if h.shape == knob {
-		k.Line(render.Faded(h.color, 0.6), 1, r3.Sub(h.origin, h.axis), h.origin)
+		k.Line(scene.Faded(h.color, 0.6), 1, r3.Sub(h.origin, h.axis), h.origin)
 		k.Dot(h.origin, 7*size, gmap.Color{A: 160})
 		k.Dot(h.origin, 5.5*size, h.color)
 		return
@@ -133,7 +133,7 @@ func (k *Marker) handle(h *handle, hot bool) {
 	}
 }
 
-func (k *Marker) guides(s *Session, theme *render.Theme) {
+func (k *Marker) guides(s *Session, theme *scene.Theme) {
 	guide, reach := s.guide, 0.6*s.extent
 	if axis := r3.Scale(2*reach, geom.Unit(guide.Axis)); axis != (r3.Vec{}) {
 		// The axis is drawn where it passes the selection.
@@ -161,12 +161,12 @@ func (k *Marker) guides(s *Session, theme *render.Theme) {
 
 // markPoints draws what is being drawn by clicks, and where the next click lands.
 func (e *Editor) markPoints(k *Marker) {
-	points, _ := value[*tools.Points](e.session.Call)
+	points, _ := value[*tool.Points](e.session.Call)
 	if points == nil {
 		return
 	}
 	theme, pointer := e.Style.Theme, e.pointer.last
-	isPath := e.session.Call.Tool.Group != tools.GroupLens // whose tools take sets of points
+	isPath := e.session.Call.Tool.Group != tool.GroupLens // whose tools take sets of points
 	if isPath {
 		k.Line(theme.Current, 2, points.V...)
 	}
@@ -178,7 +178,7 @@ func (e *Editor) markPoints(k *Marker) {
 	}
 	if next, ok := e.pointUnder(pointer); ok {
 		if isPath && e.session.drawing && len(points.V) > 0 {
-			k.Line(render.Faded(theme.Current, 0.6), 1.2, points.V[len(points.V)-1], next)
+			k.Line(scene.Faded(theme.Current, 0.6), 1.2, points.V[len(points.V)-1], next)
 		}
 		k.Dot(next, 4, theme.Text)
 		k.Text(pointer.At, coordinates(next), theme.Text)

@@ -4,14 +4,14 @@ import (
 	"maps"
 	"slices"
 
-	"brin/internal/render"
-	"brin/internal/tools"
+	"brin/internal/scene"
+	"brin/internal/tool"
 	"brin/kernel/gmap"
 )
 
 // An Emphasis is some cells to be drawn in one colour.
 type Emphasis struct {
-	tools.Selection
+	tool.Selection
 	Color gmap.Color
 	// Weight is 1 for a selection, and less for what matters less.
 	Weight float64
@@ -25,20 +25,20 @@ type overlays struct {
 	built      []builtEmphasis
 	scene      sceneState
 
-	labels    []render.Label
+	labels    []scene.Label
 	labelled  sceneState
-	labelView render.View
-	style     render.Style
+	labelView scene.View
+	style     scene.Style
 }
 
 type sceneState struct {
-	scene   *render.Scene
+	scene   *scene.Scene
 	version int
 }
 
 type builtEmphasis struct {
 	Emphasis
-	highlight *render.Highlight
+	highlight *scene.Highlight
 }
 
 // Emphasize highlights cells on behalf of a panel, until it says otherwise.
@@ -47,7 +47,7 @@ func (e *Editor) Emphasize(owner string, emphases ...Emphasis) {
 }
 
 // shownSelection is the selection as it will be if the preview is kept.
-func (e *Editor) shownSelection() tools.Selection {
+func (e *Editor) shownSelection() tool.Selection {
 	shown := e.selection
 	if s := e.session; s != nil && s.previewed && len(s.result.Made.Darts) > 0 {
 		shown = s.result.Made
@@ -61,7 +61,7 @@ func (e *Editor) shownSelection() tools.Selection {
 func (e *Editor) emphases() []Emphasis {
 	m, theme := e.document.Map(), e.Style.Theme
 	darts := func(darts []gmap.Dart, color gmap.Color, weight float64) Emphasis {
-		return Emphasis{tools.Selection{Kind: tools.Dart, Darts: darts}, color, weight}
+		return Emphasis{tool.Selection{Kind: tool.Dart, Darts: darts}, color, weight}
 	}
 	var all []Emphasis
 	var broken []gmap.Dart
@@ -69,7 +69,7 @@ func (e *Editor) emphases() []Emphasis {
 		all = append(all, e.overlays.fromPanels[owner]...)
 	}
 	selected := Emphasis{e.shownSelection(), theme.Selected, 1}
-	if selected.Kind == tools.Volume || selected.Kind == tools.Component {
+	if selected.Kind == tool.Volume || selected.Kind == tool.Component {
 		selected.Weight = 0.55
 	}
 	if e.session == nil || !e.session.paints() {
@@ -79,8 +79,8 @@ func (e *Editor) emphases() []Emphasis {
 		broken = append(broken, problem.Darts[0])
 	}
 	all = append(all, darts(broken, theme.Fault, 0.8))
-	if m.Has(e.hovered) && (e.selection.Kind == tools.Dart || !e.IsSelected(e.hovered)) {
-		all = append(all, Emphasis{tools.Selection{Kind: e.selection.Kind, Darts: []gmap.Dart{e.hovered}}, theme.Hovered, 0.5})
+	if m.Has(e.hovered) && (e.selection.Kind == tool.Dart || !e.IsSelected(e.hovered)) {
+		all = append(all, Emphasis{tool.Selection{Kind: e.selection.Kind, Darts: []gmap.Dart{e.hovered}}, theme.Hovered, 0.5})
 	}
 	if m.Has(e.current) && e.Style.Darts {
 		if e.Orbit != 0 {
@@ -96,7 +96,7 @@ func (e *Editor) emphases() []Emphasis {
 		if e.Style.Darts {
 			all = append(all, darts(notice.Darts, theme.Fault, 1.2))
 		} else {
-			all = append(all, Emphasis{tools.Selection{Kind: tools.Edge, Darts: notice.Darts}, theme.Fault, 1})
+			all = append(all, Emphasis{tool.Selection{Kind: tool.Edge, Darts: notice.Darts}, theme.Fault, 1})
 		}
 	}
 	return slices.DeleteFunc(all, func(emphasis Emphasis) bool { return len(emphasis.Darts) == 0 })
@@ -104,7 +104,7 @@ func (e *Editor) emphases() []Emphasis {
 
 // Highlights returns the selection, the hovered cell and the rest, in the order
 // of drawing. What has not changed since the last frame is the same highlight.
-func (e *Editor) Highlights() []*render.Highlight {
+func (e *Editor) Highlights() []*scene.Highlight {
 	if e.ShowsStandIn() {
 		return e.overlayHighlights()
 	}
@@ -136,7 +136,7 @@ func (e *Editor) Highlights() []*render.Highlight {
 
 // Labels returns the numbers of the darts in view. While the editor is busy they
 // are those of the last picture.
-func (e *Editor) Labels() []render.Label {
+func (e *Editor) Labels() []scene.Label {
 	o := &e.overlays
 	if e.ShowsStandIn() {
 		return nil

@@ -7,8 +7,8 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/gonum/spatial/r3"
 
-	"brin/internal/render"
-	"brin/internal/tools"
+	"brin/internal/scene"
+	"brin/internal/tool"
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
 )
@@ -46,7 +46,7 @@ type pointerState struct {
 	// Clicking again on the same spot reaches one face further in.
 	lastClick r2.Vec
 	skip      int
-	hoverView render.View
+	hoverView scene.View
 }
 
 // A drag is what moving the mouse does while a button is held.
@@ -155,7 +155,7 @@ func (e *Editor) click(at Pointer) {
 		return
 	}
 	if s := e.session; s != nil && s.Ready {
-		if points, _ := value[*tools.Points](s.Call); points != nil {
+		if points, _ := value[*tool.Points](s.Call); points != nil {
 			e.addPoint(points, at)
 		} else {
 			e.Apply()
@@ -163,7 +163,7 @@ func (e *Editor) click(at Pointer) {
 		return
 	}
 	p := &e.pointer
-	if p.skip++; at.At != p.lastClick || e.Style.Shading == render.Shaded {
+	if p.skip++; at.At != p.lastClick || e.Style.Shading == scene.Shaded {
 		p.lastClick, p.skip = at.At, 0
 	}
 	e.Dismiss()
@@ -180,7 +180,7 @@ func (e *Editor) click(at Pointer) {
 
 // addPoint adds a corner to what is being drawn. Clicking the first or the last
 // point again ends it.
-func (e *Editor) addPoint(points *tools.Points, at Pointer) {
+func (e *Editor) addPoint(points *tool.Points, at Pointer) {
 	s := e.session
 	if !s.drawing {
 		points.V, s.drawing = nil, true
@@ -201,10 +201,10 @@ func (e *Editor) addPoint(points *tools.Points, at Pointer) {
 func (e *Editor) pointUnder(at Pointer) (r3.Vec, bool) {
 	view := e.View()
 	var candidates []r3.Vec
-	if points, _ := value[*tools.Points](e.session.Call); e.session.drawing {
+	if points, _ := value[*tool.Points](e.session.Call); e.session.drawing {
 		candidates = slices.Clone(points.V)
 	}
-	if d := e.scene.Pick(view, &e.Style, at.At, render.VertexPart, 0); d != gmap.NoDart && e.document.Map().HasPoint(d) {
+	if d := e.scene.Pick(view, &e.Style, at.At, scene.VertexPart, 0); d != gmap.NoDart && e.document.Map().HasPoint(d) {
 		candidates = append(candidates, e.document.Map().Point(d))
 	}
 	for _, p := range candidates {

@@ -8,7 +8,8 @@ import (
 	"testing"
 
 	"brin/internal/teach/exercise"
-	"brin/internal/tools"
+	"brin/internal/tool"
+	"brin/internal/tooltest"
 	"brin/kernel/gmap"
 )
 
@@ -29,15 +30,15 @@ func (e *Editor) randomAction(random *rand.Rand) string {
 		e.Conclude()
 		if e.Wait(); len(darts) > 0 {
 			darts = slices.DeleteFunc([]gmap.Dart{darts[random.IntN(len(darts))]}, func(d gmap.Dart) bool { return !e.Map().Has(d) })
-			e.Select(tools.Selection{Kind: tools.Kind(random.IntN(5)), Darts: darts})
-			e.SetMode(tools.Kind(random.IntN(4)))
+			e.Select(tool.Selection{Kind: tool.Kind(random.IntN(5)), Darts: darts})
+			e.SetMode(tool.Kind(random.IntN(4)))
 		}
 	}
 	if random.IntN(3) == 0 {
-		all := slices.DeleteFunc(tools.All(), func(t *tools.Tool) bool { return t.Group == tools.GroupCreate && random.IntN(4) > 0 })
+		all := slices.DeleteFunc(tooltest.All(), func(t *tool.Tool) bool { return t.Group == tool.GroupCreate && random.IntN(4) > 0 })
 		tool := all[random.IntN(len(all))]
 		if random.IntN(3) == 0 {
-			tool = tools.Find([]string{"remove", "contract", "delete"}[random.IntN(3)])
+			tool = tooltest.Find([]string{"remove", "contract", "delete"}[random.IntN(3)])
 		}
 		pick()
 		e.Open(tool)

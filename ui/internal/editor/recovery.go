@@ -15,8 +15,8 @@ import (
 
 	"github.com/gofrs/flock"
 
+	"brin/internal/document"
 	"brin/internal/fileio"
-	"brin/internal/tools"
 	"brin/kernel/format"
 )
 
@@ -89,8 +89,8 @@ func (e *Editor) KeepDrafts(folder string) (left []*Draft) {
 
 // Recover opens a draft, as unsaved changes to its file.
 func (e *Editor) Recover(d *Draft) {
-	e.load(file{path: d.Path, title: d.Title}, func(ctx context.Context) (*tools.Document, []format.Warning, error) {
-		return readDocument(ctx, d.stem+NativeEnding)
+	e.load(file{path: d.Path, title: d.Title}, func(ctx context.Context) (*document.Document, []format.Warning, error) {
+		return e.readDocument(ctx, d.stem+NativeEnding)
 	}, func(err error) {
 		if err == nil {
 			e.DropDraft()

@@ -4,14 +4,14 @@ import (
 	"cmp"
 	"slices"
 
-	"brin/internal/render"
-	"brin/internal/tools"
+	"brin/internal/scene"
+	"brin/internal/tool"
 	"brin/kernel/gmap"
 	"brin/kernel/selection"
 )
 
 // Selection returns what is selected. Its kind is the selection mode.
-func (e *Editor) Selection() tools.Selection { return e.selection }
+func (e *Editor) Selection() tool.Selection { return e.selection }
 
 // Current returns the dart that the keys walk and the inspector describes.
 func (e *Editor) Current() gmap.Dart { return e.current }
@@ -22,33 +22,33 @@ func (e *Editor) Hovered() gmap.Dart { return e.hovered }
 // Hover highlights the cell of a dart as the pointer would.
 func (e *Editor) Hover(d gmap.Dart) { e.hovered = d }
 
-func part(kind tools.Kind) render.Part {
+func part(kind tool.Kind) scene.Part {
 	switch kind {
-	case tools.Vertex:
-		return render.VertexPart
-	case tools.Edge:
-		return render.EdgePart
-	case tools.Dart:
-		return render.DartPart
+	case tool.Vertex:
+		return scene.VertexPart
+	case tool.Edge:
+		return scene.EdgePart
+	case tool.Dart:
+		return scene.DartPart
 	}
-	return render.FacePart
+	return scene.FacePart
 }
 
 // setSelection keeps one shown dart for each cell.
-func (e *Editor) setSelection(s tools.Selection) {
+func (e *Editor) setSelection(s tool.Selection) {
 	shown := slices.DeleteFunc(slices.Clone(s.Darts), func(d gmap.Dart) bool { return !e.scene.Shows(d) })
 	if len(shown) > 1 {
 		shown = e.document.Map().Distinct(shown, s.Kind.Orbit())
 	}
-	e.selection = tools.Selection{Kind: s.Kind, Darts: shown}
-	e.Style.Vertices = s.Kind == tools.Vertex
-	if s.Kind == tools.Dart {
+	e.selection = tool.Selection{Kind: s.Kind, Darts: shown}
+	e.Style.Vertices = s.Kind == tool.Vertex
+	if s.Kind == tool.Dart {
 		e.Style.Darts = true
 	}
 }
 
 // Select replaces the selection, and makes its last dart the current one.
-func (e *Editor) Select(s tools.Selection) {
+func (e *Editor) Select(s tool.Selection) {
 	if e.session != nil && e.session.Ready {
 		e.Conclude()
 	}
@@ -65,7 +65,7 @@ func (e *Editor) Select(s tools.Selection) {
 
 // SelectDarts replaces the selection by the cells of some darts, in the present mode.
 func (e *Editor) SelectDarts(darts ...gmap.Dart) {
-	e.Select(tools.Selection{Kind: e.selection.Kind, Darts: darts})
+	e.Select(tool.Selection{Kind: e.selection.Kind, Darts: darts})
 }
 
 // Toggle adds the cell of d to the selection, or takes it out.
@@ -81,14 +81,14 @@ func (e *Editor) Toggle(d gmap.Dart) {
 
 // SetMode changes what a click selects. What is selected is converted, as in
 // Wings 3D: to the edges of the faces, or to the faces around the vertices.
-func (e *Editor) SetMode(kind tools.Kind) {
+func (e *Editor) SetMode(kind tool.Kind) {
 	e.Conclude()
 	e.Do(func() {
 		m, darts, current := e.document.Map(), e.selection.Darts, e.current
-		if kind != tools.Dart && kind != e.selection.Kind {
+		if kind != tool.Dart && kind != e.selection.Kind {
 			darts = m.Expand(darts, e.selection.Kind.Orbit())
 		}
-		e.Select(tools.Selection{Kind: kind, Darts: darts})
+		e.Select(tool.Selection{Kind: kind, Darts: darts})
 		e.current = current
 	})
 }
@@ -132,7 +132,7 @@ func (e *Editor) Invert() {
 // CanExtend reports whether the selection is of cells of a valid map, which is
 // what growing it and finding its loops need.
 func (e *Editor) CanExtend() bool {
-	return e.Status().Valid && e.selection.Kind <= tools.Volume && len(e.selection.Darts) > 0
+	return e.Status().Valid && e.selection.Kind <= tool.Volume && len(e.selection.Darts) > 0
 }
 
 // Grow adds the neighbours of the selected cells.
@@ -147,7 +147,7 @@ func (e *Editor) Shrink() {
 
 // SelectLoops extends each selected edge or face to its loop.
 func (e *Editor) SelectLoops() {
-	if e.selection.Kind == tools.Face {
+	if e.selection.Kind == tool.Face {
 		e.extend(selection.FaceLoop)
 	} else {
 		e.extend(selection.EdgeLoop)
@@ -170,12 +170,12 @@ func (e *Editor) extend(along func(*gmap.Map, gmap.Dart) []gmap.Dart) {
 func (e *Editor) SelectBorder() {
 	m, kind := e.document.Map(), e.selection.Kind
 	switch {
-	case e.CanExtend() && kind >= tools.Face:
-		e.Select(tools.Selection{Kind: kind - 1, Darts: selection.Border(m, int(kind), e.selection.Darts)})
-	case e.CanExtend() && kind == tools.Edge:
+	case e.CanExtend() && kind >= tool.Face:
+		e.Select(tool.Selection{Kind: kind - 1, Darts: selection.Border(m, int(kind), e.selection.Darts)})
+	case e.CanExtend() && kind == tool.Edge:
 		e.extend(selection.FreeBorder)
 	case m.Valid():
-		e.Select(tools.Selection{Kind: tools.Edge, Darts: selection.FreeBorders(m)})
+		e.Select(tool.Selection{Kind: tool.Edge, Darts: selection.FreeBorders(m)})
 	}
 	if !e.Busy() && len(e.selection.Darts) == 0 {
 		e.Tell(Notice{Text: "There is no border here."})
@@ -184,12 +184,12 @@ func (e *Editor) SelectBorder() {
 
 // Offered returns the tools that fit the selection: the usual ones, which have a
 // key, and the others by group.
-func (e *Editor) Offered() (usual, others []*tools.Tool) {
+func (e *Editor) Offered() (usual, others []*tool.Tool) {
 	// Shaping comes first, and moving last since it has its gizmos.
-	rank := func(tool *tools.Tool) tools.Group {
-		return cmp.Or(map[tools.Group]tools.Group{tools.GroupSew: tools.GroupSplit + 1, tools.GroupMove: 100}[tool.Group], tool.Group)
+	rank := func(declared *tool.Tool) tool.Group {
+		return cmp.Or(map[tool.Group]tool.Group{tool.GroupSew: tool.GroupSplit + 1, tool.GroupMove: 100}[declared.Group], declared.Group)
 	}
-	for _, tool := range slices.SortedStableFunc(slices.Values(tools.All()), func(a, b *tools.Tool) int { return cmp.Compare(rank(a), rank(b)) }) {
+	for _, tool := range slices.SortedStableFunc(slices.Values(e.Rules.Tools().All()), func(a, b *tool.Tool) int { return cmp.Compare(rank(a), rank(b)) }) {
 		switch {
 		case !e.fits(tool):
 		case tool.Key != "":
@@ -203,19 +203,19 @@ func (e *Editor) Offered() (usual, others []*tools.Tool) {
 
 // fits reports whether a tool is worth offering for the selection: with nothing
 // selected, those that need nothing; otherwise those that can take it.
-func (e *Editor) fits(tool *tools.Tool) bool {
-	call, count := tool.NewCall(), len(e.selection.Darts)
+func (e *Editor) fits(declared *tool.Tool) bool {
+	call, count := declared.NewCall(), len(e.selection.Darts)
 	cells := call.Cells()
 	switch {
-	case tool.Group == tools.GroupLens: // its panel offers it
+	case declared.Group == tool.GroupLens: // its panel offers it
 		return false
-	case tool.Needs != tools.NeedsNothing && !e.Status().Valid, tool.Needs == tools.NeedsPoints && e.pointless && len(cells) > 0:
+	case declared.Needs != tool.NeedsNothing && !e.Status().Valid, declared.Needs == tool.NeedsPoints && e.pointless && len(cells) > 0:
 		return false
 	case len(cells) == 0 || count == 0:
 		return len(cells) == count
 	case !call.Takes(e.selection.Kind):
 		return false
-	case cells[0].Kind == tools.Component || cells[0].Kind == tools.Volume:
+	case cells[0].Kind == tool.Component || cells[0].Kind == tool.Volume:
 		// Many selected cells may lie in few of these.
 		return count >= len(cells)
 	}

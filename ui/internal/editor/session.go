@@ -9,8 +9,9 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
-	"brin/internal/render"
-	"brin/internal/tools"
+	"brin/internal/document"
+	"brin/internal/scene"
+	"brin/internal/tool"
 	"brin/kernel/gmap"
 )
 
@@ -18,7 +19,7 @@ import (
 // cancelled.
 type Session struct {
 	// Call holds the values. After changing one, call [Session.Changed].
-	Call *tools.Call
+	Call *tool.Call
 	// Ready is false while the tool waits for a selection that fits.
 	Ready bool
 	// Notice is the tool's note or its refusal.
@@ -28,12 +29,12 @@ type Session struct {
 	// ShowsPairs is true while the darts that will meet are shown, and not the result.
 	ShowsPairs bool
 
-	guide     tools.Guide
+	guide     tool.Guide
 	pairs     [][2]r3.Vec
 	center    r3.Vec // of the selection, before the tool acts
 	extent    float64
 	ends      [2]r3.Vec
-	result    tools.Result
+	result    tool.Result
 	previewed bool
 	changed   bool
 	touched   bool // by the user, since the tool was opened
@@ -53,12 +54,12 @@ func (s *Session) CanApply() bool { return s.Ready && s.Notice.Level != Failure 
 
 // paints reports whether the preview is a colour, which a highlight would hide.
 func (s *Session) paints() bool {
-	color, _ := value[*tools.Color](s.Call)
+	color, _ := value[*tool.Color](s.Call)
 	return s.previewed && color != nil
 }
 
 // value returns the first parameter of one type.
-func value[V tools.Value](call *tools.Call) (v V, name string) {
+func value[V tool.Value](call *tool.Call) (v V, name string) {
 	for _, param := range call.Params {
 		if v, ok := param.Value.(V); ok {
 			return v, param.Name
@@ -68,8 +69,8 @@ func value[V tools.Value](call *tools.Call) (v V, name string) {
 }
 
 // named returns the parameter with a name, or nil.
-func named[V tools.Value](call *tools.Call, name string) (v V) {
-	if k := slices.IndexFunc(call.Params, func(p tools.Param) bool { return p.Name == name }); k >= 0 {
+func named[V tool.Value](call *tool.Call, name string) (v V) {
+	if k := slices.IndexFunc(call.Params, func(p tool.Param) bool { return p.Name == name }); k >= 0 {
 		v, _ = call.Params[k].Value.(V)
 	}
 	return v
@@ -84,28 +85,28 @@ func (e *Editor) Session() *Session {
 }
 
 // Open takes a tool in hand. If the selection does not fit, it waits for one.
-func (e *Editor) Open(tool *tools.Tool) {
+func (e *Editor) Open(declared *tool.Tool) {
 	e.Conclude()
 	e.Do(func() {
 		e.Dismiss()
-		call := tool.NewCall()
+		call := declared.NewCall()
 		e.session = &Session{Call: call}
 		if !call.Takes(e.selection.Kind) {
 			kind := call.Cells()[0].Kind
 			if i := call.Cells()[0].Dimension; i != nil {
-				kind = tools.Kind(min(i.V, int(tools.Volume)))
+				kind = tool.Kind(min(i.V, int(tool.Volume)))
 			}
 			darts := e.document.Map().Expand(e.selection.Darts, e.selection.Kind.Orbit())
-			e.setSelection(tools.Selection{Kind: kind, Darts: darts})
+			e.setSelection(tool.Selection{Kind: kind, Darts: darts})
 		}
 		if e.fit(); !e.session.Ready && len(e.selection.Darts) > len(call.Cells()) {
-			e.setSelection(tools.Selection{Kind: e.selection.Kind})
+			e.setSelection(tool.Selection{Kind: e.selection.Kind})
 		}
 	})
 }
 
 // Invoke is Open for a key: a tool with nothing to adjust is applied at once.
-func (e *Editor) Invoke(tool *tools.Tool) {
+func (e *Editor) Invoke(tool *tool.Tool) {
 	e.Open(tool)
 	e.Do(func() {
 		s := e.session
@@ -137,7 +138,7 @@ func (e *Editor) preview() {
 	s, style := e.session, e.Style
 	call, showsPairs := s.Call.Clone(), s.ShowsPairs
 	s.changed = false
-	e.Run(call.Tool.Title, func(ctx context.Context, document *tools.Document) func() {
+	e.Run(call.Tool.Title, func(ctx context.Context, document *document.Document) func() {
 		document.Discard()
 		m := document.Map()
 		wasEmpty, guide := m.Len() == 0, call.Guide(m)
@@ -148,9 +149,9 @@ func (e *Editor) preview() {
 			document.Discard()
 		}
 		return func() {
-			if call.Tool.Group == tools.GroupCreate {
+			if call.Tool.Group == tool.GroupCreate {
 				// A new object leaves the mode as it is, ready for its faces to be picked.
-				result.Made = tools.Selection{}
+				result.Made = tool.Selection{}
 			}
 			s.guide, s.pairs, s.result, s.Script = guide, pairs, result, script
 			s.previewed, s.Notice = err == nil && !(showsPairs && len(pairs) > 0), Notice{Text: result.Note}
@@ -158,7 +159,7 @@ func (e *Editor) preview() {
 				s.Notice = failure(err)
 				s.Notice.Level = Failure
 			}
-			if points, _ := value[*tools.Points](call); wasEmpty && points == nil && err == nil && e.pointer.drag == nil {
+			if points, _ := value[*tool.Points](call); wasEmpty && points == nil && err == nil && e.pointer.drag == nil {
 				e.frameNewModel()
 			}
 		}
@@ -175,7 +176,7 @@ func (e *Editor) frameNewModel() {
 	e.Camera.Zoom(1.6, e.Camera.Target)
 }
 
-func (e *Editor) placePairs(pairs [][2]gmap.Dart, style *render.Style) (placed [][2]r3.Vec) {
+func (e *Editor) placePairs(pairs [][2]gmap.Dart, style *scene.Style) (placed [][2]r3.Vec) {
 	const most = 256
 	if len(pairs) > 0 {
 		e.scene.Update(style)
@@ -189,7 +190,7 @@ func (e *Editor) placePairs(pairs [][2]gmap.Dart, style *render.Style) (placed [
 }
 
 // abridged is the call's line of script, with only the first of many darts.
-func abridged(call *tools.Call, m *gmap.Map) string {
+func abridged(call *tool.Call, m *gmap.Map) string {
 	const most = 8
 	short, cut := call.Clone(), false
 	for _, cells := range short.Cells() {
@@ -240,7 +241,7 @@ func (e *Editor) Cancel() {
 			return
 		}
 		e.session = nil
-		e.Run("Cancelling", func(_ context.Context, document *tools.Document) func() {
+		e.Run("Cancelling", func(_ context.Context, document *document.Document) func() {
 			document.Discard()
 			return nil
 		})
@@ -302,8 +303,8 @@ func (e *Editor) Escape() {
 // point that was clicked.
 func (e *Editor) Type(characters ...rune) (taken bool) {
 	s := e.session
-	number, _ := value[*tools.Number](s.Call)
-	points, _ := value[*tools.Points](s.Call)
+	number, _ := value[*tool.Number](s.Call)
+	points, _ := value[*tool.Points](s.Call)
 	for _, character := range characters {
 		switch {
 		case character == '\b' && points != nil && len(points.V) > 0:

@@ -3,7 +3,7 @@ package editor
 import (
 	"gonum.org/v1/gonum/spatial/r2"
 
-	"brin/internal/render"
+	"brin/internal/scene"
 	"brin/kernel/gmap"
 )
 
@@ -11,7 +11,7 @@ import (
 // the model's compartments. Nothing can be selected in it.
 type StandIn struct {
 	Map   *gmap.Map
-	Scene *render.Scene
+	Scene *scene.Scene
 	// Click gets the clicks of the left button.
 	Click func(pixel r2.Vec)
 	Hints []Hint
@@ -34,7 +34,7 @@ func (e *Editor) ShowsStandIn() bool {
 }
 
 // shown returns what the viewport shows.
-func (e *Editor) shown() (*gmap.Map, *render.Scene) {
+func (e *Editor) shown() (*gmap.Map, *scene.Scene) {
 	if e.ShowsStandIn() {
 		return e.standIn.Map, e.standIn.Scene
 	}
@@ -42,7 +42,7 @@ func (e *Editor) shown() (*gmap.Map, *render.Scene) {
 }
 
 // ShownScene is [Editor.Scene], or that of the stand-in.
-func (e *Editor) ShownScene() *render.Scene {
+func (e *Editor) ShownScene() *scene.Scene {
 	if e.Busy() {
 		return nil
 	}

@@ -7,7 +7,7 @@ import (
 	"strings"
 	"sync"
 
-	"brin/internal/tools"
+	"brin/internal/tool"
 	"brin/kernel/gmap"
 	"brin/kernel/invariant"
 )
@@ -110,16 +110,16 @@ func (k *statusKeeper) count(state mapState) {
 
 // Counts returns "16 darts", "4 vertices" and so on.
 func (s Status) Counts() []string {
-	counts := []string{Counted(tools.Dart, s.Darts)}
+	counts := []string{Counted(tool.Dart, s.Darts)}
 	for i, count := range s.Cells {
-		if i <= int(tools.Volume) {
-			counts = append(counts, Counted(tools.Kind(i), count))
+		if i <= int(tool.Volume) {
+			counts = append(counts, Counted(tool.Kind(i), count))
 		} else {
 			counts = append(counts, fmt.Sprintf("%s × %s", Grouped(count), gmap.CellName(i)))
 		}
 	}
 	if s.Components > 1 {
-		counts = append(counts, Counted(tools.Component, s.Components))
+		counts = append(counts, Counted(tool.Component, s.Components))
 	}
 	return counts
 }
@@ -142,7 +142,7 @@ func (s Status) SurfaceNames() string {
 }
 
 // Counted returns "1 face" or "75,408 faces".
-func Counted(kind tools.Kind, n int) string {
+func Counted(kind tool.Kind, n int) string {
 	_, noun, _ := strings.Cut(kind.Counted(n), " ")
 	return Grouped(n) + " " + noun
 }

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"strings"
 
-	"brin/internal/tools"
+	"brin/internal/tool"
 	"brin/kernel/gmap"
 )
 
@@ -98,11 +98,11 @@ func (e *Editor) PreviewEntry(i int, d gmap.Dart, text string) {
 		if !ok {
 			return
 		}
-		call := tools.Find("set_alpha").NewCall()
-		named[*tools.Integer](call, "i").V = i
-		named[*tools.Cells](call, "a").V = []gmap.Dart{d}
-		named[*tools.Cells](call, "b").V = []gmap.Dart{image}
-		named[*tools.Flag](call, "both").V = false
+		call := e.Rules.Find("set_alpha").NewCall()
+		named[*tool.Integer](call, "i").V = i
+		named[*tool.Cells](call, "a").V = []gmap.Dart{d}
+		named[*tool.Cells](call, "b").V = []gmap.Dart{image}
+		named[*tool.Flag](call, "both").V = false
 		e.Dismiss()
 		e.session = &Session{Call: call, Ready: true, transient: true}
 		e.session.Changed()

@@ -6,8 +6,9 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r2"
 
-	"brin/internal/render"
-	"brin/internal/tools"
+	"brin/internal/document"
+	"brin/internal/scene"
+	"brin/internal/tool"
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
 )
@@ -16,9 +17,9 @@ import (
 func (e *Editor) suitView() {
 	e.Camera, e.reframe = e.scene.SuitedCamera(), true
 	if e.scene.IsDiagram() {
-		e.selection.Kind, e.Style.Darts = tools.Dart, true
-	} else if e.selection.Kind == tools.Dart {
-		e.selection.Kind = tools.Face
+		e.selection.Kind, e.Style.Darts = tool.Dart, true
+	} else if e.selection.Kind == tool.Dart {
+		e.selection.Kind = tool.Face
 	}
 }
 
@@ -31,7 +32,7 @@ func (e *Editor) FrameAll() {
 
 // A framing is what the model was last fitted for.
 type framing struct {
-	camera  render.Camera
+	camera  scene.Camera
 	size    r2.Vec
 	version int
 }
@@ -55,7 +56,7 @@ func (e *Editor) FrameSelection() {
 		e.FrameAll()
 		return
 	}
-	if shown.Kind < tools.Face || shown.Kind == tools.Dart {
+	if shown.Kind < tool.Face || shown.Kind == tool.Dart {
 		darts = e.document.Map().Expand(darts, gmap.Loop)
 	}
 	e.Camera.Frame(e.scene.BoundsOf(darts, &e.Style), e.View().Size)
@@ -64,8 +65,8 @@ func (e *Editor) FrameSelection() {
 // ToggleDarts turns the dart view on or off.
 func (e *Editor) ToggleDarts() {
 	e.scene.ShowDarts(&e.Style, !e.Style.Darts)
-	if !e.Style.Darts && e.selection.Kind == tools.Dart {
-		e.SetMode(tools.Face)
+	if !e.Style.Darts && e.selection.Kind == tool.Dart {
+		e.SetMode(tool.Face)
 	}
 }
 
@@ -75,7 +76,7 @@ func (e *Editor) ShowsDiagram() bool { return e.diagram }
 // ToggleDiagram switches between the map's own points and its net.
 func (e *Editor) ToggleDiagram() {
 	e.diagram = !e.diagram
-	e.Run("Drawing", func(context.Context, *tools.Document) func() {
+	e.Run("Drawing", func(context.Context, *document.Document) func() {
 		e.follow(nil)
 		return e.suitView
 	})
@@ -98,7 +99,7 @@ func (e *Editor) Fold(amount float64) { e.folding.amount, e.folding.changed = am
 func (e *Editor) fold() {
 	from, to := e.scene.Folded(), e.folding.amount
 	e.folding.changed = false
-	e.Run("Folding", func(ctx context.Context, _ *tools.Document) func() {
+	e.Run("Folding", func(ctx context.Context, _ *document.Document) func() {
 		if err := e.scene.Fold(ctx, to); err != nil {
 			return func() {
 				e.Dismiss()
@@ -107,8 +108,8 @@ func (e *Editor) fold() {
 		}
 		return func() {
 			// A camera that the user has not turned leaves the plan as the net leaves the plane.
-			if e.Camera.Looks(render.FoldingViewpoint(from)) {
-				e.Camera.LookFrom(render.FoldingViewpoint(to))
+			if e.Camera.Looks(scene.FoldingViewpoint(from)) {
+				e.Camera.LookFrom(scene.FoldingViewpoint(to))
 				e.FrameAll()
 			}
 		}
@@ -148,7 +149,7 @@ func (e *Editor) ShowAll() { e.hide(nil) }
 
 func (e *Editor) selectedVolumes() []gmap.Dart {
 	shown, orbit := e.shownSelection(), gmap.Volume
-	if shown.Kind == tools.Component {
+	if shown.Kind == tool.Component {
 		orbit = gmap.Component
 	}
 	return e.document.Map().Expand(shown.Darts, orbit)

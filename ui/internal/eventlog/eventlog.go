@@ -11,7 +11,7 @@ import (
 	"strconv"
 	"strings"
 
-	"brin/internal/tools"
+	"brin/internal/document"
 	"brin/kernel/event"
 	"brin/kernel/gmap"
 	"brin/ui/internal/editor"
@@ -61,7 +61,7 @@ type List struct {
 
 // Read lists the events of the k-th step, which must be in effect. Those that
 // tell most about the step come first: splits and merges, and unmodified last.
-func Read(ctx context.Context, document *tools.Document, k int, types []gmap.OrbitType, unmodified bool) (*List, error) {
+func Read(ctx context.Context, document *document.Document, k int, types []gmap.OrbitType, unmodified bool) (*List, error) {
 	log, before, after := document.Log(k)
 	steps, _ := document.History()
 	l := &List{step: k, title: steps[k].Title, dimension: document.Map().Dimension(), before: before, after: after}

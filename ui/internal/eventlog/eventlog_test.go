@@ -4,15 +4,16 @@ import (
 	"strings"
 	"testing"
 
-	"brin/internal/tools"
-	"brin/internal/tools/script"
+	"brin/internal/document"
+	"brin/internal/script"
+	"brin/internal/tooltest"
 	"brin/kernel/gmap"
 	"brin/ui/internal/eventlog"
 )
 
-func read(t *testing.T, source string, step int, types ...gmap.OrbitType) (*tools.Document, *eventlog.List) {
+func read(t *testing.T, source string, step int, types ...gmap.OrbitType) (*document.Document, *eventlog.List) {
 	t.Helper()
-	in := script.Interpreter{Document: tools.NewDocument(gmap.New(2))}
+	in := script.Interpreter{Rules: tooltest.Builtin(), Document: document.New(gmap.New(2))}
 	if err := in.Run(t.Context(), "test", source); err != nil {
 		t.Fatal(err)
 	}

@@ -5,8 +5,8 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
-	"brin/internal/render"
-	"brin/internal/tools"
+	"brin/internal/document"
+	"brin/internal/scene"
 	"brin/kernel/event"
 	"brin/kernel/gmap"
 )
@@ -17,7 +17,7 @@ type Focus struct {
 	Text string
 	// Orbits has the darts of each orbit that the step left, to be drawn as Part.
 	Orbits [][]gmap.Dart
-	Part   render.Part
+	Part   scene.Part
 	// Ghost is what they came from, as it lay before the step: segments, and for
 	// a vertex a segment without length. GhostDarts are its darts.
 	Ghost      [][2]r3.Vec
@@ -31,7 +31,7 @@ const (
 )
 
 // Focus explains a row. The list's step must still be in effect.
-func (l *List) Focus(document *tools.Document, row Row) Focus {
+func (l *List) Focus(document *document.Document, row Row) Focus {
 	log, _, after := document.Log(l.step)
 	f := Focus{Part: part(row.Type, l.dimension)}
 	for _, d := range row.After[:min(mostOrbits, len(row.After))] {
@@ -71,16 +71,16 @@ func (l *List) Focus(document *tools.Document, row Row) Focus {
 }
 
 // part returns how an orbit is best drawn: as a cell if it looks like one.
-func part(o gmap.OrbitType, dimension int) render.Part {
+func part(o gmap.OrbitType, dimension int) scene.Part {
 	switch o = o.UpTo(dimension); {
 	case o&gmap.Loop == gmap.Loop:
-		return render.FacePart
+		return scene.FacePart
 	case o == gmap.Vertex.UpTo(dimension):
-		return render.VertexPart
+		return scene.VertexPart
 	case o == gmap.Edge.UpTo(dimension):
-		return render.EdgePart
+		return scene.EdgePart
 	}
-	return render.DartPart
+	return scene.DartPart
 }
 
 func outline(m *gmap.Past, darts []gmap.Dart, o gmap.OrbitType) (segments [][2]r3.Vec) {

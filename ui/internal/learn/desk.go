@@ -1,7 +1,7 @@
 package learn
 
 import (
-	"brin/internal/tools"
+	"brin/internal/tool"
 	"brin/kernel/gmap"
 	"brin/ui/internal/editor"
 )
@@ -21,7 +21,7 @@ func (d *desk) open(e *editor.Editor, title string, m *gmap.Map, then func()) {
 		if !e.Style.Darts {
 			e.ToggleDarts()
 		}
-		e.Select(tools.Selection{Kind: tools.Dart})
+		e.Select(tool.Selection{Kind: tool.Dart})
 		then()
 	})
 }

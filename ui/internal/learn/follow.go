@@ -1,7 +1,7 @@
 package learn
 
 import (
-	"brin/internal/render"
+	"brin/internal/scene"
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
 	"brin/ui/internal/editor"
@@ -29,7 +29,7 @@ func (f *Follower) Update(e *editor.Editor) {
 	f.revision, f.bounds, f.framed = revision, bounds, isInView(bounds, e.View())
 }
 
-func isInView(box geom.Box, view *render.View) bool {
+func isInView(box geom.Box, view *scene.View) bool {
 	// The corners of a round surface's box stick out, so most of it is enough.
 	for _, share := range []float64{0.15, 0.85} {
 		pixel, _ := view.Project(geom.Lerp(box.Min, box.Max, share))

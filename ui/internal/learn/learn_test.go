@@ -11,13 +11,14 @@ import (
 	"brin/internal/maptest"
 	"brin/internal/teach/exercise"
 	"brin/internal/teach/language"
-	"brin/internal/tools"
+	"brin/internal/tool"
+	"brin/internal/tooltest"
 	"brin/kernel/gmap"
 	"brin/kernel/invariant"
 	"brin/ui/internal/editor"
 )
 
-func newEditor() *editor.Editor { return editor.New(editor.LoadSettings("")) }
+func newEditor() *editor.Editor { return editor.New(editor.LoadSettings(""), tooltest.Builtin()) }
 
 func TestEveryStepWaitsAndCanBeDone(t *testing.T) {
 	e, tour, steps := newEditor(), NewTour(), 0
@@ -106,7 +107,7 @@ func TestPlayingTheExamples(t *testing.T) {
 		p.Algorithm = algorithm
 		title, m, darts := p.Example()
 		e.OpenMap(title, m)
-		e.Do(func() { e.Select(tools.Selection{Kind: tools.Dart, Darts: darts}) })
+		e.Do(func() { e.Select(tool.Selection{Kind: tool.Dart, Darts: darts}) })
 		e.Wait()
 		p.Update(e, now)
 		e.Wait()

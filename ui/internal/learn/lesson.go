@@ -7,12 +7,14 @@ import (
 	"strings"
 
 	"brin/assets"
+	"brin/internal/document"
+	"brin/internal/rulestore"
+	"brin/internal/script"
 	"brin/internal/teach/exercise"
 	"brin/internal/teach/language"
 	"brin/internal/teach/sheet"
-	"brin/internal/tools"
-	"brin/internal/tools/script"
 	"brin/kernel/gmap"
+	"brin/tools"
 	"brin/ui/internal/editor"
 )
 
@@ -86,7 +88,7 @@ func (s *Step) read(entry sheet.Entry) (err error) {
 	case "start":
 		s.start, err = entry.Map()
 	case "script":
-		interpreter := script.Interpreter{Document: tools.NewDocument(gmap.New(3))}
+		interpreter := script.Interpreter{Document: document.New(gmap.New(3)), Rules: (*rulestore.Store)(tools.NewSet(""))}
 		err = interpreter.Run(context.Background(), "script", entry.Value)
 		s.start = interpreter.Document.Map()
 	case "from":

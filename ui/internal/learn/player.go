@@ -7,8 +7,8 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
-	"brin/internal/render"
-	"brin/internal/tools"
+	"brin/internal/document"
+	"brin/internal/scene"
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
 	"brin/kernel/trace"
@@ -159,7 +159,7 @@ func (p *Player) follow(e *editor.Editor, m *gmap.Map) {
 		p.Problem = "Click the dart to start from."
 	default:
 		p.Problem = ""
-		e.Run("Tracing", func(_ context.Context, document *tools.Document) func() {
+		e.Run("Tracing", func(_ context.Context, document *document.Document) func() {
 			run, err := in.run(document.Map())
 			return func() {
 				if p.Trace = run; err != nil {
@@ -198,7 +198,7 @@ type Row struct {
 }
 
 // Rows returns the state at the present step. Later rows are drawn over earlier ones.
-func (p *Player) Rows(theme *render.Theme) (rows []Row) {
+func (p *Player) Rows(theme *scene.Theme) (rows []Row) {
 	if p.Trace == nil {
 		return nil
 	}

@@ -3,8 +3,9 @@ package learn
 import (
 	"context"
 
+	"brin/internal/document"
 	"brin/internal/teach/exercise"
-	"brin/internal/tools"
+	"brin/internal/tool"
 	"brin/kernel/gmap"
 	"brin/ui/internal/editor"
 )
@@ -57,7 +58,7 @@ func (p *Practice) present(m *gmap.Map) answer {
 // Check judges the name, or else the map in the window, wherever that came from.
 func (p *Practice) Check(e *editor.Editor) {
 	e.Conclude()
-	e.Run("Checking", func(_ context.Context, document *tools.Document) func() {
+	e.Run("Checking", func(_ context.Context, document *document.Document) func() {
 		part, m := p.Part, document.Map()
 		var faults []exercise.Fault
 		if !part.AsksName {
@@ -88,5 +89,5 @@ func (p *Practice) Update(e *editor.Editor) {
 func (p *Practice) Hide(e *editor.Editor) { e.Emphasize(practiceOwner) }
 
 func dartsIn(darts []gmap.Dart, color gmap.Color, weight float64) editor.Emphasis {
-	return editor.Emphasis{Selection: tools.Selection{Kind: tools.Dart, Darts: darts}, Color: color, Weight: weight}
+	return editor.Emphasis{Selection: tool.Selection{Kind: tool.Dart, Darts: darts}, Color: color, Weight: weight}
 }

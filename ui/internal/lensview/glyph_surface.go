@@ -5,7 +5,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
-	"brin/internal/render"
+	"brin/internal/scene"
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
 	"brin/kernel/lens"
@@ -72,7 +72,7 @@ func halfEdgeGlyph(g *sketcher, t lens.Tuple) {
 }
 
 // hyperarcSpots are where a hyperarc crosses an edge, and where it is furthest in a face.
-var hyperarcSpots = [2]render.Spot{{Along: 0.36}, {Inset: 0.2}}
+var hyperarcSpots = [2]scene.Spot{{Along: 0.36}, {Inset: 0.2}}
 
 // node returns where the node of a tuple's face is drawn.
 func (g *sketcher) node(t lens.Tuple) r3.Vec {
@@ -100,25 +100,25 @@ func hypergraphGlyph(g *sketcher, t lens.Tuple) {
 }
 
 // Hypergraph draws every node, arc and hyperarc on the faces of a map.
-func Hypergraph(m *gmap.Map, scene *render.Scene, theme *render.Theme) []*render.Highlight {
-	arcs, hyperarcs := scene.Sketch(), scene.Sketch()
+func Hypergraph(m *gmap.Map, drawn *scene.Scene, theme *scene.Theme) []*scene.Highlight {
+	arcs, hyperarcs := drawn.Sketch(), drawn.Sketch()
 	for darts := range m.Orbits(gmap.Loop) {
-		if !scene.Shows(darts[0]) || m.IsOpen(darts[0]) {
+		if !drawn.Shows(darts[0]) || m.IsOpen(darts[0]) {
 			continue
 		}
 		face := lens.FaceOf(m, darts[0])
-		node := arcs.On(face.Loops[0].First, render.FaceSpot)
+		node := arcs.On(face.Loops[0].First, scene.FaceSpot)
 		arcs.Dot(node)
 		for _, d := range darts {
 			hyperarcs.Path(d, hyperarcSpots[0], hyperarcSpots[1])
 		}
 		for _, loop := range face.Loops {
 			for _, d := range loop.HalfEdges {
-				arcs.Line(node, arcs.On(d, render.EdgeSpot))
+				arcs.Line(node, arcs.On(d, scene.EdgeSpot))
 			}
 		}
 	}
-	return []*render.Highlight{hyperarcs.Highlight(theme.Orbit, 0.1), arcs.Highlight(theme.Alpha[2], 0.4)}
+	return []*scene.Highlight{hyperarcs.Highlight(theme.Orbit, 0.1), arcs.Highlight(theme.Alpha[2], 0.4)}
 }
 
 // end returns where the origin of a quad-edge is drawn: a vertex, or a place in a face.

@@ -3,7 +3,7 @@
 package lensview
 
 import (
-	"brin/internal/tools"
+	"brin/internal/tool"
 	"brin/kernel/lens"
 )
 
@@ -21,9 +21,9 @@ type Lens struct {
 }
 
 // Edits returns the structure's own tools.
-func (l *Lens) Edits() (all []*tools.Tool) {
+func (l *Lens) Edits(installed tool.Finder) (all []*tool.Tool) {
 	for _, name := range l.edits {
-		all = append(all, tools.Find(name))
+		all = append(all, installed.Find(name))
 	}
 	return all
 }

@@ -5,16 +5,18 @@ import (
 	"testing"
 
 	"brin/assets"
-	"brin/internal/render"
-	"brin/internal/tools"
-	"brin/internal/tools/script"
+	"brin/internal/document"
+	"brin/internal/scene"
+	"brin/internal/script"
+	"brin/internal/tool"
+	"brin/internal/tooltest"
 	"brin/kernel/gmap"
 	"brin/kernel/lens"
 )
 
 func modelled(t testing.TB, source string) *gmap.Map {
 	t.Helper()
-	in := &script.Interpreter{Document: tools.NewDocument(gmap.New(3))}
+	in := &script.Interpreter{Rules: tooltest.Builtin(), Document: document.New(gmap.New(3))}
 	if err := in.Run(t.Context(), "test", source); err != nil {
 		t.Fatal(err)
 	}
@@ -33,8 +35,8 @@ func TestEveryRecordIsReadAndDrawn(t *testing.T) {
 		`sgc_select(sgc_subdivide([tetrahedron(), tetrahedron(center=(0.2, 0.1, 0))]))`,
 	} {
 		m := modelled(t, source)
-		scene, style := render.NewScene(m, false), render.NewStyle(render.Dark)
-		scene.Update(&style)
+		drawn, style := scene.NewScene(m, false), scene.NewStyle(scene.Dark)
+		drawn.Update(&style)
 		for k := range All {
 			survey := All[k].Survey(m)
 			if survey.Refusal != nil {
@@ -45,23 +47,23 @@ func TestEveryRecordIsReadAndDrawn(t *testing.T) {
 			}
 			for d := gmap.Dart(0); d < m.End(); d += 1 + m.End()/10 {
 				if m.Has(d) {
-					walk(t, survey, survey.View.At(d), tools.Kind(d)%(tools.Dart+1), scene, &style)
+					walk(t, survey, survey.View.At(d), tool.Kind(d)%(tool.Dart+1), drawn, &style)
 				}
 			}
 		}
 		if rows := Compare(m, func() bool { return false }); len(rows) != len(All)+2 {
 			t.Errorf("%s: the table has %d rows", source, len(rows))
 		}
-		Hypergraph(m, scene, render.Dark)
+		Hypergraph(m, drawn, scene.Dark)
 	}
 	for k := range All {
-		if l := &All[k]; l.Structure != lens.Structure(k) || held[l.Structure] < 3 || slices.Contains(l.Edits(), nil) {
+		if l := &All[k]; l.Structure != lens.Structure(k) || held[l.Structure] < 3 || slices.Contains(l.Edits(tooltest.Builtin()), nil) {
 			t.Errorf("%s is out of place, lacks a tool, or held only %d models", l.Title, held[l.Structure])
 		}
 	}
 }
 
-func walk(t *testing.T, survey *Survey, at lens.Tuple, mode tools.Kind, scene *render.Scene, style *render.Style) {
+func walk(t *testing.T, survey *Survey, at lens.Tuple, mode tool.Kind, scene *scene.Scene, style *scene.Style) {
 	t.Helper()
 	for _, move := range append(survey.Read(at, mode).Moves, Move{To: at}) {
 		if len(survey.Read(move.To, mode).Fields) == 0 || len(survey.Glyph(move.To, mode, scene, style).strokes) == 0 {
@@ -71,9 +73,9 @@ func walk(t *testing.T, survey *Survey, at lens.Tuple, mode tools.Kind, scene *r
 }
 
 func TestEveryLensToolHasAButton(t *testing.T) {
-	for _, tool := range tools.All() {
-		if tool.Group == tools.GroupLens && !slices.ContainsFunc(All[:], func(l Lens) bool { return slices.Contains(l.Edits(), tool) }) {
-			t.Errorf("no lens offers %s", tool.Name)
+	for _, declared := range tooltest.All() {
+		if declared.Group == tool.GroupLens && !slices.ContainsFunc(All[:], func(l Lens) bool { return slices.Contains(l.Edits(tooltest.Builtin()), declared) }) {
+			t.Errorf("no lens offers %s", declared.Name)
 		}
 	}
 }
@@ -81,7 +83,7 @@ func TestEveryLensToolHasAButton(t *testing.T) {
 func TestWordsAreSpelledInTheMapsOwnInvolutions(t *testing.T) {
 	survey := All[lens.QuadEdges].Survey(modelled(t, "cube()"))
 	spelled := func(at lens.Tuple) (words []string) {
-		for _, move := range survey.Read(at, tools.Dart).Moves[:5] {
+		for _, move := range survey.Read(at, tool.Dart).Moves[:5] {
 			words = append(words, move.Name+" = "+move.Spelled)
 		}
 		return words
@@ -106,7 +108,7 @@ func BenchmarkLenses(b *testing.B) {
 		survey := All[k].Survey(m)
 		b.Run(All[k].Title+"/record", func(b *testing.B) {
 			for b.Loop() {
-				survey.Read(survey.View.At(0), tools.Face)
+				survey.Read(survey.View.At(0), tool.Face)
 			}
 		})
 	}

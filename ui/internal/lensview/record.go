@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"brin/internal/tools"
+	"brin/internal/tool"
 	"brin/kernel/gmap"
 	"brin/kernel/lens"
 	"brin/kernel/lens/sgc"
@@ -30,7 +30,7 @@ type Reading struct {
 
 // Read describes the record at t. Where a record can be a cell of any
 // dimension, mode chooses it.
-func (s *Survey) Read(t lens.Tuple, mode tools.Kind) Reading {
+func (s *Survey) Read(t lens.Tuple, mode tool.Kind) Reading {
 	reading := Reading{Fields: s.Lens.record(recorder{s.m, mode}, t)}
 	for _, step := range s.View.Steps(t) {
 		move := Move{step, t.Spell(step.Word).String(), t.Follow(step.Word)}
@@ -45,7 +45,7 @@ func (s *Survey) Read(t lens.Tuple, mode tools.Kind) Reading {
 // A recorder names cells by a letter and their lowest dart, as in "v3".
 type recorder struct {
 	m    *gmap.Map
-	mode tools.Kind
+	mode tool.Kind
 }
 
 func (r recorder) name(dimension int, lowest gmap.Dart) string {
@@ -196,8 +196,8 @@ func cuspRecord(r recorder, t lens.Tuple) []Field {
 // complexCell returns the cell that the selection mode stands for, or the
 // highest below it that the complex has.
 func (r recorder) complexCell(d gmap.Dart) lens.ComplexCell {
-	i := int(min(r.mode, tools.Volume))
-	if r.mode == tools.Dart {
+	i := int(min(r.mode, tool.Volume))
+	if r.mode == tool.Dart {
 		i = 1
 	}
 	for ; ; i-- {

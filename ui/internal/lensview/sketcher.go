@@ -7,8 +7,8 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/gonum/spatial/r3"
 
-	"brin/internal/render"
-	"brin/internal/tools"
+	"brin/internal/scene"
+	"brin/internal/tool"
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
 	"brin/kernel/lens"
@@ -47,20 +47,20 @@ const mostCells = 64
 type sketcher struct {
 	Glyph
 	recorder
-	scene *render.Scene
-	style *render.Style
+	scene *scene.Scene
+	style *scene.Style
 	// own is the colour of the record, and the others tell its links apart.
 	own, red, blue, green, violet, grey gmap.Color
 }
 
 // Glyph draws the record at t as the scene lies now.
-func (s *Survey) Glyph(t lens.Tuple, mode tools.Kind, scene *render.Scene, style *render.Style) Glyph {
+func (s *Survey) Glyph(t lens.Tuple, mode tool.Kind, drawn *scene.Scene, style *scene.Style) Glyph {
 	theme := style.Theme
 	g := &sketcher{
-		Glyph: Glyph{halo: render.Faded(theme.Ground, 0.8)}, recorder: recorder{s.m, mode}, scene: scene, style: style,
+		Glyph: Glyph{halo: scene.Faded(theme.Ground, 0.8)}, recorder: recorder{s.m, mode}, scene: drawn, style: style,
 		own: theme.Current, red: theme.Alpha[1], blue: theme.Alpha[2], green: theme.Alpha[3], violet: theme.Orbit, grey: theme.Dart,
 	}
-	if scene.Shows(t.Dart) {
+	if drawn.Shows(t.Dart) {
 		s.Lens.glyph(g, t)
 	}
 	return g.Glyph
@@ -73,7 +73,7 @@ func (g *sketcher) spot(d gmap.Dart, along, inset float64) r3.Vec {
 	if !g.scene.Shows(d) {
 		return hidden
 	}
-	return g.scene.SpotAt(d, render.Spot{Along: along, Inset: inset}, g.style)
+	return g.scene.SpotAt(d, scene.Spot{Along: along, Inset: inset}, g.style)
 }
 
 func (g *sketcher) vertex(d gmap.Dart) r3.Vec { return g.spot(d, 0, 0) }

@@ -11,8 +11,8 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
-	"brin/internal/render"
-	"brin/internal/tools"
+	"brin/internal/scene"
+	"brin/internal/tool"
 	"brin/kernel/gmap"
 	"brin/ui/internal/learn"
 	"brin/ui/internal/widget"
@@ -84,7 +84,7 @@ func (p *algorithmPanel) drawBar(w *Window) {
 		w.unlessUnsaved(func() {
 			title, m, darts := p.Example()
 			w.OpenMap(title, m)
-			w.Do(func() { w.Select(tools.Selection{Kind: tools.Dart, Darts: darts}) })
+			w.Do(func() { w.Select(tool.Selection{Kind: tool.Dart, Darts: darts}) })
 		})
 	}
 	widget.Tip("Opens a map that shows this algorithm well, or shows where it fails.")
@@ -128,7 +128,7 @@ func (p *algorithmPanel) drawCode() {
 		}
 		at := imgui.CursorScreenPos()
 		size := imgui.Vec2{X: imgui.ContentRegionAvail().X, Y: imgui.TextLineHeight()}
-		imgui.WindowDrawList().AddRectFilledV(at, at.Add(size), widget.Packed(render.Faded(widget.Colors.Accent, 0.45)), widget.Px(3), 0)
+		imgui.WindowDrawList().AddRectFilledV(at, at.Add(size), widget.Packed(scene.Faded(widget.Colors.Accent, 0.45)), widget.Px(3), 0)
 		if widget.Text(line); p.scrolled != p.At {
 			p.scrolled = p.At
 			imgui.SetScrollHereY()

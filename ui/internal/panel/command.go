@@ -9,8 +9,8 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
-	"brin/internal/render"
-	"brin/internal/tools"
+	"brin/internal/scene"
+	"brin/internal/tool"
 	"brin/kernel/format"
 	"brin/ui/internal/editor"
 	"brin/ui/internal/widget"
@@ -26,7 +26,7 @@ type command struct {
 	enabled, checked func() bool
 	run              func()
 	// tool is set if the command opens one.
-	tool *tools.Tool
+	tool *tool.Tool
 }
 
 func (c *command) isEnabled() bool { return c.enabled == nil || c.enabled() }
@@ -121,9 +121,9 @@ func (w *Window) copyTable(style format.TableStyle) {
 
 // modes are the kinds of selection in the order of the toolbar, with their keys.
 var modes = []struct {
-	kind tools.Kind
+	kind tool.Kind
 	keys string
-}{{tools.Dart, "D"}, {tools.Vertex, "V"}, {tools.Edge, "E"}, {tools.Face, "F"}, {tools.Volume, "B"}, {tools.Component, "C"}}
+}{{tool.Dart, "D"}, {tool.Vertex, "V"}, {tool.Edge, "E"}, {tool.Face, "F"}, {tool.Volume, "B"}, {tool.Component, "C"}}
 
 func selectCommands(w *Window) (commands []*command) {
 	for _, mode := range modes {
@@ -141,7 +141,7 @@ func selectCommands(w *Window) (commands []*command) {
 			w.Do(run)
 		}
 	}
-	isOf := func(kinds ...tools.Kind) func() bool {
+	isOf := func(kinds ...tool.Kind) func() bool {
 		return func() bool { return w.CanExtend() && slices.Contains(kinds, w.Selection().Kind) }
 	}
 	commands = append(commands,
@@ -149,8 +149,8 @@ func selectCommands(w *Window) (commands []*command) {
 		&command{title: "Invert", keys: "Shift+I", run: settled(w.Invert)},
 		&command{title: "Grow", keys: "Ctrl+Up", enabled: w.CanExtend, run: settled(w.Grow)},
 		&command{title: "Shrink", keys: "Ctrl+Down", enabled: w.CanExtend, run: settled(w.Shrink)},
-		&command{title: "Loop", keys: "L", help: "Extends edges or faces along their loops.", enabled: isOf(tools.Edge, tools.Face), run: settled(w.SelectLoops)},
-		&command{title: "Ring", keys: "I", help: "Extends edges to those opposite them in their faces.", enabled: isOf(tools.Edge), run: settled(w.SelectRings)},
+		&command{title: "Loop", keys: "L", help: "Extends edges or faces along their loops.", enabled: isOf(tool.Edge, tool.Face), run: settled(w.SelectLoops)},
+		&command{title: "Ring", keys: "I", help: "Extends edges to those opposite them in their faces.", enabled: isOf(tool.Edge), run: settled(w.SelectRings)},
 		&command{title: "Border", keys: "Shift+B", help: "Selects the rim of the selection, or else all free edges.", enabled: w.hasModel, run: settled(w.SelectBorder)},
 	)
 	for i := range 4 {
@@ -171,19 +171,19 @@ func viewCommands(w *Window) []*command {
 		{title: "As a diagram", help: "Lays the faces flat, as a textbook does, whatever their coordinates.", checked: w.ShowsDiagram, run: w.ToggleDiagram},
 		flag("Edges", &w.Style.Edges), flag("Grid", &w.Style.Grid), flag("Orthographic", &w.Camera.Orthographic),
 		{title: "Y is up", help: "Stands up a mesh that lies on its back. The model is not changed.", checked: func() bool { return w.Camera.YUp }, run: func() { w.Camera.YUp = !w.Camera.YUp }},
-		{title: "Light theme", checked: func() bool { return w.Style.Theme == render.Light }, run: w.toggleTheme},
+		{title: "Light theme", checked: func() bool { return w.Style.Theme == scene.Light }, run: w.toggleTheme},
 	}
 	for shading, keys := range []string{"", "Z", "W"} {
-		shading := render.Shading(shading)
+		shading := scene.Shading(shading)
 		commands = append(commands, &command{
-			title: editor.Capitalized(shading.String()), keys: keys, section: shading == render.Shaded,
+			title: editor.Capitalized(shading.String()), keys: keys, section: shading == scene.Shaded,
 			checked: func() bool { return w.Style.Shading == shading }, run: func() { w.toggleShading(shading) },
 		})
 	}
 	commands = append(commands,
 		&command{title: "Frame all", keys: "Home", section: true, run: w.FrameAll},
 		&command{title: "Frame the selection", keys: "Shift+A", run: w.FrameSelection})
-	for k, viewpoint := range render.Viewpoints() {
+	for k, viewpoint := range scene.Viewpoints() {
 		commands = append(commands, &command{
 			title: "From the " + viewpoint.Name, keys: fmt.Sprintf("Shift+%d", k+1), run: func() { w.Camera.LookFrom(viewpoint) },
 		})
@@ -195,22 +195,22 @@ func viewCommands(w *Window) []*command {
 }
 
 func (w *Window) toggleTheme() {
-	if w.Style.Theme == render.Light {
-		w.Style.Theme = render.Dark
+	if w.Style.Theme == scene.Light {
+		w.Style.Theme = scene.Dark
 	} else {
-		w.Style.Theme = render.Light
+		w.Style.Theme = scene.Light
 	}
 }
 
-func (w *Window) toggleShading(shading render.Shading) {
+func (w *Window) toggleShading(shading scene.Shading) {
 	if w.Style.Shading == shading {
-		shading = render.Shaded
+		shading = scene.Shaded
 	}
 	w.Style.Shading = shading
 }
 
 func toolCommands(w *Window) (commands []*command) {
-	all := tools.All()
+	all := w.Rules.Tools().All()
 	for k, tool := range all {
 		commands = append(commands, &command{
 			menu: tool.Group.String(), title: tool.Title, keys: tool.Key, help: tool.Help, tool: tool,
@@ -220,7 +220,7 @@ func toolCommands(w *Window) (commands []*command) {
 	return commands
 }
 
-func (w *Window) openTool(tool *tools.Tool) {
+func (w *Window) openTool(tool *tool.Tool) {
 	w.start.wanted, w.start.left = false, true
 	w.showPanel(toolsTitle)
 	w.Open(tool)

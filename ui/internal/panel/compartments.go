@@ -8,7 +8,7 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
-	"brin/internal/tools"
+	"brin/internal/tool"
 	"brin/kernel/compartment"
 	"brin/kernel/compartment/octree"
 	"brin/ui/internal/editor"
@@ -131,7 +131,7 @@ func (p *compartmentsPanel) drawDangling(w *Window) {
 		return
 	}
 	imgui.AlignTextToFramePadding()
-	widget.Colored(widget.Colors.Bad, editor.Counted(tools.Face, len(p.Dangling))+" dangling")
+	widget.Colored(widget.Colors.Bad, editor.Counted(tool.Face, len(p.Dangling))+" dangling")
 	widget.Tip("A dangling face has the same compartment on both sides. It is drawn in red. If it was meant as a wall, there is a gap.")
 	if widget.Flow(widget.ButtonWidth("Find the gap")); enabledButton("Find the gap", p.Suspects() > 0, false) {
 		p.Page, p.Leak.Astride = rooms.LeakPage, 0

@@ -9,7 +9,7 @@ import (
 	"github.com/AllenDang/cimgui-go/imgui"
 	"gonum.org/v1/gonum/spatial/r2"
 
-	"brin/internal/render"
+	"brin/internal/scene"
 	"brin/kernel/compartment"
 	"brin/kernel/gmap"
 	"brin/ui/internal/rooms"
@@ -33,7 +33,7 @@ func (c graphCanvas) curve(pair [2]compartment.ID) (from, control, to imgui.Vec2
 	from, to = c.at(pair[0]), c.at(pair[1])
 	along, control := to.Sub(from), from.Add(to).Mul(0.5)
 	for _, node := range c.Nodes {
-		if !slices.Contains(pair[:], node.ID) && render.DistanceToSegment(node.At, c.Node(pair[0]).At, c.Node(pair[1]).At) < float64(c.radius) {
+		if !slices.Contains(pair[:], node.ID) && scene.DistanceToSegment(node.At, c.Node(pair[0]).At, c.Node(pair[1]).At) < float64(c.radius) {
 			return from, control.Add(imgui.Vec2{X: -along.Y, Y: along.X}.Mul(4 * c.radius / float32(r2.Norm(asPixel(along))))), to
 		}
 	}
@@ -87,7 +87,7 @@ func (c graphCanvas) arcNear(arcs []compartment.Neighbours, mouse imgui.Vec2) (n
 		from, control, to := c.curve(arcs[k].Pair)
 		for n := range pieces {
 			a, b := alongCurve(from, control, to, float32(n)/pieces), alongCurve(from, control, to, float32(n+1)/pieces)
-			if distance := render.DistanceToSegment(asPixel(mouse), asPixel(a), asPixel(b)); distance < least {
+			if distance := scene.DistanceToSegment(asPixel(mouse), asPixel(a), asPixel(b)); distance < least {
 				nearest, least = &arcs[k], distance
 			}
 		}
@@ -96,7 +96,7 @@ func (c graphCanvas) arcNear(arcs []compartment.Neighbours, mouse imgui.Vec2) (n
 }
 
 func (p *compartmentsPanel) drawArc(c graphCanvas, pair [2]compartment.ID, pointed bool) {
-	color, width := render.Faded(widget.Colors.Dim, 0.7), widget.Px(1.5)
+	color, width := scene.Faded(widget.Colors.Dim, 0.7), widget.Px(1.5)
 	switch {
 	case p.IsOpen(pair):
 		color, width = p.Color(pair[0]), widget.Px(7)

@@ -10,8 +10,8 @@ import (
 	"github.com/AllenDang/cimgui-go/imgui"
 	"gonum.org/v1/gonum/spatial/r2"
 
-	"brin/internal/render"
-	"brin/internal/tools"
+	"brin/internal/document"
+	"brin/internal/scene"
 	"brin/kernel/gmap"
 	"brin/ui/internal/curves"
 	"brin/ui/internal/editor"
@@ -41,7 +41,7 @@ type curvesPanel struct {
 	junctionsOnly      bool
 	// drawn is what the viewport's overlay was made for.
 	drawn      *curves.Study
-	drawnTheme *render.Theme
+	drawnTheme *scene.Theme
 }
 
 func (p *curvesPanel) hide(w *Window) {
@@ -97,7 +97,7 @@ func (p *curvesPanel) update(w *Window) bool {
 
 func (p *curvesPanel) compute(w *Window, of mapVersion) {
 	p.of, p.err, p.chosen = of, nil, -1
-	w.Run("Finding the intersection curves", func(ctx context.Context, document *tools.Document) func() {
+	w.Run("Finding the intersection curves", func(ctx context.Context, document *document.Document) func() {
 		study, err := curves.Of(ctx, document.Map())
 		return func() { p.study, p.err = study, err }
 	})
@@ -145,7 +145,7 @@ func (p *curvesPanel) drawChosen(w *Window) {
 	}
 }
 
-func placeColor(theme *render.Theme, k int) gmap.Color { return theme.Alpha[1+k%3] }
+func placeColor(theme *scene.Theme, k int) gmap.Color { return theme.Alpha[1+k%3] }
 
 // With more points than this, their dots would hide the curves: only junctions get one.
 const fewPoints = 100
@@ -160,8 +160,8 @@ func (p *curvesPanel) decorate(w *Window) {
 		return
 	}
 	p.drawn, p.drawnTheme = study, theme
-	w.SetOverlay(curvesTitle, func(_ *gmap.Map, scene *render.Scene) []*render.Highlight {
-		lines, dots := scene.Sketch(), scene.Sketch()
+	w.SetOverlay(curvesTitle, func(_ *gmap.Map, drawn *scene.Scene) []*scene.Highlight {
+		lines, dots := drawn.Sketch(), drawn.Sketch()
 		for _, segment := range study.Segments {
 			lines.Line(lines.At(segment[0]), lines.At(segment[1]))
 		}
@@ -170,7 +170,7 @@ func (p *curvesPanel) decorate(w *Window) {
 				dots.Dot(dots.At(point.At))
 			}
 		}
-		return []*render.Highlight{lines.Highlight(theme.Current, 0.45), dots.Highlight(theme.Current, 0.6)}
+		return []*scene.Highlight{lines.Highlight(theme.Current, 0.45), dots.Highlight(theme.Current, 0.6)}
 	})
 	w.SetMarks(curvesTitle, func(k *editor.Marker) {
 		if p.study == study && p.chosen >= 0 {
@@ -191,7 +191,7 @@ func (p *curvesPanel) pick(w *Window, at r2.Vec) {
 }
 
 // markPoint outlines the simplices that a point lies in, through all that hides them.
-func markPoint(k *editor.Marker, point curves.Point, theme *render.Theme) {
+func markPoint(k *editor.Marker, point curves.Point, theme *scene.Theme) {
 	for n, place := range point.In {
 		color := placeColor(theme, n)
 		for j, corner := range place.Corners {

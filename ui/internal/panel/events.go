@@ -11,9 +11,9 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"brin/internal/document"
 	"brin/internal/fileio"
-	"brin/internal/render"
-	"brin/internal/tools"
+	"brin/internal/scene"
 	"brin/kernel/event"
 	"brin/kernel/gmap"
 	"brin/ui/internal/editor"
@@ -30,7 +30,7 @@ func init() {
 // eventsPanel is the event log. It asks for events only while it is in sight.
 type eventsPanel struct {
 	wanted, listed eventsQuery
-	last           *tools.Step // the panel follows each new step
+	last           *document.Step // the panel follows each new step
 	filters        []eventlog.Filter
 
 	list    *eventlog.List
@@ -41,7 +41,7 @@ type eventsPanel struct {
 }
 
 type eventsQuery struct {
-	step              *tools.Step
+	step              *document.Step
 	filter, dimension int
 	unmodified        bool
 }
@@ -83,7 +83,7 @@ func (p *eventsPanel) draw(w *Window) {
 	}
 }
 
-func (p *eventsPanel) drawChoices(w *Window, steps []*tools.Step) {
+func (p *eventsPanel) drawChoices(w *Window, steps []*document.Step) {
 	k, side := slices.Index(steps, p.wanted.step), imgui.FrameHeight()
 	imgui.PushStyleVarX(imgui.StyleVarItemSpacing, widget.Px(4))
 	for _, move := range []struct {
@@ -120,9 +120,9 @@ func (p *eventsPanel) drawChoices(w *Window, steps []*tools.Step) {
 }
 
 // withStep does work on the worker, unless the listed step has been undone meanwhile.
-func (p *eventsPanel) withStep(w *Window, work func(ctx context.Context, document *tools.Document, k int) func()) {
+func (p *eventsPanel) withStep(w *Window, work func(ctx context.Context, doc *document.Document, k int) func()) {
 	step := p.listed.step
-	w.Run("Finding events", func(ctx context.Context, document *tools.Document) func() {
+	w.Run("Finding events", func(ctx context.Context, document *document.Document) func() {
 		steps, done := document.History()
 		if k := slices.Index(steps[:done], step); k >= 0 {
 			return work(ctx, document, k)
@@ -135,7 +135,7 @@ func (p *eventsPanel) read(w *Window) {
 	p.hide(w)
 	query, types := p.wanted, p.filters[p.wanted.filter].Types
 	p.listed, p.list, p.summary = query, nil, ""
-	p.withStep(w, func(ctx context.Context, document *tools.Document, k int) func() {
+	p.withStep(w, func(ctx context.Context, document *document.Document, k int) func() {
 		if steps, _ := document.History(); !steps[k].HasLog() {
 			return func() {
 				p.summary = "This step came from a file, or is too far back. Its events are known once it is replayed."
@@ -154,7 +154,7 @@ func (p *eventsPanel) read(w *Window) {
 
 func (p *eventsPanel) export(w *Window, path string) {
 	list := p.list
-	w.Run("Exporting", func(context.Context, *tools.Document) func() {
+	w.Run("Exporting", func(context.Context, *document.Document) func() {
 		if list == nil {
 			return nil
 		}
@@ -207,7 +207,7 @@ func (p *eventsPanel) choose(w *Window, k int) {
 		return
 	}
 	w.Conclude()
-	p.withStep(w, func(_ context.Context, document *tools.Document, _ int) func() {
+	p.withStep(w, func(_ context.Context, document *document.Document, _ int) func() {
 		focus := list.Focus(document, list.Rows[k])
 		return func() {
 			if p.list == list {
@@ -220,18 +220,18 @@ func (p *eventsPanel) choose(w *Window, k int) {
 
 func showFocus(w *Window, focus eventlog.Focus) {
 	// Where the model is not drawn at its points, only what is left of the past can be shown.
-	atPoints := func() bool { return len(focus.Ghost) > 0 && !w.ShowsDiagram() && w.Style.Explode == render.Explosion{} }
-	w.SetOverlay(eventsTitle, func(_ *gmap.Map, scene *render.Scene) (all []*render.Highlight) {
+	atPoints := func() bool { return len(focus.Ghost) > 0 && !w.ShowsDiagram() && w.Style.Explode == scene.Explosion{} }
+	w.SetOverlay(eventsTitle, func(_ *gmap.Map, drawn *scene.Scene) (all []*scene.Highlight) {
 		for k, darts := range focus.Orbits {
-			all = append(all, scene.Highlight(darts, focus.Part, partColors[k%len(partColors)], 1.5))
+			all = append(all, drawn.Highlight(darts, focus.Part, partColors[k%len(partColors)], 1.5))
 		}
 		if !atPoints() {
-			all = append(all, scene.Highlight(focus.GhostDarts, render.DartPart, ghostColor, 0.6))
+			all = append(all, drawn.Highlight(focus.GhostDarts, scene.DartPart, ghostColor, 0.6))
 		}
 		return all
 	})
 	width := 3.0
-	if focus.Part == render.EdgePart && len(focus.Orbits) > 0 {
+	if focus.Part == scene.EdgePart && len(focus.Orbits) > 0 {
 		width = 1.5 // or it would hide the edges that it lies on
 	}
 	w.SetMarks(eventsTitle, func(k *editor.Marker) {

@@ -10,7 +10,7 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
-	"brin/internal/render"
+	"brin/internal/scene"
 	"brin/kernel/format"
 	"brin/ui/internal/browse"
 	"brin/ui/internal/editor"
@@ -83,7 +83,7 @@ func (w *Window) export() {
 
 func (w *Window) exportPicture() {
 	var filters []filter
-	for _, f := range render.FigureFormats() {
+	for _, f := range scene.FigureFormats() {
 		filters = append(filters, filter{f.Name + " (" + f.Ending + ")", []string{f.Ending}})
 	}
 	w.askToWrite("Export", filters, w.SavePicture)

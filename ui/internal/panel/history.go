@@ -9,7 +9,7 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
-	"brin/internal/tools"
+	"brin/internal/document"
 	"brin/ui/internal/editor"
 	"brin/ui/internal/widget"
 )
@@ -55,7 +55,7 @@ func (p *historyPanel) draw(w *Window) {
 	rows := func(first, end int) {
 		eachVisible(end-first, func(k int) { p.drawRow(w, history, first+k) })
 	}
-	open := slices.IndexFunc(history.Steps[:history.Count], func(s *tools.Step) bool { return s.Label() == p.open })
+	open := slices.IndexFunc(history.Steps[:history.Count], func(s *document.Step) bool { return s.Label() == p.open })
 	rows(0, open+1)
 	if open >= 0 {
 		p.drawOpen(w, history, open)

@@ -5,7 +5,8 @@ package panel
 import (
 	"github.com/AllenDang/cimgui-go/imgui"
 
-	"brin/internal/tools"
+	"brin/internal/document"
+	"brin/internal/tool"
 	"brin/ui/internal/editor"
 	"brin/ui/internal/widget"
 )
@@ -13,13 +14,13 @@ import (
 // A stepForm has the values of one step and what can be done with it. It edits a
 // call of its own, since a worker may be replaying the step's.
 type stepForm struct {
-	step *tools.Step
-	call *tools.Call
+	step *document.Step
+	call *tool.Call
 	// changing is true from the first change of a field until that is let go.
 	changing bool
 }
 
-func (f *stepForm) isOf(step *tools.Step) bool {
+func (f *stepForm) isOf(step *document.Step) bool {
 	return f.step != nil && f.step.Label() == step.Label()
 }
 
@@ -65,7 +66,7 @@ func (f *stepForm) drawActions(w *Window, history editor.History, k int) {
 func (f *stepForm) drawValues(w *Window) (changed bool) {
 	cells := f.call.Cells()
 	for _, param := range f.call.Params {
-		if len(cells) > 0 && tools.Value(cells[0].Dimension) == param.Value {
+		if len(cells) > 0 && tool.Value(cells[0].Dimension) == param.Value {
 			continue // it goes with the cells
 		}
 		imgui.PushIDStr(param.Name)

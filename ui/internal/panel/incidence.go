@@ -8,8 +8,8 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
-	"brin/internal/render"
-	"brin/internal/tools"
+	"brin/internal/scene"
+	"brin/internal/tool"
 	"brin/kernel/gmap"
 	"brin/kernel/invariant"
 	"brin/ui/internal/editor"
@@ -93,7 +93,7 @@ func (p *incidencePanel) draw(w *Window) {
 // drawArcs bends apart the arcs between two cells that meet more than once.
 func (p *incidencePanel) drawArcs(node *learn.Node, at func(node *learn.Node, down int) imgui.Vec2) {
 	for k, below := range node.Below {
-		color, width := render.Faded(widget.Colors.Dim, 0.6), widget.Px(1)
+		color, width := scene.Faded(widget.Colors.Dim, 0.6), widget.Px(1)
 		if node == p.hovered || below == p.hovered {
 			color, width = widget.Colors.Warning, widget.Px(2)
 		}
@@ -111,7 +111,7 @@ func (p *incidencePanel) drawNode(w *Window, i int, node *learn.Node, center img
 	size := imgui.Vec2{X: max(1, min(room-widget.Px(1), widget.Width(label)+widget.Px(12))), Y: imgui.TextLineHeight() + widget.Px(4)}
 	low := center.Sub(size.Mul(0.5))
 	imgui.SetCursorScreenPos(low)
-	cell := tools.Selection{Kind: tools.Kind(min(i, int(tools.Volume))), Darts: []gmap.Dart{node.Dart}}
+	cell := tool.Selection{Kind: tool.Kind(min(i, int(tool.Volume))), Darts: []gmap.Dart{node.Dart}}
 	if imgui.InvisibleButton(fmt.Sprint(i, " ", node.Dart), size) {
 		w.Do(func() { w.Select(cell) })
 	}

@@ -8,7 +8,7 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
-	"brin/internal/tools"
+	"brin/internal/tool"
 	"brin/kernel/gmap"
 	"brin/ui/internal/editor"
 	"brin/ui/internal/widget"
@@ -89,7 +89,7 @@ func drawOrbit(w *Window, involutions int) {
 		return
 	}
 	darts, text := w.CurrentOrbit(), orbit.String()
-	text += ": " + editor.Counted(tools.Dart, len(darts))
+	text += ": " + editor.Counted(tool.Dart, len(darts))
 	for i := range involutions {
 		if orbit == gmap.CellOrbit(i).UpTo(involutions-1) {
 			text += ", the " + gmap.CellName(i)
@@ -117,10 +117,10 @@ func drawProblems(w *Window) {
 	for _, problem := range problems {
 		widget.Wrapped(widget.Colors.Bad, problem.Text)
 		if imgui.IsItemHovered() {
-			w.Emphasize("inspector", editor.Emphasis{Selection: tools.Selection{Kind: tools.Dart, Darts: problem.Darts}, Color: w.Style.Theme.Hovered, Weight: 1.5})
+			w.Emphasize("inspector", editor.Emphasis{Selection: tool.Selection{Kind: tool.Dart, Darts: problem.Darts}, Color: w.Style.Theme.Hovered, Weight: 1.5})
 		}
 		if imgui.IsItemClicked() {
-			w.Select(tools.Selection{Kind: tools.Dart, Darts: problem.Darts[:1]})
+			w.Select(tool.Selection{Kind: tool.Dart, Darts: problem.Darts[:1]})
 		}
 	}
 }

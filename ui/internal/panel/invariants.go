@@ -11,7 +11,8 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
-	"brin/internal/tools"
+	"brin/internal/document"
+	"brin/internal/tool"
 	"brin/kernel/gmap"
 	"brin/kernel/invariant"
 	"brin/kernel/word"
@@ -49,7 +50,7 @@ func (p *invariantsPanel) hide(w *Window) { w.Emphasize(invariantsTitle) }
 func (p *invariantsPanel) compute(w *Window, of mapVersion) {
 	const wordDarts = 100
 	p.of, p.invariants = of, invariants{}
-	w.Run("Computing homology", func(ctx context.Context, document *tools.Document) func() {
+	w.Run("Computing homology", func(ctx context.Context, document *document.Document) func() {
 		var found invariants
 		m := document.Map()
 		if found.groups, found.err = invariant.Homology(ctx, m); found.err == nil {
@@ -111,8 +112,8 @@ func (p *invariantsPanel) drawLoops(w *Window) {
 	}
 	for k, loop := range p.loops[:min(most, len(p.loops))] {
 		swatch(w.Style.Theme.LoopColor(k))
-		if widget.Text(fmt.Sprintf("Loop %d, %s", k+1, editor.Counted(tools.Edge, len(loop)))); imgui.IsItemHovered() {
-			w.Emphasize(invariantsTitle, editor.Emphasis{Selection: tools.Selection{Kind: tools.Edge, Darts: loop}, Color: w.Style.Theme.LoopColor(k), Weight: 3.5})
+		if widget.Text(fmt.Sprintf("Loop %d, %s", k+1, editor.Counted(tool.Edge, len(loop)))); imgui.IsItemHovered() {
+			w.Emphasize(invariantsTitle, editor.Emphasis{Selection: tool.Selection{Kind: tool.Edge, Darts: loop}, Color: w.Style.Theme.LoopColor(k), Weight: 3.5})
 		}
 	}
 	if len(p.loops) > most {

@@ -10,8 +10,9 @@ import (
 	"github.com/AllenDang/cimgui-go/imgui"
 	"gonum.org/v1/gonum/spatial/r2"
 
-	"brin/internal/render"
-	"brin/internal/tools"
+	"brin/internal/document"
+	"brin/internal/scene"
+	"brin/internal/tool"
 	"brin/kernel/gmap"
 	"brin/kernel/lens"
 	"brin/ui/internal/editor"
@@ -30,10 +31,10 @@ func init() {
 }
 
 func lensCommands(w *Window) []*command {
-	return inMenu(tools.GroupLens.String(),
+	return inMenu(tool.GroupLens.String(),
 		&command{title: "Look through a lens", help: "Shows the model as a half-edge, a quad-edge or another classical structure holds it.", run: func() {
 			w.enter(lensTitle)
-			w.SetMode(tools.Dart)
+			w.SetMode(tool.Dart)
 			w.showPanel(lensEditsTitle)
 		}},
 		&command{title: "Compare what the structures store", run: func() { w.enter(storageTitle) }})
@@ -51,7 +52,7 @@ type lensPanel struct {
 
 	drawn   lensDrawing
 	glyph   lensview.Glyph
-	overlay *render.Theme // that the hypergraph is drawn in, if it is
+	overlay *scene.Theme // that the hypergraph is drawn in, if it is
 }
 
 // A lensReading is what a record depends on.
@@ -59,15 +60,15 @@ type lensReading struct {
 	survey  *lensview.Survey
 	current gmap.Dart
 	at      lens.Tuple
-	mode    tools.Kind
+	mode    tool.Kind
 }
 
 // A lensDrawing is what a glyph depends on.
 type lensDrawing struct {
 	lensReading
-	scene   *render.Scene
+	scene   *scene.Scene
 	version int
-	style   render.Style
+	style   scene.Style
 }
 
 // Up to instantLensDarts a lens follows a tool's preview. Up to liveLensDarts it
@@ -92,7 +93,7 @@ func (p *lensPanel) update(w *Window) {
 	if p.survey = nil; m.Len() <= instantLensDarts {
 		p.of, p.survey = now, l.Survey(m)
 	} else if mayRead(w, m, "Read this large map") {
-		w.Run("Reading the map", func(_ context.Context, document *tools.Document) func() {
+		w.Run("Reading the map", func(_ context.Context, document *document.Document) func() {
 			survey := l.Survey(document.Map())
 			return func() { p.of, p.survey = now, survey }
 		})
@@ -112,7 +113,7 @@ func (p *lensPanel) follow(w *Window) bool {
 	}
 	if p.read.survey != p.survey || p.read.current != current {
 		// A click on a cell chooses no end of its edge, so the record is seen from the front.
-		if p.at = p.survey.View.At(current); w.Selection().Kind == tools.Face || w.Selection().Kind == tools.Edge {
+		if p.at = p.survey.View.At(current); w.Selection().Kind == tool.Face || w.Selection().Kind == tool.Edge {
 			p.at = p.survey.View.At(m.Forward(current))
 		}
 	}
@@ -136,12 +137,12 @@ func (p *lensPanel) draw(w *Window) {
 	p.drawChoice()
 	p.update(w)
 	holds := p.survey != nil && p.survey.Refusal == nil
-	p.showHypergraph(w, holds && p.lens.Structure == lens.FaceHypergraph && w.Status().Darts <= render.MaxOverlayDarts)
+	p.showHypergraph(w, holds && p.lens.Structure == lens.FaceHypergraph && w.Status().Darts <= scene.MaxOverlayDarts)
 	switch {
 	case p.survey == nil:
 	case !holds:
 		widget.Wrapped(widget.Colors.Warning, editor.Sentence(p.survey.Refusal.Reason))
-		w.Emphasize(lensTitle, editor.Emphasis{Selection: tools.Selection{Kind: tools.Edge, Darts: p.survey.Refusal.Darts}, Color: w.Style.Theme.Fault, Weight: 1})
+		w.Emphasize(lensTitle, editor.Emphasis{Selection: tool.Selection{Kind: tool.Edge, Darts: p.survey.Refusal.Darts}, Color: w.Style.Theme.Fault, Weight: 1})
 	case p.follow(w):
 		for _, field := range p.reading.Fields {
 			widget.Pair(field.Name, field.Value, widget.Px(86))
@@ -236,11 +237,11 @@ func (p *lensPanel) showHypergraph(w *Window, on bool) {
 	switch {
 	case on && p.overlay != theme:
 		p.overlay = theme
-		w.SetOverlay(lensTitle, func(m *gmap.Map, scene *render.Scene) []*render.Highlight {
-			if !m.Valid() || m.Len() > render.MaxOverlayDarts {
+		w.SetOverlay(lensTitle, func(m *gmap.Map, drawn *scene.Scene) []*scene.Highlight {
+			if !m.Valid() || m.Len() > scene.MaxOverlayDarts {
 				return nil
 			}
-			return lensview.Hypergraph(m, scene, theme)
+			return lensview.Hypergraph(m, drawn, theme)
 		})
 	case !on && p.overlay != nil:
 		p.overlay = nil

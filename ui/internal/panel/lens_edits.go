@@ -10,7 +10,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/gonum/spatial/r3"
 
-	"brin/internal/tools"
+	"brin/internal/tool"
 	"brin/kernel/lens"
 	"brin/ui/internal/widget"
 )
@@ -45,7 +45,7 @@ func (e *lensEditsPanel) keepInSight(w *Window) {
 	e.before = mapVersion{}
 }
 
-func (e *lensEditsPanel) open(w *Window, tool *tools.Tool) {
+func (e *lensEditsPanel) open(w *Window, tool *tool.Tool) {
 	w.Conclude()
 	w.Do(func() { e.before = mapVersion{w.Map(), w.Map().Revision()} })
 	w.Open(tool)
@@ -67,7 +67,7 @@ func (e *lensEditsPanel) draw(w *Window) {
 	if p.survey != nil && p.survey.Note != "" {
 		widget.Wrapped(widget.Colors.Dim, p.survey.Note)
 	}
-	edits := p.lens.Edits()
+	edits := p.lens.Edits(w.Rules)
 	for k, tool := range edits {
 		_, label, _ := strings.Cut(tool.Title, ": ")
 		if k > 0 {

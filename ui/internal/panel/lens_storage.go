@@ -8,7 +8,7 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
-	"brin/internal/tools"
+	"brin/internal/document"
 	"brin/ui/internal/editor"
 	"brin/ui/internal/lensview"
 	"brin/ui/internal/widget"
@@ -36,7 +36,7 @@ func (p *storagePanel) update(w *Window) {
 		return
 	}
 	p.of = now
-	w.Run("Counting records", func(ctx context.Context, document *tools.Document) func() {
+	w.Run("Counting records", func(ctx context.Context, document *document.Document) func() {
 		rows := lensview.Compare(document.Map(), func() bool { return ctx.Err() != nil })
 		return func() { p.rows = rows }
 	})

@@ -9,7 +9,7 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
-	"brin/internal/tools"
+	"brin/internal/tool"
 	"brin/ui/internal/editor"
 	"brin/ui/internal/widget"
 )
@@ -17,7 +17,7 @@ import (
 // menus returns the titles of the menu bar: Window and Help come last.
 func (w *Window) menus() []string {
 	titles := []string{"File", "Edit", "Select", "View"}
-	for _, tool := range tools.All() {
+	for _, tool := range w.Rules.Tools().All() {
 		if !slices.Contains(titles, tool.Group.String()) {
 			titles = append(titles, tool.Group.String())
 		}
@@ -65,7 +65,7 @@ func (w *Window) drawMenu(title string) {
 		first = false
 		// Titles such as "Euler: mev" make a submenu.
 		switch prefix, _, found := strings.Cut(c.title, ": "); {
-		case !found || title != tools.GroupLens.String():
+		case !found || title != tool.GroupLens.String():
 			w.menuItem(c, c.title)
 		case prefix != family:
 			family = prefix
@@ -124,7 +124,7 @@ func (w *Window) drawContextMenu() {
 		widget.Dim(editor.Counted(selection.Kind, len(selection.Darts)))
 		imgui.Separator()
 	}
-	item := func(tool *tools.Tool) {
+	item := func(tool *tool.Tool) {
 		if k := slices.IndexFunc(w.commands, func(c *command) bool { return c.tool == tool }); k >= 0 {
 			w.menuItem(w.commands[k], tool.Title)
 		}

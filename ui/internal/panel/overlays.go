@@ -5,7 +5,7 @@ package panel
 import (
 	"github.com/AllenDang/cimgui-go/imgui"
 
-	"brin/internal/render"
+	"brin/internal/scene"
 	"brin/kernel/gmap"
 	"brin/ui/internal/editor"
 	"brin/ui/internal/widget"
@@ -24,7 +24,7 @@ func init() {
 // overlaysPanel switches the overlays, which stay on when it is closed.
 type overlaysPanel struct {
 	on    map[string]bool
-	theme *render.Theme
+	theme *scene.Theme
 }
 
 func overlayCommands(w *Window) []*command {
@@ -33,7 +33,7 @@ func overlayCommands(w *Window) []*command {
 		{title: "Homology and invariants", section: true, run: func() { w.enter(invariantsTitle) }},
 		{title: "Show the incidence graph", run: func() { w.enter(incidenceTitle) }},
 	}
-	for _, overlay := range render.Overlays() {
+	for _, overlay := range scene.Overlays() {
 		commands = append(commands, &command{
 			title: overlay.Title + " overlay", help: overlay.Help,
 			checked: func() bool { return p.on[overlay.Name] }, run: func() { p.set(w, overlay.Name, !p.on[overlay.Name]) },
@@ -45,8 +45,8 @@ func overlayCommands(w *Window) []*command {
 func (p *overlaysPanel) set(w *Window, name string, on bool) {
 	p.on[name], p.theme = on, nil
 	// The centres of volumes lie behind their faces.
-	if scene := w.Scene(); on && name != "loops" && name != "boundary" && scene != nil && scene.IsSewn(3) && w.Style.Shading == render.Shaded {
-		w.Style.Shading = render.SeeThrough
+	if drawn := w.Scene(); on && name != "loops" && name != "boundary" && drawn != nil && drawn.IsSewn(3) && w.Style.Shading == scene.Shaded {
+		w.Style.Shading = scene.SeeThrough
 	}
 	p.followTheme(w)
 }
@@ -56,10 +56,10 @@ func (p *overlaysPanel) followTheme(w *Window) {
 		return
 	}
 	p.theme = w.Style.Theme
-	for _, overlay := range render.Overlays() {
+	for _, overlay := range scene.Overlays() {
 		var draw editor.Overlay
 		if p.on[overlay.Name] {
-			draw = func(_ *gmap.Map, scene *render.Scene) []*render.Highlight { return overlay.Draw(scene, w.Style.Theme) }
+			draw = func(_ *gmap.Map, scene *scene.Scene) []*scene.Highlight { return overlay.Draw(scene, w.Style.Theme) }
 		}
 		w.SetOverlay(overlay.Name, draw)
 	}
@@ -68,7 +68,7 @@ func (p *overlaysPanel) followTheme(w *Window) {
 func (p *overlaysPanel) draw(w *Window) {
 	imgui.PushStyleVarY(imgui.StyleVarItemSpacing, widget.Px(4))
 	defer imgui.PopStyleVar()
-	for _, overlay := range render.Overlays() {
+	for _, overlay := range scene.Overlays() {
 		if on := p.on[overlay.Name]; widget.Check(overlay.Title, &on) {
 			p.set(w, overlay.Name, on)
 		}
@@ -79,7 +79,7 @@ func (p *overlaysPanel) draw(w *Window) {
 	}
 	if status := w.Status(); !status.Valid {
 		widget.Wrapped(widget.Colors.Warning, "An invalid map has no overlays.")
-	} else if status.Darts > render.MaxOverlayDarts {
-		widget.Wrapped(widget.Colors.Warning, "Overlays are drawn up to "+editor.Grouped(render.MaxOverlayDarts)+" darts.")
+	} else if status.Darts > scene.MaxOverlayDarts {
+		widget.Wrapped(widget.Colors.Warning, "Overlays are drawn up to "+editor.Grouped(scene.MaxOverlayDarts)+" darts.")
 	}
 }

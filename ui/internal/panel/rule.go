@@ -10,7 +10,9 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
-	"brin/internal/tools"
+	"brin/internal/document"
+	"brin/internal/rulestore"
+	"brin/internal/tool"
 	"brin/kernel/event"
 	"brin/kernel/gmap"
 	"brin/ui/internal/editor"
@@ -28,7 +30,7 @@ func init() {
 }
 
 func ruleCommands(w *Window) []*command {
-	return inMenu(tools.GroupRule.String(),
+	return inMenu(tool.GroupRule.String(),
 		&command{title: "Edit rules", section: true, help: "Shows a rule as text and as graphs, and previews it on the selection.", run: func() { w.enter(ruleTitle) }},
 		&command{title: "Show the event log", help: "Lists the cells that a step created, deleted, split, merged or modified.", run: func() { w.enter(eventsTitle) }})
 }
@@ -42,7 +44,7 @@ type rulePanel struct {
 	looked      time.Time // at the rules folder
 
 	preview   *ruleedit.Preview // nil while it is off
-	previewed tools.Selection
+	previewed tool.Selection
 	confirmed gmap.Revision
 	here      []string // what the preview does to each orbit type
 }
@@ -51,7 +53,7 @@ type rulePanel struct {
 func (p *rulePanel) watchFolder(w *Window) {
 	if time.Since(p.looked) > 200*time.Millisecond {
 		p.looked = time.Now()
-		for _, problem := range tools.LoadRules() {
+		for _, problem := range w.Rules.Reload() {
 			w.Tell(editor.Notice{Level: editor.Warning, Text: problem.Error()})
 		}
 	}
@@ -61,7 +63,7 @@ func (p *rulePanel) hide(w *Window) { p.endPreview(w) }
 
 func (p *rulePanel) draw(w *Window) {
 	if p.draft == nil {
-		p.draft = ruleedit.Resume()
+		p.draft = ruleedit.Resume(w.Rules)
 	}
 	p.enlarge()
 	p.drawBar(w)
@@ -108,7 +110,7 @@ func (p *rulePanel) status() (gmap.Color, string) {
 }
 
 func (p *rulePanel) drawBar(w *Window) {
-	files, names := tools.Rules(), []string{"New rule"}
+	files, names := w.Rules.Rules(), []string{"New rule"}
 	for _, file := range files {
 		names = append(names, file.Name)
 	}
@@ -125,9 +127,9 @@ func (p *rulePanel) drawBar(w *Window) {
 				continue
 			}
 			if k == 0 {
-				p.replaceDraft(w, ruleedit.New)
+				p.replaceDraft(w, func() *ruleedit.Draft { return ruleedit.New(w.Rules) })
 			} else {
-				p.replaceDraft(w, func() *ruleedit.Draft { return ruleedit.Open(files[k-1]) })
+				p.replaceDraft(w, func() *ruleedit.Draft { return ruleedit.Open(w.Rules, files[k-1]) })
 			}
 		}
 		imgui.EndPopup()
@@ -194,7 +196,7 @@ func (p *rulePanel) save(w *Window, then func()) {
 			w.Fail(err)
 			return
 		}
-		if tool, err := tools.FindRule(p.draft.Name); err == nil {
+		if tool, err := w.Rules.FindRule(p.draft.Name); err == nil {
 			w.Tell(editor.Notice{Text: fmt.Sprintf("Saved %s. It is in the Rules menu, and in scripts as %s.", path, tool.Name)})
 		} else {
 			w.Tell(editor.Notice{Level: editor.Warning, Text: "Saved " + path + ". It becomes a tool once its faults are mended."})
@@ -212,7 +214,7 @@ func (p *rulePanel) save(w *Window, then func()) {
 
 // frame brings the darts that the rule will match near enough to be read.
 func (p *rulePanel) frame(w *Window) {
-	if hooks := tools.RuleTool(p.draft.Rule, nil).NewCall().Cells(); len(hooks) == 0 || hooks[0].Kind == tools.Volume || hooks[0].Kind == tools.Component {
+	if hooks := rulestore.NewTool(p.draft.Rule, nil).NewCall().Cells(); len(hooks) == 0 || hooks[0].Kind == tool.Volume || hooks[0].Kind == tool.Component {
 		w.FrameAll()
 	} else {
 		w.FrameSelection()
@@ -255,7 +257,7 @@ func (p *rulePanel) followPreview(w *Window) {
 		return
 	}
 	history, selection := w.History(), w.Selection()
-	var last *tools.Call
+	var last *tool.Call
 	if history.Done > 0 {
 		last = history.Steps[history.Done-1].Call
 	}
@@ -286,7 +288,7 @@ func (p *rulePanel) confirm(w *Window) {
 		return
 	}
 	p.confirmed = preview.Revision
-	w.Run("Confirming events", func(ctx context.Context, document *tools.Document) func() {
+	w.Run("Confirming events", func(ctx context.Context, document *document.Document) func() {
 		all, _ := preview.Confirm(ctx, document) // if it is cancelled, the table stands alone
 		here := make([]string, len(all))
 		for k, events := range all {

@@ -11,7 +11,7 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
-	"brin/internal/render"
+	"brin/internal/scene"
 	"brin/kernel/gmap"
 	"brin/kernel/rule"
 	"brin/ui/internal/ruleedit"
@@ -22,7 +22,7 @@ import (
 // its darts get in the preview, and explicit links in the colours of the αi.
 type ruleGraph struct {
 	draft *ruleedit.Draft
-	theme *render.Theme
+	theme *scene.Theme
 	side  rule.Side
 	box   imgui.Vec2
 	at    []imgui.Vec2 // the centre of each node

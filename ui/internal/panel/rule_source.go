@@ -11,7 +11,7 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
-	"brin/internal/render"
+	"brin/internal/scene"
 	"brin/kernel/gmap"
 	"brin/kernel/rule"
 	"brin/ui/internal/ruleedit"
@@ -48,7 +48,7 @@ func (s *ruleSource) draw(draft *ruleedit.Draft, size imgui.Vec2) {
 	for k := range lines {
 		number := strconv.Itoa(k + 1)
 		at := origin.Add(imgui.Vec2{X: -padding.X - widget.Width(number), Y: float32(k) * height})
-		imgui.WindowDrawList().AddTextVec2(at, widget.Packed(render.Faded(widget.Colors.Dim, 0.7)), number)
+		imgui.WindowDrawList().AddTextVec2(at, widget.Packed(scene.Faded(widget.Colors.Dim, 0.7)), number)
 	}
 	tip := markFaults(draft.Faults, lines, origin, widget.Colors.Bad)
 	if len(draft.Faults) == 0 {
@@ -97,7 +97,7 @@ func markFaults(faults []rule.Fault, lines []string, origin imgui.Vec2, color gm
 		word := slices.IndexFunc(append(slices.Clone(line[first:]), ' '), func(r rune) bool { return unicode.IsSpace(r) || r == '(' })
 		low := origin.Add(imgui.Vec2{X: widget.Width(string(line[:first])), Y: float32(fault.Line-1) * imgui.TextLineHeight()})
 		high := low.Add(imgui.Vec2{X: widget.Width(strings.Repeat("0", max(1, word))), Y: imgui.TextLineHeight()})
-		imgui.WindowDrawList().AddRectFilled(low, high, widget.Packed(render.Faded(color, 0.25)))
+		imgui.WindowDrawList().AddRectFilled(low, high, widget.Packed(scene.Faded(color, 0.25)))
 		imgui.WindowDrawList().AddLineV(imgui.Vec2{X: low.X, Y: high.Y}, high, widget.Packed(color), widget.Px(1))
 		if imgui.IsMouseHoveringRect(low, high) {
 			messages = append(messages, fault.Message)

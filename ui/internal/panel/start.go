@@ -8,7 +8,7 @@ import (
 	"github.com/AllenDang/cimgui-go/imgui"
 
 	"brin/assets"
-	"brin/internal/render"
+	"brin/internal/scene"
 	"brin/ui/internal/editor"
 	"brin/ui/internal/widget"
 )
@@ -45,12 +45,12 @@ func (s *startScreen) paint(w *Window) {
 	if s.picture != nil || len(s.textures) == len(s.examples) {
 		return
 	}
-	style, example, wake := render.NewStyle(w.Style.Theme), s.examples[len(s.textures)], w.Wake
+	style, example, wake := scene.NewStyle(w.Style.Theme), s.examples[len(s.textures)], w.Wake
 	style.Scale = float64(widget.Px(imgui.CurrentIO().DisplayFramebufferScale().X))
 	picture := make(chan *image.RGBA, 1)
 	s.picture = picture
 	go func() {
-		picture <- editor.Thumbnail(example, style, thumbnailWidth, thumbnailHeight)
+		picture <- editor.Thumbnail(w.Rules, example, style, thumbnailWidth, thumbnailHeight)
 		wake()
 	}()
 }

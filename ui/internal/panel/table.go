@@ -7,7 +7,7 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
-	"brin/internal/render"
+	"brin/internal/scene"
 	"brin/kernel/format"
 	"brin/kernel/gmap"
 	"brin/ui/internal/editor"
@@ -112,15 +112,15 @@ func rowColor(w *Window, d gmap.Dart, number int) gmap.Color {
 	theme := w.Style.Theme
 	switch {
 	case d == w.Current():
-		return render.Faded(theme.Current, 0.3)
+		return scene.Faded(theme.Current, 0.3)
 	case w.InOrbit(d):
-		return render.Faded(theme.Orbit, 0.22)
+		return scene.Faded(theme.Orbit, 0.22)
 	case w.IsSelected(d):
-		return render.Faded(theme.Selected, 0.16)
+		return scene.Faded(theme.Selected, 0.16)
 	case w.IsHovered(d):
 		return widget.Colors.Raised
 	case number%2 == 0:
-		return render.Faded(widget.Colors.Field, 0.45)
+		return scene.Faded(widget.Colors.Field, 0.45)
 	}
 	return gmap.Color{}
 }

@@ -10,7 +10,7 @@ import (
 	"github.com/AllenDang/cimgui-go/imgui"
 	"gonum.org/v1/gonum/spatial/r3"
 
-	"brin/internal/tools"
+	"brin/internal/tool"
 	"brin/ui/internal/editor"
 	"brin/ui/internal/widget"
 )
@@ -51,19 +51,19 @@ func (toolsPanel) draw(w *Window) {
 }
 
 func drawSession(w *Window, s *editor.Session) {
-	tool, colors := s.Call.Tool, widget.Colors
-	widget.Title(widget.FontSize+1, tool.Title)
+	declared, colors := s.Call.Tool, widget.Colors
+	widget.Title(widget.FontSize+1, declared.Title)
 	imgui.BeginChildStrV("form", imgui.Vec2{Y: -imgui.FrameHeightWithSpacing()}, 0, 0)
-	widget.Wrapped(colors.Dim, tool.Summary())
-	widget.Tip(tool.Help)
+	widget.Wrapped(colors.Dim, declared.Summary())
+	widget.Tip(declared.Help)
 	if !s.Ready {
 		widget.Wrapped(w.Style.Theme.Selected, fmt.Sprintf("Pick %s in the viewport.", s.Call.Wants()))
 	}
 	for _, param := range s.Call.Params {
-		if cells := s.Call.Cells(); len(cells) > 0 && tools.Value(cells[0].Dimension) == param.Value {
+		if cells := s.Call.Cells(); len(cells) > 0 && tool.Value(cells[0].Dimension) == param.Value {
 			continue // the selection mode sets it
 		}
-		imgui.PushIDStr(tool.Name + param.Name)
+		imgui.PushIDStr(declared.Name + param.Name)
 		if drawParam(w, param) {
 			s.Changed()
 		}
@@ -100,8 +100,8 @@ func drawSession(w *Window, s *editor.Session) {
 var spelling = strings.NewReplacer("_", " ", "center", "centre", "color", "colour")
 
 // drawParam shows the field of one parameter, and reports whether it changed.
-func drawParam(w *Window, param tools.Param) (changed bool) {
-	if _, fromSelection := param.Value.(*tools.Cells); fromSelection {
+func drawParam(w *Window, param tool.Param) (changed bool) {
+	if _, fromSelection := param.Value.(*tool.Cells); fromSelection {
 		return false
 	}
 	name, column := spelling.Replace(param.Name), widget.Px(84)
@@ -111,30 +111,30 @@ func drawParam(w *Window, param tools.Param) (changed bool) {
 	perPixel := w.View().PixelSize(w.Camera.Distance)
 	imgui.BeginGroup()
 	switch value := param.Value.(type) {
-	case *tools.Flag:
+	case *tool.Flag:
 		changed = widget.Check(name, &value.V)
-	case *tools.Number:
+	case *tool.Number:
 		widget.Label(name, column)
-		changed = widget.Number(name, &value.V, [...]float64{tools.Ratio: 0.004, tools.Length: perPixel, tools.Degrees: 1}[value.Unit])
+		changed = widget.Number(name, &value.V, [...]float64{tool.Ratio: 0.004, tool.Length: perPixel, tool.Degrees: 1}[value.Unit])
 		if changed && !w.typing {
 			value.V = min(value.Max, max(value.Min, value.V))
 		}
-	case *tools.Integer:
+	case *tool.Integer:
 		widget.Label(name, column)
 		changed = widget.Integer(name, &value.V, value.Min, value.Max)
-	case *tools.Text:
+	case *tool.Text:
 		widget.Label(name, column)
 		changed = drawText(name, value)
-	case *tools.Color:
+	case *tool.Color:
 		widget.Label(name, column)
 		changed = widget.Color(name, &value.V)
-	case *tools.Vector:
+	case *tool.Vector:
 		widget.Dim(name)
-		if value.Role == tools.Direction || value.Role == tools.Factors {
+		if value.Role == tool.Direction || value.Role == tool.Factors {
 			perPixel = 0.01
 		}
 		changed = widget.Vector(name, &value.V, perPixel, imgui.ContentRegionAvail().X, w.Style.Theme.Axis)
-	case *tools.Points:
+	case *tool.Points:
 		changed = drawPoints(w, name, value, perPixel)
 	}
 	imgui.EndGroup()
@@ -142,7 +142,7 @@ func drawParam(w *Window, param tools.Param) (changed bool) {
 	return changed
 }
 
-func drawText(name string, text *tools.Text) bool {
+func drawText(name string, text *tool.Text) bool {
 	was := text.V
 	if len(text.Choices) == 0 {
 		widget.Input(name, "", &text.V)
@@ -152,7 +152,7 @@ func drawText(name string, text *tools.Text) bool {
 	return text.V != was
 }
 
-func drawPoints(w *Window, name string, points *tools.Points, speed float64) (changed bool) {
+func drawPoints(w *Window, name string, points *tool.Points, speed float64) (changed bool) {
 	widget.Dim(name + ": click on the grid")
 	removed := -1
 	for k := range points.V {

@@ -8,7 +8,7 @@ import (
 	"github.com/AllenDang/cimgui-go/imgui"
 	"gonum.org/v1/gonum/spatial/r2"
 
-	"brin/internal/render"
+	"brin/internal/scene"
 	"brin/kernel/gmap"
 	"brin/ui/internal/editor"
 	"brin/ui/internal/widget"
@@ -88,7 +88,7 @@ func (v *viewport) pointer() editor.Pointer {
 }
 
 func (v *viewport) drawLabels(w *Window, list *imgui.DrawList) {
-	imgui.PushFont(widget.Regular, render.LabelSize)
+	imgui.PushFont(widget.Regular, scene.LabelSize)
 	defer imgui.PopFont()
 	for _, label := range w.Labels() {
 		color := label.Color
@@ -122,5 +122,5 @@ func (v *viewport) drawMarks(marks []editor.Mark, list *imgui.DrawList) {
 
 // plate puts a backing under text that lies on the scene.
 func plate(list *imgui.DrawList, low, high, margin imgui.Vec2) {
-	list.AddRectFilledV(low.Sub(margin), high.Add(margin), widget.Packed(render.Faded(widget.Colors.Bar, 0.82)), widget.Px(5), 0)
+	list.AddRectFilledV(low.Sub(margin), high.Add(margin), widget.Packed(scene.Faded(widget.Colors.Bar, 0.82)), widget.Px(5), 0)
 }

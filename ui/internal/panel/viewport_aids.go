@@ -12,7 +12,7 @@ import (
 	"github.com/AllenDang/cimgui-go/imgui"
 	"gonum.org/v1/gonum/spatial/r3"
 
-	"brin/internal/render"
+	"brin/internal/scene"
 	"brin/kernel/gmap"
 	"brin/ui/internal/editor"
 	"brin/ui/internal/widget"
@@ -23,10 +23,10 @@ func (v *viewport) drawAxes(w *Window, list *imgui.DrawList) {
 	type end struct {
 		axis      int
 		direction r3.Vec
-		from      render.Viewpoint
+		from      scene.Viewpoint
 	}
 	var ends []end
-	for _, from := range render.Viewpoints()[1:] {
+	for _, from := range scene.Viewpoints()[1:] {
 		camera := w.Camera
 		camera.LookFrom(from)
 		toEye := r3.Scale(-1, camera.View(w.Size).Forward)
@@ -52,7 +52,7 @@ func (v *viewport) drawAxes(w *Window, list *imgui.DrawList) {
 			list.AddCircleFilled(at, radius+widget.Px(2), widget.Packed(w.Style.Theme.Text))
 		}
 		if e.direction.X+e.direction.Y+e.direction.Z < 0 {
-			list.AddCircleFilled(at, 0.7*radius, widget.Packed(render.Faded(color, 0.45)))
+			list.AddCircleFilled(at, 0.7*radius, widget.Packed(scene.Faded(color, 0.45)))
 			continue
 		}
 		name := "XYZ"[e.axis : e.axis+1]
@@ -67,7 +67,7 @@ func (v *viewport) drawLegend(w *Window, list *imgui.DrawList) {
 	if !w.Style.Darts || !w.Style.Links || !w.hasModel() {
 		return
 	}
-	imgui.PushFont(widget.Regular, render.LabelSize)
+	imgui.PushFont(widget.Regular, scene.LabelSize)
 	defer imgui.PopFont()
 	theme, height, sample := w.Style.Theme, imgui.TextLineHeight(), widget.Px(22)
 	names := []string{"dart"}
@@ -188,7 +188,7 @@ func (w *Window) drawNoticeBox(width float32) {
 		imgui.Dummy(imgui.Vec2{})
 		return
 	}
-	imgui.PushStyleColorVec4(imgui.ColChildBg, widget.Vec4(render.Faded(widget.Colors.Bar, 0.94)))
+	imgui.PushStyleColorVec4(imgui.ColChildBg, widget.Vec4(scene.Faded(widget.Colors.Bar, 0.94)))
 	defer imgui.PopStyleColor()
 	imgui.BeginChildStrV("notices", imgui.Vec2{}, imgui.ChildFlagsAutoResizeX|imgui.ChildFlagsAutoResizeY|imgui.ChildFlagsBorders, 0)
 	defer imgui.EndChild()

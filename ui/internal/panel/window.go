@@ -5,16 +5,15 @@
 package panel
 
 import (
+	"image"
 	"path/filepath"
 	"slices"
 	"strings"
 
-	"image"
-
 	"github.com/AllenDang/cimgui-go/imgui"
 
-	"brin/internal/render"
-	"brin/internal/tools"
+	"brin/internal/scene"
+	"brin/internal/tool"
 	"brin/ui/internal/editor"
 	"brin/ui/internal/widget"
 )
@@ -22,7 +21,7 @@ import (
 // A Host is what the panels need from the window system and the graphics card.
 type Host interface {
 	// DrawScene brings the viewport's texture up to date.
-	DrawScene(scene *render.Scene, view *render.View, style *render.Style, highlights []*render.Highlight)
+	DrawScene(scene *scene.Scene, view *scene.View, style *scene.Style, highlights []*scene.Highlight)
 	SceneTexture() imgui.TextureID
 	NewTexture(picture *image.RGBA) imgui.TextureID
 	// Typed returns the characters typed since the last frame.
@@ -36,12 +35,12 @@ type Window struct {
 	host     Host
 	panels   []*dockedPanel
 	commands []*command
-	tools    []*tools.Tool
+	tools    []*tool.Tool
 	dialog   dialog
 	viewport viewport
 	start    startScreen
 
-	theme       *render.Theme
+	theme       *scene.Theme
 	resetLayout bool
 	// typing is true if a field had the keyboard when the frame began.
 	typing bool
@@ -64,7 +63,7 @@ func NewWindow(e *editor.Editor, host Host) *Window {
 
 // Remember puts the arrangement of the panels into the settings.
 func (w *Window) Remember() {
-	w.Settings.Layout, w.Settings.Light = imgui.SaveIniSettingsToMemory(), w.Style.Theme == render.Light
+	w.Settings.Layout, w.Settings.Light = imgui.SaveIniSettingsToMemory(), w.Style.Theme == scene.Light
 	for _, p := range w.panels {
 		w.Settings.Panels[p.title] = p.open
 	}
@@ -87,7 +86,7 @@ func (w *Window) Draw() {
 	for _, update := range everyFrame {
 		update(w)
 	}
-	if all := tools.All(); !slices.Equal(all, w.tools) { // users' rules come and go
+	if all := w.Rules.Tools().All(); !slices.Equal(all, w.tools) { // users' rules come and go
 		w.tools, w.commands = all, w.allCommands()
 	}
 	w.Update()

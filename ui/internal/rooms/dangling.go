@@ -6,7 +6,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
-	"brin/internal/render"
+	"brin/internal/scene"
 	"brin/kernel/arrange"
 	"brin/kernel/compartment"
 	"brin/kernel/geom"
@@ -57,20 +57,20 @@ type placing func(in compartment.ID, p r3.Vec) (at r3.Vec, shown bool)
 func inPlace(_ compartment.ID, p r3.Vec) (r3.Vec, bool) { return p, true }
 
 func (f *Findings) showDangling(e *editor.Editor) {
-	e.SetOverlay(owner, func(_ *gmap.Map, scene *render.Scene) []*render.Highlight {
-		sketch := scene.Sketch()
-		f.sketchDangling(sketch, func(_ compartment.ID, p r3.Vec) (render.Anchor, bool) { return sketch.At(p), true })
-		return []*render.Highlight{sketch.Highlight(e.Style.Theme.Fault, danglingWeight)}
+	e.SetOverlay(owner, func(_ *gmap.Map, drawn *scene.Scene) []*scene.Highlight {
+		sketch := drawn.Sketch()
+		f.sketchDangling(sketch, func(_ compartment.ID, p r3.Vec) (scene.Anchor, bool) { return sketch.At(p), true })
+		return []*scene.Highlight{sketch.Highlight(e.Style.Theme.Fault, danglingWeight)}
 	})
 	e.SetMarks(owner, func(k *editor.Marker) { f.markDangling(k, e.Style.Theme, inPlace) })
 }
 
 const danglingWeight = 0.9
 
-func (f *Findings) sketchDangling(sketch *render.Sketch, anchor func(in compartment.ID, p r3.Vec) (render.Anchor, bool)) {
+func (f *Findings) sketchDangling(sketch *scene.Sketch, anchor func(in compartment.ID, p r3.Vec) (scene.Anchor, bool)) {
 	var triangles [][3]int
 	for _, face := range f.dangling {
-		var anchors []render.Anchor
+		var anchors []scene.Anchor
 		for _, p := range face.corners {
 			if at, shown := anchor(face.in, p); shown {
 				anchors = append(anchors, at)
@@ -86,7 +86,7 @@ func (f *Findings) sketchDangling(sketch *render.Sketch, anchor func(in compartm
 	}
 }
 
-func (f *Findings) markDangling(k *editor.Marker, theme *render.Theme, place placing) {
+func (f *Findings) markDangling(k *editor.Marker, theme *scene.Theme, place placing) {
 	if len(f.dangling) > mostOutlined {
 		return
 	}

@@ -7,8 +7,8 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/gonum/spatial/r3"
 
-	"brin/internal/render"
-	"brin/internal/tools"
+	"brin/internal/document"
+	"brin/internal/scene"
 	"brin/kernel/compartment"
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
@@ -77,7 +77,7 @@ func (l *LeakSearch) Forget() { l.Astride, l.Verdict, l.Found = 0, "", nil }
 // FindLeak looks for a way between the points.
 func (f *Findings) FindLeak(e *editor.Editor) {
 	l, points := &f.Leak, f.Leak.Points
-	e.Run("Looking for the leak", func(ctx context.Context, _ *tools.Document) func() {
+	e.Run("Looking for the leak", func(ctx context.Context, _ *document.Document) func() {
 		leak, err := f.walls.FindLeak(ctx, points[0], points[1])
 		return func() {
 			if l.Points != points {
@@ -129,16 +129,16 @@ func (l *LeakSearch) show(e *editor.Editor, f *Findings) {
 		Hints: append([]editor.Hint{{Input: "Click", Effect: "place a point"}, {Input: "Click again", Effect: "further in"}}, hints("")[1:]...),
 	})
 	leak, theme := l.Found, e.Style.Theme
-	e.SetOverlay(owner, func(_ *gmap.Map, scene *render.Scene) []*render.Highlight {
-		faces, path := scene.Sketch(), scene.Sketch()
+	e.SetOverlay(owner, func(_ *gmap.Map, drawn *scene.Scene) []*scene.Highlight {
+		faces, path := drawn.Sketch(), drawn.Sketch()
 		// All of an open mesh dangles, and so much red would hide the way.
 		if len(f.dangling) <= mostOutlined {
-			f.sketchDangling(faces, func(_ compartment.ID, p r3.Vec) (render.Anchor, bool) { return faces.At(p), true })
+			f.sketchDangling(faces, func(_ compartment.ID, p r3.Vec) (scene.Anchor, bool) { return faces.At(p), true })
 		}
 		for k := 1; leak != nil && k < len(leak.Path); k++ {
 			path.Line(path.At(leak.Path[k-1]), path.At(leak.Path[k]))
 		}
-		return []*render.Highlight{faces.Highlight(theme.Fault, danglingWeight), path.Highlight(theme.Current, 0.6)}
+		return []*scene.Highlight{faces.Highlight(theme.Fault, danglingWeight), path.Highlight(theme.Current, 0.6)}
 	})
 	e.SetMarks(owner, func(k *editor.Marker) {
 		f.markDangling(k, theme, inPlace)
@@ -155,7 +155,7 @@ func (l *LeakSearch) show(e *editor.Editor, f *Findings) {
 	})
 }
 
-func markLeak(k *editor.Marker, view *render.View, style *render.Style, leak *compartment.Leak) {
+func markLeak(k *editor.Marker, view *scene.View, style *scene.Style, leak *compartment.Leak) {
 	theme := style.Theme
 	for n := 1; n < len(leak.Path); n++ {
 		k.Line(theme.Current, 3, leak.Path[n-1], leak.Path[n])

@@ -9,8 +9,8 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
-	"brin/internal/render"
-	"brin/internal/tools"
+	"brin/internal/document"
+	"brin/internal/scene"
 	"brin/kernel/compartment"
 	"brin/kernel/compartment/octree"
 	"brin/kernel/gmap"
@@ -60,7 +60,7 @@ func (v *OctreeView) Retry() { v.asked, v.Verdict = false, "" }
 func (v *OctreeView) update(e *editor.Editor, f *Findings, now time.Time) {
 	if !v.asked {
 		v.asked = true
-		e.Run("Building the octree", func(ctx context.Context, _ *tools.Document) func() {
+		e.Run("Building the octree", func(ctx context.Context, _ *document.Document) func() {
 			survey, tree, err := f.walls.ByOctree(ctx, octree.Options{})
 			return func() {
 				if v.Verdict = problem(err); err == nil {
@@ -153,12 +153,12 @@ func (v *OctreeView) Caption() string {
 }
 
 // KindColor returns the colour of the cubes of one kind.
-func KindColor(kind octree.Kind, theme *render.Theme) gmap.Color {
+func KindColor(kind octree.Kind, theme *scene.Theme) gmap.Color {
 	return [Kinds]gmap.Color{theme.Alpha[3], theme.Alpha[2], theme.Selected, theme.Grid, theme.Fault}[kind]
 }
 
 func (v *OctreeView) show(e *editor.Editor) {
-	e.SetOverlay(owner, func(_ *gmap.Map, scene *render.Scene) []*render.Highlight {
+	e.SetOverlay(owner, func(_ *gmap.Map, scene *scene.Scene) []*scene.Highlight {
 		switch {
 		case v.tree == nil:
 			return nil
@@ -172,17 +172,17 @@ func (v *OctreeView) show(e *editor.Editor) {
 // hairline is the weight of a highlight whose lines are one point wide.
 const hairline = -0.3
 
-func (v *OctreeView) sketchCubes(scene *render.Scene, theme *render.Theme) (highlights []*render.Highlight) {
-	var sketches [Kinds]*render.Sketch
+func (v *OctreeView) sketchCubes(drawn *scene.Scene, theme *scene.Theme) (highlights []*scene.Highlight) {
+	var sketches [Kinds]*scene.Sketch
 	for kind := range sketches {
-		sketches[kind] = scene.Sketch()
+		sketches[kind] = drawn.Sketch()
 	}
-	drawn := 0
+	count := 0
 	for node := range v.tree.Nodes() {
 		if !v.Shows[node.Kind] || node.Level > v.Level || node.Kind == octree.Grey && node.Level < v.Level {
 			continue
 		}
-		if drawn++; drawn > mostDrawn {
+		if count++; count > mostDrawn {
 			break
 		}
 		// Cubes are drawn a little small, or neighbours would hide each other's colour.
@@ -200,7 +200,7 @@ func (v *OctreeView) sketchCubes(scene *render.Scene, theme *render.Theme) (high
 
 // sketchSeeds draws each step as a line, and the latest ones as dots. The outside would
 // hide the rest, so it is left out once it is full.
-func (v *OctreeView) sketchSeeds(scene *render.Scene, theme *render.Theme) (highlights []*render.Highlight) {
+func (v *OctreeView) sketchSeeds(scene *scene.Scene, theme *scene.Theme) (highlights []*scene.Highlight) {
 	const mostSeeds = 200
 	current, steps := v.seed()
 	stride := 1 + v.tree.Steps()/mostDrawn

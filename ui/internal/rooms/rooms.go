@@ -10,8 +10,8 @@ import (
 	"strconv"
 	"time"
 
-	"brin/internal/render"
-	"brin/internal/tools"
+	"brin/internal/document"
+	"brin/internal/scene"
 	"brin/kernel/arrange"
 	"brin/kernel/compartment"
 	"brin/kernel/geom"
@@ -45,8 +45,8 @@ type Study struct {
 	of    version
 	drawn picture
 	// own is the user's style, of which the pages replace the shading and the explosion.
-	own     render.Style
-	imposed render.Shading
+	own     scene.Style
+	imposed scene.Shading
 	// apart is how far the compartments explode, beyond what they do at first.
 	apart float64
 }
@@ -108,7 +108,7 @@ func (s *Study) find(e *editor.Editor) {
 		s.Solids.close()
 	}
 	s.Findings, s.Problem = nil, ""
-	e.Run("Finding compartments", func(ctx context.Context, document *tools.Document) func() {
+	e.Run("Finding compartments", func(ctx context.Context, document *document.Document) func() {
 		found, err := newFindings(ctx, document.Map())
 		return func() { s.Findings, s.Problem = found, problem(err) }
 	})
@@ -186,8 +186,8 @@ func (s *Study) MakeVolumes(e *editor.Editor) {
 type picture struct {
 	findings *Findings
 	page     Page
-	theme    *render.Theme
-	solids   *render.Scene
+	theme    *scene.Theme
+	solids   *scene.Scene
 	chosen   compartment.ID
 	isolated bool
 	leak     *compartment.Leak
@@ -228,15 +228,15 @@ const firstExplosion = 0.15
 
 // impose opens the model up for what is drawn inside it. That is in space, so the model
 // must not explode then.
-func (s *Study) impose(style *render.Style, wanted picture) {
+func (s *Study) impose(style *scene.Style, wanted picture) {
 	s.own = *style
 	switch {
 	case wanted.page == LeakPage:
-		style.Shading, style.Explode = render.SeeThrough, render.Explosion{}
+		style.Shading, style.Explode = scene.SeeThrough, scene.Explosion{}
 	case wanted.page == OctreePage:
-		style.Shading, style.Explode = render.Wire, render.Explosion{}
+		style.Shading, style.Explode = scene.Wire, scene.Explosion{}
 	case wanted.solids != nil:
-		style.Explode = render.Explosion{Volumes: firstExplosion + s.apart}
+		style.Explode = scene.Explosion{Volumes: firstExplosion + s.apart}
 	}
 	s.imposed = style.Shading
 }

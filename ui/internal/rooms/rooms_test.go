@@ -8,8 +8,8 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/gonum/spatial/r3"
 
-	"brin/internal/render"
-	"brin/internal/tools"
+	"brin/internal/scene"
+	"brin/internal/tooltest"
 	"brin/kernel/compartment"
 	"brin/ui/internal/editor"
 	"brin/ui/internal/rooms"
@@ -29,7 +29,7 @@ type desk struct {
 }
 
 func open(t *testing.T, script string) *desk {
-	d := &desk{Editor: editor.New(editor.LoadSettings(t.TempDir()))}
+	d := &desk{Editor: editor.New(editor.LoadSettings(t.TempDir()), tooltest.Builtin())}
 	d.Size = r2.Vec{X: 800, Y: 600}
 	d.Execute("test", script)
 	d.settle()
@@ -89,7 +89,7 @@ func TestTheViewportIsGivenBack(t *testing.T) {
 			t.Errorf("page %d draws into an exploded model", page)
 		}
 	}
-	d.Open(tools.Find("cube"))
+	d.Open(tooltest.Find("cube"))
 	if d.settle(); d.Style != own || d.ShowsStandIn() {
 		t.Errorf("with a tool in hand the style is %+v", d.Style)
 	}
@@ -102,7 +102,7 @@ func TestTheViewportIsGivenBack(t *testing.T) {
 func TestClicksPlacePointsInRooms(t *testing.T) {
 	d := open(t, threeRooms)
 	d.Page = rooms.LeakPage
-	d.Camera.LookFrom(render.Left)
+	d.Camera.LookFrom(scene.Left)
 	d.settle()
 	for _, wantX := range []float64{0.5, 2, 4.5} {
 		if d.click(r3.Vec{Y: 0.3, Z: 0.6}); d.Leak.Points[0].X != wantX {

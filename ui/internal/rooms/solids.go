@@ -9,8 +9,8 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/gonum/spatial/r3"
 
-	"brin/internal/render"
-	"brin/internal/tools"
+	"brin/internal/document"
+	"brin/internal/scene"
 	"brin/kernel/arrange"
 	"brin/kernel/compartment"
 	"brin/kernel/geom"
@@ -30,7 +30,7 @@ type Solids struct {
 	joined []compartment.ID
 
 	m      *gmap.Map
-	scene  *render.Scene
+	scene  *scene.Scene
 	shells []compartment.Shell
 	// The map was built for these openings, and shows only that compartment, or all.
 	built    bool
@@ -38,10 +38,10 @@ type Solids struct {
 	only     compartment.ID
 
 	numbers struct {
-		view    render.View
-		style   render.Style
+		view    scene.View
+		style   scene.Style
 		version int
-		scene   *render.Scene
+		scene   *scene.Scene
 		pixels  map[compartment.ID]r2.Vec
 	}
 }
@@ -119,12 +119,12 @@ func (s *Solids) update(e *editor.Editor, f *Findings) {
 	switch {
 	case !s.built || !slices.Equal(opened, s.builtFor):
 		s.built, s.builtFor = true, opened
-		e.Run("Drawing the compartments", func(ctx context.Context, _ *tools.Document) func() {
+		e.Run("Drawing the compartments", func(ctx context.Context, _ *document.Document) func() {
 			m, shells, err := paintedSolids(ctx, f.walls, opened)
 			if err != nil {
 				return func() { e.Fail(err) }
 			}
-			scene := render.NewScene(m, false)
+			scene := scene.NewScene(m, false)
 			scene.Update(&style)
 			return func() {
 				s.close()
@@ -134,7 +134,7 @@ func (s *Solids) update(e *editor.Editor, f *Findings) {
 	case s.scene != nil && (only != s.only || s.scene.Lags(&style)):
 		s.only = only
 		m, scene, hidden := s.m, s.scene, s.dartsOf(func(id compartment.ID) bool { return only != compartment.Unknown && id != only })
-		e.Run("Drawing the compartments", func(context.Context, *tools.Document) func() {
+		e.Run("Drawing the compartments", func(context.Context, *document.Document) func() {
 			scene.Hide(m.Expand(hidden, gmap.Volume))
 			scene.Update(&style)
 			return nil
@@ -174,14 +174,14 @@ func (s *Solids) at(e *editor.Editor, pixel r2.Vec) compartment.ID {
 func (s *Solids) show(e *editor.Editor, f *Findings) {
 	e.SetStandIn(&editor.StandIn{Map: s.m, Scene: s.scene, Hints: hints("choose a compartment"), Click: func(pixel r2.Vec) { f.Choose(s.at(e, pixel)) }})
 	// What dangles in a compartment shrinks with it, towards the same hub.
-	hubs, scene, joined := map[compartment.ID]render.Vec{}, s.scene, s.joined
+	hubs, drawn, joined := map[compartment.ID]scene.Vec{}, s.scene, s.joined
 	for _, shell := range slices.Backward(s.shells) {
-		if scene.Shows(shell.Dart) {
-			hubs[shell.Of] = scene.Sketch().Hub(shell.Dart).Hub
+		if drawn.Shows(shell.Dart) {
+			hubs[shell.Of] = drawn.Sketch().Hub(shell.Dart).Hub
 		}
 	}
-	anchor := func(in compartment.ID, p r3.Vec) (render.Anchor, bool) {
-		at := scene.Sketch().At(p)
+	anchor := func(in compartment.ID, p r3.Vec) (scene.Anchor, bool) {
+		at := drawn.Sketch().At(p)
 		hub, inside := hubs[joined[in]]
 		if inside {
 			at.Hub = hub
@@ -191,14 +191,14 @@ func (s *Solids) show(e *editor.Editor, f *Findings) {
 	chosen := s.dartsOf(func(id compartment.ID) bool {
 		return s.Chosen != compartment.Unknown && id == joined[s.Chosen] && !s.Isolated
 	})
-	e.SetOverlay(owner, func(m *gmap.Map, shown *render.Scene) []*render.Highlight {
-		if shown != scene {
+	e.SetOverlay(owner, func(m *gmap.Map, shown *scene.Scene) []*scene.Highlight {
+		if shown != drawn {
 			return nil
 		}
-		sketch := scene.Sketch()
+		sketch := drawn.Sketch()
 		f.sketchDangling(sketch, anchor)
-		return []*render.Highlight{
-			scene.Highlight(m.Expand(chosen, gmap.Volume), render.FacePart, e.Style.Theme.Text, 0.9),
+		return []*scene.Highlight{
+			drawn.Highlight(m.Expand(chosen, gmap.Volume), scene.FacePart, e.Style.Theme.Text, 0.9),
 			sketch.Highlight(e.Style.Theme.Fault, danglingWeight),
 		}
 	})
@@ -206,18 +206,18 @@ func (s *Solids) show(e *editor.Editor, f *Findings) {
 		f.markDangling(k, e.Style.Theme, func(in compartment.ID, p r3.Vec) (r3.Vec, bool) {
 			at, shown := anchor(in, p)
 			_, _, share := e.Style.Weights()
-			return geom.Lerp(p, pointOf(scene, at.Hub), share), shown
+			return geom.Lerp(p, pointOf(drawn, at.Hub), share), shown
 		})
 		s.markNumbers(e, k, hubs)
 	})
 }
 
-func pointOf(scene *render.Scene, v render.Vec) r3.Vec {
+func pointOf(scene *scene.Scene, v scene.Vec) r3.Vec {
 	return r3.Add(scene.Origin(), r3.Vec{X: float64(v[0]), Y: float64(v[1]), Z: float64(v[2])})
 }
 
 // markNumbers writes its number on each compartment, at a place where that is in sight.
-func (s *Solids) markNumbers(e *editor.Editor, k *editor.Marker, hubs map[compartment.ID]render.Vec) {
+func (s *Solids) markNumbers(e *editor.Editor, k *editor.Marker, hubs map[compartment.ID]scene.Vec) {
 	const mostNumbered, mostDarts = 40, 50_000
 	if len(hubs) > mostNumbered || s.m.Len() > mostDarts {
 		return
@@ -247,7 +247,7 @@ func (s *Solids) markNumbers(e *editor.Editor, k *editor.Marker, hubs map[compar
 }
 
 // facingEye returns the middle of those faces of a volume that have no neighbour and look at the eye.
-func (s *Solids) facingEye(volume gmap.Dart, view *render.View) r3.Vec {
+func (s *Solids) facingEye(volume gmap.Dart, view *scene.View) r3.Vec {
 	var sum r3.Vec
 	var total float64
 	var corners []r3.Vec

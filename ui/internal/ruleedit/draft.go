@@ -11,7 +11,7 @@ import (
 	"strconv"
 	"strings"
 
-	"brin/internal/tools"
+	"brin/internal/rulestore"
 	"brin/kernel/event"
 	"brin/kernel/gmap"
 	"brin/kernel/rule"
@@ -28,8 +28,9 @@ type Draft struct {
 	// Table is the rule's static events for each orbit type, if it has no faults.
 	Table []Analysed
 
-	opened tools.RuleFile
-	parsed tools.RuleFile
+	store  *rulestore.Store
+	opened rulestore.File
+	parsed rulestore.File
 }
 
 // Analysed is the analysis of one orbit type.
@@ -39,7 +40,7 @@ type Analysed struct {
 }
 
 // Blank is what a new rule begins as.
-var Blank = tools.RuleFile{Name: "my-rule", Text: `# Raises a pyramid on a face.
+var Blank = rulestore.File{Name: "my-rule", Text: `# Raises a pyramid on a face.
 param height = 0.5 "Above the face."
 left  *n0<0,1,3>
 right n0<0,_,3> -1- n1<_,2,3> -0- n2<1,2,3>
@@ -48,28 +49,28 @@ point n2 = center(n0<0,1>)
 `}
 
 // Open returns a draft of a rule.
-func Open(file tools.RuleFile) *Draft {
-	d := &Draft{Name: file.Name, Text: file.Text, opened: file}
+func Open(store *rulestore.Store, file rulestore.File) *Draft {
+	d := &Draft{Name: file.Name, Text: file.Text, store: store, opened: file}
 	d.parse()
 	return d
 }
 
 // New returns a draft of [Blank] under a name that no rule has.
-func New() *Draft {
-	return Open(tools.RuleFile{Name: freeName(Blank.Name), Text: Blank.Text})
+func New(store *rulestore.Store) *Draft {
+	return Open(store, rulestore.File{Name: freeName(store, Blank.Name), Text: Blank.Text})
 }
 
-func find(name string) (tools.RuleFile, bool) {
-	all := tools.Rules()
-	if k := slices.IndexFunc(all, func(f tools.RuleFile) bool { return f.Name == name }); k >= 0 {
+func find(store *rulestore.Store, name string) (rulestore.File, bool) {
+	all := store.Rules()
+	if k := slices.IndexFunc(all, func(f rulestore.File) bool { return f.Name == name }); k >= 0 {
 		return all[k], true
 	}
-	return tools.RuleFile{}, false
+	return rulestore.File{}, false
 }
 
-func freeName(base string) string {
+func freeName(store *rulestore.Store, base string) string {
 	for name, k := base, 2; ; name, k = base+"-"+strconv.Itoa(k), k+1 {
-		if _, taken := find(name); !taken {
+		if _, taken := find(store, name); !taken {
 			return name
 		}
 	}
@@ -80,13 +81,13 @@ func (d *Draft) Modified() bool { return d.Name != d.opened.Name || d.Text != d.
 
 // IsTool reports whether the draft is, as it stands, a rule of the library or of the folder.
 func (d *Draft) IsTool() bool {
-	file, found := find(d.Name)
+	file, found := find(d.store, d.Name)
 	return found && file.Text == d.Text
 }
 
 // Replaces reports whether saving would overwrite a rule other than the opened one.
 func (d *Draft) Replaces() bool {
-	file, found := find(d.Name)
+	file, found := find(d.store, d.Name)
 	return found && file.Path != "" && file.Text != d.Text && file != d.opened
 }
 
@@ -96,8 +97,8 @@ func (d *Draft) Update() bool {
 	if d.Name == d.parsed.Name && d.Text == d.parsed.Text {
 		return false
 	}
-	if file, found := find(d.Name); found && file.Path == "" && d.Text != d.parsed.Text {
-		d.Name = freeName("my-" + d.Name)
+	if file, found := find(d.store, d.Name); found && file.Path == "" && d.Text != d.parsed.Text {
+		d.Name = freeName(d.store, "my-"+d.Name)
 	}
 	d.parse()
 	d.remember()
@@ -105,7 +106,7 @@ func (d *Draft) Update() bool {
 }
 
 func (d *Draft) parse() {
-	d.parsed = tools.RuleFile{Name: d.Name, Text: d.Text}
+	d.parsed = rulestore.File{Name: d.Name, Text: d.Text}
 	r, err := rule.Parse(cmp.Or(d.Name, "unnamed"), d.Text)
 	d.Faults, _ = errors.AsType[rule.Faults](err)
 	lostNodes := d.Rule != nil && len(r.Left)+len(r.Right) < len(d.Rule.Left)+len(d.Rule.Right)
@@ -125,8 +126,8 @@ func (d *Draft) Dimension() int { return max(2, d.Rule.Dimension) }
 
 // Save puts the draft into the rules folder, where it is a tool if it has no faults.
 func (d *Draft) Save() (path string, err error) {
-	if path, err = tools.SaveRule(d.Name, d.Text); err == nil {
-		d.opened = tools.RuleFile{Name: d.Name, Path: path, Text: d.Text}
+	if path, err = d.store.SaveRule(d.Name, d.Text); err == nil {
+		d.opened = rulestore.File{Name: d.Name, Path: path, Text: d.Text}
 		d.remember()
 	}
 	return path, err
@@ -134,14 +135,14 @@ func (d *Draft) Save() (path string, err error) {
 
 // An unsaved draft is kept beside the rules folder, with its name on the first
 // line, so that closing the window does not lose it.
-func keepingPlace() (string, error) {
-	folder, err := tools.RulesFolder()
+func keepingPlace(store *rulestore.Store) (string, error) {
+	folder, err := store.Folder()
 	return filepath.Join(filepath.Dir(folder), "unsaved-rule.txt"), err
 }
 
 // remember does its best: the draft is on screen still, and Save reports errors.
 func (d *Draft) remember() {
-	path, err := keepingPlace()
+	path, err := keepingPlace(d.store)
 	if err != nil {
 		return
 	}
@@ -154,21 +155,21 @@ func (d *Draft) remember() {
 
 // Discard forgets the draft's unsaved changes for good.
 func (d *Draft) Discard() {
-	*d = *Open(d.opened)
+	*d = *Open(d.store, d.opened)
 	d.remember()
 }
 
 // Resume returns the draft that was left unsaved last time, or else a rule of the library.
-func Resume() *Draft {
-	path, _ := keepingPlace()
+func Resume(store *rulestore.Store) *Draft {
+	path, _ := keepingPlace(store)
 	kept, err := os.ReadFile(path)
 	if err != nil {
-		file, _ := find("triangulate")
-		return Open(file)
+		file, _ := find(store, "triangulate")
+		return Open(store, file)
 	}
-	d := &Draft{}
+	d := &Draft{store: store}
 	d.Name, d.Text, _ = strings.Cut(string(kept), "\n")
-	d.opened, _ = find(d.Name)
+	d.opened, _ = find(d.store, d.Name)
 	d.parse()
 	return d
 }

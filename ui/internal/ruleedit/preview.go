@@ -3,8 +3,10 @@ package ruleedit
 import (
 	"context"
 
-	"brin/internal/render"
-	"brin/internal/tools"
+	"brin/internal/document"
+	"brin/internal/rulestore"
+	"brin/internal/scene"
+	"brin/internal/tool"
 	"brin/kernel/event"
 	"brin/kernel/gmap"
 	"brin/kernel/rule"
@@ -13,7 +15,7 @@ import (
 // A Preview is a draft as a tool that notes what it does. The worker writes to
 // it, so it is read only while the editor is not busy.
 type Preview struct {
-	Tool *tools.Tool
+	Tool *tool.Tool
 	// Revision is that of the map after the tool last ran.
 	Revision gmap.Revision
 
@@ -28,20 +30,20 @@ type Preview struct {
 // Preview returns the preview of a draft that has no faults.
 func (d *Draft) Preview() *Preview {
 	p := &Preview{rule: d.Rule, table: d.Table}
-	p.Tool = tools.RuleTool(d.Rule, func(match *rule.Match) {
+	p.Tool = rulestore.NewTool(d.Rule, func(match *rule.Match) {
 		p.match, p.matches = match, p.matches+1
 		for n := range p.darts {
 			p.darts[n] = append(p.darts[n], match.Right(n)...)
 		}
 	})
 	declare := p.Tool.Declare
-	p.Tool.Declare = func(params *tools.Params) tools.Action {
+	p.Tool.Declare = func(params *tool.Params) tool.Action {
 		action := declare(params)
-		return func(tx *gmap.Tx) (tools.Result, error) {
+		return func(tx *gmap.Tx) (tool.Result, error) {
 			p.m, p.Revision, p.matches, p.darts = tx.Map, tx.Revision(), 0, make([][]gmap.Dart, len(p.rule.Right))
 			// A selection would be drawn over the colours.
 			_, err := action(tx)
-			return tools.Result{}, err
+			return tool.Result{}, err
 		}
 	}
 	return p
@@ -53,19 +55,19 @@ func (p *Preview) InEffect(m *gmap.Map) bool {
 }
 
 // Highlights colours the darts by their nodes.
-func (p *Preview) Highlights(m *gmap.Map, scene *render.Scene) (all []*render.Highlight) {
+func (p *Preview) Highlights(m *gmap.Map, drawn *scene.Scene) (all []*scene.Highlight) {
 	if !p.InEffect(m) {
 		return nil
 	}
 	for n, darts := range p.darts {
-		all = append(all, scene.Highlight(darts, render.DartPart, NodeColor(p.rule, p.rule.Right[n].Name), 0.6))
+		all = append(all, drawn.Highlight(darts, scene.DartPart, NodeColor(p.rule, p.rule.Right[n].Name), 0.6))
 	}
 	return all
 }
 
 // Confirm returns the events of the document's preview for each row of the table.
 // It is empty unless that preview is one application of the rule.
-func (p *Preview) Confirm(ctx context.Context, document *tools.Document) (all [][]event.Event, err error) {
+func (p *Preview) Confirm(ctx context.Context, document *document.Document) (all [][]event.Event, err error) {
 	log := document.PreviewLog()
 	if log == nil || !p.InEffect(document.Map()) || p.matches != 1 {
 		return nil, nil

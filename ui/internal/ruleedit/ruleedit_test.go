@@ -1,11 +1,13 @@
 package ruleedit_test
 
 import (
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
 
-	"brin/internal/tools"
+	"brin/internal/document"
+	"brin/internal/tooltest"
 	"brin/kernel/event"
 	"brin/kernel/gmap"
 	"brin/kernel/primitive"
@@ -13,16 +15,9 @@ import (
 	"brin/ui/internal/ruleedit"
 )
 
-func ownHome(t *testing.T) {
-	t.Cleanup(func() { tools.LoadRules() })
-	for _, variable := range []string{"XDG_CONFIG_HOME", "HOME", "AppData"} {
-		t.Setenv(variable, t.TempDir())
-	}
-}
-
 func TestUnsavedDraftOutlivesTheWindowUntilItIsSaved(t *testing.T) {
-	ownHome(t)
-	d := ruleedit.Resume()
+	store := tooltest.WithFolder(filepath.Join(t.TempDir(), "rules"))
+	d := ruleedit.Resume(store)
 	if d.Name != "triangulate" || !d.IsTool() || d.Update() {
 		t.Fatalf("the first draft is %+v", d)
 	}
@@ -30,25 +25,25 @@ func TestUnsavedDraftOutlivesTheWindowUntilItIsSaved(t *testing.T) {
 	if !d.Update() || d.Name != "my-triangulate" || d.IsTool() {
 		t.Fatalf("the changed draft is called %s", d.Name)
 	}
-	next := ruleedit.Resume()
+	next := ruleedit.Resume(store)
 	if next.Name != d.Name || next.Text != d.Text || !next.Modified() {
 		t.Fatalf("resumed %+v", next)
 	}
-	if _, err := next.Save(); err != nil || !next.IsTool() || next.Modified() || tools.Find("rule_my_triangulate") == nil {
+	if _, err := next.Save(); err != nil || !next.IsTool() || next.Modified() || store.Find("rule_my_triangulate") == nil {
 		t.Fatalf("saving: %v", err)
 	}
-	if name := ruleedit.Resume().Name; name != "triangulate" {
+	if name := ruleedit.Resume(store).Name; name != "triangulate" {
 		t.Errorf("after saving, %s is resumed", name)
 	}
-	other := ruleedit.New()
+	other := ruleedit.New(store)
 	if other.Name = d.Name; !other.Replaces() || next.Replaces() {
 		t.Error("only another rule of the same name replaces it")
 	}
 }
 
 func TestDrawingStaysWhileALineIsHalfTyped(t *testing.T) {
-	ownHome(t)
-	d := ruleedit.New()
+	store := tooltest.WithFolder(filepath.Join(t.TempDir(), "rules"))
+	d := ruleedit.New(store)
 	d.Text = strings.Replace(d.Text, "-1- n1", "-1 n1", 1)
 	if d.Update(); len(d.Faults) == 0 || len(d.Rule.Right) != 3 || d.Table != nil {
 		t.Errorf("faults %v, %d right nodes", d.Faults, len(d.Rule.Right))
@@ -57,7 +52,7 @@ func TestDrawingStaysWhileALineIsHalfTyped(t *testing.T) {
 
 func TestPreviewConfirmsEvents(t *testing.T) {
 	m, _ := gmap.Build(3, func(tx *gmap.Tx) error { _, err := primitive.Grid(tx, 1, 1, 1); return err })
-	document, preview := tools.NewDocument(m), ruleedit.Open(ruleedit.Blank).Preview()
+	document, preview := document.New(m), ruleedit.Open(tooltest.Builtin(), ruleedit.Blank).Preview()
 	call := preview.Tool.NewCall()
 	call.Cells()[0].V = []gmap.Dart{0}
 	for range 2 {

@@ -12,7 +12,7 @@ import (
 	"codeberg.org/go-fonts/dejavu/dejavusansmono"
 	"github.com/AllenDang/cimgui-go/imgui"
 
-	"brin/internal/render"
+	"brin/internal/scene"
 	"brin/kernel/gmap"
 )
 
@@ -111,8 +111,8 @@ func SetScale(factor float32) {
 }
 
 // SetTheme gives the panels the colours that go with the viewport's.
-func SetTheme(theme *render.Theme) {
-	if Colors = dark; theme == render.Light {
+func SetTheme(theme *scene.Theme) {
+	if Colors = dark; theme == scene.Light {
 		Colors = light
 	}
 	c, none := Colors, gmap.Color{}
@@ -134,9 +134,9 @@ func SetTheme(theme *render.Theme) {
 	paint(c.Accent, imgui.ColButtonActive, imgui.ColSliderGrab, imgui.ColSliderGrabActive, imgui.ColTabSelectedOverline,
 		imgui.ColSeparatorHovered, imgui.ColSeparatorActive, imgui.ColResizeGripHovered, imgui.ColResizeGripActive,
 		imgui.ColPlotHistogram)
-	paint(render.Faded(c.Accent, 0.4), imgui.ColHeader, imgui.ColTextSelectedBg, imgui.ColDockingPreview)
+	paint(scene.Faded(c.Accent, 0.4), imgui.ColHeader, imgui.ColTextSelectedBg, imgui.ColDockingPreview)
 	paint(theme.Alpha[2], imgui.ColCheckMark, imgui.ColTextLink)
-	paint(render.Faded(c.Field, 0.35), imgui.ColTableRowBgAlt)
+	paint(scene.Faded(c.Field, 0.35), imgui.ColTableRowBgAlt)
 	paint(gmap.Color{A: 120}, imgui.ColModalWindowDimBg)
 	paint(none, imgui.ColChildBg, imgui.ColScrollbarBg, imgui.ColTabDimmedSelectedOverline, imgui.ColResizeGrip, imgui.ColNavCursor)
 	imgui.CurrentStyle().SetColors(&all)

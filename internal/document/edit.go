@@ -1,0 +1,153 @@
+package document
+
+import (
+	"context"
+	"errors"
+	"fmt"
+
+	"brin/internal/naming"
+	"brin/internal/tool"
+	"brin/kernel/gmap"
+)
+
+// The methods here count steps from 0, as [Document.Steps] lists them. Each edit is
+// one action for undo. It replays the steps from the edited one on, and marks those
+// that cannot be done. If it fails or is cancelled, nothing has changed.
+
+// GoTo shows the map as it is after n steps. The later ones stay, and a new step
+// is inserted before them. This is no action for undo.
+func (d *Document) GoTo(ctx context.Context, n int) error {
+	return d.orStay(func() error { return d.travel(ctx, d.after(min(max(n, 0), len(d.steps))), false) })
+}
+
+// Change gives step k the values of a call of its tool. The step keeps its cells.
+// With amend, a change of the same step that was the last action is replaced, so
+// that one drag of the mouse is one action.
+func (d *Document) Change(ctx context.Context, k int, call *tool.Call, amend bool) error {
+	if err := d.checkStep(k); err != nil {
+		return err
+	}
+	if old := d.steps[k].Call; old == nil || old.Tool != call.Tool {
+		return fmt.Errorf("step %d is not one of %s", k+1, call.Tool.Name)
+	}
+	if err := call.CheckValues(); err != nil {
+		return err
+	}
+	amend = amend && d.CanUndo() && !d.CanRedo() && d.undo.changed == [2]*Step{d.steps[k], d.last()}
+	if amend {
+		d.undo.now--
+	}
+	err := d.revise(ctx, k, d.at.number, func(s *Step) *Step {
+		s.Call = call.Clone()
+		return s
+	})
+	if err == nil {
+		d.undo.changed = [2]*Step{d.steps[k], d.last()}
+	} else if amend {
+		d.undo.now++
+	}
+	return err
+}
+
+// Switch turns step k on or off.
+func (d *Document) Switch(ctx context.Context, k int, on bool) error {
+	return d.revise(ctx, k, d.at.number, func(s *Step) *Step {
+		s.Off = !on
+		return s
+	})
+}
+
+// Delete takes step k out.
+func (d *Document) Delete(ctx context.Context, k int) error {
+	shown := d.at.number
+	if k < shown {
+		shown--
+	}
+	return d.revise(ctx, k, shown, func(*Step) *Step { return nil })
+}
+
+// Repick gives other cells to the first step that is not shown, switches it on, and
+// shows all steps.
+func (d *Document) Repick(ctx context.Context, selection tool.Selection) error {
+	d.Discard()
+	k := d.at.number
+	if k == len(d.steps) || len(d.steps[k].cells()) == 0 {
+		return errors.New("the next step takes no cells")
+	}
+	call := d.steps[k].Call.Clone()
+	if !call.Select(d.Map(), selection) {
+		return fmt.Errorf("%s needs %s", call.Tool.Title, call.Wants())
+	}
+	if err := call.Check(d.Map()); err != nil {
+		return err
+	}
+	picked := fingerprintOf(call, d.Map())
+	return d.revise(ctx, k, len(d.steps), func(s *Step) *Step {
+		s.Call, s.picked, s.choices, s.Off = call, picked, nil, false
+		return s
+	})
+}
+
+func (d *Document) checkStep(k int) error {
+	if k < 0 || k >= len(d.steps) {
+		return fmt.Errorf("there is no step %d", k+1)
+	}
+	return nil
+}
+
+// revise puts an edited copy of step k, or nothing, in its place, and shows some steps.
+func (d *Document) revise(ctx context.Context, k, shown int, edit func(*Step) *Step) error {
+	if err := d.checkStep(k); err != nil {
+		return err
+	}
+	if err := d.nameFrom(ctx, k); err != nil {
+		return err
+	}
+	last := d.after(k)
+	if edited := edit(d.steps[k].copy()); edited != nil {
+		last = edited.follow(last)
+	}
+	last = chain(last, d.steps[k+1:])
+	to := last
+	for to.number > shown {
+		to = to.previous
+	}
+	if err := d.orStay(func() error { return d.travel(ctx, to, false) }); err != nil {
+		return err
+	}
+	d.commit(last)
+	return nil
+}
+
+// Announce lets [Document.Named] call the next step by a label of the caller's.
+func (d *Document) Announce(label string) error {
+	if !naming.IsLabel(label) {
+		return fmt.Errorf("%q is no label: that is a letter, then letters, digits and underscores", label)
+	}
+	if d.labels.aliases == nil {
+		d.labels.aliases = make(map[string]string)
+	}
+	d.labels.announced = label
+	return nil
+}
+
+// Named returns a dart of each cell that a name stands for now. docs/history.md
+// has the grammar of names.
+func (d *Document) Named(ctx context.Context, name string) (darts []gmap.Dart, err error) {
+	choice, err := naming.Parse(name, func(label string) string {
+		if own, ok := d.labels.aliases[label]; ok {
+			return own
+		}
+		return label
+	})
+	if err != nil {
+		return nil, err
+	}
+	err = d.study(ctx, d.at, func() (err error) {
+		if darts, err = d.names().Resolve(ctx, d.Map(), choice); err != nil && ctx.Err() == nil {
+			err = errors.New("the name leads nowhere: " + d.explain(err))
+		}
+		return err
+	})
+	return darts, err
+}

@@ -1,0 +1,172 @@
+package document
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"maps"
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"brin/internal/naming"
+	"brin/internal/tool"
+	"brin/kernel/gmap"
+)
+
+// A stepRecord is a step in a file. It is data: nothing in it is run as script.
+type stepRecord struct {
+	Label   string `json:"step"`
+	Title   string `json:"title"`
+	Off     bool   `json:"off,omitempty"`
+	Problem string `json:"problem,omitempty"`
+
+	Tool   string                     `json:"tool,omitempty"`
+	Values map[string]json.RawMessage `json:"values,omitempty"`
+	// Cells has names. A step that has none yet has Darts, from 1, and their fingerprint.
+	Cells map[string]string      `json:"cells,omitempty"`
+	Darts map[string][]gmap.Dart `json:"darts,omitempty"`
+	Map   fingerprint            `json:"map,omitzero"`
+
+	mapRecord
+	Replaces bool   `json:"replaces,omitempty"`
+	Line     string `json:"line,omitempty"`
+}
+
+// A mapRecord is a kept map: the section that has it or, if it is empty, its dimension.
+type mapRecord struct {
+	Mesh      string `json:"mesh,omitempty"`
+	Dimension *int   `json:"dimension,omitempty"`
+}
+
+func (s *Step) record() (r stepRecord, err error) {
+	if s.unbound != nil {
+		r = *s.unbound
+	}
+	r.Label, r.Title, r.Off, r.Problem = s.label, s.Title, s.Off, s.Problem
+	if s.mesh != nil {
+		r.Replaces, r.Line = s.replaces, s.line
+	}
+	if s.Call == nil {
+		return r, nil
+	}
+	r.Tool, r.Values = s.Call.Tool.Name, map[string]json.RawMessage{}
+	r.Cells, r.Darts = map[string]string{}, map[string][]gmap.Dart{}
+	for _, param := range s.Call.Params {
+		switch cells, isCells := param.Value.(*tool.Cells); {
+		case !isCells:
+			if r.Values[param.Name], err = json.Marshal(jsonOf(param.Value)); err != nil {
+				return r, err
+			}
+		case s.choices != nil:
+			r.Cells[param.Name] = s.choices[len(r.Cells)].String()
+		case s.hasDarts():
+			r.Darts[param.Name], r.Map = shifted(cells.V, 1), s.picked
+		}
+	}
+	return r, nil
+}
+
+func shifted(darts []gmap.Dart, by gmap.Dart) []gmap.Dart {
+	darts = slices.Clone(darts)
+	for k := range darts {
+		darts[k] += by
+	}
+	return darts
+}
+
+// jsonOf returns what package json reads and writes a value through.
+func jsonOf(value tool.Value) any {
+	switch value := value.(type) {
+	case *tool.Number:
+		return &value.V
+	case *tool.Integer:
+		return &value.V
+	case *tool.Flag:
+		return &value.V
+	case *tool.Text:
+		return &value.V
+	case *tool.Vector:
+		return (*jsonPoint)(&value.V)
+	case *tool.Points:
+		return (*jsonPoints)(&value.V)
+	case *tool.Color:
+		return &value.V
+	}
+	return nil
+}
+
+type jsonPoint r3.Vec
+
+func (p jsonPoint) MarshalJSON() ([]byte, error) { return json.Marshal([]float64{p.X, p.Y, p.Z}) }
+
+func (p *jsonPoint) UnmarshalJSON(data []byte) error {
+	var xyz []float64
+	if err := json.Unmarshal(data, &xyz); err != nil || len(xyz) != 3 {
+		return errors.New("a point is three numbers")
+	}
+	*p = jsonPoint{xyz[0], xyz[1], xyz[2]}
+	return nil
+}
+
+type jsonPoints []r3.Vec
+
+func (list jsonPoints) MarshalJSON() ([]byte, error) {
+	points := make([]jsonPoint, len(list))
+	for k, p := range list {
+		points[k] = jsonPoint(p)
+	}
+	return json.Marshal(points)
+}
+
+func (list *jsonPoints) UnmarshalJSON(data []byte) error {
+	var points []jsonPoint
+	err := json.Unmarshal(data, &points)
+	*list = nil
+	for _, p := range points {
+		*list = append(*list, r3.Vec(p))
+	}
+	return err
+}
+
+// bind makes the call of a step that was read. It takes only a tool that is
+// installed, and never looks for a file. If it fails, the record is kept as it is.
+func (s *Step) bind(installed tool.Finder) error {
+	r := s.unbound
+	found := installed.Find(r.Tool)
+	if found == nil {
+		return fmt.Errorf("its tool %.40q is not installed", r.Tool)
+	}
+	call := found.NewCall()
+	given := slices.Concat(slices.Sorted(maps.Keys(r.Values)), slices.Sorted(maps.Keys(r.Cells)), slices.Sorted(maps.Keys(r.Darts)))
+	for _, name := range given {
+		if !slices.ContainsFunc(call.Params, func(p tool.Param) bool { return p.Name == name }) {
+			return fmt.Errorf("its tool has no parameter %.40q", name)
+		}
+	}
+	var choices []naming.Choice
+	for _, param := range call.Params {
+		var err error
+		if cells, isCells := param.Value.(*tool.Cells); isCells && len(r.Cells) > 0 {
+			choices = append(choices, naming.Choice{})
+			choices[len(choices)-1], err = naming.Parse(r.Cells[param.Name], func(label string) string { return label })
+		} else if isCells {
+			cells.V = shifted(r.Darts[param.Name], -1)
+			if slices.ContainsFunc(cells.V, func(d gmap.Dart) bool { return d < 0 }) {
+				err = errors.New("darts are numbered from 1")
+			}
+		} else if data, ok := r.Values[param.Name]; ok {
+			err = json.Unmarshal(data, jsonOf(param.Value))
+		}
+		if err != nil {
+			return fmt.Errorf("its parameter %s cannot be read: %w", param.Name, err)
+		}
+	}
+	if err := call.CheckValues(); err != nil {
+		return err
+	}
+	if s.Call, s.choices, s.unbound = call, choices, nil; choices == nil {
+		s.picked = r.Map
+	}
+	return nil
+}

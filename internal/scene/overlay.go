@@ -1,0 +1,148 @@
+package scene
+
+import (
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"brin/kernel/gmap"
+	"brin/kernel/invariant"
+)
+
+// An Overlay draws, over a valid map, something that is derived from it.
+type Overlay struct {
+	// Name is what the command line calls it.
+	Name, Title, Help string
+	draw              func(s *Scene, theme *Theme) []*Highlight
+}
+
+// MaxOverlayDarts is the size of the largest map that gets overlays.
+const MaxOverlayDarts = 500_000
+
+// Overlays lists them.
+func Overlays() []Overlay {
+	return []Overlay{
+		{"boundary", "Boundary", "The free edges of a surface, the free faces of sewn volumes, the ends of an arc.", drawBoundary},
+		{"dual", "Dual", "A vertex in each face, and an edge across each edge. For sewn volumes: in each volume, and through each face.", drawDual},
+		{"barycentric", "Barycentric subdivision", "One simplex for each dart, from its vertex to the centres of its other cells.", drawBarycentric},
+		{"loops", "Generator loops", "Closed paths along edges, as few as generate H1 of each surface.", drawLoops},
+	}
+}
+
+// Draw returns nothing for an invalid map, or for one above [MaxOverlayDarts].
+func (o Overlay) Draw(s *Scene, theme *Theme) []*Highlight {
+	if !s.m.Valid() || s.m.Len() > MaxOverlayDarts {
+		return nil
+	}
+	return o.draw(s, theme)
+}
+
+// sewnDimension takes surfaces in a 3-G-map as surfaces until α3 sews them.
+func (s *Scene) sewnDimension() int {
+	if s.IsSewn(3) {
+		return 3
+	}
+	return min(s.m.Dimension(), 2)
+}
+
+func drawBoundary(s *Scene, theme *Theme) []*Highlight {
+	n := s.sewnDimension()
+	if n == 0 {
+		return nil
+	}
+	var free []gmap.Dart
+	for d := range s.m.Darts() {
+		if s.m.IsFree(n, d) {
+			free = append(free, d)
+		}
+	}
+	return []*Highlight{s.Highlight(free, [...]Part{VertexPart, EdgePart, FacePart}[n-1], theme.Border, [...]float64{1.6, 1.6, 0.5}[n-1])}
+}
+
+// sketchDarts calls draw for each dart that is shown, with the centre of its
+// volume where volumes are sewn.
+func (s *Scene) sketchDarts(draw func(k *Sketch, d gmap.Dart, hub *Anchor)) *Sketch {
+	k, inVolumes := s.Sketch(), s.sewnDimension() == 3
+	for darts := range s.m.Orbits(gmap.Surface) {
+		var hub *Anchor
+		if inVolumes {
+			var sum r3.Vec
+			for _, d := range darts {
+				sum = r3.Add(sum, s.shape.place(d))
+			}
+			hub = new(k.At(r3.Scale(1/float64(len(darts)), sum)))
+		}
+		for _, d := range darts {
+			if s.Shows(d) {
+				draw(k, d, hub)
+			}
+		}
+	}
+	return k
+}
+
+func drawDual(s *Scene, theme *Theme) []*Highlight {
+	hasFaces := s.m.Dimension() >= 2
+	k := s.sketchDarts(func(k *Sketch, d gmap.Dart, hub *Anchor) {
+		leadsEdge, leadsFace := d <= s.m.Alpha(0, d), s.loopOf[d] == d
+		switch {
+		case hub != nil && leadsFace:
+			k.Line(*hub, k.On(d, FaceSpot))
+			k.Dot(*hub)
+		case hub != nil:
+		case !hasFaces:
+			k.Path(d, VertexSpot, EdgeSpot)
+			k.Dot(k.On(d, EdgeSpot))
+		case leadsEdge:
+			k.Path(d, EdgeSpot, FaceSpot)
+		}
+		if hub == nil && hasFaces && leadsFace {
+			k.Dot(k.On(d, FaceSpot))
+		}
+	})
+	return []*Highlight{k.Highlight(theme.Orbit, 0.5)}
+}
+
+func drawBarycentric(s *Scene, theme *Theme) []*Highlight {
+	hasFaces := s.m.Dimension() >= 2
+	k := s.sketchDarts(func(k *Sketch, d gmap.Dart, hub *Anchor) {
+		for i, spot := range []Spot{EdgeSpot, VertexSpot} {
+			if d > s.m.Alpha(i, d) {
+				continue // its neighbour draws the side that they share
+			}
+			if k.Dot(k.On(d, spot)); hasFaces {
+				k.Path(d, spot, Spot{spot.Along, 1})
+			}
+			if hub != nil && d <= s.m.Alpha(2, d) {
+				k.Line(*hub, k.On(d, spot))
+			}
+		}
+		if hasFaces && s.loopOf[d] == d {
+			if k.Dot(k.On(d, FaceSpot)); hub != nil {
+				k.Line(*hub, k.On(d, FaceSpot))
+			}
+		}
+	})
+	return []*Highlight{k.Highlight(theme.Alpha[3], -0.2)}
+}
+
+// LoopColor returns the colour of the k-th of [invariant.Generators].
+func (t *Theme) LoopColor(k int) gmap.Color {
+	colors := [...]gmap.Color{t.Fault, t.Alpha[2], t.Alpha[3], t.Orbit, t.Selected, t.Border}
+	return colors[k%len(colors)]
+}
+
+// drawLoops makes each loop thinner than the one before, so that both show along
+// the edges that they share.
+func drawLoops(s *Scene, theme *Theme) (all []*Highlight) {
+	const colors = 6
+	var darts [colors][]gmap.Dart
+	loops := invariant.Generators(s.m)
+	for k, loop := range loops {
+		darts[k%colors] = append(darts[k%colors], loop...)
+	}
+	used := min(len(loops), colors)
+	for k := range used {
+		weight := 1.2 + 1.6*float64(used-1-k)/float64(max(1, used-1))
+		all = append(all, s.Highlight(s.m.Expand(darts[k], gmap.Alphas(0, 2)), EdgePart, theme.LoopColor(k), weight))
+	}
+	return all
+}

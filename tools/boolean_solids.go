@@ -1,0 +1,95 @@
+package tools
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"brin/internal/tool"
+	"brin/kernel/arrange"
+	"brin/kernel/boolean"
+	"brin/kernel/gmap"
+)
+
+func booleanSolidsTools() []tool.Tool {
+	return []tool.Tool{
+		booleanTool("union", "Union", boolean.Union, "Replaces solids by what lies in any of them."),
+		booleanTool("intersection", "Intersection", boolean.Intersection, "Replaces solids by what lies in all of them."),
+		booleanTool("difference", "Difference", boolean.Difference, "Cuts solids away from the one that was picked first, and deletes them."),
+		{
+			Name: "intersect", Title: "Cut surfaces along each other", Group: tool.GroupBoolean,
+			Help: "Cuts surfaces wherever they meet, and sews the pieces into one volume for each region of space. " +
+				"They may be open, pass through themselves, or overlap in a plane. Faces keep their colours. " +
+				"A face that closes nothing off keeps both its sides, sewn by α3.",
+			Declare: declareIntersect,
+		},
+	}
+}
+
+func booleanTool(name, title string, operation boolean.Operation, summary string) tool.Tool {
+	return tool.Tool{
+		Name: name, Title: title, Group: tool.GroupBoolean,
+		Help: summary + " Pieces in one plane become one face again, and a solid's cavities go with it. " +
+			"Refuses a surface that is not closed or not orientable.",
+		Declare: func(p *tool.Params) tool.Action {
+			first := p.Cell("a", tool.Component, "The first solid.")
+			others := p.Cells("b", tool.Component, "The other solids.")
+			others.Variadic = true
+			regions := p.Flag("keep_regions", false, "Keep the walls inside the result, so that each region is a volume, sewn to its neighbours by α3.")
+			return func(tx *gmap.Tx) (tool.Result, error) {
+				result, err := boolean.Combine(tx, operation, slices.Concat(first.V, others.V), boolean.Options{KeepRegions: regions.V})
+				if err != nil {
+					return tool.Result{}, err
+				}
+				note := result.Warning(tx.Map)
+				if len(result.Shells) == 0 {
+					note = "Nothing is left: the " + name + " is empty."
+				}
+				if regions.V {
+					result.Shells = tx.Distinct(result.Shells, gmap.Component)
+				}
+				return tool.Result{Made: tool.Selection{Kind: tool.Component, Darts: result.Shells}, Note: note, Rebuilt: result.Rebuilt}, nil
+			}
+		},
+	}
+}
+
+func declareIntersect(p *tool.Params) tool.Action {
+	surfaces := p.Cells("darts", tool.Component, "The surfaces.")
+	surfaces.Variadic = true
+	dangling := p.Flag("keep_dangling", true, "Keep the pieces that close nothing off, such as the rim of a surface that sticks out.")
+	triangles := p.Flag("triangles", false, "Leave the faces that were cut in constrained Delaunay triangles.")
+	return func(tx *gmap.Tx) (tool.Result, error) {
+		a, faces, err := arrange.OfComponents(tx.Context(), tx.Map, surfaces.V)
+		if err != nil {
+			return tool.Result{}, err
+		}
+		plan := arrange.Plan{Dangling: dangling.V, Darts: faces.Darts, Replace: true}
+		if triangles.V {
+			plan.Merge = arrange.MergeNothing
+		}
+		sewn, err := a.AddTo(tx, plan)
+		if err != nil {
+			return tool.Result{}, err
+		}
+		var volumes []gmap.Dart
+		for _, volume := range sewn.Volumes(tx.Map) {
+			volumes = append(volumes, volume.Dart)
+		}
+		return tool.Result{
+			Made:    tool.Selection{Kind: tool.Component, Darts: tx.Distinct(volumes, gmap.Component)},
+			Note:    strings.TrimSpace(closedOff(len(a.Volumes)-1) + " " + sewn.Warning(tx.Map)),
+			Rebuilt: sewn.Rebuilt,
+		}, nil
+	}
+}
+
+func closedOff(regions int) string {
+	switch regions {
+	case 0:
+		return "The surfaces close no region off."
+	case 1:
+		return "The surfaces close 1 region off."
+	}
+	return fmt.Sprintf("The surfaces close %d regions off.", regions)
+}

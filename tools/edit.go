@@ -1,0 +1,21 @@
+package tools
+
+import (
+	"slices"
+
+	"brin/internal/tool"
+)
+
+// editMenu lists the tools of the Edit menu.
+func editMenu() []tool.Tool {
+	return slices.Concat(
+		editCopyTools(),
+		editDeleteTools(),
+		editDualTools(),
+		editInsertTools(),
+		editRemoveTools(),
+		editSubdivideTools(),
+		editTableTools(),
+		editTriangulateTools(),
+	)
+}

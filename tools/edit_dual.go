@@ -1,0 +1,66 @@
+package tools
+
+import (
+	"brin/internal/tool"
+	"brin/kernel/edit"
+	"brin/kernel/gmap"
+)
+
+func editDualTools() []tool.Tool {
+	return []tool.Tool{
+		{
+			Name: "dual", Title: "Dual", Group: tool.GroupEdit, Needs: tool.NeedsValidMap,
+			Help: "Replaces the map by its dual, in which αi and α(n-i) have changed places. " +
+				"Each cell of the highest dimension becomes a vertex at its centre. " +
+				"A border becomes α0-free darts, so the dual of the dual is the map again.",
+			Declare: declareDual,
+		},
+		{
+			Name: "boundary", Title: "Boundary", Group: tool.GroupEdit, Needs: tool.NeedsValidMap,
+			Help: "Replaces the map by its boundary, which has one dimension less. " +
+				"The darts that are free for the last involution stay and keep their labels. A map without a border becomes empty.",
+			Declare: func(*tool.Params) tool.Action {
+				return func(tx *gmap.Tx) (tool.Result, error) {
+					if err := edit.Boundary(tx); err != nil || tx.Len() > 0 {
+						return tool.Result{}, err
+					}
+					return tool.Result{Note: "The map has no border, so its boundary is empty."}, nil
+				}
+			},
+		},
+	}
+}
+
+func declareDual(p *tool.Params) tool.Action {
+	surfaces := p.Flag("surfaces", false, "Take the dual of each surface on its own, as in a 2-G-map: a cube gives an octahedron. Volumes are unsewn.")
+	trim := p.Flag("trim", false, "Leave out the open cells that the vertices on a border give.")
+	p.Suggest(func(m *gmap.Map) {
+		surfaces.V = m.Dimension() == 3 && !anyDart(m, func(d gmap.Dart) bool { return !m.IsFree(3, d) })
+	})
+	return func(tx *gmap.Tx) (tool.Result, error) {
+		n := tx.Dimension()
+		if surfaces.V {
+			tx.SetDimension(min(n, 2))
+		}
+		edit.Dual(tx)
+		var result tool.Result
+		if before := tx.Len(); trim.V {
+			if edit.TrimDual(tx); before > 0 && tx.Len() == 0 {
+				return tool.Result{}, gmap.Refuse(nil, "every vertex lies on the border, so trim would leave nothing")
+			}
+		} else if anyDart(tx.Map, func(d gmap.Dart) bool { return tx.IsFree(0, d) }) {
+			result.Note = "The border became α0-free darts; trim leaves their cells out."
+		}
+		tx.Raise(n)
+		return result, nil
+	}
+}
+
+func anyDart(m *gmap.Map, holds func(gmap.Dart) bool) bool {
+	for d := range m.Darts() {
+		if holds(d) {
+			return true
+		}
+	}
+	return false
+}

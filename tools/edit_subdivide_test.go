@@ -1,0 +1,61 @@
+package tools_test
+
+import (
+	"testing"
+
+	"brin/internal/maptest"
+	"brin/internal/tooltest"
+)
+
+// corners counts those of all faces: two for each edge, less the borders, and
+// more where a third face meets an edge.
+func (f fixture) corners() int {
+	return 2*f.cells[1] + map[string]int{moebius: -14, openBox: -4, twoCubes: 4}[f.name]
+}
+
+func init() {
+	barycentric := outcomes{}
+	for _, f := range fixtures {
+		// Each cell gives a vertex, and each corner two triangles.
+		v, e, triangles := f.cells[0]+f.cells[1]+f.cells[2], 2*f.cells[1]+2*f.corners(), 2*f.corners()
+		switch {
+		case f.dimension == 2:
+			barycentric[f.name] = has(v, e, triangles).area(f.area)
+		case f.name == twoCubes:
+			barycentric[f.name] = has(v+2, e+2*26, triangles+2*72, 2*48).volume(2)
+		case f.name == step || f.name == shaft: // their centres do not see all of them
+			barycentric[f.name] = has(v, e, triangles).volume(f.volume).area(f.area).after("set_dimension(2)").anyFronts()
+		default:
+			barycentric[f.name] = has(v+1, e+v, triangles+e, triangles).volume(f.volume)
+		}
+	}
+	barycentric[shaft] = refused("limit").calling(`subdivide(d, "barycentric", 9)`)
+	expect("subdivide", `subdivide(d, "barycentric")`, barycentric)
+
+	expect("subdivide", `subdivide(d, "loop")`, outcomes{others: refused("needs triangles")})
+	expect("subdivide", `subdivide(d, "doo-sabin")`, outcomes{
+		others:   refused("limit").calling(`subdivide(d, "doo-sabin", steps=40)`),
+		twoCubes: refused("pull apart"),
+		// A cube comes out as if chamfered by a quarter.
+		farCube: has(24, 48, 26, 1).volume(17.0 / 24),
+		// Five faces, eight inner edges and four inner vertices.
+		openBox: has(20, 36, 17),
+	})
+}
+
+func TestSmoothingCountsOnAwkwardFixtures(t *testing.T) {
+	for _, f := range fixtures {
+		t.Run(f.name, func(t *testing.T) {
+			v, e, faces, corners := f.cells[0], f.cells[1], f.cells[2], f.corners()
+			in := f.open(t)
+			tooltest.MustRun(t, in, `subdivide(d, "catmull-clark")`)
+			maptest.Cells(t, in.Document.Map(), v+e+faces, 2*e+corners, corners)
+
+			// The fans have v+faces vertices, e+corners edges and a triangle for each corner.
+			if f.name != shaft {
+				tooltest.MustRun(t, in, `undo(); triangulate(cells(2)); subdivide(d, "loop")`)
+				maptest.Cells(t, in.Document.Map(), v+faces+e+corners, 2*(e+corners)+3*corners, 4*corners)
+			}
+		})
+	}
+}

@@ -1,0 +1,70 @@
+package tools
+
+import (
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"brin/internal/tool"
+	"brin/kernel/edit"
+	"brin/kernel/geom"
+	"brin/kernel/gmap"
+	"brin/kernel/measure"
+)
+
+func editTriangulateTools() []tool.Tool {
+	return []tool.Tool{
+		{
+			Name: "triangulate", Title: "Triangulate", Group: tool.GroupEdit, Needs: tool.NeedsValidMap,
+			Help: "Cuts faces into triangles, as a fan around a new vertex at each centre or by diagonals. " +
+				"A fan can overlap itself in a concave face; diagonals stay inside it and go round its holes. Open faces are passed over.",
+			Declare: func(p *tool.Params) tool.Action {
+				faces := p.Cells("darts", tool.Face, "The faces.").FromAnyKind()
+				fan := p.Flag("fan", true, "Add a vertex at the centre of each face. Otherwise only edges are added.")
+				p.Suggest(func(m *gmap.Map) {
+					fan.V = !slices.ContainsFunc(faces.V, func(d gmap.Dart) bool { return fanOverlaps(m, d) })
+				})
+				return func(tx *gmap.Tx) (tool.Result, error) {
+					if fan.V {
+						return madeAll(tool.Vertex)(edit.Triangulate(tx, faces.V))
+					}
+					return madeAll(tool.Face)(edit.TriangulateByDiagonals(tx, faces.V))
+				}
+			},
+		},
+		{
+			Name: "flip_edge", Title: "Flip edge", Group: tool.GroupEdit, Needs: tool.NeedsValidMap,
+			Help: "Turns each edge by one corner within its two faces. Between two triangles it becomes the other diagonal. " +
+				"Refuses an edge on a border or with more than two faces, and a new edge that exists already or would leave the faces.",
+			Declare: func(p *tool.Params) tool.Action {
+				edges := p.Cells("darts", tool.Edge, "The edges.")
+				return func(tx *gmap.Tx) (tool.Result, error) {
+					return madeAll(tool.Edge)(eachCell(tx, edges.V, gmap.Edge, edit.FlipEdge))
+				}
+			},
+		},
+	}
+}
+
+// fanOverlaps reports whether some edge of a face has its back to the centre.
+func fanOverlaps(m *gmap.Map, d gmap.Dart) bool {
+	polygon := measure.Polygon(nil, m, d)
+	center, normal := geom.Mean(polygon), geom.VectorArea(polygon)
+	for k, p := range polygon {
+		if r3.Dot(geom.VectorArea([]r3.Vec{center, p, polygon[(k+1)%len(polygon)]}), normal) <= 0 {
+			return normal != r3.Vec{} && !m.IsOpen(d)
+		}
+	}
+	return false
+}
+
+// eachCell does an operation once for each cell, and collects what it makes.
+func eachCell(tx *gmap.Tx, darts []gmap.Dart, cell gmap.OrbitType, do func(*gmap.Tx, gmap.Dart) (gmap.Dart, error)) (made []gmap.Dart, err error) {
+	made = tx.Distinct(darts, cell)
+	for k, d := range made {
+		if made[k], err = do(tx, d); err != nil {
+			return nil, err
+		}
+	}
+	return made, nil
+}

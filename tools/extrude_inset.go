@@ -1,0 +1,58 @@
+package tools
+
+import (
+	"brin/internal/tool"
+	"brin/kernel/extrude"
+	"brin/kernel/gmap"
+	"brin/kernel/measure"
+)
+
+func extrudeInsetTools() []tool.Tool {
+	return []tool.Tool{
+		{
+			Name: "inset", Title: "Inset faces", Group: tool.GroupExtrude, Key: "N",
+			Help: "Shrinks faces and puts a frame of new faces around them. Faces that share edges get one frame. " +
+				"A face between two volumes is inset in both. Too large a distance is refused with the bound.",
+			Declare: func(p *tool.Params) tool.Action {
+				faces := p.Cells("darts", tool.Face, "The faces.")
+				distance := p.Number("distance", 0.1, tool.Length, "The width of the frame.").AtLeast(0)
+				separately := p.Flag("separately", false, "Gives each face a frame of its own.")
+				p.Suggest(func(m *gmap.Map) {
+					separately.V = extrude.InsetLimit(m, faces.V) == 0
+					limit := faceSize(m, faces.V[0])
+					for _, region := range regions(m, faces.V, separately.V) {
+						limit = min(limit, extrude.InsetLimit(m, region))
+					}
+					distance.V = roundDown(0.4 * limit)
+				})
+				return func(tx *gmap.Tx) (tool.Result, error) {
+					for _, region := range regions(tx.Map, faces.V, separately.V) {
+						if err := extrude.Inset(tx, region, distance.V); err != nil {
+							return tool.Result{}, err
+						}
+					}
+					return madeAll(tool.Face)(tx.Distinct(faces.V, gmap.Face), nil)
+				}
+			},
+		},
+		{
+			Name: "thicken", Title: "Thicken", Group: tool.GroupExtrude,
+			Help: "Makes a solid of a whole surface, on its front or, with a negative thickness, behind it. " +
+				"A closed surface becomes hollow: its cavity is a second component. A surface with one side grows by half the thickness both ways. " +
+				"Volumes that are sewn by α3 get a coat of new volumes. " +
+				"Refuses walls that leave no cavity; it does not check that a tight curve stays clear of itself.",
+			Declare: func(p *tool.Params) tool.Action {
+				surfaces := p.Cells("d", tool.Component, "The surfaces.")
+				thickness := p.Number("thickness", 0.1, tool.Length, "The distance between the two sides.")
+				p.Suggest(func(m *gmap.Map) {
+					size := measure.Bounds(m, m.Expand(surfaces.V[:1], gmap.Component)).Diagonal()
+					thickness.V = roundDown(min(size/30, faceSize(m, surfaces.V[0])/2))
+				})
+				p.Explain(func(m *gmap.Map) tool.Guide { return alongFront(m, surfaces.V[0]) })
+				return func(tx *gmap.Tx) (tool.Result, error) {
+					return madeAll(tool.Component)(surfaces.V, extrude.Thicken(tx, surfaces.V, thickness.V))
+				}
+			},
+		},
+	}
+}

@@ -1,0 +1,16 @@
+package tools
+
+import "math"
+
+// roundDown keeps the first two digits of a suggested length, as people type them.
+func roundDown(length float64) float64 {
+	if !(length > 0) {
+		return 0
+	}
+	exponent := int(math.Floor(math.Log10(length))) - 1
+	digits := math.Floor(length/math.Pow10(exponent) + 1e-9)
+	if exponent < 0 {
+		return digits / math.Pow10(-exponent)
+	}
+	return digits * math.Pow10(exponent)
+}
