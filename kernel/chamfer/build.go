@@ -21,7 +21,9 @@ type builder struct {
 // A newFace takes its colour from an old one.
 type newFace struct{ dart, beside gmap.Dart }
 
-// build returns a dart of each new face.
+// build applies the plan to the map, and returns a dart of each new face. It first
+// puts the long sides of the strips into the chosen edges, then closes them and
+// the old faces at each vertex, and last sews the new darts of shared faces by α3.
 func (p *plan) build(tx *gmap.Tx, distance float64) []gmap.Dart {
 	b := builder{tx: tx, distance: distance, unmated: make(map[[2]node]gmap.Dart)}
 	tx.Reserve(p.darts())
@@ -54,7 +56,7 @@ func (p *plan) build(tx *gmap.Tx, distance float64) []gmap.Dart {
 	return faces
 }
 
-// darts returns how many the chamfer adds, or a few more.
+// darts returns an upper bound on the number of darts that the chamfer adds.
 func (p *plan) darts() int {
 	edges := 2 * p.Segments * len(p.sides)
 	for _, fans := range p.vertices {
@@ -94,13 +96,16 @@ func (b *builder) strip(d gmap.Dart, segments int) {
 		tx.Link(0, first, first+1)
 		tx.Link(0, first+2, first+3)
 		sew(previous, first)
-		previous, b.faces = first+2, append(b.faces, newFace{first, d})
+		previous = first + 2
+		b.faces = append(b.faces, newFace{first, d})
 	}
 	if opposite != d {
 		sew(previous, opposite)
 	}
 }
 
+// fan makes the points and darts of one fan: the chains in the old faces, the
+// short sides of the strips, and the patches between them.
 func (b *builder) fan(f *fan) {
 	tx := b.tx
 	clear(b.unmated)
@@ -139,8 +144,13 @@ func (b *builder) firstRail(s *spoke) (d, step gmap.Dart) {
 	return d, 2
 }
 
-// path joins two darts by α1 through new sides, from the first node to the last.
-// An old face runs against its chain, so that the new ones can run along it.
+// path opens the α1 link of a corner and puts new sides into it, through the nodes
+// from the first to the last:
+//
+//	from ─α1─ to    →    from ─α1─ ●─α0─● ─α1─ ●─α0─● ─α1─ to
+//
+// Two faces that share a side run along it in opposite directions. The new faces
+// run in the direction of the chains, so an old face passes against = true.
 func (b *builder) path(from, to gmap.Dart, nodes []node, against bool) {
 	b.tx.Place(from, b.points[nodes[0]])
 	b.tx.Place(to, b.points[nodes[len(nodes)-1]])

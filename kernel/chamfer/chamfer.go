@@ -4,16 +4,30 @@
 // new point moves away from its vertex in proportion to the distance, so that
 // one drawing gives both the result and the largest distance that fits.
 //
-//	plan.go     the vertices and faces that are touched
-//	fan.go      the faces of one volume around one vertex
-//	sector.go   where the faces between two chamfered edges now end
-//	end.go      where a chamfer stops
-//	corner.go   how the strips meet at a vertex
-//	patch.go    the faces that close the hole between them
-//	shared.go   making the two sides of a face between volumes agree
-//	limit.go    the largest distance
-//	build.go    the darts
-//	fill.go     new volumes in the gap
+// The words of the drawing, seen from above a vertex with one chamfered edge:
+//
+//	spoke
+//	  |
+//	  o-------------  rail           hub    the old vertex
+//	  |     strip                    spoke  an edge as it leaves the hub
+//	 hub============  chosen spoke   strip  the new faces along a chosen edge
+//	  |     strip                    rail   a long side of a strip
+//	  o-------------  rail           stop   where a spoke will end (o)
+//	  |
+//
+// The files, in the order of the stages:
+//
+//	plan.go       the vertices and faces that are touched
+//	fan.go        the faces of one volume around one vertex
+//	sector.go     where the faces between two chamfered edges now end
+//	end.go        where a chamfer stops
+//	corner.go     how the strips meet at a vertex
+//	patch.go      the faces that close the hole between them
+//	shared.go     making the two sides of a face between volumes agree
+//	limit.go      the largest distance
+//	build.go      the darts
+//	fill.go       new volumes in the gap
+//	tolerance.go  the tolerances, and the angles that choose a construction
 package chamfer
 
 import (
@@ -91,8 +105,7 @@ func (p *plan) apply(tx *gmap.Tx, distance float64) ([]gmap.Dart, error) {
 	if !(distance > 0) {
 		return nil, gmap.Refuse(nil, "the distance is %g, but must be more than 0", distance)
 	}
-	// At the limit itself an edge has no length left, give or take a rounding.
-	reach := distance * (1 + 1e-9)
+	reach := distance * (1 + limitMargin)
 	if limit := p.limit(reach); limit.distance <= reach {
 		return nil, gmap.Refuse([]gmap.Dart{limit.dart}, "the distance %g is too large: it must be less than %.6g, where the %s of dart %s %s",
 			distance, limit.distance, limit.cell, tx.Label(limit.dart), limit.fate)

@@ -6,18 +6,21 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 )
 
-// A manner is how much a chamfer may do to faces that have no chosen edge.
-type manner int
+// A strategy says what a chamfer may do to faces that have no chosen edge. The
+// strategies are tried in this order, from the best-looking to the safest.
+type strategy int
 
 const (
-	freely   manner = iota // cut them, or extend them
-	cutting                // cut them only
-	stopping               // cut them only between two strips
-	tapering               // leave them alone
+	cutOrExtend      strategy = iota // cut them, or extend them
+	cutOnly                          // cut them, but never extend them
+	cutBetweenStrips                 // cut them only between two strips
+	leaveUncut                       // leave them alone, and taper the strips
 )
 
-// bevel draws the chamfer of the chosen spokes.
-func (f *fan) bevel(how manner, options Options) {
+// bevel draws the chamfer of the chosen spokes. Each sector first gets its track,
+// by a construction that depends on what bounds it; close then ends the strips on
+// those tracks and covers the hole between them.
+func (f *fan) bevel(how strategy, options Options) {
 	f.erase()
 	if !slices.ContainsFunc(f.spokes, func(s spoke) bool { return s.chosen }) {
 		return
@@ -28,7 +31,7 @@ func (f *fan) bevel(how manner, options Options) {
 		inner = sectors[1 : len(sectors)-1]
 	}
 	switch only := sectors[0]; {
-	case how == tapering && len(f.spokes) > 1:
+	case how == leaveUncut && len(f.spokes) > 1:
 		for _, s := range sectors {
 			if len(s.corners) == 1 && s.first().chosen && s.last().chosen {
 				s.unfold()
@@ -41,23 +44,24 @@ func (f *fan) bevel(how manner, options Options) {
 		meetBorder(only, sectors[len(sectors)-1])
 	case len(sectors) == 1:
 		grows := slices.ContainsFunc(only.corners, (*corner).isReflex)
-		if (how == freely || how == cutting && !grows) && only.runOut(options.Segments) {
+		if (how == cutOrExtend || how == cutOnly && !grows) && only.runOut(options.Segments) {
 			return
 		}
 		only.stopShort()
 		inner = nil
 	}
 	for _, s := range inner {
-		if options.Segments > 1 || how > cutting || !s.intersect() {
+		if options.Segments > 1 || how > cutOnly || !s.intersect() {
 			s.unfold()
 		}
 	}
 	f.close(sectors, options)
 }
 
-// liesInWall holds for a chosen edge within a flat face between two volumes. The
-// domes on its two sides would swell into each other.
-func (s spoke) liesInWall() bool { return s.chosen && s.shared && s.bend() <= slack }
+// liesInWall reports whether s is a chosen edge within a flat face between two
+// volumes. Such a corner gets no dome, since those of the two volumes would
+// intersect.
+func (s spoke) liesInWall() bool { return s.chosen && s.shared && s.bend() <= tolerance }
 
 func (c *corner) isReflex() bool { return c.angle > radians(180) }
 
@@ -103,8 +107,9 @@ func (f *fan) close(sectors []*sector, options Options) {
 	}
 }
 
-// profile returns the end of a strip from the face before it to the face after.
-// It lies in a plane with the vertex or, to make room for a dome, square across.
+// profile returns the cross-section on which a strip ends, from the face before it
+// to the face after. It lies in a plane with the vertex or, if square is set, at
+// right angles to the edge, which makes room for a dome.
 func (f *fan) profile(s *spoke, from, to node, segments int, square bool) []node {
 	if s.onBorder() {
 		segments = 1
@@ -130,10 +135,13 @@ func (f *fan) mitre(first, second []node) {
 	}
 }
 
+// endStrip records the outline of a strip's end: the track in the face after the
+// spoke, the inner nodes of the profile, and the track in the face before it.
 func (f *fan) endStrip(s *spoke, out, profile, in []node) {
 	end := stripEnd{spoke: s, path: slices.Clone(out), rails: []int{0}}
 	for k := len(profile) - 2; k > 0; k-- {
-		end.rails, end.path = append(end.rails, len(end.path)), append(end.path, profile[k])
+		end.rails = append(end.rails, len(end.path))
+		end.path = append(end.path, profile[k])
 	}
 	end.path = append(end.path, in...)
 	end.rails = append(end.rails, len(end.path)-1)
@@ -148,7 +156,8 @@ func (f *fan) bridge(between, profiles [][]node) {
 		if k == segments-1 {
 			band = append(band, between[1]...)
 		}
-		if band = append(band, profiles[1][segments-k-1:segments-k+1]...); k == 0 {
+		band = append(band, profiles[1][segments-k-1:segments-k+1]...)
+		if k == 0 {
 			band = append(band, between[0]...)
 		}
 		for _, loop := range loops(band) {
@@ -166,7 +175,8 @@ func loops(walk []node) [][]node {
 	for _, n := range append(walk, walk[0]) {
 		k, seen := place[n]
 		if !seen || k >= len(open) || open[k] != n {
-			place[n], open = len(open), append(open, n)
+			place[n] = len(open)
+			open = append(open, n)
 			continue
 		}
 		if len(open)-k > 2 {

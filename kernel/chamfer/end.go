@@ -20,80 +20,92 @@ type stripEnd struct {
 // through the strip too, and stay finite where the faces are in one plane.
 func arc(bend float64, k, segments int) (after, before float64) {
 	after, before = float64(segments-k)/float64(segments), float64(k)/float64(segments)
-	if half := bend / 2; half > slack {
+	if half := bend / 2; half > tolerance {
 		after, before = math.Sin(after*half)/math.Sin(half), math.Sin(before*half)/math.Sin(half)
 	}
 	return after * after, before * before
 }
 
-// A shadow is a vector seen along a chosen edge, in the basis of [spoke.section].
-type shadow struct{ after, before float64 }
+// A projection is a vector projected along a chosen edge, in the basis of
+// [spoke.section].
+type projection struct{ after, before float64 }
 
-func (a shadow) cross(b shadow) float64 { return a.after*b.before - a.before*b.after }
+func (a projection) cross(b projection) float64 { return a.after*b.before - a.before*b.after }
 
-// sweep places a shadow from 0, in the face after the edge, to 1, in the other.
-func (a shadow) sweep() float64 { return a.before / (a.after + a.before) }
+// fraction tells how far round the edge a projection points: 0 in the face after the
+// edge, and 1 in the face before it.
+func (a projection) fraction() float64 { return a.before / (a.after + a.before) }
 
-// shadows returns those of the spokes of a sector that goes all the way round,
-// or nil if the strip, carried on, would not cross them in turn and nearby.
-func (s *sector) shadows() []shadow {
+// projections projects the spokes of a sector that goes all the way round. It returns
+// nil unless the strip, extended past the vertex, crosses them in order and
+// nearby.
+func (s *sector) projections() []projection {
 	last := len(s.corners) - 1
 	if _, ok := s.first().plane(); !ok || last < 2 {
 		return nil
 	}
 	after, before := s.first().section()
 	cos := r3.Dot(after, before)
-	shadows := make([]shadow, last+1)
+	projections := make([]projection, last+1)
 	for k := 1; k <= last; k++ {
 		a, b := r3.Dot(s.spokes[k].direction, after), r3.Dot(s.spokes[k].direction, before)
-		shadows[k] = shadow{(a - cos*b) / (1 - cos*cos), (b - cos*a) / (1 - cos*cos)}
+		projections[k] = projection{(a - cos*b) / (1 - cos*cos), (b - cos*a) / (1 - cos*cos)}
 	}
-	shadows[1].before, shadows[last].after = 0, 0
+	projections[1].before, projections[last].after = 0, 0
 	for k := 1; k <= last; k++ {
-		sweep, pace := shadows[k].sweep(), shadows[k].after+shadows[k].before
+		sweep, rate := projections[k].fraction(), projections[k].after+projections[k].before
 		if last == 2 {
-			pace = math.Abs(pace) // beside a reflex corner, the spoke gets longer
+			rate = math.Abs(rate) // beside a reflex corner, the spoke gets longer
 		}
-		least, angle := 0.25, min(s.angles[k], s.width()-s.angles[k])
-		if sweep < slack || sweep > 1-slack {
-			// This spoke meets a rail. Only a nearly straight one may escape it.
-			if least = math.Sin(radians(5)); angle < math.Pi/2 {
+		least, angle := minRunOutRate, min(s.angles[k], s.width()-s.angles[k])
+		if sweep < tolerance || sweep > 1-tolerance {
+			// This spoke lies in a face of the strip, so a rail cuts it. Only a
+			// spoke that nearly continues the chosen edge is cut too far away.
+			least = math.Sin(radians(minSlideAngle))
+			if angle < math.Pi/2 {
 				least = 0
 			}
 		}
-		if !(pace > least) || k > 1 && !(sweep > shadows[k-1].sweep()-slack) {
+		if !(rate > least) || k > 1 && !(sweep > projections[k-1].fraction()-tolerance) {
 			return nil
 		}
 	}
-	return shadows
+	return projections
 }
 
-// runOut carries the only strip of a fan on until it has left the solid, so that
-// it needs no face to end on. It reports false if it has drawn nothing.
+// runOut extends the only strip of a fan past the vertex until it has left the
+// solid, so that it needs no end face. Seen along the edge, the strip is its
+// profile and each other spoke is a ray: a spoke stops where its ray meets the
+// profile, and each point of the profile between two rays lands in the face
+// between those spokes.
+//
+// It reports false, having drawn nothing, if the spokes do not allow that.
 func (s *sector) runOut(segments int) bool {
-	shadows := s.shadows()
-	if shadows == nil {
+	projections := s.projections()
+	if projections == nil {
 		return false
 	}
-	profile, bend := make([]shadow, segments+1), s.first().bend()
+	profile, bend := make([]projection, segments+1), s.first().bend()
 	for k := range profile {
 		profile[k].after, profile[k].before = arc(bend, k, segments)
 	}
 	end := stripEnd{spoke: s.first(), rails: []int{0}}
 	rail := 1
-	for k := 1; k < len(shadows); k++ {
-		here := shadows[k]
+	for k := 1; k < len(projections); k++ {
+		here := projections[k]
 		// The lines of the strip that come down in the face before this spoke.
-		for ; rail < segments && profile[rail].sweep() < here.sweep()-slack; rail++ {
-			c, previous := s.corners[k-1], shadows[k-1]
+		for ; rail < segments && profile[rail].fraction() < here.fraction()-tolerance; rail++ {
+			c, previous := s.corners[k-1], projections[k-1]
 			area := previous.cross(here)
 			at := combine(profile[rail].cross(here)/area, c.from.direction, previous.cross(profile[rail])/area, c.to.direction)
-			end.rails, end.path = append(end.rails, len(end.path)), append(end.path, c.mark(float64(rail), s.fan.add(at)))
+			end.rails = append(end.rails, len(end.path))
+			end.path = append(end.path, c.mark(float64(rail), s.fan.add(at)))
 		}
 		from, to := profile[rail-1], profile[rail]
 		length := from.cross(to) / (here.cross(to) - here.cross(from))
-		if rail < segments && to.sweep() <= here.sweep()+slack {
-			end.rails, rail = append(end.rails, len(end.path)), rail+1
+		if rail < segments && to.fraction() <= here.fraction()+tolerance {
+			end.rails = append(end.rails, len(end.path))
+			rail++
 		}
 		end.path = append(end.path, s.stop(k, length))
 	}
@@ -103,14 +115,14 @@ func (s *sector) runOut(segments int) bool {
 	return true
 }
 
-// stopAngle returns how far from a chosen spoke its rail runs if the vertex
-// stays. flat is the angle of the first crease, where it must stop anyway.
+// stopAngle returns the angle from a chosen spoke at which its rail ends if the
+// vertex stays. flat is the angle of the first crease, which the rail cannot pass.
 func (s *spoke) stopAngle(flat float64) float64 {
 	angle := math.Pi / 2
-	if !s.onBorder() && s.bend() < radians(40) {
-		angle = radians(60) // square ends would be in line with the vertex
+	if !s.onBorder() && s.bend() < radians(shallowBend) {
+		angle = radians(slantedEndAngle) // square ends would be in line with the vertex
 	}
-	if flat < angle+radians(15) {
+	if flat < angle+radians(creaseSnapAngle) {
 		return flat
 	}
 	return angle
@@ -118,17 +130,17 @@ func (s *spoke) stopAngle(flat float64) float64 {
 
 // stopShort ends the only strip of a fan on a face that reaches to the vertex.
 func (s *sector) stopShort() {
-	ahead, behind := s.flats()
+	ahead, behind := s.creaseAngles()
 	if !s.endsOnWall(ahead, behind) {
 		ahead, behind = s.first().stopAngle(ahead), s.first().stopAngle(behind)
 	}
-	if ahead+behind > s.width()-4*slack {
+	if ahead+behind > s.width()-4*tolerance {
 		ahead, behind = min(ahead, s.width()/3), min(behind, s.width()/3)
 	}
 	s.railOut(ahead)
 	s.railIn(behind)
 	for k, c := range s.corners {
-		if s.angles[k] <= ahead+slack && s.angles[k+1] >= s.width()-behind-slack {
+		if s.angles[k] <= ahead+tolerance && s.angles[k+1] >= s.width()-behind-tolerance {
 			c.mark((ahead+s.width()-behind)/2-s.angles[k], hub)
 		}
 	}
@@ -137,9 +149,9 @@ func (s *sector) stopShort() {
 // endsOnWall reports whether all the faces but those of the strip's two planes
 // lie in a third, which the strip can then end in at whatever slant.
 func (s *sector) endsOnWall(ahead, behind float64) bool {
-	from, _ := slices.BinarySearch(s.angles, ahead-slack)
-	to, _ := slices.BinarySearch(s.angles, s.width()-behind-slack)
-	if from >= to || max(ahead, behind) > radians(170) || s.first().bend() < radians(40) {
+	from, _ := slices.BinarySearch(s.angles, ahead-tolerance)
+	to, _ := slices.BinarySearch(s.angles, s.width()-behind-tolerance)
+	if from >= to || max(ahead, behind) > radians(maxRailAngle) || s.first().bend() < radians(shallowBend) {
 		return false
 	}
 	return !slices.ContainsFunc(s.corners[from:to], func(c *corner) bool { return !c.coplanar(s.corners[from]) })
@@ -148,9 +160,9 @@ func (s *sector) endsOnWall(ahead, behind float64) bool {
 // meetBorder draws the two sectors of a fan that touch its border. The rails run
 // up to the border if both can; otherwise the vertex stays.
 func meetBorder(first, last *sector) {
-	_, behind := first.flats()
-	ahead, _ := last.flats()
-	if behind < first.width() || ahead < last.width() || max(ahead, behind) > radians(170) {
+	_, behind := first.creaseAngles()
+	ahead, _ := last.creaseAngles()
+	if behind < first.width() || ahead < last.width() || max(ahead, behind) > radians(maxRailAngle) {
 		behind, ahead = first.last().stopAngle(behind), last.first().stopAngle(ahead)
 	}
 	if len(first.corners) > 0 {
@@ -162,15 +174,16 @@ func meetBorder(first, last *sector) {
 }
 
 // taper ends each rail inside its own face, and leaves all other edges and faces
-// alone. No other face has a say in it, so any two volumes agree on it.
+// alone. The result depends on that face only, so two volumes that share the face
+// always agree on it.
 func (s *sector) taper() {
 	if len(s.corners) == 0 {
 		return
 	}
 	if s.first().chosen {
-		s.railOut(min(s.corners[0].angle/2, radians(60)))
+		s.railOut(min(s.corners[0].angle/2, radians(slantedEndAngle)))
 	}
 	if s.last().chosen {
-		s.railIn(min(s.corners[len(s.corners)-1].angle/2, radians(60)))
+		s.railIn(min(s.corners[len(s.corners)-1].angle/2, radians(slantedEndAngle)))
 	}
 }

@@ -10,11 +10,6 @@ import (
 	"brin/kernel/gmap"
 )
 
-// slack is the angle, and the share of the distance, below which two directions
-// or two new points count as one. It lets a model whose coordinates were stored
-// in single precision keep its flat sides and its mitres.
-const slack = 1e-5
-
 // A node numbers the points that take the place of a vertex in one fan.
 type node int32
 
@@ -37,7 +32,7 @@ type fan struct {
 
 	nodes   []r3.Vec // from the origin
 	ends    []stripEnd
-	patches [][]node // new faces, which run along chains the way that those do
+	patches [][]node // new faces, which run in the same direction as the chains
 }
 
 // A spoke is an edge as it leaves the vertex.
@@ -70,13 +65,15 @@ type mark struct {
 // newFan reads the fan of d, none of whose darts may be 1-free.
 func newFan(m *gmap.Map, d gmap.Dart, chosen *gmap.Set) *fan {
 	f := &fan{origin: m.Point(d), nodes: []r3.Vec{{}}}
+	// Turn backwards around the vertex to a border, or all the way round.
 	first, count := d, 0
 	for !m.IsFree(2, first) && !f.closed {
 		first = m.Follow(first, 2, 1)
 		f.closed = first == d
 	}
 	for in := first; ; in = m.Follow(in, 1, 2) {
-		if count++; m.IsFree(2, m.Alpha(1, in)) || m.Follow(in, 1, 2) == first {
+		count++
+		if m.IsFree(2, m.Alpha(1, in)) || m.Follow(in, 1, 2) == first {
 			break
 		}
 	}
@@ -105,12 +102,13 @@ func newFan(m *gmap.Map, d gmap.Dart, chosen *gmap.Set) *fan {
 func (c *corner) measure(faceNormal r3.Vec) {
 	from, to := c.from.direction, c.to.direction
 	cross := r3.Cross(from, to)
-	if sine := r3.Dot(cross, faceNormal); math.Abs(sine) > 0.1 {
+	if sine := r3.Dot(cross, faceNormal); math.Abs(sine) > minCornerSine {
 		c.normal = geom.Unit(r3.Scale(sine, cross))
 	} else {
 		c.normal = geom.Unit(r3.Sub(faceNormal, r3.Scale(r3.Dot(faceNormal, from), from)))
 	}
-	if c.angle = math.Atan2(r3.Dot(cross, c.normal), r3.Dot(from, to)); c.angle <= 0 || c.from == c.to {
+	c.angle = math.Atan2(r3.Dot(cross, c.normal), r3.Dot(from, to))
+	if c.angle <= 0 || c.from == c.to {
 		c.angle += 2 * math.Pi
 	}
 }
@@ -152,7 +150,8 @@ func (f *fan) offsets(nodes []node) []r3.Vec {
 	return offsets
 }
 
-// erase takes the drawing back.
+// erase clears the drawing, so that the fan can be drawn again by another
+// strategy.
 func (f *fan) erase() {
 	f.nodes, f.ends, f.patches = f.nodes[:1], nil, nil
 	for k := range f.spokes {
@@ -200,10 +199,11 @@ func (f *fan) truncate(planar bool) {
 	f.cover(rim, planar)
 }
 
+// combine returns the linear combination a·u + b·v.
 func combine(a float64, u r3.Vec, b float64, v r3.Vec) r3.Vec {
 	return r3.Add(r3.Scale(a, u), r3.Scale(b, v))
 }
 
-func near(a, b r3.Vec) bool { return geom.Distance(a, b) <= slack*max(1, geom.Length(a)) }
+func near(a, b r3.Vec) bool { return geom.Distance(a, b) <= tolerance*max(1, geom.Length(a)) }
 
 func radians(degrees float64) float64 { return degrees * math.Pi / 180 }

@@ -11,13 +11,15 @@ import (
 	"brin/kernel/measure"
 )
 
-// sewFlush sews by α3 the new faces that lie on each other, as they do where one
-// volume gains what its neighbour loses.
+// sewFlush sews by α3 the new faces that coincide, as they do where one volume
+// gains what its neighbour loses. It spreads from the faces that are sewn already:
+// turning around one of their edges through the volumes leads to the only
+// candidate.
 func sewFlush(tx *gmap.Tx, faces []gmap.Dart, distance float64) {
 	if tx.Dimension() < 3 {
 		return
 	}
-	same := func(a, b r3.Vec) bool { return geom.Distance(a, b) <= slack*distance }
+	same := func(a, b r3.Vec) bool { return geom.Distance(a, b) <= tolerance*distance }
 	var sides []gmap.Dart
 	for _, face := range faces {
 		sides = slices.AppendSeq(sides, tx.Corners(face))
@@ -65,7 +67,7 @@ func (p *plan) fill(tx *gmap.Tx, faces []gmap.Dart, distance float64) error {
 	for _, d := range tx.Distinct(backs, gmap.Surface) {
 		if volume, closed := enclosed(tx.Map, d); !closed {
 			return gmap.Refuse(p.oldDartsAt(tx.Point(d)), "the gap cannot be filled, because the faces around it do not close")
-		} else if volume < 1e-9*distance*distance*distance {
+		} else if volume < minGapVolume*distance*distance*distance {
 			return gmap.Refuse(p.oldDartsAt(tx.Point(d)), "there is no gap to fill, because the chamfer takes no material away")
 		}
 	}
@@ -89,13 +91,15 @@ func (p *plan) checkGap() error {
 	return nil
 }
 
+// isConvex reports whether the edge of s is convex: the face before it leads
+// behind the face after it.
 func (p *plan) isConvex(s *spoke) bool {
 	_, before := s.section()
 	height := r3.Dot(before, s.after.normal)
 	if !p.m.IsForward(s.after.in) {
 		height = -height
 	}
-	return height < -slack
+	return height < -tolerance
 }
 
 // oldDartsAt returns a dart of the chamfered vertex nearest to a point.
@@ -133,6 +137,7 @@ func (f *filler) backs(faces []gmap.Dart) []gmap.Dart {
 	return backs
 }
 
+// A lid is the part that an outer face lost, which closes the gap from outside.
 type lid struct {
 	points []r3.Vec
 	face   gmap.Dart // at the first point, and forward if the points run anticlockwise
@@ -192,6 +197,8 @@ func (f *filler) addLid(l lid) {
 	tx.SetMaterial(2, first, tx.Material(2, l.face))
 }
 
+// sewLoose sews by α2 each two loose sides that join the same points in opposite
+// directions.
 func (f *filler) sewLoose() {
 	tx := f.tx
 	waiting := make(map[[2]r3.Vec]gmap.Dart)
@@ -208,8 +215,9 @@ func (f *filler) sewLoose() {
 	}
 }
 
-// enclosed measures one shell in time proportional to it, where a
-// [measure.Shell] begins with marks for the whole map.
+// enclosed returns the volume of the shell of d, and whether it is closed. It
+// takes time in proportion to that shell, whereas a [measure.Shell] allocates
+// marks for the whole map.
 func enclosed(m *gmap.Map, d gmap.Dart) (volume float64, closed bool) {
 	darts := m.AppendOrbit(nil, d, gmap.Surface)
 	var polygon []r3.Vec

@@ -20,26 +20,29 @@ type limit struct {
 	cell, fate string
 }
 
-// limit is exact if it is at most reach. Otherwise it is only known to be above.
+// limit returns the first fault as the distance grows: an edge whose ends meet, or
+// a face that touches itself. The result is exact if it is at most reach;
+// otherwise it only shows that the true limit is above reach.
 func (p *plan) limit(reach float64) limit {
 	m, least := p.m, limit{distance: math.Inf(1)}
 	for c := range p.allCorners {
 		for _, d := range [2]gmap.Dart{c.in, c.out} {
 			far := m.Alpha(0, d)
 			along := r3.Sub(m.Point(far), m.Point(d))
-			if closing := r3.Dot(r3.Sub(p.offset(d), p.offset(far)), along); closing > 0 && r3.Norm2(along)/closing < least.distance {
+			// The ends approach each other by closing/|along| for each unit of distance.
+			closing := r3.Dot(r3.Sub(p.offset(d), p.offset(far)), along)
+			if closing > 0 && r3.Norm2(along)/closing < least.distance {
 				least = limit{r3.Norm2(along) / closing, d, "edge", "is used up"}
 			}
 		}
 	}
-	var polygon []mover
+	var polygon []movingPoint
 	for _, face := range p.faces {
 		if m.IsOpen(face) {
 			continue
 		}
-		polygon = p.movers(polygon[:0], face)
-		// Stop short of the limit so far, where neighbours are bound to touch.
-		if distance := firstTouch(polygon, min(reach, least.distance*(1-1e-7))); distance < least.distance {
+		polygon = p.movingPolygon(polygon[:0], face)
+		if distance := firstTouch(polygon, min(reach, least.distance*(1-searchMargin))); distance < least.distance {
 			least = limit{distance, face, "face", "touches itself"}
 		}
 	}
@@ -61,7 +64,7 @@ func (p *plan) offset(d gmap.Dart) r3.Vec {
 // checkResolution refuses a distance that is lost in the rounding of coordinates.
 func (p *plan) checkResolution(distance float64) error {
 	for _, fans := range p.vertices {
-		if least := 1e-14 * geom.Length(fans[0].origin); distance < least {
+		if least := minRelativeDistance * geom.Length(fans[0].origin); distance < least {
 			d := fans[0].corners[0].in
 			return gmap.Refuse([]gmap.Dart{d}, "the distance %g is too small to tell the new vertices at dart %s apart", distance, p.m.Label(d))
 		}
@@ -69,16 +72,19 @@ func (p *plan) checkResolution(distance float64) error {
 	return nil
 }
 
-// A mover is a corner of a chamfered face, in the plane of that face.
-type mover struct{ start, velocity r2.Vec }
+// A movingPoint is a corner of a chamfered face, in the plane of that face. It moves
+// along a straight line as the distance grows.
+type movingPoint struct{ start, velocity r2.Vec }
 
-func (m mover) at(distance float64) r2.Vec { return r2.Add(m.start, r2.Scale(distance, m.velocity)) }
-func (m mover) from(other mover) mover {
-	return mover{r2.Sub(m.start, other.start), r2.Sub(m.velocity, other.velocity)}
+func (m movingPoint) at(distance float64) r2.Vec {
+	return r2.Add(m.start, r2.Scale(distance, m.velocity))
+}
+func (m movingPoint) relativeTo(other movingPoint) movingPoint {
+	return movingPoint{r2.Sub(m.start, other.start), r2.Sub(m.velocity, other.velocity)}
 }
 
-// movers appends the corners that a face will have, anticlockwise.
-func (p *plan) movers(polygon []mover, face gmap.Dart) []mover {
+// movingPolygon appends the corners that a face will have, anticlockwise.
+func (p *plan) movingPolygon(polygon []movingPoint, face gmap.Dart) []movingPoint {
 	m := p.m
 	face = m.Forward(face)
 	normal := measure.Normal(m, face)
@@ -91,11 +97,11 @@ func (p *plan) movers(polygon []mover, face gmap.Dart) []mover {
 		start := flat(r3.Sub(m.Point(d), m.Point(face)))
 		c := p.corners[d]
 		if c == nil {
-			polygon = append(polygon, mover{start: start})
+			polygon = append(polygon, movingPoint{start: start})
 			continue
 		}
 		for _, offset := range c.offsetsFrom(m.Alpha(1, d)) {
-			polygon = append(polygon, mover{start, flat(offset)})
+			polygon = append(polygon, movingPoint{start, flat(offset)})
 		}
 	}
 	return polygon
@@ -104,13 +110,13 @@ func (p *plan) movers(polygon []mover, face gmap.Dart) []mover {
 // firstTouch returns the least distance up to reach at which a corner of the
 // polygon meets one of its sides, or +Inf. It sweeps over the boxes that the
 // sides pass through, so that far sides are never compared.
-func firstTouch(polygon []mover, reach float64) float64 {
+func firstTouch(polygon []movingPoint, reach float64) float64 {
 	first, n := math.Inf(1), len(polygon)
 	if n < 4 || math.IsInf(reach, 1) || isConvex(polygon, 0) && isConvex(polygon, reach) {
 		return first
 	}
 	type side struct {
-		from, to mover
+		from, to movingPoint
 		box      geom.Box
 	}
 	sides := make([]side, n)
@@ -135,11 +141,11 @@ func firstTouch(polygon []mover, reach float64) float64 {
 	return first
 }
 
-func isConvex(polygon []mover, distance float64) bool {
+func isConvex(polygon []movingPoint, distance float64) bool {
 	for k, corner := range polygon {
-		in := corner.from(polygon[(k+len(polygon)-1)%len(polygon)]).at(distance)
-		out := polygon[(k+1)%len(polygon)].from(corner).at(distance)
-		if turn := r2.Cross(in, out); turn < 0 && turn*turn > slack*slack*r2.Norm2(in)*r2.Norm2(out) {
+		in := corner.relativeTo(polygon[(k+len(polygon)-1)%len(polygon)]).at(distance)
+		out := polygon[(k+1)%len(polygon)].relativeTo(corner).at(distance)
+		if turn := r2.Cross(in, out); turn < 0 && turn*turn > tolerance*tolerance*r2.Norm2(in)*r2.Norm2(out) {
 			return false
 		}
 	}
@@ -148,24 +154,26 @@ func isConvex(polygon []mover, distance float64) bool {
 
 // touch returns the least distance up to reach at which corner lies on the side
 // from a to b, or +Inf. The area of their triangle is quadratic in the distance.
-func touch(corner, a, b mover, reach float64) float64 {
+func touch(corner, a, b movingPoint, reach float64) float64 {
 	first := math.Inf(1)
-	for _, end := range [2]mover{a, b} {
+	for _, end := range [2]movingPoint{a, b} {
 		// The two sides of a bridge to a hole share their ends all along.
-		if apart := corner.from(end); apart.start == (r2.Vec{}) && r2.Norm2(apart.velocity) < slack*slack {
+		if apart := corner.relativeTo(end); apart.start == (r2.Vec{}) && r2.Norm2(apart.velocity) < tolerance*tolerance {
 			return first
 		}
 	}
-	side, arm := b.from(a), corner.from(a)
+	side, arm := b.relativeTo(a), corner.relativeTo(a)
 	constant, square := r2.Cross(side.start, arm.start), r2.Cross(side.velocity, arm.velocity)
 	linear := r2.Cross(side.start, arm.velocity) + r2.Cross(side.velocity, arm.start)
+	// This form of the quadratic formula never subtracts nearly equal numbers. Roots
+	// that are not real come out as NaN, and fail the test below.
 	q := -(linear + math.Copysign(math.Sqrt(linear*linear-4*square*constant), linear)) / 2
 	for _, root := range [2]float64{q / square, constant / q} {
-		if !(root > 1e-9*r2.Norm(side.start) && root <= reach) {
+		if !(root > contactTolerance*r2.Norm(side.start) && root <= reach) {
 			continue
 		}
 		along := side.at(root)
-		if share := r2.Dot(arm.at(root), along) / r2.Norm2(along); -1e-9 <= share && share <= 1+1e-9 {
+		if share := r2.Dot(arm.at(root), along) / r2.Norm2(along); -contactTolerance <= share && share <= 1+contactTolerance {
 			first = min(first, root)
 		}
 	}

@@ -19,7 +19,7 @@ func (f *fan) cover(loop []node, planar bool) {
 		f.patches = append(f.patches, loop)
 		return
 	}
-	for _, t := range span(f.offsets(loop)) {
+	for _, t := range leastAreaTriangles(f.offsets(loop)) {
 		f.patches = append(f.patches, []node{loop[t[0]], loop[t[1]], loop[t[2]]})
 	}
 }
@@ -27,19 +27,22 @@ func (f *fan) cover(loop []node, planar bool) {
 func isFlat(polygon []r3.Vec) bool {
 	normal := geom.Unit(geom.VectorArea(polygon))
 	return normal != r3.Vec{} && !slices.ContainsFunc(polygon, func(p r3.Vec) bool {
-		return math.Abs(r3.Dot(r3.Sub(p, polygon[0]), normal)) > slack
+		return math.Abs(r3.Dot(r3.Sub(p, polygon[0]), normal)) > tolerance
 	})
 }
 
-// span returns the triangles of least area that span a loop in space (Barequet
-// and Sharir, "Filling gaps in the boundary of a polyhedron", 1995). Such a loop
-// may have no plane in which it is simple, as clipping ears needs. That is still
-// the way for long loops, since this takes cubic time.
-func span(loop []r3.Vec) [][3]int {
+// leastAreaTriangles returns the triangulation of least area of a loop in space, by dynamic
+// programming over its chords (Barequet and Sharir, "Filling gaps in the boundary
+// of a polyhedron", 1995). Ear clipping needs a plane in which the loop is simple,
+// and there may be none. Long loops are clipped all the same, since this takes
+// cubic time.
+func leastAreaTriangles(loop []r3.Vec) [][3]int {
 	n := len(loop)
 	if n > 3*MaxSegments {
 		return geom.Triangulate(nil, loop)
 	}
+	// For the part of the loop that the chord from-to cuts off, cost is the least area
+	// and apex is the third corner of the triangle on that chord.
 	cost, apex := make([]float64, n*n), make([]int, n*n)
 	for width := 2; width < n; width++ {
 		for from, to := 0, width; to < n; from, to = from+1, to+1 {
@@ -55,22 +58,31 @@ func span(loop []r3.Vec) [][3]int {
 	for chords := [][2]int{{0, n - 1}}; len(chords) > 0; chords = chords[1:] {
 		if from, to := chords[0][0], chords[0][1]; to-from > 1 {
 			k := apex[from*n+to]
-			triangles, chords = append(triangles, [3]int{from, k, to}), append(chords, [2]int{from, k}, [2]int{k, to})
+			triangles = append(triangles, [3]int{from, k, to})
+			chords = append(chords, [2]int{from, k}, [2]int{k, to})
 		}
 	}
 	return triangles
 }
 
-// triangleCost is the area, with a little against needles to decide among equals.
+// triangleCost is twice the area, plus a small penalty for thin triangles.
 func triangleCost(a, b, c r3.Vec) float64 {
 	u, v := r3.Sub(b, a), r3.Sub(c, a)
 	area, size := geom.Length(r3.Cross(u, v)), r3.Norm2(u)+r3.Norm2(v)+r3.Norm2(r3.Sub(u, v))
-	return area + 1e-6*size*size/(area+1e-12*size)
+	const (
+		// All triangulations of a flat loop have the same area. This weight is above
+		// the rounding of that area and below any difference that can be seen.
+		thinPenalty = 1e-6
+		// minArea, as a share of size, keeps the penalty finite for three points in line.
+		minArea = 1e-12
+	)
+	return area + thinPenalty*size*size/(area+minArea*size)
 }
 
-// A meridian is the circle that leaves the top of a dome level and reaches its rim.
+// A meridian is the circular arc from the top of a dome, where it is at right
+// angles to the dome's axis, to a point of the rim.
 type meridian struct {
-	toRim     r3.Vec // level
+	toRim     r3.Vec // at right angles to the axis
 	curvature float64
 	turn      float64 // from the top to the rim
 }
@@ -95,7 +107,7 @@ func (f *fan) dome(rim []node) {
 		inner := make([]node, max(3, len(rim)*ring/rings))
 		for k := range inner {
 			place := float64(k*len(rim)) / float64(len(inner))
-			m := meridians[int(place)].towards(meridians[(int(place)+1)%len(rim)], place-math.Floor(place))
+			m := meridians[int(place)].lerp(meridians[(int(place)+1)%len(rim)], place-math.Floor(place))
 			inner[k] = f.add(r3.Add(top, m.at(share, up)))
 		}
 		f.zip(outer, inner)
@@ -126,11 +138,14 @@ func (f *fan) summit() (top, up r3.Vec) {
 		feet = append(feet, f.nodes[end.path[end.rails[1]-1]], f.nodes[end.path[end.rails[len(end.rails)-2]+1]])
 		normals = append(normals, end.spoke.after.normal, end.spoke.before.normal)
 	}
+	// An arc that turns by θ rises tan(θ/2) = sin θ / (1 + cos θ) times its run. The
+	// divisor is bounded, at θ = 120°, so that an overhanging face cannot make a spike.
+	const minDivisor = 0.5
 	middle, height := geom.Mean(feet), 0.0
 	up = geom.Unit(geom.Mean(normals))
 	for k, foot := range feet {
 		level, _ := splitAlong(r3.Sub(foot, middle), up)
-		height += r3.Dot(normals[k], level) / max(0.5, 1+r3.Dot(normals[k], up)) / float64(len(feet))
+		height += r3.Dot(normals[k], level) / max(minDivisor, 1+r3.Dot(normals[k], up)) / float64(len(feet))
 	}
 	return r3.Add(middle, r3.Scale(height, up)), up
 }
@@ -140,14 +155,14 @@ func splitAlong(v, unit r3.Vec) (across r3.Vec, along float64) {
 	return r3.Sub(v, r3.Scale(along, unit)), along
 }
 
-func (m meridian) towards(next meridian, t float64) meridian {
+func (m meridian) lerp(next meridian, t float64) meridian {
 	return meridian{geom.Lerp(m.toRim, next.toRim, t), m.curvature + t*(next.curvature-m.curvature), m.turn + t*(next.turn-m.turn)}
 }
 
 // at returns the offset from the top after a share of the way to the rim.
 func (m meridian) at(share float64, up r3.Vec) r3.Vec {
 	run := share * geom.Length(m.toRim)
-	if math.Abs(m.turn) > slack {
+	if math.Abs(m.turn) > tolerance {
 		run = geom.Length(m.toRim) * math.Sin(share*m.turn) / math.Sin(m.turn)
 	}
 	sine := m.curvature * run
@@ -155,7 +170,8 @@ func (m meridian) at(share float64, up r3.Vec) r3.Vec {
 	return combine(run, geom.Unit(m.toRim), -drop, up)
 }
 
-// zip fills the ring between two loops that begin side by side.
+// zip fills the ring between two loops that begin side by side with triangles. It
+// always advances on the loop whose next side has its middle earlier in the turn.
 func (f *fan) zip(outer, inner []node) {
 	for o, i := 0, 0; o < len(outer) || i < len(inner); {
 		a, b := outer[o%len(outer)], inner[i%len(inner)]

@@ -32,7 +32,7 @@ func planVertices(m *gmap.Map, darts []gmap.Dart, options Options) (*plan, error
 	if len(vertices) == 0 {
 		return nil, gmap.Refuse(darts, "there is no corner to cut off: a vertex needs two edges or more, joined by α1")
 	}
-	if err := p.survey(vertices); err != nil {
+	if err := p.findFans(vertices); err != nil {
 		return nil, err
 	}
 	for _, fans := range p.vertices {
@@ -64,7 +64,7 @@ func planEdges(ctx context.Context, m *gmap.Map, darts []gmap.Dart, options Opti
 		p.chosen.Add(d)
 	}
 	p.sides = m.Distinct(darts, gmap.Alphas(0, 2))
-	if err := p.survey(m.Distinct(darts, gmap.Vertex)); err != nil {
+	if err := p.findFans(m.Distinct(darts, gmap.Vertex)); err != nil {
 		return nil, err
 	}
 	if err := p.measureCorners(); err != nil {
@@ -81,8 +81,8 @@ func planEdges(ctx context.Context, m *gmap.Map, darts []gmap.Dart, options Opti
 	return p, nil
 }
 
-// survey finds the fans, corners and faces at the vertices.
-func (p *plan) survey(vertices []gmap.Dart) error {
+// findFans finds the fans, corners and faces at the vertices.
+func (p *plan) findFans(vertices []gmap.Dart) error {
 	m := p.m
 	var touched, darts []gmap.Dart
 	for _, vertex := range vertices {
@@ -96,7 +96,8 @@ func (p *plan) survey(vertices []gmap.Dart) error {
 		for _, d := range m.Distinct(darts, gmap.Alphas(1, 2)) {
 			fans = append(fans, newFan(m, d, &p.chosen))
 		}
-		p.vertices, touched = append(p.vertices, fans), append(touched, darts...)
+		p.vertices = append(p.vertices, fans)
+		touched = append(touched, darts...)
 	}
 	p.faces = m.Distinct(touched, gmap.Loop)
 	p.corners = make(map[gmap.Dart]*corner, len(touched))
@@ -163,7 +164,7 @@ func (p *plan) measureCorners() error {
 		}
 	}
 	for c := range p.allCorners {
-		if next := p.corners[m.Alpha(2, c.out)]; c.to.chosen && !m.IsFree(2, c.out) && r3.Dot(c.normal, next.normal) < -1+1e-12 {
+		if next := p.corners[m.Alpha(2, c.out)]; c.to.chosen && !m.IsFree(2, c.out) && r3.Dot(c.normal, next.normal) < -1+foldedTolerance {
 			return gmap.Refuse([]gmap.Dart{c.out}, "the two faces at the edge of dart %s lie folded onto each other", m.Label(c.out))
 		}
 	}

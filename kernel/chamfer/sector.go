@@ -43,12 +43,15 @@ func (f *fan) sectors() []*sector {
 		s = &sector{fan: f, spokes: []*spoke{first}, angles: []float64{0}}
 		all = append(all, s)
 	}
-	if open(&f.spokes[start]); !f.closed && f.spokes[0].chosen {
+	open(&f.spokes[start])
+	if !f.closed && f.spokes[0].chosen {
 		open(&f.spokes[0])
 	}
 	for k := range f.corners {
 		c := &f.corners[(start+k)%len(f.corners)]
-		s.spokes, s.corners, s.angles = append(s.spokes, c.to), append(s.corners, c), append(s.angles, s.width()+c.angle)
+		s.spokes = append(s.spokes, c.to)
+		s.corners = append(s.corners, c)
+		s.angles = append(s.angles, s.width()+c.angle)
 		if c.to.chosen && !(f.closed && k == len(f.corners)-1) {
 			open(c.to)
 		}
@@ -60,9 +63,10 @@ func (s *sector) width() float64 { return s.angles[len(s.angles)-1] }
 func (s *sector) first() *spoke  { return s.spokes[0] }
 func (s *sector) last() *spoke   { return s.spokes[len(s.spokes)-1] }
 
-// flats returns how far the sector stays in the plane of its first face, and how
-// far, counting backwards, in that of its last.
-func (s *sector) flats() (ahead, behind float64) {
+// creaseAngles returns the angle from the first spoke to the first crease, and the angle
+// from the last spoke back to the last crease. A crease is a spoke between two
+// faces that are not in one plane. Without any, both are the width of the sector.
+func (s *sector) creaseAngles() (ahead, behind float64) {
 	low, high := 0, len(s.corners)
 	for low < len(s.corners) && s.corners[low].coplanar(s.corners[0]) {
 		low++
@@ -73,6 +77,7 @@ func (s *sector) flats() (ahead, behind float64) {
 	return s.angles[low], s.width() - s.angles[high]
 }
 
+// stop ends spoke k at a length from the vertex, and returns the node there.
 func (s *sector) stop(k int, length float64) node {
 	s.spokes[k].stop = s.fan.add(r3.Scale(length, s.spokes[k].direction))
 	return s.spokes[k].stop
@@ -86,7 +91,7 @@ func (s *sector) mark(angle, length float64) node {
 	if angle-s.angles[k-1] < s.angles[k]-angle {
 		nearest = k - 1
 	}
-	if !s.spokes[nearest].chosen && math.Abs(angle-s.angles[nearest]) <= slack {
+	if !s.spokes[nearest].chosen && math.Abs(angle-s.angles[nearest]) <= tolerance {
 		return s.stop(nearest, length)
 	}
 	c, angle := s.corners[k-1], angle-s.angles[k-1]
@@ -115,14 +120,15 @@ func (s *sector) railIn(angle float64) {
 	s.arrive = s.mark(s.width()-angle, 1/math.Sin(angle))
 }
 
-// unfold lays the faces flat, where the two rails meet on the bisector. A strip
-// must stay in one plane, so it lets go of the track at the first crease.
+// unfold draws the track as if the faces were laid flat, where the two rails meet
+// on the bisector. A strip must stay in one plane, so it follows the track only as
+// far as the first crease; a corner face takes the rest.
 func (s *sector) unfold() {
 	width := s.width()
-	ahead, behind := s.flats()
+	ahead, behind := s.creaseAngles()
 	reach := width / 2
-	if reach > radians(170) || ahead < width && reach > radians(135) {
-		reach = radians(135) // the rails would meet far away, or never
+	if reach > radians(maxRailAngle) || ahead < width && reach > radians(cutRailAngle) {
+		reach = radians(cutRailAngle) // the rails would meet far away, or never
 	}
 	length := func(angle float64) float64 { return 1 / math.Sin(min(angle, width-angle, reach)) }
 	for k := 1; k < len(s.corners); k++ {
@@ -130,12 +136,13 @@ func (s *sector) unfold() {
 	}
 	ahead, behind = min(ahead, reach), min(behind, reach)
 	s.leave = s.mark(ahead, length(ahead))
-	if s.arrive = s.leave; ahead+behind < width-2*slack {
+	s.arrive = s.leave
+	if ahead+behind < width-2*tolerance {
 		s.arrive = s.mark(width-behind, length(behind))
 	}
 	for k, c := range s.corners {
 		// A straight cut across so wide a corner would pass outside the face.
-		if middle := s.angles[k] + c.angle/2; c.angle > radians(170) && len(c.marks) == 0 && !c.from.chosen && !c.to.chosen {
+		if middle := s.angles[k] + c.angle/2; c.angle > radians(maxStraightCutAngle) && len(c.marks) == 0 && !c.from.chosen && !c.to.chosen {
 			s.mark(middle, length(middle))
 		}
 	}
@@ -144,7 +151,7 @@ func (s *sector) unfold() {
 // plane returns the g for which g·x = 1 is the plane through both rails. A
 // border has none, and between faces that are nearly flat it is mostly noise.
 func (s *spoke) plane() (g r3.Vec, ok bool) {
-	if s.bend() < radians(1) {
+	if s.bend() < radians(minPlaneBend) {
 		return g, false
 	}
 	after, before := s.section()
@@ -157,19 +164,19 @@ func (s *spoke) plane() (g r3.Vec, ok bool) {
 func (s *sector) intersect() bool {
 	a, okA := s.first().plane()
 	b, okB := s.last().plane()
-	if ahead, _ := s.flats(); !okA || !okB || ahead == s.width() {
+	if ahead, _ := s.creaseAngles(); !okA || !okB || ahead == s.width() {
 		return false
 	}
 	// lead is negative where the track follows plane a, and positive where b.
 	turn := math.Copysign(1, r3.Dot(b, s.first().direction))
 	gradient := r3.Scale(turn, r3.Sub(a, b))
 	lead := func(k int) float64 { return r3.Dot(gradient, s.spokes[k].direction) }
-	last, tolerance := len(s.corners), slack*geom.Length(a)
-	if lead(0) > -tolerance || lead(last) < tolerance {
+	last, margin := len(s.corners), tolerance*geom.Length(a)
+	if lead(0) > -margin || lead(last) < margin {
 		return false
 	}
 	meeting := 1
-	for lead(meeting) < -tolerance {
+	for lead(meeting) < -margin {
 		meeting++
 	}
 	lengths := make([]float64, last)
@@ -179,32 +186,34 @@ func (s *sector) intersect() bool {
 			plane = b
 		}
 		lengths[k] = 1 / r3.Dot(plane, s.spokes[k].direction)
-		if k > meeting && lead(k) < tolerance || !s.plausible(s.angles[k], lengths[k]) {
+		if k > meeting && lead(k) < margin || !s.isNearRails(s.angles[k], lengths[k]) {
 			return false
 		}
 	}
 	c := s.corners[meeting-1]
 	angle := math.Atan2(-lead(meeting-1), r3.Dot(gradient, c.ray(math.Pi/2)))
 	length := 1 / r3.Dot(a, c.ray(angle))
-	if !s.plausible(s.angles[meeting-1]+angle, length) || length > 3*slices.Max(lengths) ||
+	if !s.isNearRails(s.angles[meeting-1]+angle, length) || length > maxMitreRatio*slices.Max(lengths) ||
 		slices.ContainsFunc(s.corners, func(other *corner) bool { return other != c && other.isReflex() }) {
 		return false
 	}
 	for k := 1; k < last; k++ {
 		s.stop(k, lengths[k])
 	}
-	if s.leave = c.to.stop; lead(meeting) >= tolerance {
+	s.leave = c.to.stop
+	if lead(meeting) >= margin {
 		s.leave = c.mark(angle, s.fan.add(r3.Scale(length, c.ray(angle))))
 	}
 	s.arrive = s.leave
 	return true
 }
 
-// plausible reports whether a node is about as far out as the rails are there.
-func (s *sector) plausible(angle, length float64) bool {
+// isNearRails reports whether a node is about as far out as the rails are there.
+func (s *sector) isNearRails(angle, length float64) bool {
 	share := length * math.Sin(min(angle, s.width()-angle, math.Pi/2))
-	// Beside a single crease a long slide is the shape's own, and no accident of a mesh.
-	return 0.2 < share && (share < 4 || len(s.corners) == 2 && share < 1/math.Sin(radians(5)))
+	// With a single crease, a long slide comes from the shape itself and not from
+	// the way that it is meshed, so it may be longer.
+	return minRailRatio < share && (share < maxRailRatio || len(s.corners) == 2 && share < 1/math.Sin(radians(minSlideAngle)))
 }
 
 // track joins the chains of the corners. It returns the part along the first
@@ -215,7 +224,8 @@ func (s *sector) track() (out, between, in []node) {
 		c.join()
 		track = append(track, c.chain...)
 	}
-	if track = slices.Compact(track); len(track) == 0 {
+	track = slices.Compact(track)
+	if len(track) == 0 {
 		track = []node{hub}
 	}
 	leave, arrive := 0, len(track)-1

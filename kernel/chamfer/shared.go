@@ -8,14 +8,14 @@ import (
 	"brin/kernel/gmap"
 )
 
-// bevel draws the fans of one vertex in the freest manner that keeps the two
-// sides of every shared face alike, as α3 needs them.
+// bevel draws the fans of one vertex by the first strategy that gives the two
+// sides of every shared face the same shape, as α3 requires.
 func (p *plan) bevel(fans []*fan) error {
-	how := freely
+	how := cutOrExtend
 	if p.Fill {
-		how = cutting // what a face gains cannot be part of a gap
+		how = cutOnly // extending a face adds material, which leaves no gap to fill
 	}
-	for ; how <= tapering; how++ {
+	for ; how <= leaveUncut; how++ {
 		for _, f := range fans {
 			f.bevel(how, p.Options)
 		}
@@ -40,6 +40,9 @@ func (p *plan) shareStops(fans []*fan) bool {
 	return true
 }
 
+// shareStop passes the stop of s on to the same edge in the neighbouring volumes,
+// and from there all around that edge. It reports false if one has another stop,
+// or if the stop lengthens the edge, which splitting cannot do.
 func (p *plan) shareStop(s *spoke, offset r3.Vec) bool {
 	for _, d := range s.darts() {
 		if p.m.IsFree(3, d) {
@@ -106,7 +109,7 @@ func (p *plan) shareChains(fans []*fan) bool {
 			case slices.EqualFunc(f.offsets(c.chain), cut, near):
 			case c.hasWholeTip() && !slices.Contains(other.chain, hub):
 				c.splitTip(cut)
-			case other.hasWholeTip() && !slices.Contains(c.chain, hub): // its turn will come
+			case other.hasWholeTip() && !slices.Contains(c.chain, hub): // split when the loop reaches other
 			default:
 				return false
 			}
@@ -115,10 +118,14 @@ func (p *plan) shareChains(fans []*fan) bool {
 	return true
 }
 
+// hasWholeTip reports whether a convex corner keeps its vertex, with a stop on
+// each of its two spokes.
 func (c *corner) hasWholeTip() bool {
-	return len(c.chain) == 3 && c.chain[1] == hub && !c.from.chosen && !c.to.chosen && c.angle < radians(180)-slack
+	return len(c.chain) == 3 && c.chain[1] == hub && !c.from.chosen && !c.to.chosen && c.angle < radians(180)-tolerance
 }
 
+// splitTip gives the corner the chain that the other side of its face has, and
+// makes a face of the tip that this cuts off.
 func (c *corner) splitTip(cut []r3.Vec) {
 	chain := []node{c.chain[0]}
 	for _, offset := range cut[1 : len(cut)-1] {
