@@ -11,18 +11,18 @@ import (
 	"brin/kernel/transform"
 )
 
-// keepCurves looks at the curved edges of some darts before their vertices move.
-// The function that it returns turns and scales each curve with its chord, so that
-// an arc stays an arc of the same angle.
+// keepCurves records the chords of the curved edges of some darts, before their
+// vertices move. Call the result afterwards: it turns and scales each curve with
+// its chord, so that an arc stays an arc of the same angle.
 func keepCurves(tx *gmap.Tx, darts []gmap.Dart) (refit func()) {
 	curved := tx.Distinct(slices.DeleteFunc(slices.Clone(darts), func(d gmap.Dart) bool { return !curve.IsCurved(tx.Map, d) }), gmap.Edge)
 	chords := make([]r3.Vec, len(curved))
 	for k, d := range curved {
-		chords[k] = along(tx.Map, d)
+		chords[k] = edgeVector(tx.Map, d)
 	}
 	return func() {
 		for k, d := range curved {
-			was, is := chords[k], along(tx.Map, d)
+			was, is := chords[k], edgeVector(tx.Map, d)
 			if was == is || was == zero || is == zero {
 				continue
 			}

@@ -23,7 +23,8 @@ func Edges(tx *gmap.Tx, edges []gmap.Dart, pull Pull) ([]gmap.Dart, error) {
 	free := make([]gmap.Dart, len(edges))
 	for k, d := range edges {
 		var ok bool
-		if free[k], ok = glue.FreeDart(tx.Map, 2, d); !ok {
+		free[k], ok = glue.FreeDart(tx.Map, 2, d)
+		if !ok {
 			return ridge(tx, edges, pull)
 		}
 	}
@@ -44,11 +45,14 @@ func flange(tx *gmap.Tx, free []gmap.Dart, pull Pull) ([]gmap.Dart, error) {
 			around = append(around, headings[border.darts[at.next].dart])
 		}
 		offset := pull.offset(mitre(around))
-		if r3.Cross(along(tx.Map, at.dart), offset) == zero {
+		if r3.Cross(edgeVector(tx.Map, at.dart), offset) == zero {
 			return nil, gmap.Refuse([]gmap.Dart{at.dart}, "the edge of dart %s would slide along itself, so its face would have no area", tx.Label(at.dart))
 		}
-		border.darts[k].top, targets[k] = at.dart, r3.Add(tx.Point(at.dart), offset)
+		border.darts[k].top = at.dart
+		targets[k] = r3.Add(tx.Point(at.dart), offset)
 	}
+	// A polyline that is extruded whole is not sewn to its strip, but becomes part of
+	// it.
 	outside := func(d gmap.Dart) bool {
 		_, onRim := border.index[d]
 		return !onRim || !tx.IsFree(3, d)
@@ -58,7 +62,7 @@ func flange(tx *gmap.Tx, free []gmap.Dart, pull Pull) ([]gmap.Dart, error) {
 			border.reuse(tx, face)
 		}
 	}
-	for k, p := range border.raise(tx, still) {
+	for k, p := range border.raise(tx, identity) {
 		if d := border.darts[k].dart; p.foot != d {
 			tx.SetForward(p.foot, !tx.IsForward(d))
 		}
@@ -82,5 +86,5 @@ func newChain(m *gmap.Map, darts []gmap.Dart) (*rim, error) {
 	return newRim(m, darts, func(d gmap.Dart) gmap.Dart { return m.OtherEnd(d, 1, 2) }), needPoints(m, darts)
 }
 
-// along returns the vector from the vertex of d to the other end of its edge.
-func along(m *gmap.Map, d gmap.Dart) r3.Vec { return r3.Sub(m.Point(m.Alpha(0, d)), m.Point(d)) }
+// edgeVector returns the vector from the vertex of d to the other end of its edge.
+func edgeVector(m *gmap.Map, d gmap.Dart) r3.Vec { return r3.Sub(m.Point(m.Alpha(0, d)), m.Point(d)) }

@@ -34,12 +34,12 @@ func Faces(tx *gmap.Tx, faces []gmap.Dart, distance float64, newVolume bool) ([]
 	if err != nil {
 		return nil, err
 	}
-	lift, err := r.loosen(tx, faces, newVolume, func([]gmap.Dart) (bool, error) { return distance < 0, nil })
+	lift, err := r.prepare(tx, faces, newVolume, func([]gmap.Dart) (bool, error) { return distance < 0, nil })
 	if err != nil {
 		return nil, err
 	}
 	border := r.rim(tx.Map, true)
-	border.raise(tx, still)
+	border.raise(tx, identity)
 	border.close(tx)
 	if !offset(tx, r.darts(), r.isAhead, distance) {
 		return nil, refuseFlat(faces)
@@ -51,16 +51,19 @@ func refuseFlat(faces []gmap.Dart) error {
 	return gmap.Refuse(faces, "the faces have no front to move to: they have no area, or are folded flat onto each other")
 }
 
-// A lift is a region that is ready to move.
+// A lift is a region that is ready to move, with what is needed to check the
+// result.
 type lift struct {
 	faces []gmap.Dart // those that will move, in the order that they were given
 	// dented has the closed shells that lose volume, as they were before.
-	dented []measure.Shell
+	shrinking []measure.Shell
 }
 
-// loosen closes each sheet of the region with a back and, for a new volume,
-// covers the other pieces. backwards tells if a piece moves against its normal.
-func (r *region) loosen(tx *gmap.Tx, faces []gmap.Dart, newVolume bool, backwards func(piece []gmap.Dart) (bool, error)) (*lift, error) {
+// prepare prepares each piece of the region, so that raising a wall along its rim
+// gives the result. A sheet gets a back, and so becomes a solid of no thickness.
+// For a new volume, such a solid is sewn onto the piece. Any other piece stays in
+// its surface. backwards tells whether a piece moves against its normal.
+func (r *region) prepare(tx *gmap.Tx, faces []gmap.Dart, newVolume bool, backwards func(piece []gmap.Dart) (bool, error)) (*lift, error) {
 	if err := r.needTwoSides(tx.Map); err != nil {
 		return nil, err
 	}
@@ -74,8 +77,8 @@ func (r *region) loosen(tx *gmap.Tx, faces []gmap.Dart, newVolume bool, backward
 		case err != nil:
 			return nil, err
 		case r.isSheet(tx.Map, piece):
-			r.paint(tx, piece, reversed)
-			r.back(tx, piece)
+			r.orient(tx, piece, reversed)
+			r.addBack(tx, piece)
 		case newVolume && reversed:
 			return nil, gmap.Refuse(piece[:1], "a new volume must grow on the front of the face of dart %s, not behind it", tx.Label(piece[0]))
 		case newVolume:
@@ -97,20 +100,24 @@ func (r *region) loosen(tx *gmap.Tx, faces []gmap.Dart, newVolume bool, backward
 	}
 	for shell := range measure.ShellsOf(tx.Map, slices.Values(nearby.Shells(tx.Map, pushed))) {
 		if shell.Volume != 0 {
-			l.dented = append(l.dented, shell)
+			l.shrinking = append(l.shrinking, shell)
 		}
 	}
 	return l, nil
 }
 
+// minVolumeRatio is the share of its old volume below which a shell counts as
+// flat. A sum that should be 0 keeps some thousands of roundings of its terms.
+const minVolumeRatio = 1e-12
+
 // check refuses if the move has left nothing of a volume, up to rounding.
 func (l *lift) check(m *gmap.Map) error {
-	darts := make([]gmap.Dart, len(l.dented))
-	for k, before := range l.dented {
+	darts := make([]gmap.Dart, len(l.shrinking))
+	for k, before := range l.shrinking {
 		darts[k] = before.Dart
 	}
 	for k, after := range slices.Collect(measure.ShellsOf(m, slices.Values(darts))) {
-		if before := l.dented[k]; after.Volume/before.Volume < 1e-12 {
+		if before := l.shrinking[k]; after.Volume/before.Volume < minVolumeRatio {
 			return gmap.Refuse([]gmap.Dart{before.Dart}, "the faces would go right through the volume of dart %s, which holds only %.6g",
 				m.Label(before.Dart), math.Abs(before.Volume))
 		}

@@ -10,9 +10,10 @@ import (
 	"brin/kernel/measure"
 )
 
-// A fence is the edges around the foot of a spike or a ridge. It cuts the other
-// edges at the vertices that will move, and has a post inside the face wherever
-// two edges of the crest follow each other:
+// A fence is the ring of new edges around the foot of a spike or a ridge, which
+// stays where it is. The crest (═) is the edges that are lifted. The fence cuts the
+// other edges at the vertices that will move, and has a post, a new vertex inside
+// the face, wherever two edges of the crest follow each other:
 //
 //	│         ║              │         ║
 //	│         ║              │     o───║ …
@@ -23,6 +24,10 @@ type fence struct {
 	crest map[gmap.Dart]bool
 	posts map[gmap.Dart]r3.Vec // by both darts of their corner
 }
+
+// maxSplit keeps the second cut of an edge off the first, when the width is nearly
+// ½.
+const maxSplit = 0.99
 
 // fenceIn takes all the darts of some vertices, and those of the crest: the edges
 // between them that will move too. It leaves alone a face that the crest surrounds.
@@ -35,12 +40,13 @@ func fenceIn(tx *gmap.Tx, darts []gmap.Dart, crest map[gmap.Dart]bool, width flo
 	var lengths []float64
 	for _, d := range tx.Distinct(darts, gmap.Vertex.Without(1)) {
 		if !crest[d] {
-			ends, lengths = append(ends, d), append(lengths, measure.Length(tx.Map, d))
+			ends = append(ends, d)
+			lengths = append(lengths, measure.Length(tx.Map, d))
 		}
 	}
 	for k, d := range ends {
 		// The edge is shorter by now if its other end moves too.
-		edit.SplitEdge(tx, d, min(0.99, width*lengths[k]/measure.Length(tx.Map, d)))
+		edit.SplitEdge(tx, d, min(maxSplit, width*lengths[k]/measure.Length(tx.Map, d)))
 	}
 	done := make(map[gmap.Dart]bool)
 	for _, d := range darts {
@@ -75,6 +81,10 @@ func checkFenced(m *gmap.Map, darts []gmap.Dart) error {
 	return nil
 }
 
+// wideCornerSine is the sine of 150°. In a wider corner the two edges nearly
+// cancel.
+const wideCornerSine = 0.5
+
 // postsOf puts a point into each corner between two edges of the crest.
 func postsOf(m *gmap.Map, darts []gmap.Dart, crest map[gmap.Dart]bool, width float64) map[gmap.Dart]r3.Vec {
 	posts := make(map[gmap.Dart]r3.Vec)
@@ -87,14 +97,14 @@ func postsOf(m *gmap.Map, darts []gmap.Dart, crest map[gmap.Dart]bool, width flo
 		if !crest[d] || !crest[back] || !m.IsForward(d) {
 			continue
 		}
-		u, v, normal := along(m, d), along(m, back), normals[d]
+		u, v, normal := edgeVector(m, d), edgeVector(m, back), normals[d]
 		step := r3.Add(u, v)
-		if r3.Dot(r3.Cross(geom.Unit(u), geom.Unit(v)), normal) < 0.5 && (r3.Dot(u, v) < 0 || r3.Dot(r3.Cross(u, v), normal) <= 0) {
+		if r3.Dot(r3.Cross(geom.Unit(u), geom.Unit(v)), normal) < wideCornerSine && (r3.Dot(u, v) < 0 || r3.Dot(r3.Cross(u, v), normal) <= 0) {
 			// The sum of the edges would not lead far into so wide a corner, if at all.
 			inward := []r3.Vec{geom.Unit(r3.Cross(normal, u)), geom.Unit(r3.Cross(v, normal))}
 			step = r3.Scale(min(geom.Length(u), geom.Length(v)), geom.Unit(mitre(inward)))
 		} else if m.Follow(d, 0, 1, 0, 1, 0) == back {
-			step = r3.Scale(2.0/3, step) // three posts must not meet in the middle
+			step = r3.Scale(2.0/3, step) // in a triangle, the posts then reach the centroid only at width ½
 		}
 		posts[d] = r3.Add(m.Point(d), r3.Scale(width, step))
 		posts[back] = posts[d]

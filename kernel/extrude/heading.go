@@ -18,8 +18,9 @@ func Heading(m *gmap.Map, i int, d gmap.Dart) r3.Vec {
 	return offSurface(m, i, []gmap.Dart{d})[0]
 }
 
-// offSurface returns, for each of some i-cells, the unit vector that leads away from
-// its outer faces. Without any, a vertex carries its edge on and an edge rises.
+// offSurface returns, for each of some i-cells, the unit vector that leads away
+// from its outer faces. If it has none, or their normals cancel, a vertex
+// continues in the direction of its edge and an edge goes upwards.
 func offSurface(m *gmap.Map, i int, cells []gmap.Dart) []r3.Vec {
 	var outer []gmap.Dart
 	for _, face := range m.Distinct(m.Expand(cells, gmap.CellOrbit(i)), gmap.Loop) {
@@ -35,8 +36,8 @@ func offSurface(m *gmap.Map, i int, cells []gmap.Dart) []r3.Vec {
 				around = append(around, normals[e])
 			}
 		}
-		switch step, edge := mitre(around), along(m, d); {
-		case geom.Length(step) > cancelled:
+		switch step, edge := mitre(around), edgeVector(m, d); {
+		case geom.Length(step) > minMitreLength:
 			headings[k] = geom.Unit(step)
 		case i == 0 && edge != zero:
 			headings[k] = geom.Unit(r3.Sub(zero, edge))
@@ -47,15 +48,18 @@ func offSurface(m *gmap.Map, i int, cells []gmap.Dart) []r3.Vec {
 	return headings
 }
 
-// offBorder has the unit vector that carries the face of each dart on across its
-// edge. A polyline has no inside, so it leaves its plane.
+// offBorder returns, for each dart, the unit vector that leads out of its face
+// across its edge, in the plane of that face. A polyline has no inside, so it gets
+// the normal of its plane.
 func offBorder(m *gmap.Map, darts []gmap.Dart) map[gmap.Dart]r3.Vec {
 	headings := make(map[gmap.Dart]r3.Vec)
 	for _, face := range m.Distinct(darts, gmap.Loop) {
 		open, normal := m.IsOpen(face), planeOf(m, face)
 		for d := range m.Orbit(face, gmap.Loop) {
-			if headings[d] = normal; !open {
-				headings[d] = geom.Unit(r3.Cross(along(m, m.Forward(d)), normal))
+			if open {
+				headings[d] = normal
+			} else {
+				headings[d] = geom.Unit(r3.Cross(edgeVector(m, m.Forward(d)), normal))
 			}
 		}
 	}
@@ -70,16 +74,17 @@ func planeOf(m *gmap.Map, d gmap.Dart) r3.Vec {
 		// The bends of a zigzag cancel, so take the sharpest alone.
 		normal = zero
 		for corner := range m.Corners(d) {
-			if bend := r3.Cross(along(m, corner), along(m, m.Alpha(1, corner))); geom.Length(bend) > geom.Length(normal) {
+			if bend := r3.Cross(edgeVector(m, corner), edgeVector(m, m.Alpha(1, corner))); geom.Length(bend) > geom.Length(normal) {
 				normal = bend
 			}
 		}
-		if normal = geom.Unit(normal); normal.Z < 0 {
+		normal = geom.Unit(normal)
+		if normal.Z < 0 {
 			normal = r3.Sub(zero, normal)
 		}
 	}
 	if normal == zero {
-		return upOrAcross(along(m, m.Forward(d)))
+		return upOrAcross(edgeVector(m, m.Forward(d)))
 	}
 	return normal
 }

@@ -28,7 +28,7 @@ func Inset(tx *gmap.Tx, faces []gmap.Dart, distance float64) error {
 	if d := in.fault(distance); d != gmap.NoDart {
 		return gmap.Refuse([]gmap.Dart{d}, "the distance %g is too large for the face of dart %s: it must be below %.6g", distance, tx.Label(d), in.limit(distance))
 	}
-	in.border.raise(tx, still)
+	in.border.raise(tx, identity)
 	in.border.close(tx)
 	defer keepCurves(tx, in.darts)()
 	for _, d := range tx.Distinct(in.darts, gmap.Vertex) {
@@ -50,7 +50,7 @@ type inset struct {
 	m      *gmap.Map
 	darts  []gmap.Dart
 	border *rim
-	// steps has the way that each dart at the border goes for a distance of 1.
+	// steps has the displacement of each dart at the border for a distance of 1.
 	steps map[gmap.Dart]r3.Vec
 }
 
@@ -64,7 +64,7 @@ func newInset(m *gmap.Map, faces []gmap.Dart) (*inset, error) {
 		return nil, gmap.Refuse(faces, "the faces make a closed surface, which has no border to inset")
 	}
 	normals := normalsOf(m, in.darts, m.IsForward)
-	inward := func(d gmap.Dart) r3.Vec { return geom.Unit(r3.Cross(normals[d], along(m, m.Forward(d)))) }
+	inward := func(d gmap.Dart) r3.Vec { return geom.Unit(r3.Cross(normals[d], edgeVector(m, m.Forward(d)))) }
 	for _, at := range in.border.darts {
 		if inward(at.dart) == zero {
 			return nil, gmap.Refuse([]gmap.Dart{at.dart}, "the face of dart %s has no area, or its edge has no length", m.Label(at.dart))
@@ -87,8 +87,14 @@ func (in *inset) point(d gmap.Dart, distance float64) r3.Vec {
 
 // limit bisects between 0 and a distance that is too large.
 func (in *inset) limit(tooLarge float64) float64 {
+	const (
+		// precision is two digits beyond the six that a refusal prints.
+		precision = 1e-8
+		// maxHalvings ends the search where no distance above 0 fits.
+		maxHalvings = 100
+	)
 	fits := 0.0
-	for tries := 0; tries < 100 && tooLarge-fits > 1e-8*tooLarge; tries++ {
+	for tries := 0; tries < maxHalvings && tooLarge-fits > precision*tooLarge; tries++ {
 		if middle := (fits + tooLarge) / 2; in.fault(middle) == gmap.NoDart {
 			fits = middle
 		} else {
@@ -104,23 +110,27 @@ func (in *inset) fault(distance float64) gmap.Dart {
 	for _, face := range in.m.Distinct(in.darts, gmap.Face) {
 		before, after = before[:0], after[:0]
 		for d := range in.m.Corners(face) {
-			before, after = append(before, in.m.Point(d)), append(after, in.point(d, distance))
+			before = append(before, in.m.Point(d))
+			after = append(after, in.point(d, distance))
 		}
-		if !slices.Equal(before, after) && isSpoilt(before, after) {
+		if !slices.Equal(before, after) && isDegenerate(before, after) {
 			return face
 		}
 	}
 	return gmap.NoDart
 }
 
-// vanished is the share of its length below which an edge counts as gone.
-const vanished = 1e-9
+// minEdgeRatio is the share of its length below which an edge counts as gone. It is
+// above 0 so that rounding cannot let the exact limit pass.
+const minEdgeRatio = 1e-9
 
-func isSpoilt(before, after []r3.Vec) bool {
+// isDegenerate reports whether moving the corners of a polygon has collapsed or
+// reversed an edge, turned the polygon over, or made it cross itself.
+func isDegenerate(before, after []r3.Vec) bool {
 	for k := range before {
 		next := (k + 1) % len(before)
 		was, is := r3.Sub(before[next], before[k]), r3.Sub(after[next], after[k])
-		if r3.Dot(was, is) < vanished*r3.Dot(was, was) {
+		if r3.Dot(was, is) < minEdgeRatio*r3.Dot(was, was) {
 			return true
 		}
 	}
@@ -128,8 +138,8 @@ func isSpoilt(before, after []r3.Vec) bool {
 	return r3.Dot(normal, geom.VectorArea(after)) < 0 || crossesItself(after, normal) && !crossesItself(before, normal)
 }
 
-// crossesItself takes time in proportion to the square of the degree, unless
-// the polygon is convex.
+// crossesItself reports whether two sides of a polygon cross, seen along a normal.
+// It takes quadratic time unless the polygon is convex.
 func crossesItself(polygon []r3.Vec, normal r3.Vec) bool {
 	n := len(polygon)
 	flat := make([]r2.Vec, n+2)

@@ -12,11 +12,23 @@ import (
 // longestMitre bounds how many times further than its faces the tip of a spike moves.
 const longestMitre = 20
 
-// Unless its normals cancel, a mitre is about 1 long or longer.
-const cancelled = 1e-6
+// minMitreLength is the length below which a mitre means that its normals cancel, as
+// those of two faces back to back do. Any other mitre is about 1 long or longer.
+const minMitreLength = 1e-6
 
-// alike is how far apart rounding leaves the normals of faces in one plane.
-const alike = 1e-10
+// normalTolerance is the distance within which two unit normals count as equal. It covers
+// what rounding does to the normals of faces in one plane.
+const normalTolerance = 1e-10
+
+// The normal equations of a mitre are singular where the normals do not span space.
+// Tikhonov regularization adds λ to their diagonal, and each round of iterative
+// refinement multiplies the bias of that by λ/(λ+σ), for an eigenvalue σ. So
+// normals more than about a degree apart get their exact mitre, and those that
+// differ by noise count as one.
+const (
+	dampingPerNormal = 1e-5 // λ, divided by the number of normals
+	refinementRounds = 5
+)
 
 // mitre returns the shortest step that advances by 1 along each of some unit
 // normals, or that comes nearest to it in the sense of least squares.
@@ -24,12 +36,10 @@ func mitre(normals []r3.Vec) r3.Vec {
 	if len(normals) == 0 {
 		return zero
 	}
-	if !slices.ContainsFunc(normals, func(n r3.Vec) bool { return geom.Distance(n, normals[0]) > alike }) {
+	if !slices.ContainsFunc(normals, func(n r3.Vec) bool { return geom.Distance(n, normals[0]) > normalTolerance }) {
 		return normals[0]
 	}
-	// Damping makes the normal equations regular where the normals do not span
-	// space, and solving again for what is left takes its bias away.
-	damping := 1e-5 * float64(len(normals))
+	damping := dampingPerNormal * float64(len(normals))
 	rows := [3]r3.Vec{{X: damping}, {Y: damping}, {Z: damping}}
 	for _, n := range normals {
 		for axis := range rows {
@@ -37,12 +47,12 @@ func mitre(normals []r3.Vec) r3.Vec {
 		}
 	}
 	var step r3.Vec
-	for range 5 {
-		var left r3.Vec
+	for range refinementRounds {
+		var residual r3.Vec
 		for _, n := range normals {
-			left = r3.Add(left, r3.Scale(1-r3.Dot(n, step), n))
+			residual = r3.Add(residual, r3.Scale(1-r3.Dot(n, step), n))
 		}
-		step = r3.Add(step, solve(rows, left))
+		step = r3.Add(step, solve(rows, residual))
 	}
 	if length := geom.Length(step); length > longestMitre {
 		return r3.Scale(longestMitre/length, step)
@@ -50,8 +60,8 @@ func mitre(normals []r3.Vec) r3.Vec {
 	return step
 }
 
-// solve eliminates in a positive definite system, which needs no pivots. Cramer's
-// rule would lose twice as many digits to the damping.
+// solve solves a positive definite system by Gaussian elimination, which needs no
+// pivoting there. Cramer's rule would lose twice as many digits to the damping.
 func solve(rows [3]r3.Vec, b r3.Vec) (x r3.Vec) {
 	y, z := rows[1].X/rows[0].X, rows[2].X/rows[0].X
 	rows[1], rows[2] = r3.Sub(rows[1], r3.Scale(y, rows[0])), r3.Sub(rows[2], r3.Scale(z, rows[0]))
@@ -77,7 +87,7 @@ func offset(tx *gmap.Tx, darts []gmap.Dart, forward func(gmap.Dart) bool, distan
 			}
 		}
 		step := mitre(around)
-		if geom.Length(step) < cancelled {
+		if geom.Length(step) < minMitreLength {
 			return false
 		}
 		tx.SetPoint(vertex, r3.Add(tx.Point(vertex), r3.Scale(distance, step)))

@@ -21,10 +21,11 @@ func Path(tx *gmap.Tx, profile []gmap.Dart, path []r3.Vec, newVolume bool) ([]gm
 		return nil, err
 	}
 	darts := tx.Expand(profile, gmap.Face)
-	positions, headings, err := follow(path, measure.Bounds(tx.Map, darts).Center())
+	positions, headings, err := positionsAlong(path, measure.Bounds(tx.Map, darts).Center())
 	if err != nil {
 		return nil, err
 	}
+	// Every vertex must advance along every leg, or the wall would fold over.
 	for _, d := range tx.Distinct(darts, gmap.Vertex) {
 		from := tx.Point(d)
 		for k, position := range positions {
@@ -37,33 +38,34 @@ func Path(tx *gmap.Tx, profile []gmap.Dart, path []r3.Vec, newVolume bool) ([]gm
 	}
 	s := sweep{positions, func(r3.Vec) r3.Vec { return headings[0] }}
 	if !open {
-		return s.carry(tx, profile, newVolume)
+		return s.sweepFaces(tx, profile, newVolume)
 	}
-	border, err := s.trail(tx, profile)
+	border, err := s.sweepPolylines(tx, profile)
 	if err != nil {
 		return nil, err
 	}
 	return border.tops(tx.Map), nil
 }
 
-// follow returns the position of the profile at the end of each leg of a path,
+// positionsAlong returns the position of the profile at the end of each leg of a path,
 // and the direction of that leg.
-func follow(path []r3.Vec, start r3.Vec) (positions []transform.Affine, headings []r3.Vec, err error) {
+func positionsAlong(path []r3.Vec, start r3.Vec) (positions []transform.Affine, headings []r3.Vec, err error) {
 	if len(path) < 2 {
 		return nil, nil, gmap.Refuse(nil, "a path needs at least 2 points, not %d", len(path))
 	}
 	for k, p := range path[1:] {
-		if headings = append(headings, geom.Unit(r3.Sub(p, path[k]))); headings[k] == zero {
+		headings = append(headings, geom.Unit(r3.Sub(p, path[k])))
+		if headings[k] == zero {
 			return nil, nil, gmap.Refuse(nil, "points %d and %d of the path are the same", k+1, k+2)
 		}
 	}
-	carried := transform.Affine{From: start, Axes: still.Axes}
+	carried := transform.Affine{From: start, Axes: identity.Axes}
 	for k, heading := range headings[:len(headings)-1] {
 		carried.To = r3.Add(start, r3.Sub(path[k+1], path[0]))
 		// Slide the section along the leg into the plane that halves the bend.
 		halving := r3.Add(heading, headings[k+1])
 		reach := r3.Dot(heading, halving)
-		if reach < grazing {
+		if reach < minSweepSine {
 			return nil, nil, gmap.Refuse(nil, "the path turns right back at its point %d", k+2)
 		}
 		positions = append(positions, carried.Then(transform.Linear(carried.To, func(v r3.Vec) r3.Vec {

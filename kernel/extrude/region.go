@@ -57,6 +57,8 @@ func needPoints(m *gmap.Map, darts []gmap.Dart) error {
 	return nil
 }
 
+// addPiece collects the selected darts that are connected to first, breadth first,
+// and orients them as first is.
 func (r *region) addPiece(m *gmap.Map, first gmap.Dart, selected map[gmap.Dart]bool) {
 	piece := []gmap.Dart{first}
 	r.ahead[first] = true
@@ -67,10 +69,12 @@ func (r *region) addPiece(m *gmap.Map, first gmap.Dart, selected map[gmap.Dart]b
 			if e == d || !selected[e] {
 				continue
 			}
-			// The other side of a face runs the same way through space.
+			// α0, α1 and α2 reverse the direction of a dart. α3 and above lead to the
+			// other side of the same face, which runs the same way through space.
 			want := r.ahead[d] == (i > 2)
 			if ahead, seen := r.ahead[e]; !seen {
-				r.ahead[e], piece = want, append(piece, e)
+				r.ahead[e] = want
+				piece = append(piece, e)
 			} else if ahead != want {
 				r.oneSided = d
 			}
@@ -151,8 +155,9 @@ func (r *region) rim(m *gmap.Map, shared bool) *rim {
 	return border
 }
 
-// paint gives a piece one front: the side that it faces, or else the other.
-func (r *region) paint(tx *gmap.Tx, piece []gmap.Dart, reversed bool) {
+// orient orients all faces of a piece as its first face or, if reversed, the other
+// way.
+func (r *region) orient(tx *gmap.Tx, piece []gmap.Dart, reversed bool) {
 	for _, d := range tx.Distinct(piece, gmap.Loop) {
 		tx.SetForward(d, r.ahead[d] != reversed)
 	}
@@ -179,8 +184,9 @@ func (r *region) copyOf(tx *gmap.Tx, piece []gmap.Dart, reversed bool) map[gmap.
 	return copies
 }
 
-// back closes a sheet into a flat pillow, with a copy that faces the other way.
-func (r *region) back(tx *gmap.Tx, sheet []gmap.Dart) map[gmap.Dart]gmap.Dart {
+// addBack closes a sheet into a solid of no thickness: it sews a copy that faces the
+// other way to its border. It returns the copy of each dart.
+func (r *region) addBack(tx *gmap.Tx, sheet []gmap.Dart) map[gmap.Dart]gmap.Dart {
 	backs := r.copyOf(tx, sheet, true)
 	for _, d := range sheet {
 		if tx.IsFree(2, d) {
@@ -190,8 +196,14 @@ func (r *region) back(tx *gmap.Tx, sheet []gmap.Dart) map[gmap.Dart]gmap.Dart {
 	return backs
 }
 
-// cover sews a flat pillow onto piece k by α3. Its outer side takes the place
-// of the piece in the region, and is returned dart by dart.
+// cover sews a volume of no thickness onto piece k. Its outer side takes the place
+// of the piece in the region. The result maps each old dart to its outer copy.
+//
+//	   ┌──── outer ────┐
+//	  α2               α2
+//	   └──── inner ────┘
+//	          α3
+//	──────── piece ────────
 func (r *region) cover(tx *gmap.Tx, k int) (map[gmap.Dart]gmap.Dart, error) {
 	piece := r.pieces[k]
 	for _, d := range piece {

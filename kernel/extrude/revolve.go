@@ -18,9 +18,10 @@ type Revolution struct {
 	Steps        int
 }
 
-// onAxis is how far from the axis, relative to the size of its coordinates, a
-// point may be through rounding alone, as r·sin(π) is.
-const onAxis = 1e-13
+// axisTolerance is how far from the axis, relative to the size of its coordinates, a
+// point may be through rounding alone, as r·sin(π) is. It is 450 ε, which allows
+// for a few transformations after the point was made.
+const axisTolerance = 1e-13
 
 // Revolve turns a profile about an axis and returns a dart of what it swept. Faces
 // give a solid and polylines a surface, with the fronts outwards. A vertex on the
@@ -41,9 +42,9 @@ func Revolve(tx *gmap.Tx, profile []gmap.Dart, turn Revolution, newVolume bool) 
 	case open:
 		return turn.surface(tx, s, profile)
 	case turn.isWhole():
-		return ring(tx, s, profile)
+		return revolveWhole(tx, s, profile)
 	}
-	faces, err := s.carry(tx, profile, newVolume)
+	faces, err := s.sweepFaces(tx, profile, newVolume)
 	if err != nil {
 		return gmap.NoDart, err
 	}
@@ -70,7 +71,7 @@ func (turn Revolution) sweep(tx *gmap.Tx, profile []gmap.Dart) (sweep, error) {
 	darts := tx.Expand(profile, gmap.Face)
 	tx.Reserve(min(turn.Steps, gmap.MaxDarts) * len(darts))
 	box := measure.Bounds(tx.Map, darts)
-	noise := onAxis * max(geom.Length(box.Min), geom.Length(box.Max), geom.Length(turn.Center))
+	noise := axisTolerance * max(geom.Length(box.Min), geom.Length(box.Max), geom.Length(turn.Center))
 	spin := r3.Scale(math.Copysign(1, turn.Degrees), r3.Unit(turn.Axis))
 	s := sweep{velocity: func(p r3.Vec) r3.Vec {
 		if radial := turn.radial(p); geom.Length(radial) > noise {
@@ -98,13 +99,13 @@ func (turn Revolution) surface(tx *gmap.Tx, s sweep, polylines []gmap.Dart) (gma
 		volume := 0.0
 		for corner := range tx.Corners(tx.Forward(d)) {
 			from, to := turn.radial(tx.Point(corner)), turn.radial(tx.Point(tx.Alpha(0, corner)))
-			volume += r3.Dot(along(tx.Map, corner), turn.Axis) * (r3.Dot(from, from) + r3.Dot(from, to) + r3.Dot(to, to))
+			volume += r3.Dot(edgeVector(tx.Map, corner), turn.Axis) * (r3.Dot(from, from) + r3.Dot(from, to) + r3.Dot(to, to))
 		}
 		if volume*turn.Degrees > 0 {
 			tx.SetForward(d, !tx.IsForward(d))
 		}
 	}
-	border, err := s.trail(tx, polylines)
+	border, err := s.sweepPolylines(tx, polylines)
 	if err != nil {
 		return gmap.NoDart, err
 	}
@@ -114,8 +115,8 @@ func (turn Revolution) surface(tx *gmap.Tx, s sweep, polylines []gmap.Dart) (gma
 	return border.tops(tx.Map)[0], nil
 }
 
-// ring revolves faces all the way round. Only their border is left of them.
-func ring(tx *gmap.Tx, s sweep, faces []gmap.Dart) (gmap.Dart, error) {
+// revolveWhole revolves faces all the way round. Only their border is left of them.
+func revolveWhole(tx *gmap.Tx, s sweep, faces []gmap.Dart) (gmap.Dart, error) {
 	r, err := newRegion(tx.Map, faces)
 	if err != nil {
 		return gmap.NoDart, err
@@ -131,7 +132,7 @@ func ring(tx *gmap.Tx, s sweep, faces []gmap.Dart) (gmap.Dart, error) {
 		if err != nil {
 			return gmap.NoDart, err
 		}
-		r.paint(tx, piece, reversed)
+		r.orient(tx, piece, reversed)
 	}
 	border := r.rim(tx.Map, false)
 	border.pin(tx.Map, s.isPinned)

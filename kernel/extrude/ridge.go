@@ -40,8 +40,9 @@ func ridge(tx *gmap.Tx, edges []gmap.Dart, pull Pull) ([]gmap.Dart, error) {
 	return edges, frameSurrounded(tx, edges, darts, crest, posts)
 }
 
-// frameSurrounded leaves behind, on its posts, the middle of each face that has
-// the crest all around it. The edges are kept up to date.
+// frameSurrounded insets each face that has the crest all around it, so that the
+// frame rises with the crest and the middle stays behind on its posts. It replaces
+// the darts in edges that went with the middle by those now on the crest.
 func frameSurrounded(tx *gmap.Tx, edges, darts []gmap.Dart, crest map[gmap.Dart]bool, posts map[gmap.Dart]r3.Vec) error {
 	framed := make(map[gmap.Dart]bool)
 	for _, face := range tx.Distinct(darts, gmap.Face) {
@@ -54,7 +55,7 @@ func frameSurrounded(tx *gmap.Tx, edges, darts []gmap.Dart, crest map[gmap.Dart]
 			return err
 		}
 		border := r.rim(tx.Map, false)
-		border.raise(tx, still)
+		border.raise(tx, identity)
 		border.close(tx)
 		for _, d := range tx.Distinct(own, gmap.Vertex) {
 			tx.SetPoint(d, posts[d])

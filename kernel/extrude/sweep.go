@@ -10,18 +10,19 @@ import (
 	"brin/kernel/transform"
 )
 
-// A sweep takes a profile through a series of positions, with a storey of wall
+// A sweep takes a profile through a series of positions, with a layer of wall
 // between each and the next.
 type sweep struct {
 	positions []transform.Affine
-	// velocity is the way that a point sets off. It is zero if the point is pinned.
+	// velocity is the direction in which a point starts to move. It is zero if the point is pinned.
 	velocity func(p r3.Vec) r3.Vec
 }
 
 func (s sweep) isPinned(p r3.Vec) bool { return s.velocity(p) == zero }
 
-// grazing is the sine below which a point counts as moving within its face.
-const grazing = 1e-9
+// minSweepSine is the sine below which a point counts as moving within its face. It
+// leaves room for the rounding in the normal of a small face far from the origin.
+const minSweepSine = 1e-9
 
 // backwards tells whether a piece sets off against its normal. It refuses if
 // parts of it go opposite ways, or if all of it slides within itself.
@@ -29,9 +30,9 @@ func (s sweep) backwards(m *gmap.Map, r *region, piece []gmap.Dart) (bool, error
 	normals := normalsOf(m, piece, r.isAhead)
 	ahead, behind := gmap.NoDart, gmap.NoDart
 	for _, d := range piece {
-		if rise := r3.Dot(normals[d], geom.Unit(s.velocity(m.Point(d)))); rise > grazing {
+		if rise := r3.Dot(normals[d], geom.Unit(s.velocity(m.Point(d)))); rise > minSweepSine {
 			ahead = d
-		} else if rise < -grazing {
+		} else if rise < -minSweepSine {
 			behind = d
 		}
 	}
@@ -45,13 +46,13 @@ func (s sweep) backwards(m *gmap.Map, r *region, piece []gmap.Dart) (bool, error
 	return behind != gmap.NoDart, nil
 }
 
-// carry sweeps faces, which end up in the last position.
-func (s sweep) carry(tx *gmap.Tx, faces []gmap.Dart, newVolume bool) ([]gmap.Dart, error) {
+// sweepFaces sweeps faces, which end up in the last position.
+func (s sweep) sweepFaces(tx *gmap.Tx, faces []gmap.Dart, newVolume bool) ([]gmap.Dart, error) {
 	r, err := newRegion(tx.Map, faces)
 	if err != nil {
 		return nil, err
 	}
-	lift, err := r.loosen(tx, faces, newVolume, func(piece []gmap.Dart) (bool, error) { return s.backwards(tx.Map, r, piece) })
+	lift, err := r.prepare(tx, faces, newVolume, func(piece []gmap.Dart) (bool, error) { return s.backwards(tx.Map, r, piece) })
 	if err != nil {
 		return nil, err
 	}
@@ -59,7 +60,8 @@ func (s sweep) carry(tx *gmap.Tx, faces []gmap.Dart, newVolume bool) ([]gmap.Dar
 	border.pin(tx.Map, s.isPinned)
 	border.raiseAll(tx, s.positions)
 	border.close(tx)
-	// Closing gave the top of the wall the points of the faces, which are older.
+	// Sewing merged the points at the top of the wall into those of the faces, which
+	// have not moved yet. Move them now.
 	last, darts := s.positions[len(s.positions)-1], r.darts()
 	for _, d := range tx.Distinct(darts, gmap.Vertex.Without(1)) {
 		if k, onRim := border.index[d]; tx.Handle(d) != (gmap.Handle{}) && !(onRim && border.isHinge(k)) {
@@ -74,8 +76,8 @@ func (s sweep) carry(tx *gmap.Tx, faces []gmap.Dart, newVolume bool) ([]gmap.Dar
 	return lift.faces, lift.check(tx.Map)
 }
 
-// trail sweeps polylines, which become the first edges of their surfaces.
-func (s sweep) trail(tx *gmap.Tx, polylines []gmap.Dart) (*rim, error) {
+// sweepPolylines sweeps polylines, which become the first edges of their surfaces.
+func (s sweep) sweepPolylines(tx *gmap.Tx, polylines []gmap.Dart) (*rim, error) {
 	darts := tx.Expand(polylines, gmap.Face)
 	for _, d := range darts {
 		if !tx.IsFree(2, d) || !tx.IsFree(3, d) {

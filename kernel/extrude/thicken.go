@@ -64,7 +64,7 @@ func coat(tx *gmap.Tx, d gmap.Dart, outer []gmap.Dart, thickness float64) error 
 // hollow thickens a closed surface.
 func hollow(tx *gmap.Tx, r *region, thickness float64) error {
 	darts := r.darts()
-	r.paint(tx, darts, false)
+	r.orient(tx, darts, false)
 	before, box := measure.ShellOf(tx.Map, darts[0]), measure.Bounds(tx.Map, darts)
 	copies := r.copyOf(tx, darts, true)
 	// Whichever of the two moves, it moves along its own front.
@@ -75,6 +75,7 @@ func hollow(tx *gmap.Tx, r *region, thickness float64) error {
 	if !offset(tx, moving, tx.IsForward, math.Abs(thickness)) {
 		return refuseFlat(darts[:1])
 	}
+	// Only a surface that moved inwards can have used up the cavity.
 	if thickness*before.Volume >= 0 {
 		return nil
 	}
@@ -95,9 +96,9 @@ func coverTwice(tx *gmap.Tx, r *region, distance float64) error {
 	darts := r.darts()
 	disagree := func(d, e gmap.Dart) bool { return d < e && tx.IsForward(d) == tx.IsForward(e) }
 	twisted := slices.DeleteFunc(slices.Clone(darts), func(d gmap.Dart) bool { return !disagree(d, tx.Alpha(2, d)) })
-	backs := r.back(tx, darts)
+	backs := r.addBack(tx, darts)
 	border := r.rim(tx.Map, false)
-	panels := border.raise(tx, still)
+	panels := border.raise(tx, identity)
 	border.close(tx)
 	for k, at := range border.darts {
 		if at.next != none && disagree(at.dart, border.darts[at.next].dart) {

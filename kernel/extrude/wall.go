@@ -7,8 +7,9 @@ import (
 	"brin/kernel/transform"
 )
 
-// A rim is the edges along which walls rise, as a 1-G-map of its own. Each of
-// its darts gets half of a four-sided face in each storey of the wall:
+// A rim is the edges along which walls rise, as a 1-G-map of its own. A wall is
+// made of layers, one for each step of the sweep. In each layer, a dart of the rim
+// gets half of a four-sided face:
 //
 //	 head ─α0─
 //	  α1
@@ -30,9 +31,9 @@ type rimDart struct {
 	// at this vertex, and the dart whose wall is the other side of this one.
 	across, next, behind int
 	pinned               bool
-	// top is the dart that the next storey is sewn to, if there is one.
+	// top is the dart that the next layer is sewn to, if there is one.
 	top gmap.Dart
-	// reused makes the dart itself the foot of the first storey.
+	// reused makes the dart itself the foot of the first layer.
 	reused bool
 }
 
@@ -66,7 +67,7 @@ func (r *rim) isHinge(k int) bool { return r.darts[k].pinned && r.darts[r.darts[
 // lower is the head and upper the foot.
 type panel struct{ foot, lower, upper, head gmap.Dart }
 
-// raise adds a storey whose heads lie where the motion takes the rim.
+// raise adds a layer whose heads lie where the motion takes the rim.
 func (r *rim) raise(tx *gmap.Tx, motion transform.Affine) []panel {
 	tx.Raise(2)
 	panels := make([]panel, len(r.darts))
@@ -100,8 +101,8 @@ func (r *rim) raise(tx *gmap.Tx, motion transform.Affine) []panel {
 	return panels
 }
 
-// newPanel makes a foot that runs the way of the rim dart; being the lowest dart
-// of its face, it decides the front.
+// newPanel makes the darts of a panel. The foot comes first and inherits the
+// direction of the rim dart, because the lowest dart of a face decides its front.
 func (at rimDart) newPanel(tx *gmap.Tx, motion transform.Affine) panel {
 	p := panel{foot: at.dart}
 	if !at.reused {
@@ -135,7 +136,7 @@ func (p panel) link(tx *gmap.Tx, i int, q panel) {
 	tx.Link(i, p.head, q.head)
 }
 
-// raiseAll adds a storey for each motion.
+// raiseAll adds a layer for each motion.
 func (r *rim) raiseAll(tx *gmap.Tx, motions []transform.Affine) {
 	tx.Raise(2)
 	tx.Reserve(4 * len(r.darts) * len(motions))
@@ -184,5 +185,5 @@ func (r *rim) tops(m *gmap.Map) []gmap.Dart {
 	return m.Distinct(darts, gmap.Edge)
 }
 
-// still is the motion of a storey that is put in its place afterwards.
-var still = transform.Translation(zero)
+// identity is the identity, for a layer whose points are moved afterwards.
+var identity = transform.Translation(zero)

@@ -26,7 +26,8 @@ func simplices(n int) pattern {
 			swapped := orders[number]
 			swapped[i], swapped[i+1] = swapped[i+1], swapped[i]
 			if _, known := numbers[swapped]; !known {
-				numbers[swapped], orders = len(orders), append(orders, swapped)
+				numbers[swapped] = len(orders)
+				orders = append(orders, swapped)
 			}
 			links[i] = link{within, numbers[swapped]}
 		}
@@ -36,6 +37,8 @@ func simplices(n int) pattern {
 	return p
 }
 
+// barycentric subdivides the cells up to dimension n. Each old dart stays as the
+// half of its edge at its vertex, and keeps that half of the edge's curve.
 func barycentric(r *refinement, n int) {
 	tx := r.tx
 	sites := make([]site, n+1)

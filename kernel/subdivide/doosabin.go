@@ -55,9 +55,11 @@ func dooSabin(r *refinement) {
 	r.colour(1, 3)
 }
 
-// cornerSite has the weights of Doo and Sabin, which come to keeping the mean of
-// a face, half of its first harmonic and a quarter of the others. On the border
-// it has Chaikin's, so that the border does not recede.
+// cornerSite returns the new point of each corner, by the weights of Doo and
+// Sabin. In terms of the Fourier transform of a face's corners, they keep the
+// mean, half of the first harmonic and a quarter of the others, which takes linear
+// time. On the border it uses Chaikin's weights, so that the border does not
+// recede.
 func (r *refinement) cornerSite() site {
 	if !r.embedded {
 		return nil
@@ -84,7 +86,8 @@ func (r *refinement) cornerSite() site {
 			default:
 				p = r3.Add(geom.Lerp(centre, p, 0.25), r3.Scale(1/(2*n), r3.Add(r3.Scale(cos, byCos), r3.Scale(sin, bySin))))
 			}
-			points[r.index(d)], points[r.index(beside)], k = p, p, k+1
+			points[r.index(d)], points[r.index(beside)] = p, p
+			k++
 		}
 	}
 	return points

@@ -8,8 +8,9 @@ import (
 	"brin/kernel/gmap"
 )
 
-// A pattern has one row for each copy of a dart. Copy 0 is the dart itself, and
-// every other copy has a link within the pattern to an earlier one.
+// A pattern says what each old dart is replaced by: a few copies, one for each
+// row, and how they are linked. Copy 0 is the dart itself, and every other copy
+// has a link within the pattern to an earlier one.
 type pattern []row
 
 type row struct {
@@ -17,9 +18,11 @@ type row struct {
 	site  int    // which of the scheme's points the copy lies at
 }
 
-// A link leads to a copy of the same old dart, or of its old neighbour by α(via).
+// A link leads to copy number to of the old dart α(via)(d), or of d itself if via
+// is within.
 type link struct{ via, to int }
 
+// within is the via of a link between two copies of one old dart.
 const within = -1
 
 // A refinement is one step on the darts of one component, in rising order.
@@ -51,7 +54,8 @@ func (r *refinement) copyOf(d gmap.Dart, number int) gmap.Dart {
 	return r.first + gmap.Dart(r.index(d)*(r.copies-1)+number-1)
 }
 
-// A site gives each old dart a point, by its index.
+// A site holds one kind of new point, such as the edge points, for each old dart
+// by its index.
 type site []r3.Vec
 
 // site computes one point for each orbit of a type, from the darts of that orbit.
@@ -112,7 +116,8 @@ func (r *refinement) placeCopies(p pattern, sites []site) {
 	var vertex []gmap.Dart
 	for k, d := range r.darts {
 		for number, row := range p {
-			if vertex = tx.Visit(vertex[:0], r.copyOf(d, number), gmap.Vertex, &placed); len(vertex) > 0 {
+			vertex = tx.Visit(vertex[:0], r.copyOf(d, number), gmap.Vertex, &placed)
+			if len(vertex) > 0 {
 				point := tx.NewPoint(sites[row.site][k])
 				for _, e := range vertex {
 					tx.Place(e, point)

@@ -55,8 +55,8 @@ func catmullClark(r *refinement) {
 	})
 	centre := func(d gmap.Dart) r3.Vec { return faces[r.index(d)] }
 	vertices := r.vertexSite(func(vertex []gmap.Dart, degree float64) r3.Vec {
-		pull := r3.Add(r.pull(vertex, centre), r.pull(vertex, r.farPoint))
-		return r3.Scale(1/degree, pull)
+		offset := r3.Add(r.meanOffset(vertex, centre), r.meanOffset(vertex, r.farPoint))
+		return r3.Scale(1/degree, offset)
 	})
 	r.apply(quads, vertices, r.edgeSite(0.5, centre), faces)
 	r.tx.Settle()
@@ -64,8 +64,9 @@ func catmullClark(r *refinement) {
 
 func loop(r *refinement) {
 	vertices := r.vertexSite(func(vertex []gmap.Dart, degree float64) r3.Vec {
+		// Loop's weight for all neighbours together is 5/8 − (3/8 + cos(2π/n)/4)².
 		root := 3.0/8 + math.Cos(2*math.Pi/degree)/4
-		return r3.Scale(5.0/8-root*root, r.pull(vertex, r.farPoint))
+		return r3.Scale(5.0/8-root*root, r.meanOffset(vertex, r.farPoint))
 	})
 	opposite := func(d gmap.Dart) r3.Vec { return r.farPoint(r.tx.Alpha(1, d)) }
 	r.apply(triangles, vertices, r.edgeSite(0.25, opposite))
@@ -74,8 +75,8 @@ func loop(r *refinement) {
 
 func (r *refinement) farPoint(d gmap.Dart) r3.Vec { return r.tx.Point(r.tx.Alpha(0, d)) }
 
-// pull returns the mean of the vectors from the darts' vertices to some points.
-func (r *refinement) pull(darts []gmap.Dart, to func(gmap.Dart) r3.Vec) r3.Vec {
+// meanOffset returns the mean of the vectors from the darts' vertices to some points.
+func (r *refinement) meanOffset(darts []gmap.Dart, to func(gmap.Dart) r3.Vec) r3.Vec {
 	var sum r3.Vec
 	for _, d := range darts {
 		sum = r3.Add(sum, r3.Sub(to(d), r.tx.Point(d)))
@@ -89,19 +90,21 @@ func (r *refinement) isCrease(d gmap.Dart) bool {
 	if m.Dimension() < 3 || m.Dimension() == 3 && m.IsFree(3, d) && m.IsFree(3, m.Alpha(2, d)) {
 		return m.IsFree(2, d)
 	}
+	// Count the faces among the darts at this end of the edge, through all volumes.
 	const end = gmap.Component &^ gmap.Loop
 	return len(m.Distinct(m.AppendOrbit(nil, d, end), end.Without(2))) != 2
 }
 
-// edgeSite moves the middle of each edge but creases a share of the way to the
-// mean of a point in each of its faces.
+// edgeSite returns the edge points. That of a crease is its midpoint. Any other
+// goes from there a share of the way to the mean of beside, a point in each of its
+// faces.
 func (r *refinement) edgeSite(share float64, beside func(gmap.Dart) r3.Vec) site {
 	return r.site(gmap.Edge, func(edge []gmap.Dart) r3.Vec {
 		middle := geom.Lerp(r.tx.Point(edge[0]), r.farPoint(edge[0]), 0.5)
 		if r.isCrease(edge[0]) {
 			return middle
 		}
-		return r3.Add(middle, r3.Scale(share, r.pull(edge, beside)))
+		return r3.Add(middle, r3.Scale(share, r.meanOffset(edge, beside)))
 	})
 }
 
@@ -116,7 +119,7 @@ func (r *refinement) vertexSite(move func(vertex []gmap.Dart, degree float64) r3
 		case 0, 1:
 			return r3.Add(p, move(vertex, float64(degree)))
 		case 2:
-			return r3.Add(p, r3.Scale(0.25, r.pull(creases, r.farPoint)))
+			return r3.Add(p, r3.Scale(0.25, r.meanOffset(creases, r.farPoint)))
 		}
 		return p
 	})

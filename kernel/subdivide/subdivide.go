@@ -53,7 +53,7 @@ func Component(tx *gmap.Tx, d gmap.Dart, scheme Scheme, steps int) error {
 	case steps < 0:
 		return gmap.Refuse(nil, "the number of steps is %d, but cannot be negative", steps)
 	case scheme == Barycentric:
-		growth = math.Round(math.Gamma(float64(closed + 2)))
+		growth = math.Round(math.Gamma(float64(closed + 2))) // an n-simplex has (n+1)! darts
 	}
 	for _, d := range darts {
 		if err := check(tx.Map, d, scheme); err != nil {
