@@ -18,7 +18,7 @@ import (
 // rotation-invariant coordinates for meshes", 2005).
 type sheet struct {
 	*fineMesh
-	*membrane
+	*laplacian
 	flat    shape
 	patches []patch
 	order   []int32   // breadth first from the root of each piece
@@ -43,7 +43,7 @@ type posture struct {
 func newSheet(open *gmap.Map, l *lattice, flat shape, isAnticlockwise func(gmap.Dart) bool) *sheet {
 	s := &sheet{fineMesh: l.weld(open), flat: flat}
 	waiting := make(map[[2]int32]int32)
-	s.membrane = newMembrane(s.nodes, func(yield func(spring) bool) {
+	s.laplacian = newLaplacian(s.nodes, func(yield func(weightedEdge) bool) {
 		for d, cell := range s.allCells {
 			if !isAnticlockwise(d) {
 				cell[1], cell[2] = cell[2], cell[1]
@@ -52,7 +52,8 @@ func newSheet(open *gmap.Map, l *lattice, flat shape, isAnticlockwise func(gmap.
 			for k := range 3 {
 				side := s.side(p, k)
 				if other, ok := waiting[[2]int32{side.to, side.from}]; ok {
-					p.neighbours, s.patches[other].neighbours = append(p.neighbours, other), append(s.patches[other].neighbours, at)
+					p.neighbours = append(p.neighbours, other)
+					s.patches[other].neighbours = append(s.patches[other].neighbours, at)
 				}
 				if !yield(side) {
 					return
@@ -68,10 +69,12 @@ func newSheet(open *gmap.Map, l *lattice, flat shape, isAnticlockwise func(gmap.
 	return s
 }
 
-func (s *sheet) side(p patch, k int) spring {
-	return spring{s.nodeOf[p.samples[k]], s.nodeOf[p.samples[(k+1)%3]], 1}
+func (s *sheet) side(p patch, k int) weightedEdge {
+	return weightedEdge{s.nodeOf[p.samples[k]], s.nodeOf[p.samples[(k+1)%3]], 1}
 }
 
+// findPieces lists the nodes of each connected piece of the net, picks a root near
+// its middle, and orders its patches breadth first from there.
 func (s *sheet) findPieces(open *gmap.Map) {
 	listed, ordered := make([]bool, s.nodes), make([]bool, len(s.patches))
 	for darts := range open.Orbits(gmap.Surface) {
@@ -80,7 +83,8 @@ func (s *sheet) findPieces(open *gmap.Map) {
 		for _, d := range darts {
 			for sample := range s.samples {
 				if node := s.node(d, sample); !listed[node] {
-					listed[node], nodes = true, append(nodes, node)
+					listed[node] = true
+					nodes = append(nodes, node)
 					box.Include(s.flat[s.index(d, sample)])
 				}
 			}
@@ -88,19 +92,22 @@ func (s *sheet) findPieces(open *gmap.Map) {
 		root, nearest := int32(0), math.Inf(1)
 		for _, d := range darts {
 			for k := int(d) * len(s.cells); k < int(d+1)*len(s.cells); k++ {
-				// Off the middle, which is often a vertex and so may be pinched.
+				// Aim a little off the middle: that is often a vertex, where cells degenerate.
 				aim := r3.Add(box.Center(), r3.Vec{X: 0.11, Y: 0.07})
 				if distance := geom.Distance(s.flat[s.patches[k].samples[0]], aim); distance < nearest {
 					root, nearest = int32(k), distance
 				}
 			}
 		}
-		s.pieces, s.roots, ordered[root] = append(s.pieces, nodes), append(s.roots, root), true
-		next := len(s.order)
-		for s.order = append(s.order, root); next < len(s.order); next++ {
+		s.pieces = append(s.pieces, nodes)
+		s.roots = append(s.roots, root)
+		ordered[root] = true
+		s.order = append(s.order, root)
+		for next := len(s.order) - 1; next < len(s.order); next++ {
 			for _, k := range s.patches[s.order[next]].neighbours {
 				if !ordered[k] {
-					ordered[k], s.order = true, append(s.order, k)
+					ordered[k] = true
+					s.order = append(s.order, k)
 				}
 			}
 		}
@@ -118,17 +125,19 @@ func (points shape) normal(p patch) r3.Vec {
 	return r3.Cross(sides[0], sides[1])
 }
 
-// turnOf returns the rotation that best takes a patch from the net to a shape.
+// turnOf returns the rotation that best takes a patch from the net to a shape: a
+// turn about z, then the least tilt that takes z to the patch's normal. With sides
+// as complex numbers, the turn of least squares is the phase of their correlation.
 func (s *sheet) turnOf(p patch, points shape) quat.Number {
 	normal := geom.Unit(points.normal(p))
 	tilt := unit(quat.Number{Real: 1 + normal.Z, Imag: -normal.Y, Jmag: normal.X}, quat.Number{Imag: 1})
-	var agreement complex128
+	var correlation complex128
 	flat := s.flat.sides(p)
 	for k, side := range points.sides(p) {
 		side = rotate(quat.Conj(tilt), side)
-		agreement += complex(side.X, side.Y) * complex(flat[k].X, -flat[k].Y)
+		correlation += complex(side.X, side.Y) * complex(flat[k].X, -flat[k].Y)
 	}
-	sin, cos := math.Sincos(cmplx.Phase(agreement) / 2)
+	sin, cos := math.Sincos(cmplx.Phase(correlation) / 2)
 	return quat.Mul(tilt, quat.Number{Real: cos, Kmag: sin})
 }
 
@@ -164,19 +173,21 @@ func meanOf(x []r3.Vec, nodes []int32) (mean r3.Vec) {
 	return mean
 }
 
-// bend moves the nodes x, which should be near already, to a posture between two.
+// bend moves the nodes x to the posture at t between two others. It interpolates
+// the sides of each patch, and solves a Poisson equation for the points that have
+// the most nearly those sides. x is the solver's first guess.
 func (s *sheet) bend(x []r3.Vec, from, to posture, t float64) {
-	turns, load := s.turnsBetween(from, to, t), make([]r3.Vec, s.nodes)
+	turns, rhs := s.turnsBetween(from, to, t), make([]r3.Vec, s.nodes)
 	for k, p := range s.patches {
 		for c := range 3 {
-			s.side(p, c).stretch(load, rotate(turns[k], geom.Lerp(from.sides[k][c], to.sides[k][c], t)))
+			s.side(p, c).addDifference(rhs, rotate(turns[k], geom.Lerp(from.sides[k][c], to.sides[k][c], t)))
 		}
 	}
 	var pinned []int32
 	for _, root := range s.roots {
 		pinned = append(pinned, s.nodeOf[s.patches[root].samples[0]])
 	}
-	s.balance(x, load, pinned, 2e-3)
+	s.solve(x, rhs, pinned, framePrecision)
 	for k, nodes := range s.pieces {
 		offset := r3.Sub(geom.Lerp(from.middles[k], to.middles[k], t), meanOf(x, nodes))
 		for _, node := range nodes {
@@ -185,17 +196,20 @@ func (s *sheet) bend(x []r3.Vec, from, to posture, t float64) {
 	}
 }
 
-// turnsBetween gives each patch the mean of what its neighbours expect of it.
+// turnsBetween interpolates the rotation of each root, and spreads outwards from
+// there. Each neighbour that is done predicts a patch's rotation from its own and
+// the interpolated hinge between them; the patch takes the mean. A neighbour that
+// is not done is still zero, and adds nothing.
 func (s *sheet) turnsBetween(from, to posture, t float64) []quat.Number {
 	turns := make([]quat.Number, len(s.patches))
 	for _, root := range s.roots {
-		turns[root] = blend(from.turns[root], to.turns[root], t)
+		turns[root] = nlerp(from.turns[root], to.turns[root], t)
 	}
 	for _, k := range s.order {
 		sum := turns[k]
 		for _, n := range s.patches[k].neighbours {
-			hinge := blend(quat.Mul(quat.Conj(from.turns[n]), from.turns[k]), quat.Mul(quat.Conj(to.turns[n]), to.turns[k]), t)
-			sum = quat.Add(sum, alike(quat.Mul(turns[n], hinge), sum))
+			hinge := nlerp(quat.Mul(quat.Conj(from.turns[n]), from.turns[k]), quat.Mul(quat.Conj(to.turns[n]), to.turns[k]), t)
+			sum = quat.Add(sum, sameHemisphere(quat.Mul(turns[n], hinge), sum))
 		}
 		turns[k] = unit(sum, quat.Number{Real: 1})
 	}

@@ -11,9 +11,10 @@ import (
 	"brin/kernel/invariant"
 )
 
-// A coordinate has a value for each sample of each dart. It is harmonic, and
-// continuous but for whole numbers from one dart to the next: it counts turns.
-// See Gu and Yau, "Global conformal surface parameterization", 2003.
+// A coordinate is an angle on the surface, in turns, with a value for each sample
+// of each dart. It is harmonic, and continuous except for jumps of whole turns
+// from one dart to the next. See Gu and Yau, "Global conformal surface
+// parameterization", 2003.
 type coordinate []float64
 
 // A passage takes a path through the triangle of a dart, from one side to another.
@@ -23,8 +24,8 @@ type passage struct {
 }
 
 // turnsAcross returns the coordinate that gains one turn on crossing a path,
-// which is closed or runs from boundary to boundary. The skin must be orientable.
-func (s *skin) turnsAcross(path []passage) coordinate {
+// which is closed or runs from boundary to boundary. The surface must be orientable.
+func (s *harmonicMesh) turnsAcross(path []passage) coordinate {
 	var colours gmap.Orientation
 	s.m.Orient(nil, 0, gmap.Surface, &colours)
 	// Each passage cuts one corner off from the other two, on its left or its right.
@@ -44,13 +45,15 @@ func (s *skin) turnsAcross(path []passage) coordinate {
 			c[k] += corners[k/len(s.samples)][corner] * float64(steps) / float64(s.steps)
 		}
 	}
-	x, load := make([]r3.Vec, s.nodes), make([]r3.Vec, s.nodes)
+	// c has the right jumps, but all its slope is beside the path. Add the continuous
+	// function that makes it harmonic.
+	x, rhs := make([]r3.Vec, s.nodes), make([]r3.Vec, s.nodes)
 	for d, cell := range s.allCells {
 		for k, leg := range s.legs(d, cell) {
-			leg.stretch(load, r3.Vec{X: c[s.index(d, cell[k])] - c[s.index(d, cell[k+1])]})
+			leg.addDifference(rhs, r3.Vec{X: c[s.index(d, cell[k])] - c[s.index(d, cell[k+1])]})
 		}
 	}
-	s.balance(x, load, []int32{0}, 1e-8)
+	s.solve(x, rhs, []int32{0}, chartPrecision)
 	for k, node := range s.nodeOf {
 		c[k] += x[node].X
 	}
@@ -58,7 +61,7 @@ func (s *skin) turnsAcross(path []passage) coordinate {
 }
 
 // follow returns a closed path beside a loop of edges, on a closed surface.
-func (s *skin) follow(loop invariant.Loop) []passage {
+func (s *harmonicMesh) follow(loop invariant.Loop) []passage {
 	var path []passage
 	for k, d := range loop {
 		path = append(path, passage{dart: d, out: 0})
@@ -72,8 +75,8 @@ func (s *skin) follow(loop invariant.Loop) []passage {
 	return path
 }
 
-// overlap is the inner product of the gradients of two coordinates.
-func (s *skin) overlap(a, b coordinate) float64 {
+// innerProduct is the inner product of the gradients of two coordinates.
+func (s *harmonicMesh) innerProduct(a, b coordinate) float64 {
 	sum := 0.0
 	for d, cell := range s.allCells {
 		for k, leg := range s.legs(d, cell) {
@@ -86,15 +89,15 @@ func (s *skin) overlap(a, b coordinate) float64 {
 
 // torusChart maps a torus to the unit square with the least shear, by Gauss's
 // reduction of a lattice. u runs the long way round.
-func (s *skin) torusChart() (u, v coordinate) {
+func (s *harmonicMesh) torusChart() (u, v coordinate) {
 	loops := invariant.Generators(s.m)
 	u, v = s.turnsAcross(s.follow(loops[0])), s.turnsAcross(s.follow(loops[1]))
 	for {
-		times := math.Round(s.overlap(u, v) / s.overlap(u, u))
+		times := math.Round(s.innerProduct(u, v) / s.innerProduct(u, u))
 		for k := range v {
 			v[k] -= times * u[k]
 		}
-		if !(s.overlap(v, v) < s.overlap(u, u)*(1-tolerance)) {
+		if !(s.innerProduct(v, v) < s.innerProduct(u, u)*(1-tolerance)) {
 			return u, v
 		}
 		u, v = v, u
@@ -104,9 +107,11 @@ func (s *skin) torusChart() (u, v coordinate) {
 // kleinChart takes the torus that covers a Klein bottle, whose darts d and
 // sheet+d are two sides of one dart. Changing side takes (u, v) to (u + ½, −v).
 // That symmetry makes the lattice rectangular, so the reduction finds its axes.
-func (s *skin) kleinChart(sheet gmap.Dart) (u, v coordinate) {
+func (s *harmonicMesh) kleinChart(sheet gmap.Dart) (u, v coordinate) {
 	u, v = s.torusChart()
 	other := s.index(sheet, 0)
+	// For v, the sum over the two sides is constant, so this mean has length 1. For u
+	// it goes all round the circle, and the mean is about 0.
 	mirror := func(c coordinate) (mean complex128) {
 		for k := range other {
 			mean += cmplx.Rect(1/float64(other), 2*math.Pi*(c[k]+c[other+k]))
@@ -121,7 +126,7 @@ func (s *skin) kleinChart(sheet gmap.Dart) (u, v coordinate) {
 }
 
 // annulusChart maps an annulus so that u runs round it, and v across from 0 to 1.
-func (s *skin) annulusChart() (u, v coordinate) {
+func (s *harmonicMesh) annulusChart() (u, v coordinate) {
 	var onInner gmap.Set
 	inner := s.rim(s.firstFree(&onInner))
 	for _, d := range inner {
@@ -132,7 +137,7 @@ func (s *skin) annulusChart() (u, v coordinate) {
 	for _, node := range s.rimNodes(outer) {
 		x[node].X = 1
 	}
-	s.balance(x, nil, slices.Concat(s.rimNodes(inner), s.rimNodes(outer)), 1e-8)
+	s.solve(x, nil, slices.Concat(s.rimNodes(inner), s.rimNodes(outer)), chartPrecision)
 	for _, node := range s.nodeOf {
 		v = append(v, x[node].X)
 	}
@@ -140,7 +145,7 @@ func (s *skin) annulusChart() (u, v coordinate) {
 }
 
 // bridge returns a path in through the free side of one dart and out through another's.
-func (s *skin) bridge(from, to gmap.Dart) []passage {
+func (s *harmonicMesh) bridge(from, to gmap.Dart) []passage {
 	rank := make([]int, s.darts)
 	for k, d := range s.m.AppendOrbit(nil, to, gmap.Surface) {
 		rank[d] = k
@@ -152,16 +157,21 @@ func (s *skin) bridge(from, to gmap.Dart) []passage {
 		for rank[s.m.Alpha(p.out, p.dart)] >= rank[p.dart] {
 			p.out++
 		}
-		path, p = append(path, p), passage{dart: s.m.Alpha(p.out, p.dart), in: p.out}
+		path = append(path, p)
+		p = passage{dart: s.m.Alpha(p.out, p.dart), in: p.out}
 	}
 	return append(path, passage{to, p.in, 2})
 }
 
 // widenHoles pushes a chart away from the centres of the faces from firstCap on.
 // A harmonic map leaves a hole of few edges no wider than a slit.
-func (s *skin) widenHoles(u, v coordinate, firstCap gmap.Dart) {
+func (s *harmonicMesh) widenHoles(u, v coordinate, firstCap gmap.Dart) {
 	// On the surface, a turn of u is about this many times as long as one of v.
 	const aspect = 2.5
+	// A hole moves the chart up to maxRadius away, which is under half a turn so that
+	// it never meets itself. It opens to the share opening of that radius; from ½ on,
+	// the chart would fold over.
+	const maxRadius, opening = 0.45, 0.3
 	between := func(from, to complex128) complex128 {
 		return complex(aspect*math.Remainder(real(to-from), 1), math.Remainder(imag(to-from), 1))
 	}
@@ -172,14 +182,14 @@ func (s *skin) widenHoles(u, v coordinate, firstCap gmap.Dart) {
 		}
 	}
 	for h, hole := range holes {
-		room := 0.45
+		room := maxRadius
 		for _, other := range slices.Concat(holes[:h], holes[h+1:]) {
 			room = min(room, cmplx.Abs(between(hole, other))/2)
 		}
 		for k := range u {
 			away := between(hole, complex(u[k], v[k]))
 			if distance := cmplx.Abs(away); tolerance < distance && distance < room {
-				push := 0.3 * (room - distance) * (room - distance) / room / distance
+				push := opening * (room - distance) * (room - distance) / room / distance
 				u[k], v[k] = u[k]+push*real(away)/aspect, v[k]+push*imag(away)
 			}
 		}
@@ -192,12 +202,13 @@ func (c coordinate) shift(by float64) {
 	}
 }
 
-// disc spreads the boundary evenly around the unit circle.
-func (s *skin) disc() []r3.Vec {
+// disc maps a disc harmonically, with its boundary spread evenly around the unit
+// circle.
+func (s *harmonicMesh) disc() []r3.Vec {
 	x, rim := make([]r3.Vec, s.nodes), s.rimNodes(s.rim(s.firstFree(new(gmap.Set))))
 	for k, node := range rim {
 		x[node] = inPlane(cmplx.Rect(1, 2*math.Pi*float64(k)/float64(len(rim))))
 	}
-	s.balance(x, nil, rim, 1e-8)
+	s.solve(x, nil, rim, chartPrecision)
 	return x
 }

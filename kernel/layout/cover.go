@@ -26,7 +26,8 @@ func extract(m *gmap.Map, darts, place []gmap.Dart, keep func(i int, d gmap.Dart
 
 func everyLink(int, gmap.Dart) bool { return true }
 
-// buildSurface is for maps too small to be refused.
+// buildSurface builds a 2-G-map. It drops the error: only too many darts could
+// cause one, and the callers bound their number.
 func buildSurface(build func(tx *gmap.Tx)) *gmap.Map {
 	m, _ := gmap.Build(2, func(tx *gmap.Tx) error {
 		build(tx)
@@ -35,9 +36,9 @@ func buildSurface(build func(tx *gmap.Tx)) *gmap.Map {
 	return m
 }
 
-// twoSided returns the orientable double cover of a connected surface: dart d
+// doubleCover returns the orientable double cover of a connected surface: dart d
 // and dart Len()+d are its two sides, and every link changes side.
-func twoSided(m *gmap.Map) *gmap.Map {
+func doubleCover(m *gmap.Map) *gmap.Map {
 	return buildSurface(func(tx *gmap.Tx) {
 		tx.NewDarts(2 * m.Len())
 		for d := range m.Darts() {
@@ -68,47 +69,52 @@ func capped(m *gmap.Map) *gmap.Map {
 	})
 }
 
-// A skin is a connected surface made of regular polygons, as a membrane whose
-// rest positions are harmonic maps. Its springs have the cotangent weights of
-// Pinkall and Polthier, "Computing discrete minimal surfaces and their conjugates", 1993.
-type skin struct {
+// A harmonicMesh is a connected surface made of regular polygons, finely triangulated,
+// with the Laplacian that harmonic maps are computed from. That has the cotangent
+// weights of Pinkall and Polthier, "Computing discrete minimal surfaces and their
+// conjugates", 1993.
+type harmonicMesh struct {
 	m *gmap.Map
 	*fineMesh
-	*membrane
-	slope []float64 // of each dart's triangle: its edge's half over its apothem
-	hem   float64   // added to the springs of the boundary, to keep its edges of one length
-	mass  []float64 // of each node; they add up to 1
+	*laplacian
+	slope          []float64 // of each dart's triangle: its edge's half over its apothem
+	boundaryWeight float64   // added to the weights on the boundary, to keep its edges of one length
+	mass           []float64 // of each node; they add up to 1
 }
 
 // regularSlopes makes each face a regular polygon.
 func regularSlopes(m *gmap.Map) []float64 {
+	// No regular polygon has degree 1 or 2, and one of very high degree has needles
+	// for triangles, so the degree is clamped.
+	const minDegree, maxDegree = 2.4, 24
 	slopes := make([]float64, m.End())
 	for face := range m.Orbits(gmap.Loop) {
 		for _, d := range face {
-			slopes[d] = math.Tan(math.Pi / min(max(float64(len(face)/2), 2.4), 24))
+			slopes[d] = math.Tan(math.Pi / min(max(float64(len(face)/2), minDegree), maxDegree))
 		}
 	}
 	return slopes
 }
 
-// roomySlopes is for curved surfaces, where a regular face of high degree would
+// boundedSlopes is for curved surfaces, where a regular face of high degree would
 // swell and crowd all edges together.
-func roomySlopes(m *gmap.Map) []float64 {
+func boundedSlopes(m *gmap.Map) []float64 {
+	const minSlope = 0.5 // about that of a heptagon
 	slopes := regularSlopes(m)
 	for d := range slopes {
-		slopes[d] = max(slopes[d], 0.5)
+		slopes[d] = max(slopes[d], minSlope)
 	}
 	return slopes
 }
 
-func newSkin(m *gmap.Map, l *lattice, slope []float64, hem float64) *skin {
-	s := &skin{m: m, fineMesh: l.weld(m), slope: slope, hem: hem}
+func newHarmonicMesh(m *gmap.Map, l *lattice, slope []float64, boundaryWeight float64) *harmonicMesh {
+	s := &harmonicMesh{m: m, fineMesh: l.weld(m), slope: slope, boundaryWeight: boundaryWeight}
 	total := 0.0
 	for d := range m.Darts() {
 		total += 3 * float64(len(l.cells)) / slope[d]
 	}
 	s.mass = make([]float64, s.nodes)
-	s.membrane = newMembrane(s.nodes, func(yield func(spring) bool) {
+	s.laplacian = newLaplacian(s.nodes, func(yield func(weightedEdge) bool) {
 		for d, cell := range s.allCells {
 			for _, sample := range cell {
 				s.mass[s.node(d, sample)] += 1 / s.slope[d] / total
@@ -121,18 +127,18 @@ func newSkin(m *gmap.Map, l *lattice, slope []float64, hem float64) *skin {
 	return s
 }
 
-// legs returns the springs from corner k to corner k+1 of a cell. The third
-// side faces a right angle, and so weighs nothing.
-func (s *skin) legs(d gmap.Dart, cell [3]int) [2]spring {
+// legs returns the two edges at the right angle of a cell, from corner k to corner
+// k+1. The hypotenuse has the weight cot 90° = 0, and is left out.
+func (s *harmonicMesh) legs(d gmap.Dart, cell [3]int) [2]weightedEdge {
 	along, inward := 1/s.slope[d], s.slope[d]
 	if s.samples[cell[0]][2] == 0 && s.m.IsFree(2, d) {
-		along += s.hem
+		along += s.boundaryWeight
 	}
-	return [2]spring{{s.node(d, cell[0]), s.node(d, cell[1]), along}, {s.node(d, cell[1]), s.node(d, cell[2]), inward}}
+	return [2]weightedEdge{{s.node(d, cell[0]), s.node(d, cell[1]), along}, {s.node(d, cell[1]), s.node(d, cell[2]), inward}}
 }
 
 // rim returns the darts of the boundary through the 2-free dart d, in order.
-func (s *skin) rim(first gmap.Dart) []gmap.Dart {
+func (s *harmonicMesh) rim(first gmap.Dart) []gmap.Dart {
 	var darts []gmap.Dart
 	for d := first; len(darts) == 0 || d != first; d = s.m.OtherEnd(s.m.Alpha(0, d), 1, 2) {
 		darts = append(darts, d, s.m.Alpha(0, d))
@@ -141,7 +147,7 @@ func (s *skin) rim(first gmap.Dart) []gmap.Dart {
 }
 
 // rimNodes returns the nodes along those darts, in order.
-func (s *skin) rimNodes(rim []gmap.Dart) []int32 {
+func (s *harmonicMesh) rimNodes(rim []gmap.Dart) []int32 {
 	var nodes []int32
 	for k, d := range rim {
 		for i := range s.steps {
@@ -155,7 +161,7 @@ func (s *skin) rimNodes(rim []gmap.Dart) []int32 {
 }
 
 // firstFree returns the lowest 2-free dart that is not passed over.
-func (s *skin) firstFree(passedOver *gmap.Set) gmap.Dart {
+func (s *harmonicMesh) firstFree(passedOver *gmap.Set) gmap.Dart {
 	for d := range s.m.Darts() {
 		if s.m.IsFree(2, d) && !passedOver.Has(d) {
 			return d

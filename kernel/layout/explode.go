@@ -10,8 +10,16 @@ import (
 	"brin/kernel/gmap"
 )
 
-// volumeGap is the least distance between two faces that α3 sews.
-const volumeGap = 0.8
+const (
+	// volumeGap is the least distance between two faces that α3 sews.
+	volumeGap = 0.8
+	// maxHeightRatio is how much higher than wide a cluster may be before it is laid
+	// on its side, since pages are wide.
+	maxHeightRatio = 1.3
+	// minFacingCosine (about 26°) bounds the slant of an α3 link that still reads as
+	// going straight across the gap.
+	minFacingCosine = 0.9
+)
 
 // An exploder sets the volumes of a valid map apart, each opposite a neighbour.
 type exploder struct {
@@ -50,12 +58,14 @@ func newExploder(m *gmap.Map, g *Drawing) *exploder {
 // A frame has unit axes at right angles, of either hand.
 type frame struct{ origin, along, inward, outward r3.Vec }
 
-// frameOf stands on the centre of a dart's face, in a volume with the given centre.
+// frameOf returns the frame at the centre of a dart's face, in a volume with the
+// given centre.
 func frameOf(d drawnDart, center r3.Vec) frame {
 	f := frame{origin: d.center, along: geom.Unit(r3.Sub(d.middle, d.point))}
 	inward := r3.Sub(d.center, d.point)
 	f.inward = geom.Unit(r3.Sub(inward, r3.Scale(r3.Dot(inward, f.along), f.along)))
-	if f.outward = r3.Cross(f.along, f.inward); r3.Dot(f.outward, r3.Sub(d.center, center)) < 0 {
+	f.outward = r3.Cross(f.along, f.inward)
+	if r3.Dot(f.outward, r3.Sub(d.center, center)) < 0 {
 		f.outward = r3.Scale(-1, f.outward)
 	}
 	return f
@@ -88,7 +98,8 @@ func (e *exploder) explode(first *volume) block {
 		if far == nil || far == near {
 			continue
 		}
-		if face = e.m.Visit(face[:0], d, gmap.Loop, &e.tried); len(face) == 0 {
+		face = e.m.Visit(face[:0], d, gmap.Loop, &e.tried)
+		if len(face) == 0 {
 			continue
 		}
 		facing := frameOf(e.drawing.darts[d], near.center)
@@ -102,8 +113,8 @@ func (e *exploder) explode(first *volume) block {
 			}
 		}
 	}
-	if box := e.drawing.boundsOf(darts); box.Max.Z-box.Min.Z > 1.3*(box.Max.X-box.Min.X) {
-		e.drawing.move(darts, func(p r3.Vec) r3.Vec { return r3.Vec{X: -p.Z, Y: p.Y, Z: p.X} }) // pages are wide
+	if box := e.drawing.boundsOf(darts); box.Max.Z-box.Min.Z > maxHeightRatio*(box.Max.X-box.Min.X) {
+		e.drawing.move(darts, func(p r3.Vec) r3.Vec { return r3.Vec{X: -p.Z, Y: p.Y, Z: p.X} })
 	}
 	return block{darts, e.drawing.boundsOf(darts)}
 }
@@ -117,6 +128,7 @@ func (e *exploder) setOpposite(v *volume, d gmap.Dart, neighbour *volume, facing
 	motion := own.onto(facing)
 	center := motion(r3.Vec{})
 	cube := e.cubeOf(center)
+	// Only volumes in the 3×3×3 cubes of the grid around it can touch it.
 	for k := range int32(27) {
 		for _, other := range e.occupied[[3]int32{cube[0] + k%3 - 1, cube[1] + k/3%3 - 1, cube[2] + k/9 - 1}] {
 			if geom.Distance(other.center, center) < other.radius+v.radius {
@@ -147,6 +159,6 @@ func (e *exploder) set(v *volume, motion func(r3.Vec) r3.Vec) {
 func (e *exploder) faces(face []gmap.Dart, outward r3.Vec) bool {
 	return !slices.ContainsFunc(face, func(d gmap.Dart) bool {
 		link := r3.Sub(e.drawing.Point(e.m.Alpha(3, d)), e.drawing.Point(d))
-		return r3.Dot(link, outward) < 0.9*geom.Length(link) || geom.Length(link) > e.reach
+		return r3.Dot(link, outward) < minFacingCosine*geom.Length(link) || geom.Length(link) > e.reach
 	})
 }

@@ -16,6 +16,8 @@ const (
 	MaxFoldDarts = 10_000
 	// cellBudget is about how many cells all darts share.
 	cellBudget = 10_000
+	// Whatever the budget, a dart needs two steps to bend, and 40 look smooth.
+	minLatticeSteps, maxLatticeSteps = 2, 40
 	// frameCount is the number of steps computed between the net and the surface.
 	frameCount = 20
 )
@@ -53,7 +55,7 @@ func Fold(ctx context.Context, m *gmap.Map) (*Folding, error) {
 		return nil, gmap.Refuse(nil, "the map has %d darts, and only up to %d can be folded", m.Len(), MaxFoldDarts)
 	}
 	f := &Folding{
-		lattice: newLattice(min(max(int(math.Sqrt(cellBudget/float64(m.Len()+1))), 2), 40)),
+		lattice: newLattice(min(max(int(math.Sqrt(cellBudget/float64(m.Len()+1))), minLatticeSteps), maxLatticeSteps)),
 		net:     flatNet(m), surfaces: make([]*foldedSurface, m.End()), place: make([]gmap.Dart, m.End()),
 	}
 	for darts := range m.Orbits(gmap.Surface) {
@@ -85,6 +87,7 @@ func (f *Folding) Normal(d gmap.Dart, u, v, amount float64) r3.Vec {
 	return geom.Unit(f.read(&f.surfaces[d].normals, d, u, v, amount))
 }
 
+// read interpolates values at the nodes, within a cell and between two frames.
 func (f *Folding) read(frames *[frameCount + 1][]r3.Vec, d gmap.Dart, u, v, amount float64) (sum r3.Vec) {
 	amount = min(max(amount, 0), 1) * frameCount
 	frame := min(max(int(amount), 0), frameCount-1)

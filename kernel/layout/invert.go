@@ -9,9 +9,9 @@ import (
 	"brin/kernel/geom"
 )
 
-// inverted turns space inside out around a pole, which keeps angles and makes
-// no new crossings. The result lies around the origin.
-func (s *skin) inverted(x []r3.Vec, pole r3.Vec) []r3.Vec {
+// inverted applies the inversion in the unit sphere around a pole, which keeps
+// angles and makes no new crossings. The result is centred on the origin.
+func (s *harmonicMesh) inverted(x []r3.Vec, pole r3.Vec) []r3.Vec {
 	images := make([]r3.Vec, len(x))
 	for k, p := range x {
 		p = r3.Sub(p, pole)
@@ -24,9 +24,11 @@ func (s *skin) inverted(x []r3.Vec, pole r3.Vec) []r3.Vec {
 	return images
 }
 
-// bestPole searches for the inversion that gives the edges most room. Relaxing
-// lets the faces swell, and leaves the handles small.
-func (s *skin) bestPole(x []r3.Vec, random *rand.Rand) (best r3.Vec) {
+// bestPole searches at random for the inversion that gives the edges most room,
+// because relaxing swells the faces and leaves the handles small. Two thirds of
+// the tries are spread around the surface, and the rest stay close to the best so
+// far.
+func (s *harmonicMesh) bestPole(x []r3.Vec, random *rand.Rand) (best r3.Vec) {
 	var box geom.Box
 	for _, p := range x {
 		box.Include(p)
@@ -47,13 +49,16 @@ func (s *skin) bestPole(x []r3.Vec, random *rand.Rand) (best r3.Vec) {
 
 // edgeRoom is the mean logarithm of the cells' shares of the area, in which the
 // cells near edges count most.
-func (s *skin) edgeRoom(x []r3.Vec) float64 {
+func (s *harmonicMesh) edgeRoom(x []r3.Vec) float64 {
+	const minArea = 1e-30 // keeps the logarithm of a collapsed cell finite
 	total, logs, weights := 0.0, 0.0, 0.0
 	for d, cell := range s.allCells {
 		a, b, c := x[s.node(d, cell[0])], x[s.node(d, cell[1])], x[s.node(d, cell[2])]
 		area, nearness := geom.Length(r3.Cross(r3.Sub(b, a), r3.Sub(c, a))), 1-float64(s.samples[cell[0]][2])/float64(s.steps)
 		weight := nearness * nearness * nearness * nearness
-		total, logs, weights = total+area, logs+weight*math.Log(area+1e-30), weights+weight
+		total += area
+		logs += weight * math.Log(area+minArea)
+		weights += weight
 	}
 	return logs/weights - math.Log(total)
 }

@@ -40,7 +40,8 @@ func (l *lattice) locate(u, v float64) (cell [3]int, weights [3]float64) {
 	u, v = u*float64(l.steps), v*float64(l.steps)
 	j := min(max(int(v), 0), l.steps-1)
 	i := min(max(int(u), 0), l.steps-1-j)
-	if u, v = u-float64(i), v-float64(j); u+v > 1 && i+j < l.steps-1 {
+	u, v = u-float64(i), v-float64(j)
+	if u+v > 1 && i+j < l.steps-1 {
 		return [3]int{l.sample(i+1, j+1), l.sample(i, j+1), l.sample(i+1, j)}, [3]float64{u + v - 1, 1 - u, 1 - v}
 	}
 	return [3]int{l.sample(i, j), l.sample(i+1, j), l.sample(i, j+1)}, [3]float64{1 - u - v, u, v}

@@ -144,7 +144,9 @@ func (u *unfolder) unfold(first int32) block {
 	count := 0.0
 	lay := func(f *face, p pose, depth int32) {
 		u.lay(f, p, depth)
-		darts, sum, count = append(darts, f.darts...), sum+p.center, count+1
+		darts = append(darts, f.darts...)
+		sum += p.center
+		count++
 	}
 	lay(&u.faces[first], u.faces[first].firstPose(u.m), 0)
 	for len(u.waiting) > 0 {
@@ -156,14 +158,16 @@ func (u *unfolder) unfold(first int32) block {
 		}
 	}
 	if count > 1 {
-		u.layLow(darts, u.faces[first].turn)
+		u.turnToLandscape(darts, u.faces[first].turn)
 	}
 	return block{darts, u.drawing.boundsOf(darts)}
 }
 
-// layLow turns a piece so that it is wide rather than high, with a side of its
+// turnToLandscape turns a piece so that it is wide rather than high, with a side of its
 // first face level or upright.
-func (u *unfolder) layLow(darts []gmap.Dart, turn float64) {
+func (u *unfolder) turnToLandscape(darts []gmap.Dart, turn float64) {
+	// A later rotation must be clearly lower to win, so that small gains do not tilt a net.
+	const clearlyLower = 0.85
 	best, lowest := complex(1, 0), math.Inf(1)
 	for k := range 12 {
 		rotation := cmplx.Rect(1, float64(k%6)*turn+float64(k/6)*math.Pi/2)
@@ -173,7 +177,7 @@ func (u *unfolder) layLow(darts []gmap.Dart, turn float64) {
 			y := imag(rotation * complex(p.X, p.Y))
 			bottom, top = min(bottom, y), max(top, y)
 		}
-		if top-bottom < 0.85*lowest {
+		if top-bottom < clearlyLower*lowest {
 			best, lowest = rotation, top-bottom
 		}
 	}

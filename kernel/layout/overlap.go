@@ -6,7 +6,8 @@ import (
 )
 
 const (
-	// tolerance is far above the rounding that builds up across a net.
+	// tolerance is the distance, in edge lengths, within which two points are one. It
+	// is far above the rounding that builds up across a net, and far below clearance.
 	tolerance = 1e-6
 	// clearance is how near a corner may come to a side that it does not end.
 	clearance = 0.08
@@ -94,6 +95,7 @@ func (g *sideGrid) admits(f *face, sewn int) bool {
 	for s := range f.sides {
 		middle := s.middle()
 		square := squareOf(middle)
+		// Only sides in the 3×3 squares of the grid around it can clash with it.
 		for around := range int32(9) {
 			for k := g.latest[[2]int32{square[0] + around%3 - 1, square[1] + around/3 - 1}]; k > 0; k = g.sides[k-1].previous {
 				t := g.sides[k-1].side

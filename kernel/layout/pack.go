@@ -36,6 +36,8 @@ func (g *Drawing) pack(blocks []block, gap float64) block {
 		size := r3.Sub(b.box.Max, b.box.Min)
 		area += (size.X + gap) * (size.Y + gap)
 	}
+	// Try widths from 0.7 to 2.2 times the ideal, and keep the one that fits the
+	// smallest page.
 	bestWidth, bestPage := 0.0, math.Inf(1)
 	for step := range 16 {
 		width := math.Sqrt(area*pageAspect) * (0.7 + 0.1*float64(step))

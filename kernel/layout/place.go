@@ -24,7 +24,8 @@ func (s *sheet) fit(points shape) {
 		volume += r3.Dot(points.normal(p), r3.Sub(points[p.samples[0]], box.Center()))
 	}
 	for k, p := range points {
-		if points[k] = r3.Scale(math.Sqrt(flatArea/max(area, tolerance)), r3.Sub(p, box.Center())); volume < 0 {
+		points[k] = r3.Scale(math.Sqrt(flatArea/max(area, tolerance)), r3.Sub(p, box.Center()))
+		if volume < 0 {
 			points[k].X = -points[k].X
 		}
 	}
@@ -44,11 +45,12 @@ func (s *sheet) place(points shape, free freedom, isLast bool) {
 		turn = quat.Mul(over, turn)
 	}
 	var flatBox geom.Box
-	var agreement complex128
+	var correlation complex128
 	for _, p := range s.flat {
 		flatBox.Include(p)
 	}
-	switch root = quat.Mul(turn, root); free {
+	root = quat.Mul(turn, root)
+	switch free {
 	case turnAboutZ:
 		turn = quat.Mul(unit(quat.Number{Real: root.Real, Kmag: -root.Kmag}, quat.Number{Real: 1}), turn)
 	case standUp:
@@ -56,9 +58,9 @@ func (s *sheet) place(points shape, free freedom, isLast bool) {
 	case stayInPlane:
 		for k, p := range points {
 			from, to := rotate(turn, p), r3.Sub(s.flat[k], flatBox.Center())
-			agreement += complex(to.X, to.Y) * complex(from.X, -from.Y)
+			correlation += complex(to.X, to.Y) * complex(from.X, -from.Y)
 		}
-		turn = quat.Mul(about(r3.Vec{Z: 1}, cmplx.Phase(agreement)), turn)
+		turn = quat.Mul(about(r3.Vec{Z: 1}, cmplx.Phase(correlation)), turn)
 	}
 	for k, p := range points {
 		points[k] = r3.Add(flatBox.Center(), rotate(turn, p))
@@ -68,12 +70,15 @@ func (s *sheet) place(points shape, free freedom, isLast bool) {
 // hidesEdges reports whether a turn leaves most of the edges underneath, as
 // when the one face of a torus is wrapped around it from above.
 func (s *sheet) hidesEdges(points shape, turn quat.Number) bool {
+	// The edges count as hidden if their mean depth is this share of the shape's top.
+	const hiddenDepth = 0.15
 	top, sum := 0.0, 0.0
 	for k, p := range points {
 		z := rotate(turn, p).Z
-		if top = max(top, z); s.samples[k%len(s.samples)][2] == 0 {
+		top = max(top, z)
+		if onEdge := s.samples[k%len(s.samples)][2] == 0; onEdge {
 			sum += z
 		}
 	}
-	return sum/float64(int(s.darts)*(s.steps+1)) < -0.15*top-tolerance
+	return sum/float64(int(s.darts)*(s.steps+1)) < -hiddenDepth*top-tolerance
 }

@@ -36,16 +36,16 @@ func shapesOf(ctx context.Context, m *gmap.Map, l *lattice, root int, isAnticloc
 	crossCaps := 2 - class.Euler - class.Boundaries
 	isBand := class.Euler == 0 && class.Boundaries > 0
 	if class.Euler == 1 && class.Boundaries == 1 {
-		s := newSkin(m, l, regularSlopes(m), 0)
+		s := newHarmonicMesh(m, l, regularSlopes(m), 0)
 		return []shape{s.shape(m, s.disc())}, stayInPlane
 	}
 	if crossCaps > 2 || crossCaps < 2 && class.Boundaries > 0 && !isBand {
-		s := newSkin(m, l, roomySlopes(m), 0)
+		s := newHarmonicMesh(m, l, boundedSlopes(m), 0)
 		return []shape{s.shape(m, relax(ctx, s))}, turnOver
 	}
 	cover := m
 	if !class.Orientable {
-		cover = twoSided(m)
+		cover = doubleCover(m)
 	}
 	firstCap := cover.End()
 	if !isBand {
@@ -53,9 +53,9 @@ func shapesOf(ctx context.Context, m *gmap.Map, l *lattice, root int, isAnticloc
 	}
 	slopes := regularSlopes(cover)
 	if class.Euler > 0 {
-		slopes = roomySlopes(cover)
+		slopes = boundedSlopes(cover)
 	}
-	s := newSkin(cover, l, slopes, 8*float64(l.steps))
+	s := newHarmonicMesh(cover, l, slopes, 8*float64(l.steps))
 	// Each dart takes the side that is up in the net, so that neighbours there agree.
 	upper := func(k int) int {
 		if class.Orientable || isAnticlockwise(gmap.Dart(k/len(l.samples))) {
@@ -102,8 +102,9 @@ func shapesOf(ctx context.Context, m *gmap.Map, l *lattice, root int, isAnticloc
 	return []shape{draw(tube), draw(klein)}, standUp
 }
 
-// shape reads the points of nodes for the darts of m, with which the skin begins.
-func (s *skin) shape(m *gmap.Map, x []r3.Vec) shape {
+// shape gives each sample of the darts of m the point of its node. Those darts are
+// the first of s.m, which may be a cover of m or have its holes capped.
+func (s *harmonicMesh) shape(m *gmap.Map, x []r3.Vec) shape {
 	points := make(shape, s.index(m.End(), 0))
 	for k := range points {
 		points[k] = x[s.nodeOf[k]]
@@ -119,8 +120,9 @@ func around(turns, radius, height float64) r3.Vec {
 
 func annulus(u, v float64) r3.Vec { return around(u, 1-0.6*v, 0) }
 
-// moebius takes the annulus that goes round the strip twice. Most of the strip
-// lies flat, to be read from above, and the half turn is taken on the far side.
+// moebius maps the annulus, as a double cover, onto the Möbius strip. Most of the
+// strip lies flat, to be read from above, and the half turn is taken on the far
+// side.
 func moebius(u, v float64) r3.Vec {
 	twist := u
 	for range 2 {
@@ -135,9 +137,10 @@ func torus(u, v float64) r3.Vec {
 	return around(u, 1+section.X, section.Y)
 }
 
-// tube rolls a chart up along v, a little longer than paper would.
-func (s *skin) tube(u, v coordinate) func(u, v float64) r3.Vec {
-	length := 1.4 * 2 * math.Pi * math.Sqrt(s.overlap(v, v)/s.overlap(u, u))
+// tube returns the cylinder that a chart makes when it is rolled up along v. It is
+// stretched to 1.4 times the length that would keep angles.
+func (s *harmonicMesh) tube(u, v coordinate) func(u, v float64) r3.Vec {
+	length := 1.4 * 2 * math.Pi * math.Sqrt(s.innerProduct(v, v)/s.innerProduct(u, u))
 	return func(u, v float64) r3.Vec { return around(v, 1, length*u) }
 }
 
@@ -150,14 +153,17 @@ var bottle = [...]r3.Vec{
 	{X: 0.5, Y: -0.6, Z: 0.6}, {Y: -2.1, Z: 0.6},
 }
 
-// klein takes the torus that goes along the bottle twice. At the base the middle
-// line turns back on itself, which is what sews the tube to its mirror image.
+// klein maps the torus, as a double cover, onto the Klein bottle. At the base the
+// middle line turns back on itself, which is what sews the tube to its mirror
+// image.
 func klein(u, v float64) r3.Vec {
+	// The middle line has no tangent at the base, where it turns back, so stay just off it.
+	const baseMargin = 1e-9
 	laps := math.Floor(2 * u)
 	if math.Mod(laps, 2) != 0 {
 		v = -v
 	}
-	whole, t := math.Modf(min(max(2*u-laps, 1e-9), 1-1e-9) * float64(len(bottle)))
+	whole, t := math.Modf(min(max(2*u-laps, baseMargin), 1-baseMargin) * float64(len(bottle)))
 	var q [4]r3.Vec
 	for k := range q {
 		q[k] = bottle[(int(whole)+k)%len(bottle)]

@@ -59,14 +59,15 @@ func newSolid(m *gmap.Map) *solid {
 	if invariant.Classify(m, 0).Euler != 2 {
 		return nil
 	}
-	s := newSkin(m, newLattice(1), regularSlopes(m), 0)
+	s := newHarmonicMesh(m, newLattice(1), regularSlopes(m), 0)
 	var faces [][]int32
 	for d := range m.Cells(2) {
 		var corners []int32
 		for e := range m.Corners(d) {
 			corners = append(corners, s.node(e, 0))
 		}
-		if faces = append(faces, corners); len(corners) < 3 {
+		faces = append(faces, corners)
+		if len(corners) < 3 {
 			return nil
 		}
 	}
@@ -81,14 +82,14 @@ func newSolid(m *gmap.Map) *solid {
 	// Where no polyhedron has regular faces, as for a pyramid on a hexagon, it
 	// takes some roundness not to go flat.
 	for _, roundness := range [...]float64{0.02, 0.3, 1} {
-		if made := s.polyhedron(regularize(x, faces, roundness), faces); made.isPlump(m) {
+		if made := s.polyhedron(regularize(x, faces, roundness), faces); made.isWellShaped(m) {
 			return made
 		}
 	}
 	return nil
 }
 
-func (s *skin) polyhedron(x []r3.Vec, faces [][]int32) *solid {
+func (s *harmonicMesh) polyhedron(x []r3.Vec, faces [][]int32) *solid {
 	m := s.m
 	made := &solid{darts: make([]drawnDart, m.End())}
 	middle, face := meanOf(x, slices.Concat(faces...)), 0
@@ -115,6 +116,8 @@ func regularize(round []r3.Vec, faces [][]int32, roundness float64) []r3.Vec {
 		clear(counts)
 		for _, corners := range faces {
 			center, degree := meanOf(x, corners), float64(len(corners))
+			// The first Fourier coefficients of the corners are the axes of the nearest
+			// ellipse. Made orthonormal, they are those of the regular polygon.
 			var a, b r3.Vec
 			for k, node := range corners {
 				spoke := around(float64(k)/degree, 1, 0)
@@ -136,11 +139,18 @@ func regularize(round []r3.Vec, faces [][]int32, roundness float64) []r3.Vec {
 	return x
 }
 
-// isPlump reports whether every dart is long enough to see and faces outwards.
-func (s *solid) isPlump(m *gmap.Map) bool {
+// A polyhedron is drawn only if each dart reaches about a quarter of the length, and
+// a tenth of the determinant, that it has in a unit cube (½ and ⅛).
+const (
+	minDartLength = 0.12
+	minDartVolume = 0.015
+)
+
+// isWellShaped reports whether every dart is long enough to see and faces outwards.
+func (s *solid) isWellShaped(m *gmap.Map) bool {
 	for d := range m.Darts() {
 		dart := s.darts[d]
-		if !(geom.Distance(dart.point, dart.middle) > 0.12 && math.Abs(dart.volume()) > 0.015) {
+		if !(geom.Distance(dart.point, dart.middle) > minDartLength && math.Abs(dart.volume()) > minDartVolume) {
 			return false
 		}
 		for i := range 3 {

@@ -2,95 +2,124 @@ package layout
 
 import "gonum.org/v1/gonum/spatial/r3"
 
-// A membrane is a network of springs between nodes.
-type membrane struct {
-	springs   []spring
-	stiffness []float64 // of all the springs at each node
+// A laplacian is the Laplace matrix L of a graph with weighted edges:
+// (Lx)ᵢ = Σⱼ wᵢⱼ (xᵢ − xⱼ), over the neighbours j of node i.
+type laplacian struct {
+	edges    []weightedEdge
+	diagonal []float64 // the sum of the weights at each node
 }
 
-type spring struct {
+type weightedEdge struct {
 	from, to int32
 	weight   float64
 }
 
-// newMembrane merges the springs between the same two nodes.
-func newMembrane(nodes int, springs func(yield func(spring) bool)) *membrane {
-	m := &membrane{stiffness: make([]float64, nodes)}
+// The factors by which [laplacian.solve] is asked to shrink the residual.
+const (
+	// chartPrecision is a hundred times finer than the tolerance with which the
+	// coordinates of a chart are compared.
+	chartPrecision = 1e-8
+	// spherePrecision is finer still, because the field of a dipole is tiny far
+	// from it, and stereographic projection magnifies that part.
+	spherePrecision = 1e-10
+	// framePrecision is enough for a frame of the animation, which is only looked at
+	// and starts from the frame before.
+	framePrecision = 2e-3
+	// relaxPrecision is enough for a round of relaxation, as the next goes on from it.
+	relaxPrecision = 0.05
+)
+
+// minSquaredResidual is (1e-13)², about what rounding leaves in coordinates near 1.
+// It stops the solver at once if it starts at the solution.
+const minSquaredResidual = 1e-26
+
+// smoothingStep is the share of the way to the mean of its neighbours that a node
+// goes in one round. With the whole way, a zigzag would flip over and never fade.
+const smoothingStep = 0.7
+
+// newLaplacian adds up the weights of edges between the same two nodes.
+func newLaplacian(nodes int, edges func(yield func(weightedEdge) bool)) *laplacian {
+	m := &laplacian{diagonal: make([]float64, nodes)}
 	place := make(map[[2]int32]int, 2*nodes)
-	for s := range springs {
+	for s := range edges {
 		ends := [2]int32{min(s.from, s.to), max(s.from, s.to)}
 		if k, known := place[ends]; known {
-			m.springs[k].weight += s.weight
+			m.edges[k].weight += s.weight
 		} else {
-			place[ends], m.springs = len(m.springs), append(m.springs, s)
+			place[ends] = len(m.edges)
+			m.edges = append(m.edges, s)
 		}
-		m.stiffness[s.from] += s.weight
-		m.stiffness[s.to] += s.weight
+		m.diagonal[s.from] += s.weight
+		m.diagonal[s.to] += s.weight
 	}
 	return m
 }
 
-// stretch adds to load what makes a spring rest with its ends this far apart.
-func (s spring) stretch(load []r3.Vec, apart r3.Vec) {
+// addDifference adds this edge's term to the right-hand side of a Poisson equation, so
+// that the solution has x[to] − x[from] as near to apart as the other edges allow.
+func (s weightedEdge) addDifference(rhs []r3.Vec, apart r3.Vec) {
 	apart = r3.Scale(s.weight, apart)
-	load[s.to], load[s.from] = r3.Add(load[s.to], apart), r3.Sub(load[s.from], apart)
+	rhs[s.to], rhs[s.from] = r3.Add(rhs[s.to], apart), r3.Sub(rhs[s.from], apart)
 }
 
-// tension sets out to the Laplacian of x: the load that would hold it still.
-func (m *membrane) tension(out, x []r3.Vec) {
+// apply sets out to Lx.
+func (m *laplacian) apply(out, x []r3.Vec) {
 	clear(out)
-	for _, s := range m.springs {
-		s.stretch(out, r3.Sub(x[s.to], x[s.from]))
+	for _, s := range m.edges {
+		s.addDifference(out, r3.Sub(x[s.to], x[s.from]))
 	}
 }
 
-// smooth moves each node most of the way to the mean of its neighbours.
-func (m *membrane) smooth(x []r3.Vec, times int) {
-	pull := make([]r3.Vec, len(x))
+// smooth runs some rounds of Laplacian smoothing.
+func (m *laplacian) smooth(x []r3.Vec, times int) {
+	lx := make([]r3.Vec, len(x))
 	for range times {
-		m.tension(pull, x)
+		m.apply(lx, x)
 		for k := range x {
-			x[k] = r3.Sub(x[k], r3.Scale(0.7/m.stiffness[k], pull[k]))
+			x[k] = r3.Sub(x[k], r3.Scale(smoothingStep/m.diagonal[k], lx[k]))
 		}
 	}
 }
 
-// balance moves the nodes that are not pinned to where the springs carry the
-// load, which may be nil. It runs conjugate gradients until the error has
-// shrunk by the given factor. Each connected part needs a pinned node.
-func (m *membrane) balance(x, load []r3.Vec, pinned []int32, precision float64) {
-	residual, direction, change := make([]r3.Vec, len(x)), make([]r3.Vec, len(x)), make([]r3.Vec, len(x))
-	m.tension(change, x)
-	copy(residual, load)
-	give := make([]float64, len(x))
-	for k, stiffness := range m.stiffness {
-		give[k] = 1 / stiffness
+// solve solves Lx = rhs for the nodes that are not pinned, starting from x. A
+// nil rhs is zero, which makes x harmonic. It runs conjugate gradients, with the
+// diagonal as preconditioner, until the residual has shrunk by the factor
+// precision. Each connected part needs a pinned node, or L is singular.
+func (m *laplacian) solve(x, rhs []r3.Vec, pinned []int32, precision float64) {
+	residual, direction, product := make([]r3.Vec, len(x)), make([]r3.Vec, len(x)), make([]r3.Vec, len(x))
+	m.apply(product, x)
+	copy(residual, rhs)
+	preconditioner := make([]float64, len(x))
+	for k, diagonal := range m.diagonal {
+		preconditioner[k] = 1 / diagonal
 	}
 	for _, k := range pinned {
-		give[k] = 0
+		preconditioner[k] = 0
 	}
+	// With a step of 1 and no direction yet, round 0 only computes rhs − Lx. Exact
+	// arithmetic would end within len(x) rounds; the rest allows for rounding.
 	step, previous, goal := 1.0, 1.0, 0.0
 	for round := range 2*len(x) + 10 {
-		left := 0.0
+		squaredResidual := 0.0
 		for k := range x {
 			x[k] = r3.Add(x[k], r3.Scale(step, direction[k]))
-			residual[k] = r3.Sub(residual[k], r3.Scale(step, change[k]))
-			left += give[k] * r3.Norm2(residual[k])
+			residual[k] = r3.Sub(residual[k], r3.Scale(step, product[k]))
+			squaredResidual += preconditioner[k] * r3.Norm2(residual[k])
 		}
 		if round == 0 {
-			goal = max(left*precision*precision, 1e-26)
+			goal = max(squaredResidual*precision*precision, minSquaredResidual)
 		}
-		if !(left > goal) {
+		if !(squaredResidual > goal) {
 			return
 		}
 		for k := range x {
-			direction[k] = r3.Add(r3.Scale(give[k], residual[k]), r3.Scale(left/previous, direction[k]))
+			direction[k] = r3.Add(r3.Scale(preconditioner[k], residual[k]), r3.Scale(squaredResidual/previous, direction[k]))
 		}
-		m.tension(change, direction)
+		m.apply(product, direction)
 		curvature := 0.0
 		for k := range x {
-			curvature += r3.Dot(direction[k], change[k])
+			curvature += r3.Dot(direction[k], product[k])
 		}
-		step, previous = left/curvature, left
+		step, previous = squaredResidual/curvature, squaredResidual
 	}
 }
