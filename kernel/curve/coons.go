@@ -21,7 +21,8 @@ type coonsPatch struct {
 	curves  []bezier
 }
 
-// at takes a point strictly inside the domain.
+// at returns the point of the patch, relative to its first corner, for a point
+// strictly inside the domain.
 func (c coonsPatch) at(p r2.Vec) r3.Vec {
 	n := len(c.domain)
 	var room [2][maxCoonsDegree]float64
@@ -43,21 +44,29 @@ func (c coonsPatch) at(p r2.Vec) r3.Vec {
 	return sum
 }
 
-// normal takes differences a little way in from p, which may be on the border.
+// normal returns the unit normal at p, by finite differences. The coordinates are
+// not defined on the border, so it first moves p a little way in.
 func (c coonsPatch) normal(p r2.Vec) r3.Vec {
+	// In a domain of radius 1, a difference errs by about step through curvature and
+	// by ε/step through rounding; both are far below what shading can show. The inset
+	// keeps all three samples well inside.
 	const step = 1e-6
-	p = r2.Scale(1-100*step, p)
+	const inset = 100 * step
+	p = r2.Scale(1-inset, p)
 	here := c.at(p)
 	return geom.Unit(r3.Cross(r3.Sub(c.at(r2.Vec{X: p.X + step, Y: p.Y}), here), r3.Sub(c.at(r2.Vec{X: p.X, Y: p.Y + step}), here)))
 }
 
-// coons fills the border with rings, each with one point fewer on every side.
+// coons triangulates the Coons patch of a face in concentric rings, from the
+// border inwards. Each ring has one point fewer on every side, and the last is the
+// centre.
 func (s *sheet) coons(m *gmap.Map, sides []gmap.Dart, segments int) {
 	n, origin := len(sides), m.Point(sides[0])
 	var c coonsPatch
 	for k, side := range sides {
 		sin, cos := math.Sincos(2 * math.Pi * float64(k) / float64(n))
-		c.domain, c.corners = append(c.domain, r2.Vec{X: cos, Y: sin}), append(c.corners, r3.Sub(m.Point(side), origin))
+		c.domain = append(c.domain, r2.Vec{X: cos, Y: sin})
+		c.corners = append(c.corners, r3.Sub(m.Point(side), origin))
 		c.curves = append(c.curves, controls(m, side))
 	}
 	for ring := segments; ring >= 0; ring-- {
@@ -73,7 +82,8 @@ func (s *sheet) coons(m *gmap.Map, sides []gmap.Dart, segments int) {
 					s.triangles = append(s.triangles, [3]int{first + k, inner(step), inner(step - 1)})
 				}
 			}
-			if s.normals = append(s.normals, c.normal(p)); ring < segments {
+			s.normals = append(s.normals, c.normal(p))
+			if ring < segments {
 				s.points = append(s.points, r3.Add(origin, c.at(p)))
 			}
 		}

@@ -79,7 +79,7 @@ type control struct {
 
 func (c control) point() r3.Vec { return r3.Scale(1/c.weight, c.weighted) }
 
-// A bezier has its first control point at the origin.
+// A bezier is a rational cubic curve, moved so that it starts at the origin.
 type bezier [4]control
 
 func controls(m *gmap.Map, d gmap.Dart) bezier {

@@ -53,11 +53,16 @@ func Patch(m *gmap.Map, d gmap.Dart, segments int) []Triangle {
 	return triangles
 }
 
-// A sheet is a patch in the making. Its first points are its border.
+// A sheet is the triangle mesh of a patch. Its first points are its border.
 type sheet struct {
 	points, normals []r3.Vec
 	triangles       [][3]int
 }
+
+// shapeTolerance is the relative height up to which a border is flat, and the sine
+// up to which a corner is straight. It is several roundings of single precision
+// (1.2e-7), in which many files store their points.
+const shapeTolerance = 1e-6
 
 func isFlat(border []r3.Vec, normal r3.Vec) bool {
 	size, height := 0.0, 0.0
@@ -65,13 +70,13 @@ func isFlat(border []r3.Vec, normal r3.Vec) bool {
 		offset := r3.Sub(p, border[0])
 		size, height = max(size, geom.Length(offset)), max(height, math.Abs(r3.Dot(offset, normal)))
 	}
-	return height <= 1e-6*size
+	return height <= shapeTolerance*size
 }
 
 func isConvex(polygon []r3.Vec, normal r3.Vec) bool {
 	for k, p := range polygon {
 		q, r := polygon[(k+1)%len(polygon)], polygon[(k+2)%len(polygon)]
-		if r3.Dot(r3.Cross(geom.Unit(r3.Sub(q, p)), geom.Unit(r3.Sub(r, q))), normal) < -1e-6 {
+		if r3.Dot(r3.Cross(geom.Unit(r3.Sub(q, p)), geom.Unit(r3.Sub(r, q))), normal) < -shapeTolerance {
 			return false
 		}
 	}

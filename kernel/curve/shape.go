@@ -52,7 +52,8 @@ func Arc(tx *gmap.Tx, d gmap.Dart, degrees float64, towards r3.Vec) error {
 		Straighten(tx, d)
 		return nil
 	}
-	// The rational quadratic with middle weight cos, raised to degree 3.
+	// An arc is a rational quadratic whose middle weight is the cosine of half its
+	// angle. These are its control points after raising it to degree 3.
 	sin, cos := geom.SinCos(degrees / 2)
 	weight := (1 + 2*cos) / 3
 	forwards, sideways := r3.Scale(cos/(3*weight), along), r3.Scale(sin*geom.Length(along)/(3*weight), bulge)
@@ -60,8 +61,12 @@ func Arc(tx *gmap.Tx, d gmap.Dart, degrees float64, towards r3.Vec) error {
 	return nil
 }
 
+// minBulgeSine is the sine below which a direction counts as lying along the edge.
+// What is left of it across the edge would have lost over half its digits.
+const minBulgeSine = 1e-9
+
 // Bulge returns the unit vector in which [Arc] moves the middle of the edge, or
-// zero if there is none. An edge whose face has no plane bulges level.
+// zero if there is none. An edge whose face has no plane bulges horizontally.
 func Bulge(m *gmap.Map, d gmap.Dart, towards r3.Vec) r3.Vec {
 	along := geom.Unit(chord(m, m.Forward(d)))
 	for _, normal := range [...]r3.Vec{measure.Normal(m, d), {Z: 1}, {Y: 1}} {
@@ -70,7 +75,7 @@ func Bulge(m *gmap.Map, d gmap.Dart, towards r3.Vec) r3.Vec {
 		}
 	}
 	across := r3.Cross(along, r3.Cross(geom.Unit(towards), along))
-	if geom.Length(across) < 1e-9 {
+	if geom.Length(across) < minBulgeSine {
 		return r3.Vec{}
 	}
 	return geom.Unit(across)

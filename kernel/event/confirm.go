@@ -16,15 +16,16 @@ import (
 // Complete orbits are read off the match. Only the others are walked in the map,
 // and only once if none of them can split or merge.
 func (a *Analysis) Events(ctx context.Context, match *rule.Match, log *Log) ([]Event, error) {
-	cuts := &cutter{match, map[rule.Positions]*cut{}}
-	left, right := layOut(a.left, match.Left, cuts), layOut(a.right, match.Right, cuts)
+	cuts := &cutCache{match, map[rule.Positions]*cut{}}
+	left, right := newPieceTable(a.left, match.Left, cuts), newPieceTable(a.right, match.Right, cuts)
 	if err := a.joinOpenPieces(ctx, left, right, log); err != nil {
 		return nil, err
 	}
 	r := &relation{before: left.number(), after: right.number()}
 	r.changed = make([]bool, len(r.before))
-	for _, b := range a.bonds {
-		// What stays linked on both sides is in one orbit on both, and needs one share.
+	for _, b := range a.pairs {
+		// Darts that are linked both before and after lie in the same pair of orbits,
+		// so one of them is enough to record that the two overlap.
 		darts, firsts := match.Left(b.leftNode), cuts.along(a.left[b.left].Along&a.right[b.right].Along).firsts
 		r.shares = slices.Grow(r.shares, len(firsts))
 		for _, k := range firsts {
@@ -37,19 +38,19 @@ func (a *Analysis) Events(ctx context.Context, match *rule.Match, log *Log) ([]E
 	return r.classify(a.copiedFrom(right, match)), nil
 }
 
-// A cut is the result of [rule.Match.Pieces].
+// A cut is the matched orbit cut into pieces, as [rule.Match.Pieces] returns it.
 type cut struct {
 	pieceOf, firsts []int32
 	hookDarts       groups[gmap.Dart] // of each piece, once they are asked for
 }
 
-// A cutter remembers its cuts, since many classes have the same.
-type cutter struct {
+// A cutCache caches the cuts of one match, since many classes need the same one.
+type cutCache struct {
 	match *rule.Match
 	cuts  map[rule.Positions]*cut
 }
 
-func (c *cutter) along(positions rule.Positions) *cut {
+func (c *cutCache) along(positions rule.Positions) *cut {
 	if c.cuts[positions] == nil {
 		pieceOf, firsts := c.match.Pieces(positions)
 		c.cuts[positions] = &cut{pieceOf: pieceOf, firsts: firsts}
@@ -57,8 +58,9 @@ func (c *cutter) along(positions rule.Positions) *cut {
 	return c.cuts[positions]
 }
 
-// A layout lists the pieces of all classes of one side, one class after another.
-type layout struct {
+// A pieceTable numbers the pieces of all classes of one side, one class after another,
+// and records which orbit of the map each piece lies in.
+type pieceTable struct {
 	cuts    []*cut
 	starts  []int32     // of each class's pieces
 	darts   []gmap.Dart // one of each piece
@@ -66,11 +68,12 @@ type layout struct {
 	orbitOf []int32     // at first the lowest piece of each piece's orbit, then that orbit's number
 }
 
-func layOut(classes []class, darts func(node int) []gmap.Dart, cuts *cutter) *layout {
-	l := &layout{}
+func newPieceTable(classes []class, darts func(node int) []gmap.Dart, cuts *cutCache) *pieceTable {
+	l := &pieceTable{}
 	for _, c := range classes {
 		pieces := cuts.along(c.Along)
-		l.cuts, l.starts = append(l.cuts, pieces), append(l.starts, int32(len(l.darts)))
+		l.cuts = append(l.cuts, pieces)
+		l.starts = append(l.starts, int32(len(l.darts)))
 		l.darts = slices.Grow(l.darts, len(pieces.firsts))
 		copies := darts(max(c.kept, c.Nodes[0]))
 		for _, k := range pieces.firsts {
@@ -84,11 +87,11 @@ func layOut(classes []class, darts func(node int) []gmap.Dart, cuts *cutter) *la
 	return l
 }
 
-func (l *layout) pieceAt(class, k int) int32 { return l.starts[class] + l.cuts[class].pieceOf[k] }
-func (l *layout) orbitAt(class, k int) int32 { return l.orbitOf[l.pieceAt(class, k)] }
+func (l *pieceTable) pieceAt(class, k int) int32 { return l.starts[class] + l.cuts[class].pieceOf[k] }
+func (l *pieceTable) orbitAt(class, k int) int32 { return l.orbitOf[l.pieceAt(class, k)] }
 
 // join walks the map from the open pieces, to find those that share an orbit.
-func (l *layout) join(ctx context.Context, m func() *gmap.Past, o gmap.OrbitType) error {
+func (l *pieceTable) join(ctx context.Context, m func() *gmap.Past, o gmap.OrbitType) error {
 	if len(l.open) < 2 {
 		return nil
 	}
@@ -107,16 +110,20 @@ func (l *layout) join(ctx context.Context, m func() *gmap.Past, o gmap.OrbitType
 	return err
 }
 
-func (a *Analysis) joinOpenPieces(ctx context.Context, left, right *layout, log *Log) error {
+// joinOpenPieces finds which pieces are joined by paths outside the match, before
+// and after. It walks the map from before only if the rule may split or merge
+// them.
+func (a *Analysis) joinOpenPieces(ctx context.Context, left, right *pieceTable, log *Log) error {
 	if err := right.join(ctx, log.After, a.o); err != nil {
 		return err
 	}
 	if a.openRegroups {
 		return left.join(ctx, log.Before, a.o)
 	}
-	// The open pieces pair off, so they were joined before as they are now.
+	// The open pieces of the two sides correspond one to one, so they were joined
+	// before exactly as they are now.
 	lowest := map[int32]int32{}
-	for _, b := range a.bonds {
+	for _, b := range a.pairs {
 		for piece := int32(0); a.left[b.left].open && int(piece) < len(left.cuts[b.left].firsts); piece++ {
 			orbit, before := right.orbitOf[right.starts[b.right]+piece], left.starts[b.left]+piece
 			if _, met := lowest[orbit]; !met {
@@ -129,19 +136,22 @@ func (a *Analysis) joinOpenPieces(ctx context.Context, left, right *layout, log 
 }
 
 // number gives the orbits their numbers, and returns a dart of each.
-func (l *layout) number() []gmap.Dart {
+func (l *pieceTable) number() []gmap.Dart {
 	darts := make([]gmap.Dart, 0, len(l.darts))
 	for piece, lowest := range l.orbitOf {
 		if int(lowest) < piece {
 			l.orbitOf[piece] = l.orbitOf[lowest]
 		} else {
-			l.orbitOf[piece], darts = int32(len(darts)), append(darts, l.darts[piece])
+			l.orbitOf[piece] = int32(len(darts))
+			darts = append(darts, l.darts[piece])
 		}
 	}
 	return darts
 }
 
-func (a *Analysis) markChanged(marks []bool, left *layout, c int, match *rule.Match, log *Log) {
+// markChanged marks the orbits from before in which left class c lost a dart or
+// had a link changed. It looks at the map only where the rule cannot tell.
+func (a *Analysis) markChanged(marks []bool, left *pieceTable, c int, match *rule.Match, log *Log) {
 	switch a.left[c].change {
 	case unchanged:
 	case changed:
@@ -162,9 +172,9 @@ func (a *Analysis) markChanged(marks []bool, left *layout, c int, match *rule.Ma
 	}
 }
 
-// copiedFrom returns the function that gives the hook's darts of a created orbit.
-// It is asked in rising order.
-func (a *Analysis) copiedFrom(right *layout, match *rule.Match) func(orbit int32) []gmap.Dart {
+// copiedFrom returns a function that gives the darts of the hook that a created
+// orbit is a copy of. That function must be called with orbits in rising order.
+func (a *Analysis) copiedFrom(right *pieceTable, match *rule.Match) func(orbit int32) []gmap.Dart {
 	hooks, c := a.rule.Left.Hooks(), 0
 	return func(orbit int32) []gmap.Dart {
 		if len(hooks) == 0 {

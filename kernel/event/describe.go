@@ -55,12 +55,13 @@ var partNames = map[int]map[gmap.OrbitType]string{
 // Nodes writes the orbits of a prediction, as "{n0, n1} → {n0} {n1}".
 func (p Prediction) Nodes(r *rule.Rule) string {
 	var sides []string
+	nodes := [...]rule.Side{r.Left, r.Right}
 	for s, orbits := range [...][][]int{p.Left, p.Right} {
 		var texts []string
 		for _, orbit := range orbits {
 			var names []string
 			for _, n := range orbit {
-				names = append(names, [...]rule.Side{r.Left, r.Right}[s][n].Name)
+				names = append(names, nodes[s][n].Name)
 			}
 			texts = append(texts, "{"+strings.Join(names, ", ")+"}")
 		}

@@ -84,8 +84,8 @@ func (l *Log) Events(ctx context.Context, o gmap.OrbitType) ([]Event, error) {
 	if !before.Valid() || !after.Valid() {
 		return nil, ErrInvalid
 	}
-	// The touched darts are enough: from any other, the same links lead to one of
-	// them before and after.
+	// It is enough to partition the touched darts. Any other dart has kept its links,
+	// so the same path leads from it to a touched dart before and after.
 	o = o.UpTo(max(before.Dimension(), after.Dimension()))
 	was, orbitsBefore, err := partition(ctx, before, slices.Concat(t.kept, t.deleted), o)
 	if err != nil {
@@ -98,7 +98,8 @@ func (l *Log) Events(ctx context.Context, o gmap.OrbitType) ([]Event, error) {
 	r := relation{orbitsBefore, orbitsAfter, make([]bool, len(orbitsBefore)), make([]share, len(t.kept))}
 	for k, d := range t.kept {
 		r.shares[k] = share{was[k], is[k], d}
-		// An orbit that loses or gains darts and keeps some has relinked one of those.
+		// Links are enough to check: if an orbit lost or gained darts, then one of the
+		// darts that it kept has a new link.
 		for i := range o.Indices() {
 			r.changed[was[k]] = r.changed[was[k]] || before.Alpha(i, d) != after.Alpha(i, d)
 		}
@@ -110,6 +111,7 @@ func (l *Log) Events(ctx context.Context, o gmap.OrbitType) ([]Event, error) {
 	}), nil
 }
 
+// upTo returns 0, 1, …, count−1.
 func upTo(count int) []int32 {
 	numbers := make([]int32, count)
 	for k := range numbers {

@@ -40,14 +40,16 @@ func findOrigins(m *gmap.Past, first gmap.Dart, kept []gmap.Dart) *origins {
 	return o
 }
 
-// nearest fills roots with those of the shortest paths to the chosen new darts.
+// nearest returns the old darts that are nearest to a set of new ones, darts[k]
+// for each k in chosen. They are sorted and distinct, and are stored in roots.
 func (o *origins) nearest(roots, darts []gmap.Dart, chosen []int32) []gmap.Dart {
 	var shortest int32
 	for _, k := range chosen {
 		switch p := o.paths[darts[k]-o.first]; {
 		case p.length == 0:
 		case shortest == 0 || p.length < shortest:
-			shortest, roots = p.length, append(roots[:0], p.root)
+			shortest = p.length
+			roots = append(roots[:0], p.root)
 		case p.length == shortest:
 			roots = append(roots, p.root)
 		}
@@ -66,7 +68,8 @@ func (l *Log) Origin(d gmap.Dart) (old gmap.Dart, word []int) {
 	}
 	for d >= o.first {
 		i := int(o.paths[d-o.first].last)
-		word, d = append(word, i), l.after().Alpha(i, d)
+		word = append(word, i)
+		d = l.after().Alpha(i, d)
 	}
 	slices.Reverse(word)
 	return d, word

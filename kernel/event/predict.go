@@ -42,23 +42,27 @@ type Analysis struct {
 	rule        *rule.Rule
 	o           gmap.OrbitType
 	left, right []class
-	bonds       []bond
-	// Among the orbits that go on outside the match, some may split or merge, or change at all.
+	pairs       []classPair
+	// openRegroups is true if an orbit that goes on outside the match may split or
+	// merge, and openChanges if one may change in any way.
 	openRegroups, openChanges bool
 }
 
-// A class is an orbit of one side of the rule.
+// A class is an orbit of one side of the rule: a set of nodes. In a match its
+// darts fall into pieces, each of which is an orbit of the map or, if the class is
+// open, a part of one.
 type class struct {
 	rule.Orbit
-	open     bool // it goes on outside the match
-	kept     int  // one of its kept nodes, or rule.None
-	partners []int
+	open     bool   // it goes on outside the match
+	kept     int    // one of its kept nodes, or rule.None
+	partners []int  // the classes of the other side that share a kept node with it
 	change   change // on the left
 }
 
-// A bond is a left and a right class that share a kept node.
-type bond struct{ left, right, leftNode int }
+// A classPair is a left and a right class that share a kept node.
+type classPair struct{ left, right, leftNode int }
 
+// A change says whether a rule alters the darts or the links of a left class.
 type change uint8
 
 const (
@@ -79,12 +83,13 @@ func Analyze(r *rule.Rule, o gmap.OrbitType) *Analysis {
 		left.change = max(left.change, a.changeAt(n))
 		if node.Twin != rule.None && !slices.Contains(left.partners, rightOf[node.Twin]) {
 			right := &a.right[rightOf[node.Twin]]
-			left.partners, right.partners = append(left.partners, rightOf[node.Twin]), append(right.partners, leftOf[n])
-			a.bonds = append(a.bonds, bond{leftOf[n], rightOf[node.Twin], n})
+			left.partners = append(left.partners, rightOf[node.Twin])
+			right.partners = append(right.partners, leftOf[n])
+			a.pairs = append(a.pairs, classPair{leftOf[n], rightOf[node.Twin], n})
 		}
 	}
-	slices.SortStableFunc(a.bonds, func(p, q bond) int { return cmp.Compare(p.left, q.left) })
-	for _, b := range a.bonds {
+	slices.SortStableFunc(a.pairs, func(p, q classPair) int { return cmp.Compare(p.left, q.left) })
+	for _, b := range a.pairs {
 		if left, right := &a.left[b.left], &a.right[b.right]; left.open || right.open {
 			a.openRegroups = a.openRegroups || a.regroups(b)
 			a.openChanges = a.openChanges || left.change != unchanged
@@ -92,7 +97,7 @@ func Analyze(r *rule.Rule, o gmap.OrbitType) *Analysis {
 	}
 	a.predictParts(a.left, a.right, Deleted, Split)
 	a.predictParts(a.right, a.left, Created, Merged)
-	for _, b := range a.bonds {
+	for _, b := range a.pairs {
 		a.predictSurvival(b)
 	}
 	slices.SortStableFunc(a.Predictions, func(p, q Prediction) int { return cmp.Compare(p.Kind, q.Kind) })
@@ -106,7 +111,8 @@ func (a *Analysis) classes(side rule.Side) (classes []class, classOf []int) {
 		c := class{Orbit: orbit, kept: rule.None}
 		slices.Sort(c.Nodes)
 		for _, n := range c.Nodes {
-			if classOf[n] = k; side[n].Twin != rule.None {
+			classOf[n] = k
+			if side[n].Twin != rule.None {
 				c.kept = n
 			}
 		}
@@ -132,8 +138,9 @@ func (a *Analysis) changeAt(n int) (c change) {
 	return c
 }
 
-// regroups reports whether the pieces of a bond's classes may fail to pair off.
-func (a *Analysis) regroups(b bond) bool {
+// regroups reports whether the pieces of a pair's two classes may fail to
+// correspond one to one.
+func (a *Analysis) regroups(b classPair) bool {
 	left, right := &a.left[b.left], &a.right[b.right]
 	return len(left.partners) > 1 || len(right.partners) > 1 || left.Along != right.Along
 }
@@ -183,9 +190,10 @@ func confirmation(open bool) Certainty {
 	return ConfirmInMatch
 }
 
-// predictSurvival adds what happens if the bond's orbit neither splits nor merges.
-// An open orbit shares the fate of every other piece of the match that it reaches.
-func (a *Analysis) predictSurvival(b bond) {
+// predictSurvival predicts whether the pair's orbit is modified, for the case that
+// it neither splits nor merges. An open orbit may reach other pieces of the match
+// through the rest of the map, so whatever can happen to those can happen to it.
+func (a *Analysis) predictSurvival(b classPair) {
 	left, right := &a.left[b.left], &a.right[b.right]
 	if surelyDivides(left, a.right) || surelyDivides(right, a.left) {
 		return

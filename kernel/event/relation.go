@@ -7,9 +7,11 @@ import "brin/kernel/gmap"
 type relation struct {
 	before, after []gmap.Dart // a dart of each orbit
 	changed       []bool      // for each orbit from before: it lost, gained or relinked a dart
-	shares        []share     // in which a pair of orbits may occur many times
+	shares        []share     // a pair of orbits may occur many times
 }
 
+// A share is a dart that an orbit from before and an orbit from after have in
+// common.
 type share struct {
 	before, after int32
 	dart          gmap.Dart
@@ -42,7 +44,7 @@ func (r *relation) classify(from func(after int32) []gmap.Dart) []Event {
 			}
 		}
 	}
-	// Counting first puts each event in its place at once.
+	// A counting sort by kind: the first pass counts, and the second fills in.
 	var next [Unmodified + 2]int
 	each(func(kind Kind, _ int32) { next[kind+1]++ })
 	for kind := range Unmodified + 1 {
@@ -52,7 +54,8 @@ func (r *relation) classify(from func(after int32) []gmap.Dart) []Event {
 	each(func(kind Kind, orbit int32) {
 		e := &events[next[kind]]
 		next[kind]++
-		switch e.Kind = kind; kind {
+		e.Kind = kind
+		switch kind {
 		case Created:
 			e.After, e.From = r.after[orbit:][:1:1], from(orbit)
 		case Deleted:
@@ -72,7 +75,7 @@ func (r *relation) classify(from func(after int32) []gmap.Dart) []Event {
 func (r *relation) distinctParts() groups[share] {
 	all := groupBy(r.shares, len(r.before), func(s share) int32 { return s.before })
 	parts := groups[share]{items: all.items[:0], starts: make([]int32, len(all.starts))}
-	lastSharer := make([]int32, len(r.after)) // plus one
+	lastSharer := make([]int32, len(r.after)) // 1 + the last orbit from before that met it, or 0
 	for _, s := range all.items {
 		if lastSharer[s.after] != s.before+1 {
 			lastSharer[s.after] = s.before + 1
@@ -92,7 +95,8 @@ func dartsOf(shares groups[share]) groups[gmap.Dart] {
 	return darts
 }
 
-// groups is many short lists in one slice.
+// groups holds one list for each key, all in one slice: the list of key k is
+// items[starts[k]:starts[k+1]].
 type groups[T any] struct {
 	items  []T
 	starts []int32
@@ -104,6 +108,8 @@ func (g groups[T]) of(key int32) []T {
 
 // groupBy is a counting sort, which keeps the order of the items of each key.
 func groupBy[T any](items []T, keys int, key func(T) int32) groups[T] {
+	// Counts go two places up, so that their sums put the start of key k at k+1.
+	// Filling moves that on to the start of key k+1, which is where it belongs.
 	next := make([]int32, keys+2)
 	for _, item := range items {
 		next[key(item)+2]++
@@ -118,6 +124,7 @@ func groupBy[T any](items []T, keys int, key func(T) int32) groups[T] {
 	return groups[T]{sorted, next[:keys+1]}
 }
 
+// accumulate replaces counts by their prefix sums.
 func accumulate(counts []int32) {
 	for k := 1; k < len(counts); k++ {
 		counts[k] += counts[k-1]

@@ -15,12 +15,18 @@ type boxDart struct{ corner, along, across int }
 
 const dartsPerBox = 48
 
-// number lists the darts face by face.
+// number returns the dart's place among the 48 of its box. Face f has the darts 8f
+// to 8f+7, as [gmap.Tx.NewLoop] makes them; it lies across axis f/2, on the low
+// side if f is even. With x and y the next two axes:
+//
+//	y  5    4
+//	  6      3
+//	  7      2
+//	   0    1   x
 func (b boxDart) number() gmap.Dart {
 	first, second := (b.across+1)%3, (b.across+2)%3
 	face := 2*b.across + b.corner>>b.across&1
 	x, y := b.corner>>first&1, b.corner>>second&1
-	// Edges 0 to 3 run round the face; each has a dart that leaves and one that arrives.
 	step := 2*(1+2*(1-x)) + (y ^ x ^ 1)
 	if b.along == first {
 		step = 4*y + (x ^ y)
@@ -42,7 +48,8 @@ func (b boxDart) alpha(i int) boxDart {
 	return b
 }
 
-// isForward holds for even darts on the high face of an axis, odd on the low.
+// isForward reports whether the dart runs anticlockwise as seen from outside: the
+// even darts on the high face of an axis do, and the odd ones on the low face.
 func (b boxDart) isForward() bool { return int(b.number())%2 != b.corner>>b.across&1 }
 
 func boxDarts() (all [dartsPerBox]boxDart) {

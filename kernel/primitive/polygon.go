@@ -7,7 +7,7 @@ import (
 )
 
 // Polygon adds one face, whose front is the side from which the points run
-// anticlockwise. It refuses fewer than three points, and a point repeated at once.
+// anticlockwise. It refuses fewer than three points, and two equal points in a row.
 func Polygon(tx *gmap.Tx, points []r3.Vec) (gmap.Dart, error) {
 	if len(points) < 3 {
 		return gmap.NoDart, gmap.Refuse(nil, "a polygon needs at least 3 points, not %d", len(points))

@@ -40,6 +40,7 @@ func Simplex(tx *gmap.Tx, n int) (gmap.Dart, error) {
 }
 
 func simplexPoints(n int) []r3.Vec {
+	// A Fibonacci spiral spreads any number of points evenly over the sphere.
 	if n > 4 {
 		points := make([]r3.Vec, n+1)
 		for k := range points {
@@ -91,6 +92,9 @@ func Hypercube(tx *gmap.Tx, n int) (gmap.Dart, error) {
 	return first, nil
 }
 
+// hypercubePoint projects a corner, given by one bit for each axis, into space.
+// The fourth axis halves the size. Those above it get arbitrary short directions,
+// unlike each other so that no two corners coincide.
 func hypercubePoint(n, corner int) r3.Vec {
 	axes := [MaxPolytopeDimension]r3.Vec{
 		{X: 1}, {Y: 1}, {Z: 1}, {}, {X: 0.31, Y: 0.23, Z: 0.13}, {X: -0.17, Y: 0.29, Z: 0.19}, {X: 0.11, Y: -0.14, Z: 0.27},
@@ -141,7 +145,8 @@ func faceOutwards(tx *gmap.Tx, first gmap.Dart, n int, vertex func(d gmap.Dart, 
 	var seen gmap.Set
 	var face []gmap.Dart
 	for d := first; d < tx.End(); d++ {
-		if face = tx.Visit(face[:0], d, gmap.Loop, &seen); len(face) == 0 {
+		face = tx.Visit(face[:0], d, gmap.Loop, &seen)
+		if len(face) == 0 {
 			continue
 		}
 		behind := r3.Vec{Z: -1}

@@ -89,7 +89,8 @@ func (c Circle) stack(tx *gmap.Tx, levels []level) gmap.Dart {
 		}
 	}
 	addFace := func(corners ...mesh.Index) {
-		if corners = slices.Compact(corners); len(corners) > 2 {
+		corners = slices.Compact(corners)
+		if len(corners) > 2 {
 			m.AddFace(corners...)
 		}
 	}

@@ -94,8 +94,8 @@ func KleinBottle(tx *gmap.Tx, center r3.Vec, height float64, segments, sides int
 	if err := cmp.Or(needPositive("height", height), needAtLeast("segments", segments, 3), needAtLeast("sides", sides, 3)); err != nil {
 		return gmap.NoDart, err
 	}
-	// The tube follows a drop-shaped loop that comes back to its start from the
-	// way it left, so that its last ring is the mirror image of its first.
+	// The tube follows a drop-shaped loop. It arrives back at its start heading
+	// opposite to the way it left, so its last ring is the mirror image of its first.
 	return sheet{nu: segments, nv: sides, tube: true, seam: func(v int) int { return sides - v },
 		point: func(u, v int) r3.Vec {
 			t := math.Pi * float64(u) / float64(segments)

@@ -18,12 +18,14 @@ import (
 // If applied is not nil, it is called after each application; all get one Match,
 // which the next application overwrites.
 func (r *Rule) Apply(tx *gmap.Tx, darts []gmap.Dart, values []r3.Vec, applied func(*Match)) error {
+	// One application takes step darts. A rule without hooks is applied once, to none.
 	x, step, old := &Match{rule: r}, len(darts), tx.End()
 	if r.plan != nil && len(r.plan.hooks) == 1 && len(darts) > 1 {
 		if err := checkDarts(tx.Map, darts); err != nil {
 			return err
 		}
-		darts, step = tx.Distinct(darts, r.Left[r.plan.hooks[0]].Orbit()), 1
+		darts = tx.Distinct(darts, r.Left[r.plan.hooks[0]].Orbit())
+		step = 1
 	}
 	for k := 0; k == 0 || k < len(darts); k += max(1, step) {
 		if k > 0 && !tx.Has(darts[k]) {
@@ -34,6 +36,7 @@ func (r *Rule) Apply(tx *gmap.Tx, darts []gmap.Dart, values []r3.Vec, applied fu
 			err = x.Apply(tx, values...)
 		}
 		if refusal, ok := errors.AsType[*gmap.Refusal](err); ok {
+			// A refusal undoes the edit, so it must not point at darts that the edit made.
 			refusal.Darts = slices.DeleteFunc(refusal.Darts, func(d gmap.Dart) bool { return d >= old })
 		}
 		if err != nil {
@@ -46,7 +49,7 @@ func (r *Rule) Apply(tx *gmap.Tx, darts []gmap.Dart, values []r3.Vec, applied fu
 	return nil
 }
 
-// scratch is what an application needs on the way, kept for the next one.
+// scratch holds the buffers of an application, so that the next can reuse them.
 type scratch struct {
 	env     env
 	results []results // of the plan's places, colours and flips, in that order
@@ -108,7 +111,8 @@ func (x *Match) evaluate(tx *gmap.Tx, values []r3.Vec) error {
 	for _, group := range [...][]placement{p.places, p.colors, p.flips} {
 		for _, place := range group {
 			out := &next[0]
-			if next = next[1:]; place.assignment == nil {
+			next = next[1:]
+			if place.assignment == nil {
 				continue
 			}
 			out.find(x, place.Along)
@@ -138,6 +142,7 @@ func (x *Match) refuseValue(m *gmap.Map, place placement, k int) error {
 	return gmap.Refuse([]gmap.Dart{d}, reason+" at dart %s", place.at.line, m.Label(d))
 }
 
+// flip turns over the faces at which a flip's condition holds.
 func (x *Match) flip(tx *gmap.Tx, flip placement, out *results) {
 	darts := x.Left(x.rule.Right[flip.node].Twin)
 	// Two pieces may lie in one face, which is flipped once: so read all fronts first.
@@ -158,6 +163,9 @@ func (x *Match) flip(tx *gmap.Tx, flip placement, out *results) {
 	}
 }
 
+// makeDarts gives each right node its darts: those of its twin, or new ones. A new
+// dart runs opposite to the dart that it is linked to, so new faces agree with the
+// old.
 func (x *Match) makeDarts(tx *gmap.Tx) {
 	r := x.rule
 	x.right = resized(x.right, len(r.Right)*x.size)
@@ -169,7 +177,8 @@ func (x *Match) makeDarts(tx *gmap.Tx) {
 			continue
 		}
 		for k := range darts {
-			darts[k], next = next, next+1
+			darts[k] = next
+			next++
 		}
 	}
 	for _, e := range r.plan.opposed {
@@ -189,6 +198,8 @@ func (x *Match) inheritPoints(tx *gmap.Tx, place placement) {
 	}
 }
 
+// relink deletes the darts of the nodes that go, and writes the right side's
+// links.
 func (x *Match) relink(tx *gmap.Tx) {
 	r := x.rule
 	for n, relinks := range r.plan.relinks {
@@ -223,6 +234,7 @@ func (x *Match) relink(tx *gmap.Tx) {
 	}
 }
 
+// place gives the vertices of a placement their computed points.
 func (x *Match) place(tx *gmap.Tx, place placement, out *results) {
 	isKept := func(n int) bool { return x.rule.Right[n].Twin != None }
 	if !place.Complete || tx.Dimension() > x.rule.Dimension && slices.ContainsFunc(place.Nodes, isKept) {

@@ -7,9 +7,10 @@ import (
 	"brin/kernel/gmap"
 )
 
-// check returns the broken conditions of the first group that has any. Form makes
-// the rule mean something; incident links keep each αi an involution; cycles keep
-// αiαj one.
+// check tests three groups of conditions, and returns the faults of the first
+// group that has any. Form makes the rule well defined. The conditions on incident
+// links keep each αi an involution, and those on cycles keep αiαj an involution
+// for j ≥ i+2.
 func (r *Rule) check() Faults {
 	for _, group := range [...]func() Faults{r.checkForm, r.checkIncidentLinks, r.checkCycles} {
 		if faults := group(); len(faults) > 0 {
@@ -72,22 +73,22 @@ func (r *Rule) checkIncidentLinks() (faults Faults) {
 	const condition = "incident links"
 	all := gmap.Component.UpTo(r.Dimension)
 	for _, n := range r.Left {
-		if missing := all &^ n.carries(); n.Twin == None && missing != 0 {
+		if missing := all &^ n.involutions(); n.Twin == None && missing != 0 {
 			faults = append(faults, n.fault(condition, "is deleted but does not match %s: a neighbour could be left linked to nothing", names(missing)))
 		}
 	}
 	for _, n := range r.Right {
 		if n.Twin == None {
-			if missing := all &^ n.carries(); missing != 0 {
+			if missing := all &^ n.involutions(); missing != 0 {
 				faults = append(faults, n.fault(condition, "is created without %s: give it a label entry, a link, or @ to leave it free", names(missing)))
 			}
 			continue
 		}
-		was := r.Left[n.Twin].carries()
-		if lost := was &^ n.carries(); lost != 0 {
+		was := r.Left[n.Twin].involutions()
+		if lost := was &^ n.involutions(); lost != 0 {
 			faults = append(faults, n.fault(condition, "has %s on the left but not on the right: link it, or leave it free with @", names(lost)))
 		}
-		if gained := n.carries() &^ was; gained != 0 {
+		if gained := n.involutions() &^ was; gained != 0 {
 			faults = append(faults, n.fault(condition, "has %s on the right but not on the left: only a matched link can be rewritten", names(gained)))
 		}
 	}
@@ -127,11 +128,11 @@ func (r *Rule) checkCycles() (faults Faults) {
 	return faults
 }
 
-// gapInCycle says why αiαjαiαj need not lead the darts of a node back to
-// themselves. It is empty if it must.
+// gapInCycle returns "" if αiαjαiαj leads every dart of a node back to itself in
+// every match. Otherwise it returns the reason why it may not.
 func (r *Rule) gapInCycle(side Side, n, i, j int) string {
 	node := &side[n]
-	if missing := gmap.Alphas(i, j) &^ node.carries(); missing != 0 {
+	if missing := gmap.Alphas(i, j) &^ node.involutions(); missing != 0 {
 		return fmt.Sprintf("%s has no %s", node.Name, names(missing))
 	}
 	if node.Links[i] == None || node.Links[i] == n && node.Links[j] != None {
@@ -140,17 +141,17 @@ func (r *Rule) gapInCycle(side Side, n, i, j int) string {
 	// Now, if one of the two leads to another node, αi does.
 	a, b := node.Links[i], node.Links[j]
 	switch {
-	case a == None:
+	case a == None: // both links are implicit
 		p, q := slices.Index(node.Label, i), slices.Index(node.Label, j)
 		if !r.commute(p, q) {
 			hook := &r.Left[r.Left.Hooks()[0]]
 			return fmt.Sprintf("its α%d and α%d are copies of the hook's α%d and α%d, which need not commute", j, i, hook.Label[q], hook.Label[p])
 		}
-	case b == None:
+	case b == None: // αi is explicit and αj implicit
 		if p := slices.Index(node.Label, j); side[a].Label[p] != j {
 			return fmt.Sprintf("α%d links it to %s, which does not have %d at position %d of its label too", i, side[a].Name, j, p+1)
 		}
-	case b == n:
+	case b == n: // αi is explicit, and the node is j-free
 		if side[a].Links[j] != a {
 			return fmt.Sprintf("it is %d-free and α%d links it to %s, which is not", j, i, side[a].Name)
 		}
@@ -161,7 +162,8 @@ func (r *Rule) gapInCycle(side Side, n, i, j int) string {
 }
 
 // commute reports whether the links at two positions commute in every match. Each
-// left node is a copy of the matched orbit in a valid map, so any one can vouch for it.
+// left node is a copy of the matched orbit in a valid map, so it is enough that
+// one of them has involutions at least two apart at those positions.
 func (r *Rule) commute(p, q int) bool {
 	return slices.ContainsFunc(r.Left, func(n Node) bool {
 		i, j := n.Label[p], n.Label[q]

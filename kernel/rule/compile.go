@@ -6,7 +6,7 @@ import (
 	"brin/kernel/gmap"
 )
 
-// A plan is all that can be worked out before a rule meets a map.
+// A plan is the compiled form of a rule: all that does not depend on the map.
 type plan struct {
 	hooks   []int
 	spread  []edge           // the left side's explicit links from the hooks outwards
@@ -40,11 +40,12 @@ func (r *Rule) compile() (faults Faults) {
 	}
 	var kept []int
 	for n, node := range r.Right {
-		rewritten := node.carries()
+		rewritten := node.involutions()
 		if node.Twin == None {
 			p.created++
 		} else {
-			kept, rewritten = append(kept, n), p.relinks[node.Twin]
+			kept = append(kept, n)
+			rewritten = p.relinks[node.Twin]
 		}
 		for i := range rewritten.Indices() {
 			if node.Twin != None || node.Links[i] != n { // new darts are free already
@@ -68,12 +69,15 @@ func (r *Rule) compile() (faults Faults) {
 	return faults
 }
 
+// spanningForest returns the explicit links by which a breadth-first search from
+// the roots first reaches each other node.
 func spanningForest(side Side, roots []int) (edges []edge) {
 	reached := slices.Clone(roots)
 	for k := 0; k < len(reached); k++ {
 		for i, to := range side[reached[k]].Links {
 			if to != None && !slices.Contains(reached, to) {
-				reached, edges = append(reached, to), append(edges, edge{reached[k], i, to})
+				edges = append(edges, edge{reached[k], i, to})
+				reached = append(reached, to)
 			}
 		}
 	}
@@ -112,7 +116,8 @@ func (r *Rule) inheritedPoints(p *plan) (all []placement) {
 		} else {
 			r.Warnings = append(r.Warnings, node.at.fault(node.Name, `the new vertex of %s will have no point: add "point %[1]s = …"`, node.Name))
 		}
-		if vertex.Nodes = slices.DeleteFunc(vertex.Nodes, isKept); source != None && len(vertex.Nodes) > 0 {
+		vertex.Nodes = slices.DeleteFunc(vertex.Nodes, isKept)
+		if source != None && len(vertex.Nodes) > 0 {
 			all = append(all, placement{Orbit: vertex, source: source})
 		}
 	}

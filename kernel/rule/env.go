@@ -26,13 +26,15 @@ type env struct {
 	stopped bool
 }
 
+// A memo caches a function of an orbit: slots leads from each dart to its value.
 type memo struct {
 	slots  dartmap.Table
 	values []r3.Vec
 }
 
-// In a smaller match, walking an orbit again is quicker than remembering it.
-const smallestRememberedMatch = 64
+// minMemoizedMatch is the number of darts from which memos pay. In a
+// smaller match, walking an orbit again is quicker.
+const minMemoizedMatch = 64
 
 func (e *env) reset(tx *gmap.Tx, x *Match, values []r3.Vec) error {
 	r := x.rule
@@ -54,7 +56,8 @@ func (e *env) reset(tx *gmap.Tx, x *Match, values []r3.Vec) error {
 		}
 		e.arguments[k] = value
 	}
-	if e.memos = nil; x.size >= smallestRememberedMatch {
+	e.memos = nil
+	if x.size >= minMemoizedMatch {
 		e.memos = make([]memo, len(r.formulas.memos))
 		for k := range e.memos {
 			e.memos[k].slots.Reset(tx.End(), x.size)
@@ -63,15 +66,20 @@ func (e *env) reset(tx *gmap.Tx, x *Match, values []r3.Vec) error {
 	return nil
 }
 
-// cancelled asks the context rarely, since that takes a lock.
+// pollInterval is how many checks pass between two looks at the context, which
+// takes a lock.
+const pollInterval = 1024
+
+// cancelled reports whether the edit was cancelled, up to pollInterval calls late.
 func (e *env) cancelled() bool {
-	if e.polls++; e.polls%1024 == 0 && e.ctx.Err() != nil {
+	e.polls++
+	if e.polls%pollInterval == 0 && e.ctx.Err() != nil {
 		e.stopped = true
 	}
 	return e.stopped
 }
 
-// push puts an orbit on the stack of darts, which the caller cuts back.
+// push puts an orbit on the stack of darts and returns it. The caller must pop it.
 func (e *env) push(d gmap.Dart, o gmap.OrbitType) []gmap.Dart {
 	base := len(e.darts)
 	e.darts = e.m.AppendOrbit(e.darts, d, o)
@@ -90,7 +98,10 @@ func (e *env) representatives(darts []gmap.Dart, by gmap.OrbitType) []gmap.Dart 
 	return darts
 }
 
-func (e *env) remembered(which int, t *orbitTerm, f func(*env, []gmap.Dart) r3.Vec) r3.Vec {
+// memoized returns f of an orbit, from memo number which if it is there. A value
+// that lacked a point or a colour is not stored, so that each use reports the
+// lack.
+func (e *env) memoized(which int, t *orbitTerm, f func(*env, []gmap.Dart) r3.Vec) r3.Vec {
 	d := t.from(e)
 	if e.memos != nil {
 		if slot, found := e.memos[which].slots.Get(d); found {

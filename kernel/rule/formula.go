@@ -35,9 +35,10 @@ type term struct {
 
 type dartTerm func(*env) gmap.Dart
 
-// A meaning is what a name stands for: a dart, or else something that reads its
-// arguments, if it has any, and gives a value.
-type meaning struct {
+// A symbol is what a name stands for, and has one of its fields set. dart is for
+// the name of a dart. read is for any other: it parses the arguments, if there are
+// any.
+type symbol struct {
 	dart dartTerm
 	read func(p *parser) term
 }
@@ -56,13 +57,14 @@ func truth(holds bool) r3.Vec {
 
 func constant(t Type, v r3.Vec) term { return term{t, func(*env) r3.Vec { return v }} }
 
-func argument(k int, t Type) meaning {
-	return meaning{read: func(*parser) term { return term{min(t, Vector), func(e *env) r3.Vec { return e.arguments[k] }} }}
+// argument returns the symbol of parameter k. In a formula, a colour is a vector.
+func argument(k int, t Type) symbol {
+	return symbol{read: func(*parser) term { return term{min(t, Vector), func(e *env) r3.Vec { return e.arguments[k] }} }}
 }
 
-func (p *parser) lookUp(name string) (meaning, bool) {
+func (p *parser) lookUp(name string) (symbol, bool) {
 	if n := p.rule.Left.find(name); n != None {
-		return meaning{dart: func(e *env) gmap.Dart { return e.match.left[n*e.match.size+e.copy] }}, true
+		return symbol{dart: func(e *env) gmap.Dart { return e.match.left[n*e.match.size+e.copy] }}, true
 	}
 	if known, ok := p.names[name]; ok {
 		return known, true
@@ -71,7 +73,7 @@ func (p *parser) lookUp(name string) (meaning, bool) {
 	return known, ok
 }
 
-func (p *parser) name(what string) meaning {
+func (p *parser) name(what string) symbol {
 	name := p.take(nameToken, what)
 	known, ok := p.lookUp(name.text)
 	switch {
@@ -87,7 +89,7 @@ func (p *parser) name(what string) meaning {
 func (p *parser) bind(name string, read func()) (variable int) {
 	variable = p.rule.formulas.variables
 	p.rule.formulas.variables++
-	p.names[name] = meaning{dart: func(e *env) gmap.Dart { return e.variables[variable] }}
+	p.names[name] = symbol{dart: func(e *env) gmap.Dart { return e.variables[variable] }}
 	defer delete(p.names, name)
 	read()
 	return variable
@@ -99,14 +101,14 @@ func (p *parser) definition() {
 	var body term
 	if !p.accept("(") {
 		p.expect("=")
-		body = polled(p.expression())
-		p.names[name] = meaning{read: func(*parser) term { return body }}
+		body = cancellable(p.expression())
+		p.names[name] = symbol{read: func(*parser) term { return body }}
 		return
 	}
 	variable := p.bind(p.newName(), func() {
 		p.expect(")")
 		p.expect("=")
-		body = polled(p.expression())
+		body = cancellable(p.expression())
 	})
 	p.names[name] = ofDart(body.Type, func(e *env, d gmap.Dart) r3.Vec {
 		e.variables[variable] = d
@@ -114,9 +116,9 @@ func (p *parser) definition() {
 	})
 }
 
-// polled makes a term give up once the edit is cancelled: definitions that use
+// cancellable makes a term give up once the edit is cancelled: definitions that use
 // each other can take any time.
-func polled(t term) term {
+func cancellable(t term) term {
 	return term{t.Type, func(e *env) r3.Vec {
 		if e.cancelled() {
 			return r3.Vec{}
@@ -134,8 +136,9 @@ func (p *parser) typed(want Type) evaluator {
 	return t.value
 }
 
-func (p *parser) deeper() {
-	if p.depth++; p.depth > maxDepth {
+func (p *parser) enterNesting() {
+	p.depth++
+	if p.depth > maxDepth {
 		panic(p.peek().at.fault("", "the formula is too long or too deeply nested: name its parts with let"))
 	}
 }
@@ -151,7 +154,7 @@ func (p *parser) binary(precedence int) term {
 		if !ok || op.precedence < precedence {
 			return left
 		}
-		p.deeper()
+		p.enterNesting()
 		sign := p.next()
 		right := p.binary(op.precedence + 1)
 		if !op.accepts(left.Type, right.Type) {
@@ -162,7 +165,7 @@ func (p *parser) binary(precedence int) term {
 }
 
 func (p *parser) operand() term {
-	p.deeper()
+	p.enterNesting()
 	switch first := p.peek(); {
 	case p.accept("-"):
 		t := p.operand()
@@ -216,7 +219,7 @@ func (p *parser) dart() dartTerm {
 		}
 		return known.dart
 	}
-	p.deeper()
+	p.enterNesting()
 	p.next()
 	p.next()
 	from := p.dart()
@@ -235,9 +238,11 @@ type orbitTerm struct {
 // orbit reads "d<0,1>" or "d<1,2> by <2>".
 func (p *parser) orbit() orbitTerm {
 	t := orbitTerm{from: p.dart()}
-	if t.o = p.orbitType(); p.accept("by") {
+	t.o = p.orbitType()
+	if p.accept("by") {
 		at := p.peek().at
-		if t.by = p.orbitType(); t.by&^t.o != 0 {
+		t.by = p.orbitType()
+		if t.by&^t.o != 0 {
 			panic(at.fault("", "%v is not a part of %v", t.by, t.o))
 		}
 	}

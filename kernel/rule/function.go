@@ -24,7 +24,7 @@ func onNumbers(precedence int, holds func(a, b float64) bool) operator {
 		func(a, b evaluator) evaluator { return func(e *env) r3.Vec { return truth(holds(a(e).X, b(e).X)) } }}
 }
 
-func alike(a, b Type) bool { return a == b }
+func sameType(a, b Type) bool { return a == b }
 
 var operators = map[string]operator{
 	"or":  onNumbers(1, func(a, b float64) bool { return a != 0 || b != 0 }),
@@ -35,9 +35,9 @@ var operators = map[string]operator{
 	"<=":  onNumbers(3, func(a, b float64) bool { return a <= b }),
 	">":   onNumbers(3, func(a, b float64) bool { return a > b }),
 	">=":  onNumbers(3, func(a, b float64) bool { return a >= b }),
-	"+": {4, "two numbers or two vectors", alike,
+	"+": {4, "two numbers or two vectors", sameType,
 		func(a, b evaluator) evaluator { return func(e *env) r3.Vec { return r3.Add(a(e), b(e)) } }},
-	"-": {4, "two numbers or two vectors", alike,
+	"-": {4, "two numbers or two vectors", sameType,
 		func(a, b evaluator) evaluator { return func(e *env) r3.Vec { return r3.Sub(a(e), b(e)) } }},
 	"*": {5, "a number on one side: for two vectors there are dot and cross", func(a, b Type) bool { return a == Number || b == Number },
 		func(a, b evaluator) evaluator {
@@ -52,11 +52,12 @@ var operators = map[string]operator{
 
 func divide(v r3.Vec, by float64) r3.Vec { return r3.Vec{X: v.X / by, Y: v.Y / by, Z: v.Z / by} }
 
-// functions is filled by init, since they read formulas, which look them up.
-var functions map[string]meaning
+// functions has the built-in functions. It is filled by init to avoid an
+// initialization cycle: they parse their arguments, and the parser looks them up.
+var functions map[string]symbol
 
 func init() {
-	functions = map[string]meaning{
+	functions = map[string]symbol{
 		"point":  ofDart(Vector, (*env).point),
 		"color":  ofDart(Vector, (*env).color),
 		"normal": ofDart(Vector, (*env).normal),
@@ -82,8 +83,8 @@ func init() {
 }
 
 // called reads the parentheses around a function's arguments.
-func called(arguments func(p *parser) term) meaning {
-	return meaning{read: func(p *parser) term {
+func called(arguments func(p *parser) term) symbol {
+	return symbol{read: func(p *parser) term {
 		p.expect("(")
 		t := arguments(p)
 		p.expect(")")
@@ -91,18 +92,18 @@ func called(arguments func(p *parser) term) meaning {
 	}}
 }
 
-func ofNumber(f func(float64) float64) meaning {
+func ofNumber(f func(float64) float64) symbol {
 	return ofOne(Number, Number, func(v r3.Vec) r3.Vec { return number(f(v.X)) })
 }
 
-func ofOne(takes, gives Type, f func(r3.Vec) r3.Vec) meaning {
+func ofOne(takes, gives Type, f func(r3.Vec) r3.Vec) symbol {
 	return called(func(p *parser) term {
 		a := p.typed(takes)
 		return term{gives, func(e *env) r3.Vec { return f(a(e)) }}
 	})
 }
 
-func ofTwo(takes, gives Type, f func(a, b r3.Vec) r3.Vec) meaning {
+func ofTwo(takes, gives Type, f func(a, b r3.Vec) r3.Vec) symbol {
 	return called(func(p *parser) term {
 		a := p.typed(takes)
 		p.expect(",")
@@ -111,15 +112,16 @@ func ofTwo(takes, gives Type, f func(a, b r3.Vec) r3.Vec) meaning {
 	})
 }
 
-func ofDart(gives Type, f func(*env, gmap.Dart) r3.Vec) meaning {
+func ofDart(gives Type, f func(*env, gmap.Dart) r3.Vec) symbol {
 	return called(func(p *parser) term {
 		d := p.dart()
 		return term{gives, func(e *env) r3.Vec { return f(e, d(e)) }}
 	})
 }
 
-// ofOrbit is a function that has one value all over an orbit, and so is remembered.
-func ofOrbit(name string, gives Type, f func(*env, []gmap.Dart) r3.Vec) meaning {
+// ofOrbit declares a function that has one value on a whole orbit, and so is
+// memoized.
+func ofOrbit(name string, gives Type, f func(*env, []gmap.Dart) r3.Vec) symbol {
 	return called(func(p *parser) term {
 		orbit, memos := p.orbit(), &p.rule.formulas.memos
 		key := fmt.Sprint(name, orbit.o, orbit.by)
@@ -127,7 +129,7 @@ func ofOrbit(name string, gives Type, f func(*env, []gmap.Dart) r3.Vec) meaning 
 			*memos = append(*memos, key)
 		}
 		memo := slices.Index(*memos, key)
-		return term{gives, func(e *env) r3.Vec { return e.remembered(memo, &orbit, f) }}
+		return term{gives, func(e *env) r3.Vec { return e.memoized(memo, &orbit, f) }}
 	})
 }
 
@@ -146,14 +148,15 @@ func (p *parser) sum(isMean bool) term {
 	p.expect(":")
 	var body term
 	variable := p.bind(name, func() { body = p.expression() })
-	return polled(term{body.Type, func(e *env) (total r3.Vec) {
+	return cancellable(term{body.Type, func(e *env) (total r3.Vec) {
 		base := len(e.darts)
 		darts := e.representatives(e.push(orbit.from(e), orbit.o), orbit.by)
 		for _, d := range darts {
 			e.variables[variable] = d
 			total = r3.Add(total, body.value(e))
 		}
-		if e.darts = e.darts[:base]; isMean {
+		e.darts = e.darts[:base]
+		if isMean {
 			return divide(total, float64(len(darts)))
 		}
 		return total
@@ -196,7 +199,7 @@ func (e *env) color(d gmap.Dart) r3.Vec {
 }
 
 func (e *env) normal(d gmap.Dart) r3.Vec {
-	e.point(d)
+	e.point(d) // only to note a missing point
 	return measure.Normal(e.m, d)
 }
 

@@ -44,6 +44,8 @@ func (x *Match) Pieces(along Positions) (pieceOf, firsts []int32) {
 	return cut.of, cut.firsts
 }
 
+// pieces is a partition of the matched orbit: of gives the piece of each dart's
+// number, and firsts the lowest number in each piece.
 type pieces struct{ of, firsts, stack []int32 }
 
 func (c *pieces) find(x *Match, along Positions) {
@@ -61,13 +63,15 @@ func (c *pieces) find(x *Match, along Positions) {
 			continue
 		}
 		piece := int32(len(c.firsts))
-		c.of[first], c.firsts = piece, append(c.firsts, first)
+		c.of[first] = piece
+		c.firsts = append(c.firsts, first)
 		for c.stack = append(c.stack[:0], first); len(c.stack) > 0; {
 			k := c.stack[len(c.stack)-1]
 			c.stack = c.stack[:len(c.stack)-1]
 			for p, to := range x.pattern[int(k)*x.width:][:x.width] {
 				if along>>p&1 != 0 && c.of[to] == None {
-					c.of[to], c.stack = piece, append(c.stack, to)
+					c.of[to] = piece
+					c.stack = append(c.stack, to)
 				}
 			}
 		}
@@ -77,6 +81,8 @@ func (c *pieces) find(x *Match, along Positions) {
 // resized returns a slice of that length, with any contents.
 func resized[T any](s []T, length int) []T { return slices.Grow(s[:0], length)[:length] }
 
+// find gives each left node its darts, by following the links from the hooks, and
+// then checks that the map has all the other links of the left side.
 func (x *Match) find(m *gmap.Map, hooks []gmap.Dart) error {
 	r := x.rule
 	switch {
@@ -88,7 +94,8 @@ func (x *Match) find(m *gmap.Map, hooks []gmap.Dart) error {
 	if err := checkDarts(m, hooks); err != nil {
 		return err
 	}
-	if x.size = 1; len(hooks) == 0 {
+	x.size = 1
+	if len(hooks) == 0 {
 		return nil
 	}
 	x.readPattern(m, hooks[0])
@@ -138,7 +145,7 @@ func (x *Match) readPattern(m *gmap.Map, d gmap.Dart) {
 	pattern, width, base := x.pattern, x.width, int32(hook*x.size)
 	for p, i := range node.Label {
 		for k, d := range orbit {
-			// One look serves both ends of a link.
+			// Record both ends of a link from its lower dart, which halves the look-ups.
 			if e := m.Alpha(i, d); e == d {
 				pattern[k*width+p] = int32(k)
 			} else if e > d {
@@ -149,8 +156,9 @@ func (x *Match) readPattern(m *gmap.Map, d gmap.Dart) {
 	}
 }
 
-// followPattern takes the same walk from another hook's dart. In the order of
-// an orbit, each dart is linked to one before it.
+// followPattern gives another hook its darts, by repeating from d the walk of the
+// first hook. That works in one pass because an orbit lists each dart after one
+// that it is linked to.
 func (x *Match) followPattern(m *gmap.Map, node int, d gmap.Dart) {
 	darts := x.Left(node)
 	darts[0] = d
@@ -164,6 +172,8 @@ func (x *Match) followPattern(m *gmap.Map, node int, d gmap.Dart) {
 	}
 }
 
+// verify checks the explicit and the implicit links of left node n against the
+// map.
 func (x *Match) verify(m *gmap.Map, n int) error {
 	r, darts := x.rule, x.Left(n)
 	node, first := &r.Left[n], r.plan.hooks[0]
@@ -194,6 +204,7 @@ func (x *Match) verify(m *gmap.Map, n int) error {
 	return nil
 }
 
+// verifyDistinct checks that no dart is matched twice.
 func (x *Match) verifyDistinct(m *gmap.Map) error {
 	left := x.rule.Left
 	for n := range left {

@@ -17,7 +17,7 @@ const maxNodes = 256
 // Parse reads, checks and compiles a rule. The error is a [Faults]. Even then the
 // rule has as much of its graphs as could be read, to be drawn; it matches nothing.
 func Parse(name, text string) (*Rule, error) {
-	p := &parser{rule: &Rule{Name: name, Help: leadingComment(text)}, names: map[string]meaning{}}
+	p := &parser{rule: &Rule{Name: name, Help: leadingComment(text)}, names: map[string]symbol{}}
 	var sides, others [][]token
 	for _, tokens := range statements(text) {
 		if first := tokens[0].text; first == "left" || first == "right" {
@@ -62,12 +62,12 @@ type parser struct {
 	cursor
 	rule    *Rule
 	faults  Faults
-	allFree [2][]freedom // the "all@i" of the left and of the right
-	names   map[string]meaning
+	allFree [2][]allFreeMark // the "all@i" of the left and of the right
+	names   map[string]symbol
 	depth   int
 }
 
-type freedom struct {
+type allFreeMark struct {
 	i  int
 	at position
 }
@@ -78,12 +78,15 @@ func (p *parser) read(statements [][]token) {
 	}
 }
 
+// try runs read, and records the [Fault] that it panics with, if any. So a fault
+// ends only its own statement, and one parse can report several.
 func (p *parser) try(read func()) {
 	defer func() {
 		switch cause := recover().(type) {
 		case nil:
 		case Fault:
-			p.faults, p.depth = append(p.faults, cause), 0
+			p.faults = append(p.faults, cause)
+			p.depth = 0
 		default:
 			panic(cause)
 		}
@@ -114,15 +117,14 @@ func (p *parser) statement() {
 }
 
 // side reads chains such as "*a<0,1>@3 -2- b", and "all@3".
-func (p *parser) side(side *Side, allFree *[]freedom) {
+func (p *parser) side(side *Side, allFree *[]allFreeMark) {
 	for p.peek().kind != endToken {
 		switch at := p.peek().at; {
 		case p.accept(";") || p.accept(","):
 		case p.accept("all"):
-			for p.expect("@"); ; {
-				if *allFree = append(*allFree, freedom{p.involution(), at}); !p.accept("@") {
-					break
-				}
+			p.expect("@")
+			for more := true; more; more = p.accept("@") {
+				*allFree = append(*allFree, allFreeMark{p.involution(), at})
 			}
 		default:
 			for from := p.node(side); p.peek().text == "-"; {
@@ -142,7 +144,8 @@ func (p *parser) node(side *Side) int {
 	name := p.take(nameToken, "the name of a node")
 	n := side.find(name.text)
 	if n == None {
-		if n = len(*side); n == maxNodes {
+		n = len(*side)
+		if n == maxNodes {
 			panic(name.at.fault(name.text, "a side can have %d nodes at most", maxNodes))
 		}
 		*side = append(*side, Node{Name: name.text, Twin: None, at: name.at})
@@ -191,7 +194,8 @@ func link(side Side, i, a, b int, at position) {
 	side[a].Links[i], side[b].Links[i] = b, a
 }
 
-// finishSides does what has to wait until both sides are known.
+// finishSides does what needs both sides: it pairs the nodes of one name, applies
+// each "all@i", and finds the rule's dimension.
 func (p *parser) finishSides() {
 	r := p.rule
 	for n := range r.Right {
@@ -208,7 +212,7 @@ func (p *parser) finishSides() {
 			for _, free := range p.allFree[s] {
 				p.try(func() { link(side, free.i, n, n, free.at) })
 			}
-			for i := range side[n].carries().Indices() {
+			for i := range side[n].involutions().Indices() {
 				r.Dimension = max(r.Dimension, i)
 			}
 		}
@@ -225,12 +229,14 @@ func (p *parser) param() {
 		param.Type, param.Default = Color, p.colorLiteral()
 	case p.accept("("):
 		var xyz []float64
-		if p.list(")", func() { xyz = append(xyz, p.number()) }); len(xyz) != 3 {
+		p.list(")", func() { xyz = append(xyz, p.number()) })
+		if len(xyz) != 3 {
 			panic(at.fault("", "a vector has 3 coordinates, not %d", len(xyz)))
 		}
 		param.Type, param.Default = Vector, r3.Vec{X: xyz[0], Y: xyz[1], Z: xyz[2]}
 	default:
-		if param.Default.X = p.number(); p.accept("from") {
+		param.Default.X = p.number()
+		if p.accept("from") {
 			param.Min = p.number()
 			p.expect("to")
 			param.Max = p.number()

@@ -63,8 +63,8 @@ type Node struct {
 	at position
 }
 
-// carries returns the involutions that the node has a link for, of either sort.
-func (n *Node) carries() (o gmap.OrbitType) {
+// involutions returns the involutions that the node has a link for, of either sort.
+func (n *Node) involutions() (o gmap.OrbitType) {
 	for i, to := range n.Links {
 		if to != None {
 			o = o.With(i)
@@ -87,7 +87,8 @@ func (n *Node) Orbit() (o gmap.OrbitType) {
 func (n *Node) LabelText() string {
 	entries := make([]string, len(n.Label))
 	for p, i := range n.Label {
-		if entries[p] = "_"; i != None {
+		entries[p] = "_"
+		if i != None {
 			entries[p] = strconv.Itoa(i)
 		}
 	}
@@ -111,8 +112,9 @@ func (s Side) find(name string) int {
 // Positions is a set of positions in the labels: bit k stands for position k.
 type Positions uint16
 
-// An Orbit is the nodes of one side that some involutions join. In a map, its
-// darts fall into one piece for each orbit that Along leaves of the hook's orbit.
+// An Orbit is a set of nodes of one side that some involutions connect. In a
+// match, its darts fall into connected pieces: one for each piece of the hook's
+// orbit that the links at the positions Along connect.
 type Orbit struct {
 	Nodes []int
 	// Along is the positions at which one of its nodes has one of the involutions.
@@ -138,7 +140,7 @@ func (s Side) orbit(first int, o gmap.OrbitType, seen []bool) Orbit {
 	seen[first] = true
 	for k := 0; k < len(orbit.Nodes); k++ {
 		node := &s[orbit.Nodes[k]]
-		orbit.Complete = orbit.Complete && node.carries()&o == o
+		orbit.Complete = orbit.Complete && node.involutions()&o == o
 		for p, i := range node.Label {
 			if o.Has(i) {
 				orbit.Along |= 1 << p
@@ -146,7 +148,8 @@ func (s Side) orbit(first int, o gmap.OrbitType, seen []bool) Orbit {
 		}
 		for i, to := range node.Links {
 			if o.Has(i) && to != None && !seen[to] {
-				seen[to], orbit.Nodes = true, append(orbit.Nodes, to)
+				seen[to] = true
+				orbit.Nodes = append(orbit.Nodes, to)
 			}
 		}
 	}

@@ -35,7 +35,7 @@ func (t token) String() string {
 }
 
 var (
-	// What typesetting makes of the signs.
+	// plainSigns undoes typesetting, so that a rule can be pasted from a document.
 	plainSigns = strings.NewReplacer("⟨", "<", "⟩", ">", "−", "-", "–", "-", "“", `"`, "”", `"`)
 	keywords   = []string{"left", "right", "param", "let", "point", "color", "flip"}
 )
