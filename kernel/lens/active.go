@@ -7,11 +7,13 @@ import (
 	"brin/kernel/gmap"
 )
 
-// inactive begins the name of the material of a cell that is not in the point
-// set. So the attribute follows the cell through edits, undo and saving.
+// inactive is the prefix that marks a cell as outside the point set. It is kept in
+// the name of the cell's material, so that it follows the cell through edits, undo
+// and saving.
 const inactive = "inactive "
 
-// An inactive face is faint, and grey if it had no colour.
+// faintGrey is the colour of an inactive face that had none. Any other takes its
+// opacity.
 var faintGrey = gmap.Color{R: 121, G: 126, B: 137, A: 40}
 
 // IsActive reports whether the i-cell of d belongs to the point set of a
@@ -31,7 +33,8 @@ func SetActive(tx *gmap.Tx, i int, d gmap.Dart, active bool) {
 	} else {
 		material.Name = inactive + material.Name
 	}
-	switch material.Name = strings.TrimSuffix(material.Name, " "); {
+	material.Name = strings.TrimSuffix(material.Name, " ")
+	switch {
 	case i != 2:
 	case active && material.Color == faintGrey:
 		material.Color = gmap.Color{}

@@ -22,14 +22,17 @@ func openCellTuples(m *gmap.Map) (int, error) {
 	if err != nil {
 		return 0, err
 	}
-	// Each round divides the classes of darts by one more of their cells.
+	// Partition refinement: after round i, two darts are in one class if they have the
+	// same cells up to dimension i. Two darts of one class must then differ in their
+	// n-cell, and at most one of them may be on the border.
 	class := make([]int32, m.End())
 	for i := range n {
 		refined, next := make(map[int32]int32), int32(0)
 		for cell := range m.Orbits(gmap.CellOrbit(i)) {
 			for _, d := range cell {
 				if _, known := refined[class[d]]; !known {
-					refined[class[d]], next = next, next+1
+					refined[class[d]] = next
+					next++
 				}
 				class[d] = refined[class[d]]
 			}
@@ -63,9 +66,11 @@ func openCellTuples(m *gmap.Map) (int, error) {
 	})
 }
 
-// emptied clears a small map and replaces a large one, which would be slow to clear again.
+// emptied returns an empty map. Clearing takes time in proportion to the most that
+// a map has ever held, so a large one is replaced instead.
 func emptied(classes map[int32]int32) map[int32]int32 {
-	if len(classes) > 64 {
+	const maxCleared = 64
+	if len(classes) > maxCleared {
 		return make(map[int32]int32)
 	}
 	clear(classes)

@@ -107,7 +107,8 @@ func (c ComplexCell) orient(colours *gmap.Orientation) (darts []gmap.Dart) {
 	for next := 0; next < len(darts); next++ {
 		for j := range gmap.CellOrbit(c.Dimension).UpTo(c.m.Dimension()).Indices() {
 			if to := c.m.Alpha(j, darts[next]); colours.Coloured.Add(to) {
-				if darts = append(darts, to); colours.Positive.Has(darts[next]) == (j > c.Dimension) {
+				darts = append(darts, to)
+				if colours.Positive.Has(darts[next]) == (j > c.Dimension) {
 					colours.Positive.Add(to)
 				}
 			}

@@ -62,7 +62,8 @@ func walkAround(m *gmap.Map, d gmap.Dart) walk {
 	w.twin, w.borders = make([]int, len(w.corners)), make([]int, len(w.corners)+1)
 	for k, corner := range w.corners {
 		twin, ok := place[m.Follow(corner, 0, 2)]
-		if w.borders[k+1] = w.borders[k]; !ok || twin == k || open {
+		w.borders[k+1] = w.borders[k]
+		if !ok || twin == k || open {
 			twin = -1
 			w.borders[k+1]++
 		}
@@ -71,6 +72,8 @@ func walkAround(m *gmap.Map, d gmap.Dart) walk {
 	return w
 }
 
+// looksLikeBridge applies the rule of [Face] to the edge at place k: both
+// stretches of the walk between its two sides must have an edge to another face.
 func (w walk) looksLikeBridge(k int) bool {
 	if w.twin[k] < 0 {
 		return false
@@ -79,8 +82,9 @@ func (w walk) looksLikeBridge(k int) bool {
 	return 0 < between && between < w.borders[len(w.corners)]
 }
 
-// bridges reports, for each place, whether its edge is a bridge. Of two edges
-// that cross like the sides of a torus's plane model, only one can be.
+// bridges reports, for each place, whether its edge is a bridge. The two sides of
+// bridges must nest like brackets. So of two edges that interleave, as a and b do
+// in the torus a b a⁻¹ b⁻¹, only one is taken.
 func (w walk) bridges(m *gmap.Map) []bool {
 	isBridge := make([]bool, len(w.corners))
 	var open []int
@@ -90,7 +94,8 @@ func (w walk) bridges(m *gmap.Map) []bool {
 				open = append(open, k)
 			}
 		} else if depth, found := slices.BinarySearch(open, twin); found {
-			open, isBridge[k], isBridge[twin] = open[:depth], true, true
+			open = open[:depth]
+			isBridge[k], isBridge[twin] = true, true
 		}
 	}
 	return isBridge
@@ -109,7 +114,8 @@ func FaceOf(m *gmap.Map, d gmap.Dart) Face {
 		switch {
 		case isBridge[k] && w.twin[k] > k:
 			face.Bridges = append(face.Bridges, corner)
-			places, stack = append(places, nil), append(stack, len(places))
+			stack = append(stack, len(places))
+			places = append(places, nil)
 		case isBridge[k]:
 			stack = stack[:len(stack)-1]
 		}
@@ -126,7 +132,8 @@ func FaceOf(m *gmap.Map, d gmap.Dart) Face {
 func (f *Face) addLoop(places []int, isBridge []bool) {
 	loop := Loop{First: f.corners[places[0]]}
 	for _, k := range places {
-		if loop.First = min(loop.First, f.corners[k]); !isBridge[k] {
+		loop.First = min(loop.First, f.corners[k])
+		if !isBridge[k] {
 			loop.HalfEdges = append(loop.HalfEdges, f.corners[k])
 		}
 	}
@@ -215,7 +222,8 @@ func MarkBridges(tx *gmap.Tx, d gmap.Dart, bridges []gmap.Dart) {
 func (t Tuple) pastBridges(w Word) Word {
 	first := t.Follow(w)
 	for at := first; IsBridge(t.m, at.Dart); w += "21" {
-		if at = at.Follow("21"); at == first {
+		at = at.Follow("21")
+		if at == first {
 			return ""
 		}
 	}
@@ -231,7 +239,8 @@ func (t Tuple) after() Word { return t.pastBridges("01") }
 // before returns the word to the previous half-edge in the loop.
 func (t Tuple) before() Word { return t.pastBridges("1") + "0" }
 
-// ifEdge returns the steps, as null pointers if t has no edge.
+// ifEdge returns the steps unchanged if t has an edge, and otherwise as null
+// pointers.
 func (t Tuple) ifEdge(steps ...Step) []Step {
 	if !t.hasEdge() {
 		for k := range steps {
@@ -241,11 +250,18 @@ func (t Tuple) ifEdge(steps ...Step) []Step {
 	return steps
 }
 
-// countBridges counts one bridge for each orbit of the given type of face.
+// countBridges counts the bridges of the map. face is [gmap.Face] to count each
+// once, or [gmap.Loop] to count it on each side of a face between two volumes.
 func countBridges(m *gmap.Map, face gmap.OrbitType) (count int) {
 	for darts := range m.Orbits(face) {
-		// The smallest face with a bridge is two lone vertices.
-		if len(darts) >= 4 && (len(darts) > 16 || slices.ContainsFunc(darts, func(d gmap.Dart) bool { return slices.Contains(darts, m.Alpha(2, d)) })) {
+		// FaceOf is slow, so first rule out the small faces that have no edge with the
+		// face on both its sides. That test is quadratic, and large faces skip it.
+		const (
+			fewestDarts = 4 // two lone vertices and their bridge
+			mostTested  = 16
+		)
+		bordersItself := func(d gmap.Dart) bool { return slices.Contains(darts, m.Alpha(2, d)) }
+		if len(darts) >= fewestDarts && (len(darts) > mostTested || slices.ContainsFunc(darts, bordersItself)) {
 			count += len(FaceOf(m, darts[0]).Bridges)
 		}
 	}

@@ -34,7 +34,9 @@ func CountMasuda(m *gmap.Map) (c MasudaCounts, err error) {
 		return c, err
 	}
 	c.H = countBridges(m, gmap.Face)
-	c.V, c.E, c.F = c.V+m.Count(gmap.Vertex), c.E+m.Count(gmap.Edge)-c.H, c.F+m.Count(gmap.Face)
+	c.V += m.Count(gmap.Vertex)
+	c.E += m.Count(gmap.Edge) - c.H
+	c.F += m.Count(gmap.Face)
 	var seen marks
 	var parts [3]marks
 	var shell []Tuple
@@ -53,17 +55,20 @@ func CountMasuda(m *gmap.Map) (c MasudaCounts, err error) {
 		if wires.Has(t.Dart) || seen.has(t) {
 			continue
 		}
-		emptyShells, c.ComplexHoles = emptyShells+1, c.ComplexHoles+genusFrom(t)
+		emptyShells++
+		c.ComplexHoles += genusFrom(t)
 	}
-	// Each part but a wire has one empty shell around it, and the others are in it.
+	// Each connected part that is no wire has exactly one shell of empty space around
+	// it. All other shells of empty space bound cavities.
 	wireCount := c.Complexes
 	c.Complexes = m.Count(gmap.Component) - c.VolumeCavities
 	c.ComplexCavities = emptyShells - (c.Complexes - wireCount)
 	return c, nil
 }
 
-// countWires finds the polylines and lone vertices, and takes the cells that
-// they do not have off the counts.
+// countWires returns the darts of the polylines and lone vertices, and counts each
+// as a complex. The orbits of the map give each a face, and a lone vertex an edge
+// too, which the complex does not have: it subtracts those in advance.
 func countWires(m *gmap.Map, c *MasudaCounts) (wires gmap.Set, err error) {
 	if !m.Valid() {
 		return wires, gmap.Refuse(nil, "Masuda's complex needs a valid map")
@@ -74,7 +79,8 @@ func countWires(m *gmap.Map, c *MasudaCounts) (wires gmap.Set, err error) {
 				c.E--
 			}
 			m.Visit(nil, d, gmap.Loop, &wires)
-			c.F, c.Complexes = c.F-1, c.Complexes+1
+			c.F--
+			c.Complexes++
 		}
 	}
 	return wires, cmp.Or(
@@ -98,7 +104,8 @@ func solidShells(m *gmap.Map) (outer, cavities []gmap.Dart) {
 		if shell.Closed && shell.Volume < 0 {
 			inward = append(inward, shell)
 		} else if shell.Closed {
-			if outward = append(outward, shell); IsActive(m, 3, shell.Dart) {
+			outward = append(outward, shell)
+			if IsActive(m, 3, shell.Dart) {
 				outer = append(outer, shell.Dart)
 			}
 		}

@@ -6,7 +6,8 @@ import (
 	"brin/kernel/gmap"
 )
 
-// need refuses the first dart that is at fault. The reason takes its label.
+// need returns a refusal for the first dart that is at fault, or nil. The reason
+// is a format with one %s, for that dart's label.
 func need(m *gmap.Map, reason string, atFault func(d gmap.Dart) bool) error {
 	for d := range m.Darts() {
 		if atFault(d) {
@@ -26,6 +27,7 @@ func needWholeEdges(m *gmap.Map) error {
 	return need(m, "edges with two ends, and dart %s is 0-free", func(d gmap.Dart) bool { return m.IsFree(0, d) })
 }
 
+// needUnfoldedEdges refuses an edge whose two ends lie in one orbit of type o.
 func needUnfoldedEdges(m *gmap.Map, o gmap.OrbitType) error {
 	var seen gmap.Set
 	var end []gmap.Dart
@@ -53,7 +55,7 @@ func needOrientable(m *gmap.Map, o gmap.OrbitType, what string) error {
 	})
 }
 
-// needFacets is what the structures of faces in space have in common.
+// needFacets has the conditions that all structures of faces in space share.
 func needFacets(m *gmap.Map) error {
 	var seen gmap.Set
 	var side []gmap.Dart

@@ -91,7 +91,8 @@ func (c Cusp) Disks() (disks []Cusp) {
 	}
 	for _, d := range c.m.Expand(vertex, gmap.Vertex) {
 		for _, t := range []Tuple{inSpace(c.m, d), inSpace(c.m, d).Switch(3)} {
-			if disk = t.visit(disk[:0], gmap.Alphas(1, 2), &seen); len(disk) > 0 {
+			disk = t.visit(disk[:0], gmap.Alphas(1, 2), &seen)
+			if len(disk) > 0 {
 				disks = append(disks, Cusp{t})
 			}
 		}

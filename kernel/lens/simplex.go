@@ -79,16 +79,17 @@ func needSimplices(m *gmap.Map, n int) error {
 			vertices = append(vertices, vertexOf[Simplex{TupleOf(m, n, cell[0])}.Vertex(number)])
 		}
 		slices.Sort(vertices)
-		if len(cell) != darts || len(slices.Compact(vertices)) <= n || !closesInThrees(m, cell, n) {
+		if len(cell) != darts || len(slices.Compact(vertices)) <= n || !hasSimplexRelations(m, cell, n) {
 			return gmap.Refuse([]gmap.Dart{cell[0]}, "simplices, and the %s of dart %s is no %s", gmap.CellName(n), m.Label(cell[0]), kind)
 		}
 	}
 	return nil
 }
 
-// closesInThrees reports whether the involutions act on a cell as the exchanges
-// of neighbours do on the orders of its vertices.
-func closesInThrees(m *gmap.Map, cell []gmap.Dart, n int) bool {
+// hasSimplexRelations reports whether (αi αi+1)³ is the identity on a cell, for each
+// i+1 below n. That holds in a simplex, whose darts are the orders of its
+// vertices, with αi exchanging places i and i+1.
+func hasSimplexRelations(m *gmap.Map, cell []gmap.Dart, n int) bool {
 	for _, d := range cell {
 		for i := range n - 1 {
 			if m.Follow(d, i, i+1, i, i+1, i, i+1) != d {

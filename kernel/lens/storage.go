@@ -27,7 +27,8 @@ func (v View) IncidenceStorage() []Records {
 	m, n := v.origin.m, v.origin.Dimension()
 	nodes := Records{Kind: "nodes"}
 	for i := range n + 1 {
-		if nodes.Count += m.Count(gmap.CellOrbit(i)); i > 0 {
+		nodes.Count += m.Count(gmap.CellOrbit(i))
+		if i > 0 {
 			nodes.References += 2 * m.Count(gmap.CellOrbit(i).Without(i-1))
 		}
 	}
@@ -131,7 +132,7 @@ func complexStorage(t Tuple) []Records {
 	return []Records{cells}
 }
 
-// Both algebras store four Next and four Data pointers in a record.
+// A quad-edge record, like a facet-edge record, has four Next and four Data pointers.
 func quadEdgeStorage(t Tuple) []Records {
 	return []Records{records("quad-edges", t.count(gmap.Edge), 8)}
 }

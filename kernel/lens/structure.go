@@ -81,7 +81,8 @@ func (s Structure) Open(m *gmap.Map) (View, error) {
 // the edge that leaves the same corner.
 func (v View) At(d gmap.Dart) Tuple {
 	t, definition := v.origin, definitions[v.Structure]
-	switch t.Dart = d; {
+	t.Dart = d
+	switch {
 	case definition.innerLoops && IsBridge(t.m, d):
 		_, t.Dart = FaceOf(t.m, d).Corner(d)
 	case definition.oriented:

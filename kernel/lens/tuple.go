@@ -89,6 +89,7 @@ func (t Tuple) Spell(w Word) (spelled Word) {
 	return spelled
 }
 
+// primal returns the dimension in the map of the tuple's k-th cell.
 func (t Tuple) primal(k int) int {
 	if t.Dual {
 		return int(t.n) - k
@@ -96,6 +97,12 @@ func (t Tuple) primal(k int) int {
 	return k
 }
 
+// alpha applies αi in the map with its borders closed. αn leads from an n-free
+// dart to its twin outside. α(n−1) leads from one end of an ⟨α(n−1), αn⟩ path to
+// the other, which for n = 2 goes round a vertex from border to border:
+//
+//	D ─α2─ d ─α1─ · ─α2─ · ─α1─ e ─α2─ E       D and E are outside
+//	└───────────────── α1 ─────────────┘
 func (t Tuple) alpha(i int) Tuple {
 	switch n := int(t.n); {
 	case i == n && t.m.IsFree(n, t.Dart):
@@ -112,8 +119,11 @@ func (t Tuple) alpha(i int) Tuple {
 	return t
 }
 
+// endsPath reports whether the map has no α(n−1) link for t, which is then an end
+// of its ⟨α(n−1), αn⟩ path.
 func (t Tuple) endsPath() bool { return t.Outside || t.m.IsFree(int(t.n)-1, t.Dart) }
 
+// isTwisted reports whether α2 joins two faces of a sheet whose fronts disagree.
 func (t Tuple) isTwisted() bool {
 	if !t.inSpace {
 		return false
@@ -143,8 +153,8 @@ func (t Tuple) visit(tuples []Tuple, o gmap.OrbitType, seen *marks) []Tuple {
 	if !seen.add(t) {
 		return tuples
 	}
-	next := len(tuples)
-	for tuples = append(tuples, t); next < len(tuples); next++ {
+	tuples = append(tuples, t)
+	for next := len(tuples) - 1; next < len(tuples); next++ {
 		for k := range o.UpTo(int(t.n)).Indices() {
 			if to := tuples[next].Switch(k); seen.add(to) {
 				tuples = append(tuples, to)
@@ -190,10 +200,12 @@ func (t Tuple) Cell(k int) Cell {
 // all yields every tuple of the subdivision that t is read in.
 func (t Tuple) all(yield func(Tuple) bool) {
 	for t.Dart = range t.m.Darts() {
-		if t.Outside = false; !yield(t) {
+		t.Outside = false
+		if !yield(t) {
 			return
 		}
-		if t.Outside = true; t.m.IsFree(int(t.n), t.Dart) && !yield(t) {
+		t.Outside = true
+		if t.m.IsFree(int(t.n), t.Dart) && !yield(t) {
 			return
 		}
 	}
@@ -203,7 +215,8 @@ func (t Tuple) all(yield func(Tuple) bool) {
 func countOrbits(tuples func(yield func(Tuple) bool), o gmap.OrbitType, seen *marks) (count int) {
 	var orbit []Tuple
 	for t := range tuples {
-		if orbit = t.visit(orbit[:0], o, seen); len(orbit) > 0 {
+		orbit = t.visit(orbit[:0], o, seen)
+		if len(orbit) > 0 {
 			count++
 		}
 	}

@@ -32,13 +32,21 @@ func Split(tx *gmap.Tx, k int, cells []gmap.Dart) (gmap.Dart, error) {
 	return s.insert(), nil
 }
 
+// A splitter inserts a (k−1)-cell into a k-cell along a (k−2)-sphere. Each dart on
+// the sphere gets one new dart, linked to it by α(k−1). For k = 2 the sphere is
+// two vertices of a face, and the new cell is an edge:
+//
+//	a ╱              ╲ b        α1 links a, b, c, d to a′, b′, c′, d′
+//	 ●  a′ ─α0─ b′    ●         α2 links a′ to c′ and b′ to d′
+//	c ╲ c′ ─α0─ d′   ╱ d
 type splitter struct {
 	tx *gmap.Tx
 	k  int
 	// rim has the darts of the k-cell that lie on the sphere, and place their indices.
 	rim   []gmap.Dart
 	place map[gmap.Dart]int
-	// along has, for each of them, the next on the same side of the sphere.
+	// along has, for each of them, the dart of the next (k−2)-cell of the sphere,
+	// on the same side of it.
 	along []gmap.Dart
 }
 
@@ -92,18 +100,24 @@ func (s *splitter) followSphere() bool {
 // isOneSphere reports whether the rim is connected and has two sides that the
 // boundary of the k-cell does not join.
 func (s *splitter) isOneSphere() bool {
+	// Flood the boundary of the k-cell without crossing the sphere: the other side
+	// must stay unreached.
 	var side gmap.Set
 	queue, reached := []gmap.Dart{s.rim[0]}, 0
-	for side.Add(s.rim[0]); len(queue) > 0; queue = queue[1:] {
+	side.Add(s.rim[0])
+	for ; len(queue) > 0; queue = queue[1:] {
 		for j := range gmap.CellOrbit(s.k).UpTo(s.tx.Dimension()).Indices() {
 			if next := s.tx.Alpha(j, queue[0]); (j != s.k-1 || !s.onRim(queue[0])) && side.Add(next) {
 				queue = append(queue, next)
 			}
 		}
 	}
+	// Walk along one side of the sphere: that must reach half of its darts.
 	var wall gmap.Set
 	queue = []gmap.Dart{s.rim[0]}
-	for wall.Add(s.rim[0]); len(queue) > 0; queue, reached = queue[1:], reached+1 {
+	wall.Add(s.rim[0])
+	for ; len(queue) > 0; queue = queue[1:] {
+		reached++
 		for j := range s.tx.Dimension() + 1 {
 			if next := s.neighbour(j, queue[0]); j != s.k && j != s.k-1 && wall.Add(next) {
 				queue = append(queue, next)
@@ -124,6 +138,7 @@ func (s *splitter) neighbour(j int, d gmap.Dart) gmap.Dart {
 	return s.tx.Alpha(j, d)
 }
 
+// insert makes and links the darts of the new cell, and returns the first.
 func (s *splitter) insert() gmap.Dart {
 	tx := s.tx
 	first := tx.NewDarts(len(s.rim))

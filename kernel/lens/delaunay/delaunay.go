@@ -42,8 +42,9 @@ type site struct {
 	at    r2.Vec
 	point r3.Vec
 	ref   gmap.PointRef
-	// original is the site that this one is a mirror image of, or its own place
-	// among the originals. side is 0 for those.
+	// For a mirror image in a Voronoi diagram's frame, original is the index of the
+	// site that it mirrors, and side is the mirror. Any other site has its own index
+	// and the side inside.
 	original int
 	side     side
 }
@@ -183,7 +184,8 @@ func (b *builder) lowerTangent(left, right edge) edge {
 	}
 }
 
-// merge climbs between two triangulations, one cross edge at a time.
+// merge joins two triangulations from their lower tangent upwards. At each step it
+// adds the cross edge to whichever candidate leaves the other outside its circle.
 func (b *builder) merge(base edge) {
 	for {
 		left, hasLeft := b.candidate(base, base.Sym().Onext(), edge.Onext)

@@ -10,7 +10,7 @@ import (
 	"brin/kernel/lens/splice"
 )
 
-// A side is one of the four of the frame.
+// A side is one of the four sides of the frame, or none of them.
 type side int8
 
 const (
@@ -63,7 +63,8 @@ func Voronoi(tx *gmap.Tx, points []r3.Vec, margin float64) (gmap.Dart, error) {
 			}
 		}
 	}
-	if sites = sorted(sites); len(sites) < 5*v.count {
+	sites = sorted(sites)
+	if len(sites) < 5*v.count {
 		return gmap.NoDart, refuseCloseness()
 	}
 	v.triangles = gmap.New(2)
@@ -120,8 +121,9 @@ func refuseCloseness() error {
 
 func (v *voronoi) site(e edge) site { return v.builder.sites[v.builder.origin(e)] }
 
-// separates reports whether the dual of an edge out of an original has a length.
-// It has none if four sites lie on one circle, as two originals and their images do.
+// separates reports whether the Voronoi edge that is dual to e has a length; e
+// must leave one of the given points. It has none if the four sites of its two
+// triangles lie on one circle, as two points and their mirror images always do.
 func (v *voronoi) separates(e edge) bool {
 	b, far := v.builder, v.site(e.Sym())
 	if far.side != inside && far.original != v.site(e).original {
@@ -130,6 +132,8 @@ func (v *voronoi) separates(e edge) bool {
 	return geom.InCircle(b.org(e), b.dest(e), b.dest(e.Onext()), b.dest(e.Oprev())) != 0
 }
 
+// dualize adds the Voronoi cell of each given point, and then deletes the darts
+// outside the frame.
 func (v *voronoi) dualize() (gmap.Dart, error) {
 	m := v.triangles
 	v.rot = make(map[gmap.Dart]gmap.Dart)
@@ -171,12 +175,15 @@ func (v *voronoi) ring(start edge) (ring []edge) {
 		if v.separates(e) {
 			ring = append(ring, e)
 		}
-		if e = e.Onext(); e == start {
+		e = e.Onext()
+		if e == start {
 			return ring
 		}
 	}
 }
 
+// addCell makes the dual of each edge of a ring, between the circumcentres of its
+// two triangles, unless a neighbouring cell has. It then splices them into a loop.
 func (v *voronoi) addCell(ring []edge) {
 	b, tx := v.builder, v.tx
 	for _, e := range ring {

@@ -27,7 +27,8 @@ func (s *surgery) enclosedBy(loop gmap.Dart, normal r3.Vec) func(ring gmap.Dart)
 	return func(ring gmap.Dart) bool { return geom.Winding(outline, geom.Flatten(s.tx.Point(ring), normal)) > 0 }
 }
 
-// rebridge makes one ⟨α0, α1⟩ orbit of the loops of each face again.
+// rebridge joins the loops of each face by bridges, so that the face is one ⟨α0,
+// α1⟩ orbit again.
 func (s *surgery) rebridge() {
 	for _, f := range s.faces {
 		if len(f.loops) == 0 {
@@ -50,7 +51,8 @@ func (s *surgery) bridge(loops []gmap.Dart) (bridges []gmap.Dart) {
 	if normal != (r3.Vec{}) {
 		bridges = chord.BridgeHoles(s.tx, slices.DeleteFunc(slices.Clone(loops), s.isLone), normal)
 	}
-	// Lone vertices are left, and rings that lie outside the face or have no points.
+	// That has skipped lone vertices, and rings that lie outside the face or have no
+	// points. Join each of those to the outer loop.
 	var joined gmap.Set
 	s.tx.Visit(nil, outer, gmap.Loop, &joined)
 	for _, ring := range loops {

@@ -7,9 +7,11 @@ import (
 	"brin/kernel/lens"
 )
 
-// A surgery works on a few faces with their bridges taken out. Each loop is then
-// an ⟨α0, α1⟩ orbit, as in a half-edge structure, and a loop of one vertex is a
-// free dart.
+// A surgery is one Euler operator at work on a few faces. The map joins each inner
+// loop to its face by a bridge edge, which the operators know nothing of. So each
+// operator opens its faces, removes their bridges, edits the loops, and puts
+// bridges back. In between, each loop is an ⟨α0, α1⟩ orbit, as in a half-edge
+// structure, and a loop of one vertex is a free dart.
 type surgery struct {
 	tx      *gmap.Tx
 	faces   []*face
@@ -108,8 +110,9 @@ func (s *surgery) unbridge() {
 	}
 }
 
-// discard deletes the darts of whole edges. Those among the kept stay as lone
-// vertices, so that a script's dart of such a vertex remains good.
+// discard deletes the darts of whole edges, except that those listed in kept
+// become lone vertices. A dart by which a script refers to such a vertex thus
+// stays valid.
 func (s *surgery) discard(darts []gmap.Dart, kept ...gmap.Dart) {
 	for _, d := range darts {
 		if !slices.Contains(kept, d) {
@@ -131,8 +134,9 @@ func (s *surgery) splice(a, b gmap.Dart) {
 	s.tx.Link(1, b, beforeA)
 }
 
-// insertEdge joins two corners, and returns the half-edge from b's to a's, which
-// a follows. A lone vertex becomes the half-edge that leaves it.
+// insertEdge joins the corners of a and b by a new edge, and returns the half-edge
+// back, which leads into a. The dart of a lone vertex is reused as the half-edge
+// that leaves it.
 //
 //	  ╲      out ──▶     ╱ b
 //	   ●═══════════════●

@@ -59,7 +59,8 @@ func Grow(m *gmap.Map, faces []gmap.Dart) []gmap.Dart {
 	return m.Distinct(darts, gmap.Loop)
 }
 
-// A ringFinder tells the darts of inner loops, and reads each face once.
+// A ringFinder finds out which darts lie on inner loops, and reads each face only
+// once.
 type ringFinder struct {
 	m           *gmap.Map
 	read, inner gmap.Set

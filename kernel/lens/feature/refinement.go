@@ -31,7 +31,7 @@ func Refine(tx *gmap.Tx, d gmap.Dart, goHome bool, tolerance float64) ([]gmap.Da
 	if goHome {
 		home, _ := Home(tx.Map, dummies[0])
 		low := lowCorner(tx.Map, dummies[0])
-		// In this order, what was level with the corner comes back exactly.
+		// Subtracting first gives back without rounding each coordinate that equals the corner's.
 		move(tx, d, func(p r3.Vec) r3.Vec { return r3.Add(home, r3.Sub(p, low)) })
 	}
 	for k, dummy := range dummies {
@@ -89,7 +89,7 @@ func fuse(tx *gmap.Tx, dummy, twin gmap.Dart) {
 	tx.Delete(slices.Concat(inner, outer)...)
 	for _, seam := range seams {
 		if tx.Has(seam[0]) && tx.Has(seam[1]) {
-			// The parent's vertices have not been moved and rounded.
+			// Keep the parent's points: the feature's were rounded when it moved.
 			for member := range tx.Orbit(seam[0], gmap.Vertex) {
 				tx.Place(member, tx.PointRef(seam[1]))
 			}

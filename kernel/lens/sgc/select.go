@@ -41,7 +41,8 @@ func Select(tx *gmap.Tx, darts []gmap.Dart, expression string) ([]gmap.Dart, err
 	var active []gmap.Dart
 	for _, d := range volumes {
 		keep := selected(Owners(tx.Map, d))
-		if lens.SetActive(tx, 3, d, keep); keep {
+		lens.SetActive(tx, 3, d, keep)
+		if keep {
 			active = append(active, d)
 		}
 	}
@@ -82,8 +83,9 @@ func danglingFaces(m *gmap.Map, darts []gmap.Dart) (faces []gmap.Dart) {
 	return m.Distinct(faces, gmap.Face)
 }
 
-// withNested returns all darts of some components, and of those that lie within
-// their box and come from a subdivision: no link leads to what floats in a volume.
+// withNested returns all darts of some components, and of the subdivided
+// components that lie within their box. Those are found by position, since no link
+// leads to a component that floats inside a volume.
 func withNested(m *gmap.Map, darts []gmap.Dart) []gmap.Dart {
 	var seen gmap.Set
 	var all []gmap.Dart

@@ -8,7 +8,10 @@ import (
 	"brin/kernel/lens"
 )
 
-// flatDegrees is the bend that rounding the points of a subdivision can leave.
+// flatDegrees is the angle up to which faces count as coplanar and edges as
+// straight. Rounding the points of a subdivision bends a cell by about ε times the
+// ratio of its coordinates to its size, so this (1.7e-8 radians) allows ratios of
+// ten million.
 const flatDegrees = 1e-6
 
 // Simplify leaves the components of some darts with as few cells as hold the same

@@ -49,7 +49,8 @@ func Subdivide(tx *gmap.Tx, darts []gmap.Dart) ([]gmap.Dart, error) {
 	var all []gmap.Dart
 	var solids []gmap.Set
 	for _, object := range objects {
-		all, solids = append(all, object...), append(solids, solidDarts(tx.Map, object))
+		all = append(all, object...)
+		solids = append(solids, solidDarts(tx.Map, object))
 	}
 	for _, face := range tx.Distinct(tx.Expand(all, gmap.Component), gmap.Loop) {
 		if tx.IsOpen(face) && len(tx.AppendOrbit(nil, face, gmap.Loop)) < len(tx.AppendOrbit(nil, face, gmap.Component)) {
@@ -120,7 +121,8 @@ func locate(a *arrange.Arrangement, objects int, step func(face, object int) int
 			if windings[to] != nil {
 				continue
 			}
-			windings[to], queue = slices.Clone(windings[from]), append(queue, to)
+			windings[to] = slices.Clone(windings[from])
+			queue = append(queue, to)
 			sources := a.Sources(nil, p)
 			for object := range objects {
 				for _, source := range sources {

@@ -5,8 +5,8 @@ import (
 	"brin/kernel/lens"
 )
 
-// closeUp makes darts of the tuples that lie outside the components of the given
-// darts, read as n-manifolds.
+// closeUp closes the borders of the components of some darts, read as n-manifolds.
+// The outside, which a [lens.Tuple] only simulates, becomes n-cells of real darts.
 func closeUp(tx *gmap.Tx, n int, darts ...gmap.Dart) error {
 	tx.Raise(n)
 	for _, d := range darts {
@@ -43,7 +43,8 @@ func closeUp(tx *gmap.Tx, n int, darts ...gmap.Dart) error {
 	return nil
 }
 
-// closeIfUnlike sees to it that both facets have a polyhedron beyond them, or neither.
+// closeIfUnlike makes sure that both facets have a polyhedron beyond them, or
+// neither.
 func closeIfUnlike(tx *gmap.Tx, a, b gmap.Dart) error {
 	switch {
 	case tx.IsFree(3, a) == tx.IsFree(3, b):

@@ -115,8 +115,12 @@ func exchange(tx *gmap.Tx, n, k int, a, b gmap.Dart) error {
 	}
 }
 
-// attach links a to b by αk, and their former partners to each other: Brisson's
-// attach, repeated over the orbits that must follow.
+// attach links a to b by αk, and their former partners to each other. This is
+// Brisson's attach, repeated over the orbits that must follow.
+//
+//	a ─αk─ a′         a     a′
+//	            →     │αk   │αk
+//	b ─αk─ b′         b     b′
 func attach(tx *gmap.Tx, k int, a, b gmap.Dart) error {
 	formerA, formerB := tx.Alpha(k, a), tx.Alpha(k, b)
 	for _, d := range [...]gmap.Dart{a, b} {
