@@ -43,8 +43,8 @@ func sewFlush(tx *gmap.Tx, faces []gmap.Dart, distance float64) {
 	}
 }
 
-// A filler makes the volumes of the gap. Their faces are the backs of the new
-// faces and, where the gap is open to the outside, lids: what the outer faces lost.
+// A filler makes the volumes that fill the gap which a chamfer leaves. Their faces
+// are the backs of the new faces and, where the gap is open to the outside, lids.
 type filler struct {
 	*plan
 	tx    *gmap.Tx

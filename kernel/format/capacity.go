@@ -10,8 +10,8 @@ import (
 	"brin/kernel/measure"
 )
 
-// A capacity is what a format can hold. A writer reports only the losses that
-// are peculiar to it.
+// A capacity is what a format can hold. The losses that follow from it are
+// reported here, so a writer reports only those that are peculiar to its format.
 type capacity struct {
 	dimension int
 	features  feature
@@ -46,7 +46,7 @@ const (
 
 var tableCapacity = capacity{gmap.MaxDimension, labels, anyMap}
 
-// size returns that of the largest file that is read.
+// size returns the size of the largest file of this format that brin reads.
 func (c capacity) size() int64 {
 	if c == tableCapacity {
 		return table.MaxSize
@@ -54,6 +54,7 @@ func (c capacity) size() int64 {
 	return fileio.MaxSize
 }
 
+// admit refuses a map that the format cannot hold at all.
 func (f definition) admit(m *gmap.Map) error {
 	if f.holds.needs >= validMap && !m.Valid() {
 		for v := range m.Violations() {
@@ -68,6 +69,7 @@ func (f definition) admit(m *gmap.Map) error {
 	return nil
 }
 
+// reportLosses warns of each kind of data in m that the format has no place for.
 func (f definition) reportLosses(out *codec.Output, m *gmap.Map) {
 	holds := f.holds.features
 	if holds == everything {

@@ -44,7 +44,7 @@ type definition struct {
 }
 
 // definitions are asked in this order whether they recognise a file, so those
-// with a signature come before those that are known by their look.
+// with a signature come before those that are guessed from their content.
 var definitions = []definition{
 	{"brin", ".brin", native.Is, native.Read, native.Write, capacity{gmap.MaxDimension, everything, anyMap}},
 	{"STL", ".stl", surface.IsSTL, surface.ReadSTL, surface.WriteSTL, capacity{2, points | cavities, embeddedMap}},
@@ -96,8 +96,8 @@ func endings(wanted func(Format) bool) string {
 	return strings.Join(list, " ")
 }
 
-// guarded runs a reader or a writer. Even a fault of its own must not take the
-// program down, with the user's unsaved work.
+// guarded runs a reader or a writer, and turns any panic into an error: a bug in
+// one must not end the program and lose the user's unsaved work.
 func guarded(work func()) (err error) {
 	defer func() {
 		if cause := recover(); cause != nil {

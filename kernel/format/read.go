@@ -122,7 +122,8 @@ type folder string
 // read stays within the folder, whatever a file asks for. Of a path that leads
 // elsewhere, as one from its author's machine does, only the last part counts.
 func (f folder) read(name string) ([]byte, error) {
-	if name = filepath.FromSlash(strings.ReplaceAll(name, `\`, "/")); !filepath.IsLocal(name) || strings.Contains(name, ":") {
+	name = filepath.FromSlash(strings.ReplaceAll(name, `\`, "/"))
+	if !filepath.IsLocal(name) || strings.Contains(name, ":") {
 		name = filepath.Base(name)
 	}
 	path := filepath.Join(string(f), name)

@@ -49,7 +49,8 @@ func (o WriteOptions) WriteFile(path string, m *gmap.Map) ([]Warning, error) {
 		if err := write(w, out, filepath.Ext(path), m); err != nil {
 			return err
 		}
-		// Only now, so that a full disk leaves the old file with its old companions.
+		// The companions come after the main file has been written out, so that a full
+		// disk leaves the old file with its old companions.
 		return beside.write(out.Companions)
 	})
 	if err != nil {
@@ -133,7 +134,7 @@ const (
 // [Read] takes it back.
 func Table(m *gmap.Map, style TableStyle) string {
 	var text strings.Builder
-	// A table refuses no map, and a Builder no text.
+	// This cannot fail: a table holds any map, and a Builder never returns an error.
 	_, _ = Write(&text, [...]string{Tabs: ".txt", CSV: ".csv", Markdown: ".md", LaTeX: ".tex"}[style], m)
 	return text.String()
 }

@@ -1,6 +1,6 @@
 // Package codec is what the readers and writers of all formats share.
 //
-// They give up by calling [Fail] or one of its kin, which unwinds to [Catch].
+// They give up by calling [Fail], [FailAt] or [Check], which unwinds to [Catch].
 // A parser then reads like the grammar of its format, with no test per token.
 package codec
 
@@ -115,7 +115,8 @@ func (out *Output) Int(prefix string, n int) {
 func (out *Output) Point(prefix string, p r3.Vec) {
 	text := out.Buffer.AvailableBuffer()
 	for _, x := range [...]float64{p.X, p.Y, p.Z} {
-		text, prefix = strconv.AppendFloat(append(text, prefix...), x, 'g', -1, 64), " "
+		text = strconv.AppendFloat(append(text, prefix...), x, 'g', -1, 64)
+		prefix = " "
 	}
 	out.Bytes(text)
 }

@@ -18,9 +18,11 @@ func Color(channels []float64, full float64) gmap.Color {
 
 // Fractions returns red, green, blue and opacity from 0 to 1.
 func Fractions(c gmap.Color) [4]float64 {
+	// Six decimals keep files short, and are far finer than the step of 1/255.
+	const scale = 1e6
 	var channels [4]float64
 	for k, x := range [...]uint8{c.R, c.G, c.B, c.A} {
-		channels[k] = math.Round(float64(x)/math.MaxUint8*1e6) / 1e6
+		channels[k] = math.Round(float64(x)/math.MaxUint8*scale) / scale
 	}
 	return channels
 }

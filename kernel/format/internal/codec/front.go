@@ -17,18 +17,22 @@ func AgreeFronts(tx *gmap.Tx) (turned []gmap.Dart) {
 			continue
 		}
 		var orientable bool
-		if surface, orientable = tx.Orient(surface[:0], d, gmap.Surface, &colours); !orientable {
+		surface, orientable = tx.Orient(surface[:0], d, gmap.Surface, &colours)
+		if !orientable {
 			continue
 		}
-		var camps [2][]gmap.Dart
+		var agreeing, opposing []gmap.Dart
 		for _, face := range tx.Distinct(surface, gmap.Loop) {
 			if colours.Positive.Has(face) == tx.IsForward(face) {
-				camps[0] = append(camps[0], face)
+				agreeing = append(agreeing, face)
 			} else {
-				camps[1] = append(camps[1], face)
+				opposing = append(opposing, face)
 			}
 		}
-		minority := slices.MinFunc(camps[:], func(a, b []gmap.Dart) int { return len(a) - len(b) })
+		minority := agreeing
+		if len(opposing) < len(agreeing) {
+			minority = opposing
+		}
 		turn(tx, minority)
 		turned = append(turned, minority...)
 	}
@@ -40,7 +44,7 @@ func AgreeFronts(tx *gmap.Tx) (turned []gmap.Dart) {
 func TurnInsideOut(tx *gmap.Tx) (turned []gmap.Dart) {
 	shells := slices.Collect(measure.Shells(tx.Map))
 	if !slices.ContainsFunc(shells, func(s measure.Shell) bool { return s.Volume > 0 }) {
-		return turnInward(tx, shells) // with no solid there is no cavity to look for
+		return turnInwardShells(tx, shells) // with no solid there is no cavity to look for
 	}
 	for _, k := range measure.InsideOut(tx.Map, shells) {
 		turned = append(turned, shells[k].Dart)
@@ -52,8 +56,9 @@ func TurnInsideOut(tx *gmap.Tx) (turned []gmap.Dart) {
 // FaceOutward is for formats that have no fronts. If the map is valid and has
 // points, it settles it with every closed shell facing outwards.
 func FaceOutward(tx *gmap.Tx) {
-	if tx.Settle(); IsValid(tx) && tx.Embedded() {
-		turnInward(tx, slices.Collect(measure.Shells(tx.Map)))
+	tx.Settle()
+	if IsValid(tx) && tx.Embedded() {
+		turnInwardShells(tx, slices.Collect(measure.Shells(tx.Map)))
 	}
 }
 
@@ -65,7 +70,8 @@ func IsValid(tx *gmap.Tx) bool {
 	return true
 }
 
-func turnInward(tx *gmap.Tx, shells []measure.Shell) (turned []gmap.Dart) {
+// turnInwardShells turns over the shells that face inwards, and returns a dart of each.
+func turnInwardShells(tx *gmap.Tx, shells []measure.Shell) (turned []gmap.Dart) {
 	for _, shell := range shells {
 		if shell.Volume < 0 {
 			turned = append(turned, shell.Dart)

@@ -6,10 +6,17 @@ import (
 	"strings"
 )
 
+const (
+	// maxIntDigits always fit an int64, since 10¹⁸ < 2⁶³.
+	maxIntDigits = 18
+	// maxExactDigits always fit a float64 exactly, since 10¹⁵ < 2⁵³.
+	maxExactDigits = 15
+)
+
 // ParseInt reads a whole number of up to 18 digits.
 func ParseInt(word []byte) (n int, ok bool) {
 	word, negative := cutSign(word)
-	if len(word) == 0 || len(word) > 18 {
+	if len(word) == 0 || len(word) > maxIntDigits {
 		return 0, false
 	}
 	for _, c := range word {
@@ -38,7 +45,7 @@ func cutSign(word []byte) (rest []byte, negative bool) {
 // accurately", 1990). That covers most files.
 func ParseFloat(word []byte) (x float64, ok bool) {
 	digits, negative := cutSign(word)
-	if len(digits) > 15 {
+	if len(digits) > maxExactDigits {
 		return parseAnyFloat(word)
 	}
 	mantissa, point := 0, -1
@@ -52,7 +59,8 @@ func ParseFloat(word []byte) (x float64, ok bool) {
 			return parseAnyFloat(word)
 		}
 	}
-	if x = float64(mantissa); point >= 0 {
+	x = float64(mantissa)
+	if point >= 0 {
 		x /= math.Pow10(len(digits) - 1 - point)
 	}
 	if negative {
@@ -64,10 +72,12 @@ func ParseFloat(word []byte) (x float64, ok bool) {
 // otherSpellings are those of a locale, of Fortran and of a word processor.
 var otherSpellings = strings.NewReplacer(",", ".", "D", "e", "d", "e", "−", "-")
 
+func isFinite(x float64) bool { return !math.IsNaN(x) && !math.IsInf(x, 0) }
+
 func parseAnyFloat(word []byte) (float64, bool) {
 	x, err := strconv.ParseFloat(string(word), 64)
 	if err != nil {
 		x, err = strconv.ParseFloat(otherSpellings.Replace(string(word)), 64)
 	}
-	return x, err == nil && x*0 == 0
+	return x, err == nil && isFinite(x)
 }

@@ -70,7 +70,7 @@ func (s *Scanner) Seek() bool {
 	return true
 }
 
-// Phrase is [Scanner.RestOfLine] for text that counts as the last word.
+// Phrase is [Scanner.RestOfLine], but a later [Scanner.Fail] blames this line.
 func (s *Scanner) Phrase() []byte {
 	s.word = s.at
 	return s.RestOfLine()
@@ -89,10 +89,13 @@ func (s *Scanner) RestOfLine() []byte {
 	return bytes.TrimSpace(rest)
 }
 
-// poll gives up if reading is cancelled. It asks once in a megabyte.
+// pollBytes is how much is read between two looks at the context.
+const pollBytes = 1 << 20
+
+// poll gives up if reading is cancelled.
 func (s *Scanner) poll() {
 	if s.at >= s.nextPoll && s.ctx != nil {
-		s.nextPoll = s.at + 1<<20
+		s.nextPoll = s.at + pollBytes
 		Check(s.ctx.Err())
 	}
 }
@@ -171,8 +174,9 @@ func (s *Scanner) IntIn(what string, low, high int) int {
 // Count reads how many things follow, each of at least size bytes.
 func (s *Scanner) Count(noun string, size int) int { return s.Fitting(s.Int(), noun, size) }
 
-// Fitting returns count, unless the rest of the file is too short for that many
-// things of at least size bytes. So no count makes a reader allocate at will.
+// Fitting returns count, and fails if the rest of the file is too short for that
+// many things of at least size bytes. This keeps a false count from making a
+// reader allocate far more memory than the file has bytes.
 func (s *Scanner) Fitting(count int, noun string, size int) int {
 	if left := len(s.data) - s.at; count < 0 || count > min((left+1)/size, math.MaxInt32) {
 		s.Fail("the file announces %s, which the %s left cannot hold: it may be cut off", Count(count, noun), Count(left, "byte"))

@@ -39,7 +39,7 @@ func (s Stream) Number(t Scalar) float64 {
 		return s.Float()
 	}
 	x := decode(s.Take(t.Size()), t, s.Order)
-	if x*0 != 0 {
+	if !isFinite(x) {
 		s.Fail("expected a finite number, found %g", x)
 	}
 	return x
@@ -67,10 +67,13 @@ func decode(data []byte, t Scalar, order binary.ByteOrder) float64 {
 	return math.Float64frombits(order.Uint64(data))
 }
 
+// maxExactInteger is the number up to which a float64 holds every whole number.
+const maxExactInteger = 1 << 53
+
 // Whole reads a whole number.
 func (s Stream) Whole(t Scalar) int {
 	x := s.Number(t)
-	if x != math.Trunc(x) || math.Abs(x) > 1<<53 {
+	if x != math.Trunc(x) || math.Abs(x) > maxExactInteger {
 		s.Fail("expected a whole number, found %g", x)
 	}
 	return int(x)

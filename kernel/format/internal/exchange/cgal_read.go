@@ -51,7 +51,7 @@ func ReadCGAL(in *codec.Input) *gmap.Map {
 		case "attributes":
 			r.each("dimension", r.readAttributes)
 		case "brin":
-			r.readOurs()
+			r.readBrinElement()
 		default:
 			r.skip()
 		}
@@ -72,14 +72,16 @@ func ReadCGAL(in *codec.Input) *gmap.Map {
 		for loop := range tx.Orbits(gmap.Loop) {
 			tx.SetForward(loop[0], loop[0]%2 == 0)
 		}
-		if tx.Settle(); codec.IsValid(tx) && tx.Embedded() {
+		tx.Settle()
+		if codec.IsValid(tx) && tx.Embedded() {
 			codec.TurnInsideOut(tx)
 		}
 	})
 }
 
-// readOurs reads what our files add, since CGAL's elements do not tell it.
-func (r *cgalReader) readOurs() {
+// readBrinElement reads the <brin> element, in which brin records the kind and the
+// dimension of the map. CGAL's own elements do not always show them.
+func (r *cgalReader) readBrinElement() {
 	for element := range r.children {
 		switch text := r.text(); element.Name.Local {
 		case "dimension":
@@ -135,7 +137,8 @@ func (r *cgalReader) readAttributes(block element) {
 			case name == "p" && i == 0:
 				hasPoint = r.readNumbers(&point, "x", "y", "z")
 			case name == "v" && i <= gmap.MaxMaterialDimension:
-				if hasColor = r.readNumbers(&color, "color-r", "color-g", "color-b"); !hasColor {
+				hasColor = r.readNumbers(&color, "color-r", "color-g", "color-b")
+				if !hasColor {
 					r.unread++
 				}
 			default:
@@ -147,15 +150,15 @@ func (r *cgalReader) readAttributes(block element) {
 			codec.FailAt(r.line(), "an attribute of dimension %d names no dart", i)
 		}
 		if hasPoint {
-			r.points = append(r.points, placed{d, r3.Vec{X: point[0], Y: point[1], Z: point[2]}})
+			r.points = append(r.points, dartPoint{d, r3.Vec{X: point[0], Y: point[1], Z: point[2]}})
 		}
 		if hasColor {
-			r.colors = append(r.colors, painted{d, i, codec.Color(color[:], 255)})
+			r.colors = append(r.colors, dartColor{d, i, codec.Color(color[:], 255)})
 		}
 	})
 }
 
-// freeLinks makes count darts that are free, and returns what sets a link.
+// freeLinks makes count free darts, and returns a function that sets one link.
 func (r *cgalReader) freeLinks(count gmap.Dart) func(i int, d, image gmap.Dart) {
 	width := r.dimension + 1
 	r.links = make([]gmap.Dart, int(count)*width)
@@ -180,7 +183,8 @@ func (r *cgalReader) linkBetas() {
 	}
 	for _, link := range r.given {
 		i, d, image := int(link.i), 2*link.dart, 2*link.image
-		if set(i, d+1, image); i == 1 {
+		set(i, d+1, image)
+		if i == 1 {
 			set(1, image, d+1)
 		} else {
 			set(i, d, image+1)

@@ -41,7 +41,8 @@ func orientedDarts(m *gmap.Map) []gmap.Dart {
 		}
 		if !colours.Coloured.Has(d) {
 			var orientable bool
-			if component, orientable = m.Orient(component[:0], m.Forward(d), gmap.Component, &colours); !orientable {
+			component, orientable = m.Orient(component[:0], m.Forward(d), gmap.Component, &colours)
+			if !orientable {
 				codec.Check(gmap.Refuse([]gmap.Dart{d}, "the map is not orientable (the component of dart %s), %s", m.Label(d), advice))
 			}
 		}

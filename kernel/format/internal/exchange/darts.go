@@ -14,16 +14,16 @@ import (
 type listing struct {
 	dimension int
 	links     []gmap.Dart // α0 to αn of the first dart, then of the second, and so on
-	points    []placed
-	colors    []painted
+	points    []dartPoint
+	colors    []dartColor
 }
 
-type placed struct {
+type dartPoint struct {
 	dart  gmap.Dart
 	point r3.Vec
 }
 
-type painted struct {
+type dartColor struct {
 	dart      gmap.Dart
 	dimension int
 	color     gmap.Color
@@ -31,7 +31,7 @@ type painted struct {
 
 func (l *listing) count() int { return len(l.links) / (l.dimension + 1) }
 
-// build makes the map, and has setFronts finish it.
+// build makes the map, and then calls setFronts to orient its faces.
 func (l *listing) build(in *codec.Input, setFronts func(*gmap.Tx)) *gmap.Map {
 	return in.Build(l.dimension, func(tx *gmap.Tx) {
 		tx.NewDarts(l.count())

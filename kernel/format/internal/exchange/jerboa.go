@@ -34,7 +34,8 @@ type jerboaReader struct {
 // ReadJerboa reads a .jba file, with its points and colours.
 func ReadJerboa(in *codec.Input) *gmap.Map {
 	r := jerboaReader{Scanner: in.Scan(fileio.Text(in.Data), ""), darts: map[int]gmap.Dart{}}
-	if r.Seek(); bytes.ContainsAny(r.Rest()[:min(1, len(r.Rest()))], "[{") {
+	r.Seek()
+	if bytes.HasPrefix(r.Rest(), []byte("[")) || bytes.HasPrefix(r.Rest(), []byte("{")) {
 		codec.Fail("the file is JSON, as Jerboa's histories of operations are, and not a map")
 	}
 	embeddings := r.readHeader()
@@ -48,9 +49,9 @@ func ReadJerboa(in *codec.Input) *gmap.Map {
 		for range count {
 			switch d := r.readOrbit(); {
 			case k == position:
-				r.points = append(r.points, placed{d, r.Point()})
+				r.points = append(r.points, dartPoint{d, r.Point()})
 			case cell >= 0:
-				r.colors = append(r.colors, painted{d, cell, r.readColor()})
+				r.colors = append(r.colors, dartColor{d, cell, r.readColor()})
 			}
 			r.RestOfLine()
 		}

@@ -66,16 +66,18 @@ func readTextMoka(s *codec.Scanner) *mokaFile {
 		d := gmap.Dart(file.count())
 		for range mokaDimension + 1 {
 			image := s.IntIn("the dart", 0, gmap.MaxDarts)
-			if file.links = append(file.links, gmap.Dart(image)); image > highest {
+			file.links = append(file.links, gmap.Dart(image))
+			if image > highest {
 				highest, place = image, s.Place()
 			}
 		}
 		var bits [4]byte
-		if readBytes(bits[:]); header.anySet(bits) {
+		readBytes(bits[:])
+		if header.anySet(bits) {
 			file.marked++
 		}
 		if s.IntIn("the flag for a point", 0, 1) == 1 {
-			file.points = append(file.points, placed{d, s.Point()})
+			file.points = append(file.points, dartPoint{d, s.Point()})
 		}
 	}
 	if highest >= file.count() {
@@ -93,7 +95,8 @@ type mokaIndex struct {
 
 var mokaIndices = []mokaIndex{{binary.BigEndian, 4}, {binary.BigEndian, 0}, {binary.LittleEndian, 4}, {binary.LittleEndian, 0}}
 
-// readBinaryMoka takes the layout that fits the data, with involutions if one does.
+// readBinaryMoka tries each layout. Of those that fit the data it takes the first
+// whose links are involutions or, failing that, the first of all.
 func readBinaryMoka(header mokaMarks, data []byte) *mokaFile {
 	var fitting []*mokaFile
 	for _, index := range mokaIndices {
@@ -123,7 +126,7 @@ func (index mokaIndex) read(header mokaMarks, data []byte) *mokaFile {
 		if flag := s.Take(1)[0]; flag > 1 {
 			codec.Fail("the flag is neither 0 nor 1")
 		} else if flag == 1 {
-			file.points = append(file.points, placed{d, s.Vector(codec.Float64)})
+			file.points = append(file.points, dartPoint{d, s.Vector(codec.Float64)})
 		}
 	}
 	if len(data) > 0 && int(slices.Max(file.links)) >= file.count() {
@@ -152,7 +155,8 @@ func WriteMoka(out *codec.Output, m *gmap.Map) {
 			out.Int("", darts.Of(m.Alpha(i, d)))
 			out.Print("\t")
 		}
-		if out.Print("0\t0\t0\t0\t"); vertices.Firsts[vertices.Of(d)] == d && m.HasPoint(d) {
+		out.Print("0\t0\t0\t0\t")
+		if vertices.Firsts[vertices.Of(d)] == d && m.HasPoint(d) {
 			p := m.Point(d)
 			out.Printf("1\t%g\t%g\t%g\n", p.X, p.Y, p.Z)
 		} else {

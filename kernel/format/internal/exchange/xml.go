@@ -11,8 +11,8 @@ import (
 	"brin/kernel/internal/fileio"
 )
 
-// An xmlReader goes through a document without building its tree. Whoever is
-// given an element reads it to its end: by its children, its text, or skipping.
+// An xmlReader goes through a document without building its tree. A function that
+// is given an element must read it to its end, with children, text or skip.
 type xmlReader struct{ decoder *xml.Decoder }
 
 type element xml.StartElement
@@ -128,7 +128,8 @@ func (r *xmlReader) readNumbers(into *[3]float64, names ...string) (found bool) 
 		if k < 0 {
 			continue
 		}
-		if into[k], found = codec.ParseFloat([]byte(text)); !found {
+		into[k], found = codec.ParseFloat([]byte(text))
+		if !found {
 			codec.FailAt(r.line(), "expected a finite number, found %s", codec.Quote(text))
 		}
 	}

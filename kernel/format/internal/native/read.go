@@ -74,7 +74,8 @@ func (r *reader) eachLine(read func()) {
 	}
 }
 
-// reserve goes by the lines that are there, so that a large map is never copied to grow.
+// reserve estimates the number of darts from the lines of their section, so that a
+// large map is allocated once and never copied to grow.
 func (r *reader) reserve() {
 	r.darts = *r.Scanner
 	section, _, _ := bytes.Cut(r.Rest(), []byte("["))
@@ -84,7 +85,8 @@ func (r *reader) reserve() {
 	r.links = make([]gmap.Dart, 0, count*width)
 }
 
-// lineOf finds the line of a dart again, which spares keeping it for all.
+// lineOf finds the line of a dart by scanning again. Only an error needs it, so no
+// line numbers are stored.
 func (r *reader) lineOf(d gmap.Dart) int {
 	s := r.darts
 	for ; s.Seek(); s.RestOfLine() {
@@ -159,7 +161,8 @@ func (r *reader) readSections() {
 
 func (r *reader) skipSection() { r.eachLine(func() { r.RestOfLine() }) }
 
-// readText never fails: the map is worth having without an optional section.
+// readText reads a [text NAME] section. A fault in it is only a warning, since the
+// map does not depend on it.
 func (r *reader) readText() {
 	heading := string(r.RestOfLine())
 	section := codec.Section{Name: strings.TrimSuffix(heading, "]")}
@@ -170,14 +173,16 @@ func (r *reader) readText() {
 		r.eachLine(func() { section.Lines = append(section.Lines, r.quoted()) })
 	})
 	codec.Check(r.in.Context.Err())
-	if r.skipSection(); err != nil {
+	r.skipSection()
+	if err != nil {
 		r.in.Warn(nil, "left out the section %s: %v", codec.Quote(section.Name), err)
 	} else {
 		r.texts = append(r.texts, section)
 	}
 }
 
-// handOver comes last, so that no caller keeps a section of a file that is refused.
+// handOver passes the text sections to the caller. It runs last, so that the
+// caller never gets a section of a file that is then refused.
 func (r *reader) handOver() {
 	for _, section := range r.texts {
 		if r.in.OnSection == nil {

@@ -77,7 +77,8 @@ func writeDarts(out *codec.Output, m *gmap.Map) {
 			out.Printf("gap %d\n", gap)
 			continue
 		}
-		if out.Int("", int(d)+1); m.IsForward(d) {
+		out.Int("", int(d)+1)
+		if m.IsForward(d) {
 			out.Print(" +")
 		} else {
 			out.Print(" -")

@@ -104,7 +104,8 @@ func (w *gltfWriter) addPrimitive(p primitive) {
 	local := map[int]uint32{}
 	for _, vertex := range w.indices[p] {
 		if _, known := local[vertex]; !known {
-			local[vertex], vertices = uint32(len(vertices)), append(vertices, w.Vertices.Firsts[vertex])
+			local[vertex] = uint32(len(vertices))
+			vertices = append(vertices, w.Vertices.Firsts[vertex])
 		}
 		indices = binary.LittleEndian.AppendUint32(indices, local[vertex])
 	}
@@ -142,7 +143,8 @@ func (w *gltfWriter) addPrimitive(p primitive) {
 func (w *gltfWriter) addAccessor(data []byte, target int, accessor object) int {
 	accessor["bufferView"] = len(w.views)
 	w.views = append(w.views, object{"buffer": 0, "byteOffset": len(w.data), "byteLength": len(data), "target": target})
-	w.data, w.accessors = append(w.data, data...), append(w.accessors, accessor)
+	w.data = append(w.data, data...)
+	w.accessors = append(w.accessors, accessor)
 	return len(w.accessors) - 1
 }
 

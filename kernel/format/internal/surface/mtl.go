@@ -75,7 +75,8 @@ func (l library) parse(in *codec.Input, data []byte) {
 			name, channels = string(bytes.TrimSpace(line)), codec.Fractions(codec.Grey)
 		case keyword == "kd":
 			grey := s.Float()
-			if channels[0], channels[1], channels[2] = grey, grey, grey; s.More() {
+			channels[0], channels[1], channels[2] = grey, grey, grey
+			if s.More() {
 				channels[1], channels[2] = s.Float(), s.Float()
 			}
 			l[name] = codec.Color(channels[:], 1)
@@ -109,10 +110,12 @@ func writeLibrary(out *codec.Output, m *gmap.Map, faces []gmap.Dart) map[gmap.Ma
 		for taken[name]++; taken[name] > 1; taken[name]++ {
 			name = fmt.Sprintf("%s_%d", name, taken[name])
 		}
-		if names[material] = name; material.Name != "" && material.Name != name {
+		names[material] = name
+		if material.Name != "" && material.Name != name {
 			renamed = append(renamed, d)
 		}
-		if text = fmt.Appendf(text, "newmtl %s\n", name); c != (gmap.Color{}) {
+		text = fmt.Appendf(text, "newmtl %s\n", name)
+		if c != (gmap.Color{}) {
 			channels := codec.Fractions(c)
 			text = fmt.Appendf(text, "Kd %g %g %g\nd %g\n", channels[0], channels[1], channels[2], channels[3])
 		}

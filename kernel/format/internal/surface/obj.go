@@ -52,8 +52,8 @@ func ReadOBJ(in *codec.Input) *gmap.Map {
 	if len(r.soup.Points) == 0 && len(r.skipped) > 0 {
 		codec.Fail("this is not an OBJ file: it has no vertex, and has words such as %s", codec.Quote(r.skipped[0]))
 	}
-	for k, look := range r.soup.faceLooks {
-		r.soup.faceLooks[k].material = r.library.material(look.material.Name)
+	for k, run := range r.soup.materialRuns {
+		r.soup.materialRuns[k].material = r.library.material(run.material.Name)
 	}
 	return r.soup.Build(in)
 }
@@ -63,7 +63,8 @@ func (r *objReader) readStatement(keyword []byte) {
 	case "v":
 		r.soup.AddPoint(r.Point())
 		// A single further number is a weight, which only curves use.
-		if r.numbers = r.Floats(r.numbers[:0]); len(r.numbers) >= 3 {
+		r.numbers = r.Floats(r.numbers[:0])
+		if len(r.numbers) >= 3 {
 			r.soup.colorPoint(guessColor(r.numbers))
 		}
 	case "f", "fo":
@@ -142,7 +143,8 @@ func WriteOBJ(out *codec.Output, m *gmap.Map) {
 		out.Point("v ", m.Point(d))
 		if c := m.Material(0, d).Color; c != (gmap.Color{}) {
 			channels := codec.Fractions(c)
-			if out.Printf(" %g %g %g", channels[0], channels[1], channels[2]); channels[3] < 1 {
+			out.Printf(" %g %g %g", channels[0], channels[1], channels[2])
+			if channels[3] < 1 {
 				out.Printf(" %g", channels[3])
 			}
 		}

@@ -72,7 +72,8 @@ func (r *offReader) readHeader() (points, faces int) {
 		if len(keyword[5]) > 0 {
 			r.dimension = r.IntIn("the dimension", 2, 3)
 		}
-		if first = keyword[6]; len(first) == 0 { // some writers leave no space: OFF8 6 12
+		first = keyword[6]
+		if len(first) == 0 { // some writers leave no space: OFF8 6 12
 			first = r.Word()
 		}
 	}
@@ -108,8 +109,8 @@ func (r *offReader) readPoint() {
 	}
 }
 
-// readColor reads the rest of the line, but for some trailing numbers. Whole
-// numbers run to 255 and others to 1; with nothing above 1, they are fractions.
+// readColor reads a colour from the rest of the line, ignoring some trailing
+// numbers.
 func (r *offReader) readColor(trailing int) gmap.Color {
 	r.numbers = r.Floats(r.numbers[:0])
 	channels := r.numbers[:max(0, len(r.numbers)-trailing)]
@@ -125,6 +126,8 @@ func (r *offReader) readColor(trailing int) gmap.Color {
 	return guessColor(channels)
 }
 
+// guessColor takes the channels as fractions of 1 if all are below 2, and
+// otherwise as running to 255. Files use both, and do not say which.
 func guessColor(channels []float64) gmap.Color {
 	if slices.Max(channels) < 2 {
 		return codec.Color(channels, 1)
@@ -158,7 +161,8 @@ func WriteOFF(out *codec.Output, m *gmap.Map) {
 	}
 	out.Printf("OFF\n%d %d 0\n", len(o.Vertices.Firsts), len(o.Faces))
 	for _, d := range o.Vertices.Firsts {
-		if out.Point("", m.Point(d)); colored {
+		out.Point("", m.Point(d))
+		if colored {
 			writeColor(codec.OrGrey(m.Material(0, d).Color))
 		}
 		out.Print("\n")

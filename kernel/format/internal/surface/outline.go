@@ -77,8 +77,9 @@ func (o *Outline) ReportAmbiguousEdges(report *codec.Report) {
 	report.WarnOf(len(ambiguous), "edge", "the format knows an edge only by its two vertices, so the sewing of %s (loops or double edges) is lost", ambiguous...)
 }
 
-// reportLines is for formats that list every vertex. Unless the map is nothing
-// but lone vertices, those are lost among the others.
+// reportLines warns of the lone vertices and, unless keepsEdges, of the polylines.
+// It is for formats that list every vertex: readers drop one that no face uses,
+// unless the file has nothing else.
 func (o *Outline) reportLines(report *codec.Report, keepsEdges bool) {
 	isLone := func(d gmap.Dart) bool { return len(o.Corners(d)) == 1 }
 	lone := slices.DeleteFunc(slices.Clone(o.Lines), func(d gmap.Dart) bool { return !isLone(d) })

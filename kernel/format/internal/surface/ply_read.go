@@ -85,7 +85,8 @@ type plyReader struct {
 func ReadPLY(in *codec.Input) *gmap.Map {
 	r := plyReader{Stream: codec.Stream{Scanner: in.Scan(in.Data, "")}}
 	r.readHeader()
-	if r.Flowing = true; r.Order == nil {
+	r.Flowing = true
+	if r.Order == nil {
 		r.soup.scanner = r.Scanner
 	}
 	for _, element := range r.elements {
@@ -110,7 +111,8 @@ func (r *plyReader) readHeader() {
 			r.readFormat()
 		case "element":
 			element := plyElement{name: string(r.Word()), count: r.Count("element", 1)}
-			if r.elements = append(r.elements, element); element.name == "vertex" {
+			r.elements = append(r.elements, element)
+			if element.name == "vertex" {
 				r.points += element.count
 			}
 		case "property":
@@ -154,7 +156,8 @@ func (r *plyReader) readProperty() {
 	}
 	p.scalar = scalar()
 	element, name := &r.elements[len(r.elements)-1], string(bytes.ToLower(r.Word()))
-	if p.role = plyRoles[element.name+" "+name]; p.role == unusedRole && (element.name == "vertex" || element.name == "face") {
+	p.role = plyRoles[element.name+" "+name]
+	if p.role == unusedRole && (element.name == "vertex" || element.name == "face") {
 		p.role = colorRoles[name]
 	}
 	if isNormal := name == "nx" || name == "ny" || name == "nz"; p.role == unusedRole && !isNormal && element.count > 0 {
@@ -185,7 +188,8 @@ func (r *plyReader) readElement(e plyElement) {
 		}
 		switch e.name {
 		case "vertex":
-			if r.soup.AddPoint(r3.Vec{X: r.values[xRole], Y: r.values[yRole], Z: r.values[zRole]}); colored {
+			r.soup.AddPoint(r3.Vec{X: r.values[xRole], Y: r.values[yRole], Z: r.values[zRole]})
+			if colored {
 				r.soup.colorPoint(c)
 			}
 		case "face":

@@ -23,7 +23,11 @@ func WritePLY(out *codec.Output, m *gmap.Map) {
 	}
 	vertexColors, faceColors := codec.AnyColor(m, 0, o.Vertices.Firsts), codec.AnyColor(m, 2, o.Faces) || codec.AnyColor(m, 3, o.Faces)
 
-	out.Printf("ply\nformat %s 1.0\ncomment Written by brin\n", map[bool]string{true: "ascii", false: "binary_little_endian"}[out.Text])
+	encoding := "binary_little_endian"
+	if out.Text {
+		encoding = "ascii"
+	}
+	out.Printf("ply\nformat %s 1.0\ncomment Written by brin\n", encoding)
 	out.Printf("element vertex %d\nproperty double x\nproperty double y\nproperty double z\n", len(o.Vertices.Firsts))
 	w.declareColor(vertexColors)
 	out.Printf("element face %d\nproperty list %s int vertex_indices\n", len(o.Faces), length)
@@ -72,7 +76,8 @@ func (w *plyWriter) declareColor(colored bool) {
 
 func (w *plyWriter) point(m *gmap.Map, d gmap.Dart) {
 	p := m.Point(d)
-	if w.space = " "; w.Text {
+	w.space = " "
+	if w.Text {
 		w.Point("", p)
 		return
 	}
@@ -93,10 +98,12 @@ func (w *plyWriter) integers(t codec.Scalar, numbers ...int) {
 }
 
 func (w *plyWriter) endRecord(colored bool, c gmap.Color) {
-	if c = codec.OrGrey(c); colored {
+	c = codec.OrGrey(c)
+	if colored {
 		w.integers(codec.Uint8, int(c.R), int(c.G), int(c.B), int(c.A))
 	}
-	if w.space = ""; w.Text {
+	w.space = ""
+	if w.Text {
 		w.Print("\n")
 	}
 }

@@ -17,15 +17,15 @@ type Soup struct {
 	mesh.Mesh
 	lines        [][]mesh.Index // a line of one point is a lone vertex
 	pointColors  []gmap.Color   // may be shorter than Points
-	faceLooks    []faceLook
+	materialRuns []materialRun
 	collapsed    int // faces that had a corner twice in a row
 	degenerate   int // faces with fewer than three corners
 	firstDropped codec.Place
 	scanner      *codec.Scanner // nil if the faces are not in text
 }
 
-// A faceLook is the material of all faces from one on.
-type faceLook struct {
+// A materialRun gives a material to the faces from one index up to the next run.
+type materialRun struct {
 	from     int
 	material gmap.Material
 }
@@ -33,8 +33,10 @@ type faceLook struct {
 // AddPolygon adds a face. It may overwrite corners.
 func (s *Soup) AddPolygon(corners []mesh.Index, material gmap.Material) {
 	given := len(corners)
-	if corners = Distinct(corners); len(corners) < 3 {
-		if s.degenerate++; s.degenerate == 1 && s.scanner != nil {
+	corners = Distinct(corners)
+	if len(corners) < 3 {
+		s.degenerate++
+		if s.degenerate == 1 && s.scanner != nil {
 			s.firstDropped = s.scanner.Place()
 		}
 		return
@@ -43,18 +45,19 @@ func (s *Soup) AddPolygon(corners []mesh.Index, material gmap.Material) {
 		s.collapsed++
 	}
 	var last gmap.Material
-	if len(s.faceLooks) > 0 {
-		last = s.faceLooks[len(s.faceLooks)-1].material
+	if len(s.materialRuns) > 0 {
+		last = s.materialRuns[len(s.materialRuns)-1].material
 	}
 	if material != last {
-		s.faceLooks = append(s.faceLooks, faceLook{s.FaceCount(), material})
+		s.materialRuns = append(s.materialRuns, materialRun{s.FaceCount(), material})
 	}
 	s.AddFace(corners...)
 }
 
 // Distinct drops, in place, each corner that repeats the one before it.
 func Distinct(corners []mesh.Index) []mesh.Index {
-	if corners = slices.Compact(corners); len(corners) > 1 && corners[0] == corners[len(corners)-1] {
+	corners = slices.Compact(corners)
+	if len(corners) > 1 && corners[0] == corners[len(corners)-1] {
 		return corners[:len(corners)-1]
 	}
 	return corners
@@ -66,13 +69,15 @@ func Strip(points []mesh.Index) iter.Seq[[]mesh.Index] {
 		var triangle [3]mesh.Index
 		length := 0
 		for k, point := range points {
-			if length++; point < 0 {
+			length++
+			if point < 0 {
 				length = 0
 			}
 			if length < 3 {
 				continue
 			}
-			if triangle = [3]mesh.Index(points[k-2:]); length%2 == 0 {
+			triangle = [3]mesh.Index(points[k-2:])
+			if length%2 == 0 {
 				triangle[0], triangle[1] = triangle[1], triangle[0]
 			}
 			if !yield(triangle[:]) {
@@ -104,14 +109,14 @@ func (s *Soup) Build(in *codec.Input) *gmap.Map {
 	return s.Sew(in)
 }
 
-// Sew is [Soup.Build] with no regard to the points that nothing uses.
+// Sew is [Soup.Build] without its handling of the points that nothing uses.
 func (s *Soup) Sew(in *codec.Input) *gmap.Map {
 	report := &in.Report
 	s.reportDropped(report)
 	return in.Build(2, func(tx *gmap.Tx) {
 		sewn := s.AddTo(tx)
 		s.paintFaces(tx, sewn)
-		tx.SkipSettle() // darts are only sewn where they have one point
+		tx.SkipSettle() // sewn darts share their points already
 		s.addLines(tx)
 		report.WarnOf(len(sewn.Crowded), "edge", "left %s unsewn, where three faces or more meet", sewn.Crowded...)
 		turned := codec.AgreeFronts(tx)
@@ -164,13 +169,13 @@ func (s *Soup) reportDropped(report *codec.Report) {
 }
 
 func (s *Soup) paintFaces(tx *gmap.Tx, sewn mesh.Sewn) {
-	for k, look := range s.faceLooks {
+	for k, run := range s.materialRuns {
 		end := s.FaceCount()
-		if k+1 < len(s.faceLooks) {
-			end = s.faceLooks[k+1].from
+		if k+1 < len(s.materialRuns) {
+			end = s.materialRuns[k+1].from
 		}
-		for face := look.from; face < end; face++ {
-			tx.SetMaterial(2, sewn.Dart(face, 0), look.material)
+		for face := run.from; face < end; face++ {
+			tx.SetMaterial(2, sewn.Dart(face, 0), run.material)
 		}
 	}
 	if len(s.pointColors) == 0 {

@@ -17,6 +17,8 @@ const (
 	stlTitleSize    = 80
 	stlHeaderSize   = stlTitleSize + 4
 	stlTriangleSize = 50
+	// stlSniffSize is how much of a file is looked at to tell text from binary.
+	stlSniffSize = 1024
 )
 
 // IsSTL recognises binary STL by its size, whatever its title says, and text by its words.
@@ -31,7 +33,7 @@ func announcedTriangles(data []byte) int64 {
 }
 
 func isTextSTL(data []byte) bool {
-	start := bytes.ToLower(bytes.TrimSpace(data[:min(len(data), 1024)]))
+	start := bytes.ToLower(bytes.TrimSpace(data[:min(len(data), stlSniffSize)]))
 	has := func(word string) bool { return bytes.Contains(start, []byte(word)) }
 	// Zeros in the title tell a binary file, unless they only pad a name.
 	isPlain := bytes.IndexByte(start[:min(len(start), stlHeaderSize)], 0) < 0
@@ -41,7 +43,7 @@ func isTextSTL(data []byte) bool {
 // ReadSTL reads text or binary STL, and welds its triangles.
 func ReadSTL(in *codec.Input) *gmap.Map {
 	var w welder
-	if start := in.Data[:min(len(in.Data), 1024)]; isWholeBinarySTL(in.Raw) || !isTextSTL(start) && bytes.IndexByte(start, 0) >= 0 {
+	if start := in.Data[:min(len(in.Data), stlSniffSize)]; isWholeBinarySTL(in.Raw) || !isTextSTL(start) && bytes.IndexByte(start, 0) >= 0 {
 		readBinarySTL(in, &w)
 	} else {
 		readTextSTL(in, &w)
@@ -64,7 +66,7 @@ func readBinarySTL(in *codec.Input, w *welder) {
 	}
 	isMagics := bytes.Contains(title, []byte("COLOR="))
 	for range count {
-		s.Skip(codec.Float32, 3) // the order of the corners says more than the normal
+		s.Skip(codec.Float32, 3) // the normal, which is less reliable than the order of the corners
 		w.add(s.Vector(codec.Float32), s.Vector(codec.Float32), s.Vector(codec.Float32))
 		w.colors = append(w.colors, stlColor(s.Whole(codec.Uint16), isMagics))
 	}

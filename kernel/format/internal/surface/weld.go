@@ -12,9 +12,14 @@ import (
 	"brin/kernel/mesh"
 )
 
-// defaultWeld is a share of the model's diagonal: about ten steps of single
-// precision, and one in the last of the six digits that text STL often has.
+// defaultWeld is the default tolerance, as a share of the model's diagonal. That
+// is about ten roundings of single precision, or one unit in the last of the six
+// digits that text STL often has.
 const defaultWeld = 1e-6
+
+// minCellRatio is the smallest cell of the grid, as a share of the diagonal. It is
+// about the resolution of a float64, and keeps the cells' numbers within an int64.
+const minCellRatio = 1e-15
 
 // A welder collects polygons that share no indices, and finds their vertices.
 type welder struct {
@@ -53,8 +58,7 @@ func (w *welder) weld(tolerance float64, report *codec.Report) *Soup {
 		w.markBorder(movable)
 	}
 	soup := new(Soup)
-	// Cells no finer than the doubles keep their numbers in range.
-	g := grid{origin: box.Min, size: max(2*tolerance, 1e-15*box.Diagonal()), cells: map[[3]int64][]mesh.Index{}}
+	g := grid{origin: box.Min, size: max(2*tolerance, minCellRatio*box.Diagonal()), cells: map[[3]int64][]mesh.Index{}}
 	merged := make([]mesh.Index, len(w.mesh.Points))
 	for k, p := range w.mesh.Points {
 		if movable[k] && g.size > 0 && !math.IsInf(g.size, 0) {
@@ -80,9 +84,9 @@ func (w *welder) weld(tolerance float64, report *codec.Report) *Soup {
 	return soup
 }
 
-// markBorder marks the ends of the edges that an odd number of faces use.
-// Around any other point, each neighbour occurs an even number of times, so
-// their hashes cancel.
+// markBorder marks the ends of the edges that an odd number of faces use, without
+// a table of edges. Each point gets the XOR of a hash of its neighbour along each
+// side of each face. Where every edge is used an even number of times, that is 0.
 func (w *welder) markBorder(onBorder []bool) {
 	around := make([]uint64, len(onBorder))
 	for face := range w.mesh.FaceCount() {

@@ -24,7 +24,7 @@ type cell struct {
 type row struct {
 	line   int
 	cells  []cell
-	spaced bool // blank cells leave no trace, since spaces separate the others
+	spaced bool // spaces separate the cells, so blank ones cannot be seen
 }
 
 func (r row) text(column int) string {
@@ -99,9 +99,9 @@ func meansFree(text string) bool {
 
 var paddedNumber = regexp.MustCompile(`^\+?(\d{1,15}([.,]0*)?|\d([.,]\d+)?[eE]\+\d+)$`)
 
-// plain undoes what a spreadsheet does to a label: 03, 3.0, 3E+00 and 3 are one
-// dart, and so are B3 and b3.
-func plain(label string) string {
+// normalLabel returns a label in a normal form that undoes what a spreadsheet does to
+// it: 03, 3.0, 3E+00 and 3 are one dart, and so are B3 and b3.
+func normalLabel(label string) string {
 	if x, ok := codec.ParseFloat([]byte(label)); ok && paddedNumber.MatchString(label) {
 		return strconv.FormatFloat(x, 'f', -1, 64)
 	}

@@ -41,7 +41,8 @@ func readColumnPerDart(rows []row) *sheet {
 	return s
 }
 
-// dropRemarks leaves out a last column that is headed by a word and has text, but no dart.
+// dropRemarks leaves out a last column of remarks: one that is headed by a word,
+// is not empty, and neither links to a dart nor is linked to.
 func (s *sheet) dropRemarks() {
 	last := len(s.labels) - 1
 	if last < 1 || len(s.labels[last].text) < 3 || strings.ContainsFunc(s.labels[last].text, unicode.IsDigit) {
@@ -66,16 +67,19 @@ func (s *sheet) dropRemarks() {
 	}
 }
 
-// rowHeading returns the heading of the first of some rows. Right above α0, a
-// cell such as a1 is none: it is the first dart.
+// rowHeading returns the involution that heads the first of some rows. A cell such
+// as a1 directly above α0 is no heading, but the label of the first dart.
 func rowHeading(rows []row) (h heading, ok bool) {
-	if h, ok = parseHeading(rows[0].text(rows[0].first())); !ok || h.certain || len(rows) == 1 {
+	h, ok = parseHeading(rows[0].text(rows[0].first()))
+	if !ok || h.certain || len(rows) == 1 {
 		return h, ok
 	}
 	below, _ := parseHeading(rows[1].text(rows[1].first()))
 	return h, !below.certain || below.index != 0
 }
 
+// addBlock adds the darts of one block of rows, in which row k has the involution
+// indices[k]. The row above it may name the darts.
 func (s *sheet) addBlock(above row, block []row, indices []int) {
 	corner := block[0].first()
 	links, widest := make([]row, len(block)), 0
@@ -110,13 +114,16 @@ func (s *sheet) addBlock(above row, block []row, indices []int) {
 	}
 }
 
-// dartsAbove returns the labels in the row above a block, unless it is a title.
+// dartsAbove returns the labels in the row above a block, and false if that row is
+// a title instead. corner is the column of the block's headings, widest its
+// longest row of links, and mentioned has the entries of those rows in lower case.
 func dartsAbove(above row, corner, widest int, mentioned map[string]bool) (header []cell, named bool) {
 	if corner >= above.width() {
 		return nil, false
 	}
 	header = above.cells[corner+1 : above.width()]
-	// A blank corner leaves no trace among spaces, and is often lost in copying.
+	// The top left cell is usually blank, and is then lost among spaces or in copying.
+	// So what stands there may be the first dart already.
 	first := above.text(corner)
 	again := slices.ContainsFunc(header, func(c cell) bool { return c.text == first })
 	if first != "" && !again && (mentioned[strings.ToLower(first)] || len(header) == widest-1 && paddedNumber.MatchString(first)) {

@@ -117,7 +117,7 @@ func writeCoursework(out *codec.Output, m *gmap.Map) {
 	cells := [...]codec.Numbering{codec.Number(m, gmap.Vertex), codec.Number(m, gmap.Edge), codec.Number(m, gmap.Face)}
 	out.Print(strings.Join(slices.Concat([]string{"id"}, headings(m, "a%d"), []string{"v", "e", "f"}), ";") + "\n")
 	for d := range m.Darts() {
-		record := dartRecord(m, d, guard)
+		record := dartRecord(m, d, guardFormula)
 		for _, numbering := range cells {
 			record = append(record, strconv.Itoa(numbering.Of(d)))
 		}
@@ -126,7 +126,7 @@ func writeCoursework(out *codec.Output, m *gmap.Map) {
 	text := []byte("id;dart;x;y;z\n")
 	for id, d := range cells[0].Firsts {
 		if p := m.Point(d); m.HasPoint(d) {
-			text = fmt.Appendf(text, "%d;%s;%g;%g;%g\n", id, guard(m.Label(d)), p.X, p.Y, p.Z)
+			text = fmt.Appendf(text, "%d;%s;%g;%g;%g\n", id, guardFormula(m.Label(d)), p.X, p.Y, p.Z)
 		}
 	}
 	name, _ := verticesFile(out.Name)

@@ -56,7 +56,8 @@ func layouts(rows []row) []layout {
 	return found
 }
 
-// isTitle tells a sentence that mentions α0 and α1 from a header, which has little else before them.
+// isTitle reports whether a row that mentions α0 and α1 is a sentence and no
+// header. In a header they stand side by side, after at most one other cell.
 func isTitle(r row) bool {
 	columns := alphaColumns(r)
 	return columns[0].column > r.first()+1 || columns[len(columns)-1].column-columns[0].column >= len(columns)
@@ -65,7 +66,8 @@ func isTitle(r row) bool {
 // longestPreamble is how many lines of title and text may come before a table.
 const longestPreamble = 1000
 
-// isHeaderOfColumns tells "α0 α1 α2" from "α0 2 1".
+// isHeaderOfColumns reports whether a row goes on as "α0 α1 α2", and not as "α0 2
+// 1".
 func isHeaderOfColumns(r row, first heading) bool {
 	second, ok := parseHeading(r.text(r.first() + 1))
 	return ok && second.index == 1 && second.certain == first.certain
@@ -110,14 +112,14 @@ func readRowPerDart(header row, rows []row) *sheet {
 	}
 	s := &sheet{alpha: make([][]entry, checkIndices(indices, header.line)+1)}
 	if len(rows) > 0 && columns[0].column == 0 && rows[0].width() > header.width() {
-		// The corner is blank, and has left no trace.
+		// The blank top left cell is missing from the header: put it back.
 		header.cells = slices.Insert(slices.Clone(header.cells), 0, cell{to: header.cells[0].from - 1})
 		columns = alphaColumns(header)
 	}
 	labelColumn := findLabelColumn(header, columns[0].column)
 	after := columns[len(columns)-1].column + 1
 	hasVertices := strings.EqualFold(header.text(after), "v")
-	// What is linked to is a dart, however much it looks like a note.
+	// A row that some entry links to is a dart, even if it looks like a note.
 	linked := sync.OnceValue(func() map[string]bool { return entriesOf(rows, columns) })
 	for _, r := range rows {
 		if r.text(columns[0].column) == header.text(columns[0].column) && r.text(after-1) == header.text(after-1) && r.text(labelColumn) == header.text(labelColumn) {
@@ -168,7 +170,8 @@ func findLabelColumn(header row, firstAlpha int) int {
 	return firstAlpha - 1
 }
 
-// isNote tells a comment or a caption from the row of a dart, given another dart's label.
+// isNote reports whether a row is a comment or a caption. label is that of some
+// other dart, and shows what the labels of this table look like.
 func isNote(r row, label string) bool {
 	hasDigit := func(text string) bool { return strings.ContainsFunc(text, unicode.IsDigit) }
 	first := r.text(r.first())
@@ -179,13 +182,14 @@ func isNote(r row, label string) bool {
 		return !strings.Contains(label, " ")
 	}
 	isWord := func(text string) bool { return len(text) > 2 && !hasDigit(text) && !meansFree(text) }
-	// A dart such as "top" among numbered ones has links, or is free in so many words.
+	// Among numbered darts, a word is a note unless a link or a mark for "free" follows it.
 	second := r.text(r.first() + 1)
 	return hasDigit(label) && isWord(first) && (second == "" || !hasDigit(second) && !meansFree(second) && (r.spaced || strings.ContainsAny(first, "([")))
 }
 
-// fitted returns a row whose cells match those of its header. The first needed
-// of them matter.
+// fitted returns a row whose cells are in the columns of its header. Only the
+// first needed cells must be there; a short row is aligned by its spaces if it has
+// any.
 func (s *sheet) fitted(r row, header []cell, needed int) row {
 	switch {
 	case r.width() > len(header) && (!r.spaced || needed == len(header)):

@@ -39,7 +39,8 @@ func Read(in *codec.Input) *gmap.Map {
 	text := string(fileio.Text(in.Data))
 	var firstErr error
 	for _, d := range dialects {
-		if codec.Check(in.Context.Err()); !strings.Contains(text, d.mark) {
+		codec.Check(in.Context.Err())
+		if !strings.Contains(text, d.mark) {
 			continue
 		}
 		found, err := bestReading(layouts(d.split(text)))
@@ -65,6 +66,8 @@ type reading struct {
 	links [][]gmap.Dart
 }
 
+// bestReading returns the first candidate that can be resolved, or else the first
+// error. It fails if two candidates give different maps and neither is certain.
 func bestReading(candidates []layout) (best *reading, firstErr error) {
 	for _, candidate := range candidates {
 		var r *reading
@@ -85,7 +88,7 @@ func bestReading(candidates []layout) (best *reading, firstErr error) {
 // An index finds darts by their labels.
 type index struct {
 	exact map[string]gmap.Dart
-	loose map[string]gmap.Dart // by [plain], made when first needed
+	loose map[string]gmap.Dart // by [normalLabel], made when first needed
 }
 
 func (x *index) find(label string) (gmap.Dart, bool) {
@@ -95,14 +98,14 @@ func (x *index) find(label string) (gmap.Dart, bool) {
 	if x.loose == nil {
 		x.loose = make(map[string]gmap.Dart, len(x.exact))
 		for text, d := range x.exact {
-			key := plain(text)
+			key := normalLabel(text)
 			if _, twice := x.loose[key]; twice {
 				d = gmap.NoDart
 			}
 			x.loose[key] = d
 		}
 	}
-	d, ok := x.loose[plain(label)]
+	d, ok := x.loose[normalLabel(label)]
 	return d, ok && d != gmap.NoDart
 }
 
@@ -142,7 +145,7 @@ func (s *sheet) resolve() *reading {
 	return r
 }
 
-// isNullAddress is for programs that print pointers as labels.
+// isNullAddress recognises a null pointer, in a table whose labels are addresses.
 func isNullAddress(text, label string) bool {
 	return strings.Trim(text, "0x") == "" && (strings.HasPrefix(label, "0x") || len(label) >= 8)
 }

@@ -26,13 +26,14 @@ var dialects = []dialect{
 	{"", splitSpaces},
 }
 
-// eachLine makes a row of each line that has a cell and is no rule.
+// eachLine makes a row of each line that has a cell and is not just a drawn rule.
 func eachLine(text string, split func(line string) row) []row {
 	var rows []row
 	number := 0
 	for line := range strings.Lines(text) {
 		number++
-		if line = strings.TrimSuffix(line, "\n"); strings.Trim(line, "-=+|:,;─┼┌┬┐├┤└┴┘ \t") == "" {
+		line = strings.TrimSuffix(line, "\n")
+		if strings.Trim(line, "-=+|:,;─┼┌┬┐├┤└┴┘ \t") == "" {
 			continue
 		}
 		if r := split(line); r.first() >= 0 {
@@ -53,7 +54,7 @@ func cleaned(fields []string, clean func(string) string) row {
 
 func delimitedBy(separator rune) func(string) []row {
 	return func(text string) []row {
-		return eachLine(text, func(line string) row { return cleaned(fields(line, separator), unguard) })
+		return eachLine(text, func(line string) row { return cleaned(fields(line, separator), unguardFormula) })
 	}
 }
 
@@ -68,8 +69,8 @@ func fields(line string, separator rune) []string {
 	return strings.Split(line, string(separator))
 }
 
-// unguard removes what keeps a spreadsheet from reading text as a formula or a number.
-func unguard(text string) string {
+// unguardFormula removes what keeps a spreadsheet from reading text as a formula or a number.
+func unguardFormula(text string) string {
 	if len(text) > 3 && strings.HasPrefix(text, `="`) && strings.HasSuffix(text, `"`) {
 		return text[2 : len(text)-1]
 	}
@@ -82,7 +83,8 @@ func splitUnescaped(text, separator string) []string {
 	start := 0
 	for k := 0; k < len(text); k++ {
 		if strings.HasPrefix(text[k:], separator) {
-			parts, start = append(parts, text[start:k]), k+len(separator)
+			parts = append(parts, text[start:k])
+			start = k + len(separator)
 			k = start - 1
 		} else if text[k] == '\\' {
 			k++
@@ -151,7 +153,8 @@ func splitLaTeX(text string) []row {
 				finish()
 				part = laTeXSpacing.ReplaceAllString(part, "")
 			}
-			if pending.WriteString(part + " "); start == 0 && strings.Contains(part, "&") {
+			pending.WriteString(part + " ")
+			if start == 0 && strings.Contains(part, "&") {
 				start = k + 1
 			}
 		}
@@ -182,12 +185,13 @@ func splitSpaces(text string) []row {
 			case !isSpace && start < 0:
 				start, from = k, column
 			case isSpace && start >= 0:
-				r.cells, start = append(r.cells, cell{trim(line[start:k]), from, column}), -1
+				r.cells = append(r.cells, cell{trim(line[start:k]), from, column})
+				start = -1
 			}
 			column++
 		}
 		r.cells = slices.DeleteFunc(joinHeadings(r.cells), func(c cell) bool { return c.text == "|" || c.text == ":" || c.text == "=" })
-		if strings.Contains(line, "\t") { // whose width nobody knows
+		if strings.Contains(line, "\t") { // tabs have no known width, so the columns mean nothing
 			for k := range r.cells {
 				r.cells[k].from, r.cells[k].to = 0, 0
 			}

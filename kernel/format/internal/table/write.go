@@ -82,8 +82,8 @@ func (s style) bySize(m *gmap.Map) {
 	}
 }
 
-// guard keeps a label one cell, and keeps a spreadsheet from running it as a formula.
-func guard(label string) string {
+// guardFormula keeps a label one cell, and keeps a spreadsheet from running it as a formula.
+func guardFormula(label string) string {
 	if strings.ContainsAny(label[:1], "=+-@':| ") {
 		label = "'" + label
 	}
@@ -94,7 +94,7 @@ func guard(label string) string {
 }
 
 func delimited(out *codec.Output, heading, separator string) style {
-	return style{heading, guard, func(cells []string, _ bool) { out.Print(strings.Join(cells, separator) + "\n") }}
+	return style{heading, guardFormula, func(cells []string, _ bool) { out.Print(strings.Join(cells, separator) + "\n") }}
 }
 
 // WriteCSV writes a row for each dart. Under the name NAME_darts.csv it writes
@@ -130,7 +130,8 @@ func WriteMarkdown(out *codec.Output, m *gmap.Map) {
 		return replacer.Replace(label)
 	}
 	style{"α%d", escape, func(cells []string, isHeader bool) {
-		if out.Print("| " + strings.Join(cells, " | ") + " |\n"); isHeader {
+		out.Print("| " + strings.Join(cells, " | ") + " |\n")
+		if isHeader {
 			out.Print(strings.Repeat("|---", len(cells)) + "|\n")
 		}
 	}}.bySize(m)

@@ -8,18 +8,20 @@ import (
 	"brin/kernel/mesh"
 )
 
-// cycles finds the faces that have the same nodes in the same cyclic order,
-// in either direction, by reading each in the way that sorts first.
+// cycles finds the faces that have the same nodes in the same cyclic order, in
+// either direction. Each face is brought to a canonical form, the least of its
+// rotations and reflections, and sorting then puts equal faces side by side.
 type cycles struct {
-	list     []cycle
-	readings mesh.Mesh
-	best     []mesh.Index
-	other    []mesh.Index
+	list      []cycle
+	canonical mesh.Mesh
+	best      []mesh.Index
+	other     []mesh.Index
 }
 
-// A cycle tells how a face is read.
+// A cycle is a face with the corner and the direction that its canonical form
+// starts in.
 type cycle struct {
-	prefix      uint64 // its first two nodes, which spare most comparisons a look at the rest
+	prefix      uint64 // the first two nodes of that form, which decide most comparisons
 	face, start int32
 	reversed    bool
 }
@@ -47,7 +49,7 @@ func (c *cycles) add(corners []mesh.Index) {
 	if len(c.best) > 1 {
 		next.prefix = uint64(c.best[0])<<32 | uint64(c.best[1])
 	}
-	c.readings.AddFace(c.best...)
+	c.canonical.AddFace(c.best...)
 	c.list = append(c.list, next)
 }
 
@@ -55,10 +57,10 @@ func (c *cycles) compare(a, b cycle) int {
 	if a.prefix != b.prefix {
 		return cmp.Compare(a.prefix, b.prefix)
 	}
-	return slices.Compare(c.readings.Face(int(a.face)), c.readings.Face(int(b.face)))
+	return slices.Compare(c.canonical.Face(int(a.face)), c.canonical.Face(int(b.face)))
 }
 
-// groups yields the faces that are alike together, in the order of their adding.
+// groups yields each set of equal faces, in the order in which they were added.
 func (c *cycles) groups() iter.Seq[[]cycle] {
 	slices.SortFunc(c.list, func(a, b cycle) int { return cmp.Or(c.compare(a, b), cmp.Compare(a.face, b.face)) })
 	return func(yield func([]cycle) bool) {

@@ -53,7 +53,8 @@ func (e *elements) add(s *shape, nodes []mesh.Index, name string) {
 // addFace adds a face to the present solid. A node may come twice in a row,
 // which is how a hexahedron is made to serve as a wedge.
 func (e *elements) addFace(corners []mesh.Index) {
-	if corners = surface.Distinct(corners); len(corners) >= 3 {
+	corners = surface.Distinct(corners)
+	if len(corners) >= 3 {
 		e.faces.AddFace(corners...)
 	}
 }
@@ -154,6 +155,7 @@ func (e *elements) sewSolids(tx *gmap.Tx, sewn mesh.Sewn, report *codec.Report) 
 		if sides > 2 {
 			crowded = append(crowded, start(group[0]))
 		} else if sides == 2 {
+			// Walk round both faces together, by α0 and α1 in turn.
 			for a, b, k := start(group[0]), start(group[1]), 0; tx.IsFree(3, a); k ^= 1 {
 				tx.Link(3, a, b)
 				a, b = tx.Alpha(k, a), tx.Alpha(k, b)

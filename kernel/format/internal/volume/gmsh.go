@@ -83,7 +83,8 @@ func (r *gmshReader) readSection(section string) {
 	case (section == "Nodes" || section == "ParametricNodes") && isOld:
 		for range r.textCount("node") {
 			r.addNode(r.Whole(codec.Int32))
-			if r.points = append(r.points, r.Vector(codec.Float64)); section != "Nodes" {
+			r.points = append(r.points, r.Vector(codec.Float64))
+			if section != "Nodes" {
 				r.skipParameters()
 			}
 		}
@@ -113,15 +114,19 @@ func (r *gmshReader) skipped(section string) {
 }
 
 func (r *gmshReader) readFormat() {
-	if r.version = string(r.Word()); !slices.Contains([]string{"2", "2.0", "2.1", "2.2", "4.1"}, r.version) {
+	r.version = string(r.Word())
+	if !slices.Contains([]string{"2", "2.0", "2.1", "2.2", "4.1"}, r.version) {
 		r.Scanner.Fail("the file is of version %s, and brin reads 2.2 and 4.1: save it with gmsh -format msh41", codec.Quote(r.version))
 	}
 	isBinary := r.IntIn("the file type", 0, 1) == 1
-	if r.size = codec.Int64; r.Int() == 4 {
+	r.size = codec.Int64
+	if r.Int() == 4 {
 		r.size = codec.Uint32
 	}
-	if r.RestOfLine(); isBinary {
-		if r.Order = binary.BigEndian; r.Take(4)[0] == 1 {
+	r.RestOfLine()
+	if isBinary {
+		r.Order = binary.BigEndian
+		if r.Take(4)[0] == 1 {
 			r.Order = binary.LittleEndian
 		}
 	}
@@ -130,7 +135,8 @@ func (r *gmshReader) readFormat() {
 // skipParameters passes over where a node lies on its curve or surface.
 func (r *gmshReader) skipParameters() {
 	dimension := r.Whole(codec.Int32)
-	if r.Skip(codec.Int32, 1); dimension == 1 || dimension == 2 {
+	r.Skip(codec.Int32, 1)
+	if dimension == 1 || dimension == 2 {
 		r.Skip(codec.Float64, dimension)
 	}
 }
@@ -181,7 +187,8 @@ func (r *gmshReader) readNodeBlock(dimension, _, parametric, count int) {
 		r.addNode(r.Whole(r.size))
 	}
 	for range count {
-		if r.points = append(r.points, r.Vector(codec.Float64)); parametric != 0 {
+		r.points = append(r.points, r.Vector(codec.Float64))
+		if parametric != 0 {
 			r.Skip(codec.Float64, dimension)
 		}
 	}

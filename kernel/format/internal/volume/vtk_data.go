@@ -13,7 +13,8 @@ import (
 var regionArrays = []string{"material", "materialid", "materialids", "region", "cellentityids"}
 
 // readData reads the rest of the file, from the keyword of its first data on.
-// It keeps the colours and the regions of cells. No fault in the data costs the mesh.
+// It keeps the colours and the regions of cells. A fault in the data is only a
+// warning, so that the mesh is still read.
 func (r *vtkReader) readData(in *codec.Input, keyword string) {
 	var unused []string
 	err := codec.Catch(func() {
@@ -36,7 +37,8 @@ func (r *vtkReader) readData(in *codec.Input, keyword string) {
 	if len(unused) > 0 {
 		in.Warn(nil, "left out the data %s on points and cells", strings.Join(unused, ", "))
 	}
-	if r.Take(len(r.Rest())); err != nil {
+	r.Take(len(r.Rest()))
+	if err != nil {
 		in.Warn(nil, "left out the data from here on: %v", err)
 	}
 }
@@ -45,7 +47,8 @@ func (r *vtkReader) readArray(keyword string, count int, ofCells bool) (name str
 	if keyword == "FIELD" {
 		return r.skipField(), false
 	}
-	switch name = string(r.Word()); keyword {
+	name = string(r.Word())
+	switch keyword {
 	case "SCALARS":
 		t, width := r.scalarType(), 1
 		if r.More() {
@@ -62,7 +65,8 @@ func (r *vtkReader) readArray(keyword string, count int, ofCells bool) (name str
 		r.Skip(t, count*width)
 	case "COLOR_SCALARS":
 		channels := make([]float64, r.IntIn("the number of channels", 1, 4))
-		if r.startArray(); ofCells && len(channels) >= 3 {
+		r.startArray()
+		if ofCells && len(channels) >= 3 {
 			r.paint(func(m *gmap.Material) { m.Color = r.readColor(channels) })
 			return name, true
 		}

@@ -29,10 +29,19 @@ const (
 	vtkPolyhedron = 42
 )
 
+// The solids of fixed shape that brin also writes.
+const (
+	vtkTetrahedron = 10
+	vtkHexahedron  = 12
+	vtkWedge       = 13
+	vtkPyramid     = 14
+)
+
 var (
 	vtkShapes = map[int]*shape{
 		1: point, 3: segment, vtkPolyLine: polyline, 5: triangle, vtkPolygon: polygon, vtkPixel: quad, 9: quad,
-		10: tetrahedron, vtkVoxel: hexahedron, 12: hexahedron, 13: wedge, 14: pyramid, 15: prism(5), 16: prism(6),
+		vtkTetrahedron: tetrahedron, vtkVoxel: hexahedron, vtkHexahedron: hexahedron, vtkWedge: wedge, vtkPyramid: pyramid,
+		15: prism(5), 16: prism(6),
 	}
 	vtkPolyData = map[string]int{"VERTICES": vtkPolyVertex, "LINES": vtkPolyLine, "POLYGONS": vtkPolygon, "TRIANGLE_STRIPS": vtkStrip}
 	vtkScalars  = map[string]codec.Scalar{
@@ -106,7 +115,8 @@ func (r *vtkReader) readHeader() {
 	if !isBinary {
 		r.Expect("ASCII")
 	}
-	if r.Expect("DATASET"); !r.Accept("UNSTRUCTURED_GRID") && !r.Accept("POLYDATA") {
+	r.Expect("DATASET")
+	if !r.Accept("UNSTRUCTURED_GRID") && !r.Accept("POLYDATA") {
 		r.Unexpected(r.Word(), "UNSTRUCTURED_GRID or POLYDATA (ParaView's filter Append Datasets makes the first of any other)")
 	}
 	if isBinary {
@@ -147,7 +157,8 @@ func (r *vtkReader) skipField() (name string) {
 	for range r.Count("array", 8) {
 		r.Word()
 		count := r.Count("component", 1) * r.Count("tuple", 1)
-		if r.Skip(r.scalar(), count); r.Accept("METADATA") {
+		r.Skip(r.scalar(), count)
+		if r.Accept("METADATA") {
 			r.skipMetadata()
 		}
 	}

@@ -67,7 +67,8 @@ func (w *vtkWriter) writeColors(out *codec.Output) {
 
 func (w *vtkWriter) add(kind int, numbers []int, color gmap.Color) {
 	w.colors = append(w.colors, color)
-	w.types, w.cells = append(w.types, kind), append(w.cells, slices.Clone(numbers))
+	w.types = append(w.types, kind)
+	w.cells = append(w.cells, slices.Clone(numbers))
 }
 
 func (w *vtkWriter) addSolids() *gmap.Set {
@@ -89,7 +90,8 @@ func (w *vtkWriter) addSolids() *gmap.Set {
 		for _, d := range shell {
 			inSolid.Add(d)
 		}
-		if w.sides = append(w.sides, faces...); len(faces) > 0 {
+		w.sides = append(w.sides, faces...)
+		if len(faces) > 0 {
 			w.addSolid(faces)
 		}
 	}
@@ -107,9 +109,9 @@ func indices(numbers []int) []mesh.Index {
 // addSolid prefers the fixed shapes, which all of ParaView's filters take.
 func (w *vtkWriter) addSolid(faces []gmap.Dart) {
 	color := w.m.Material(3, faces[0]).Color
-	for _, kind := range [...]int{10, 12, 13, 14} {
+	for _, kind := range [...]int{vtkTetrahedron, vtkHexahedron, vtkWedge, vtkPyramid} {
 		if nodes := w.nodesAs(vtkShapes[kind], faces); nodes != nil {
-			if vtkShapes[kind] == wedge { // whose base VTK, unlike the others, turns outwards
+			if vtkShapes[kind] == wedge { // VTK winds the base of a wedge the other way round
 				nodes[1], nodes[2], nodes[4], nodes[5] = nodes[2], nodes[1], nodes[5], nodes[4]
 			}
 			w.add(kind, nodes, color)
@@ -173,6 +175,8 @@ func (w *vtkWriter) addOthers(inSolid *gmap.Set, report *codec.Report) {
 	report.WarnOf(len(sewn), "face", "left out the α3 links of %s of volumes that are not closed", sewn...)
 }
 
+// reportFalseNeighbours warns of faces that have the same vertices without being
+// sewn to each other, since a reader would take them for one face.
 func (w *vtkWriter) reportFalseNeighbours(report *codec.Report) {
 	var alike []gmap.Dart
 	for group := range w.cycles.groups() {
