@@ -10,28 +10,45 @@ import (
 	"testing"
 )
 
-// layerOf returns the first folder of a path, or the second where that is a layer of its own.
+// mayImport lists, for each top-level folder, the others that it may import:
+// app → ui → render, tools → internal → kernel. assets and shaders are data.
+var mayImport = map[string][]string{
+	"main.go":  {"app"},
+	"app":      {"ui", "render", "tools", "internal", "kernel", "assets"},
+	"ui":       {"render", "tools", "internal", "kernel", "assets"},
+	"render":   {"internal", "kernel"},
+	"tools":    {"internal", "kernel"},
+	"internal": {"kernel", "assets", "shaders"},
+	"kernel":   {},
+}
+
+// testSupport hands the real tools to the tests of the packages below them.
+const testSupport = "internal/tooltest"
+
 func layerOf(path string) string {
-	folders := strings.Split(path, "/")
-	if folders[0] == "internal" && (folders[1] == "tools" || folders[1] == "render") {
-		return folders[1]
+	layer, _, _ := strings.Cut(path, "/")
+	return layer
+}
+
+// isAllowed takes the path of a file and of a package of brin, both from the root.
+func isAllowed(file, imported string) bool {
+	from, to := layerOf(file), layerOf(imported)
+	isTest := strings.HasSuffix(file, "_test.go") || strings.HasPrefix(file, testSupport+"/")
+	switch {
+	case isTest && from != "kernel":
+		return true
+	case imported == testSupport:
+		return false
+	case strings.HasPrefix(file, "kernel/gmap/") && !isTest:
+		return imported == "kernel/internal/parallel" // the core reads on its own
 	}
-	return folders[0]
+	return to == from || slices.Contains(mayImport[from], to)
 }
 
 func TestImportsRunOneWay(t *testing.T) {
-	mayImport := map[string][]string{
-		"main.go":  {"app"},
-		"app":      {"ui", "render", "tools", "kernel", "assets", "internal"},
-		"ui":       {"render", "tools", "kernel", "assets", "internal"},
-		"render":   {"kernel", "shaders", "internal"},
-		"tools":    {"kernel", "assets", "internal"},
-		"internal": {"kernel", "assets"},
-		"kernel":   {"internal"},
-	}
 	files := 0
 	err := filepath.WalkDir(".", func(path string, _ fs.DirEntry, err error) error {
-		if err != nil || filepath.Ext(path) != ".go" || strings.HasSuffix(path, "_test.go") {
+		if err != nil || filepath.Ext(path) != ".go" {
 			return err
 		}
 		file, err := parser.ParseFile(token.NewFileSet(), path, nil, parser.ImportsOnly)
@@ -39,11 +56,9 @@ func TestImportsRunOneWay(t *testing.T) {
 			return err
 		}
 		files++
-		from := layerOf(filepath.ToSlash(path))
 		for _, spec := range file.Imports {
 			imported, ours := strings.CutPrefix(strings.Trim(spec.Path.Value, `"`), "brin/")
-			to := layerOf(imported)
-			if ours && (to != from && !slices.Contains(mayImport[from], to) || file.Name.Name == "gmap") {
+			if ours && !isAllowed(filepath.ToSlash(path), imported) {
 				t.Errorf("%s imports %s", path, imported)
 			}
 		}

@@ -7,8 +7,8 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
-	"brin/internal/fileio"
 	"brin/kernel/arrange"
+	"brin/kernel/fileio"
 	"brin/kernel/gmap"
 	"brin/kernel/mesh"
 )

@@ -8,9 +8,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"brin/internal/fileio"
 	"brin/internal/teach/exercise"
 	"brin/internal/teach/language"
+	"brin/kernel/fileio"
 	"brin/kernel/format"
 )
 

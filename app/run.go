@@ -7,11 +7,12 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"brin/internal/document"
-	"brin/internal/fileio"
+	"brin/internal/rulestore"
 	"brin/internal/script"
+	"brin/kernel/fileio"
 	"brin/kernel/format"
 	"brin/kernel/gmap"
+	"brin/tools"
 )
 
 func runCommand() *cobra.Command {
@@ -45,22 +46,23 @@ func runCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			document := document.New(gmap.New(3))
-			interpreter := script.Interpreter{Document: document, Rules: userTools(), Output: command.OutOrStdout(), Warnings: command.ErrOrStderr()}
+			session := tools.NewSet(rulestore.UserFolder()).NewSession(gmap.New(3))
+			session.Output = command.OutOrStdout()
+			session.Warnings = command.ErrOrStderr()
 			if asJSON {
-				interpreter.Output = command.ErrOrStderr()
+				session.Output = command.ErrOrStderr()
 			}
-			if err := interpreter.Run(command.Context(), name, code); err != nil {
+			if err := session.Run(command.Context(), name, code); err != nil {
 				return err
 			}
 			if saves {
-				warnings, err := document.Save(command.Context(), output, writing)
+				warnings, err := session.Save(command.Context(), output, writing)
 				if warn(command, warnings); err != nil {
 					return err
 				}
 			}
 			if asJSON {
-				return newReport(document.Map()).writeJSON(command.OutOrStdout())
+				return newReport(session.Map()).writeJSON(command.OutOrStdout())
 			}
 			return nil
 		},

@@ -5,12 +5,12 @@ import (
 	"testing"
 
 	"brin/assets"
-	"brin/internal/maptest"
 	"brin/internal/tooltest"
 	"brin/kernel/arrange"
 	"brin/kernel/compartment"
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
+	"brin/kernel/testdata/maptest"
 )
 
 func init() {

@@ -4,8 +4,8 @@ import (
 	"math"
 	"testing"
 
-	"brin/internal/maptest"
 	"brin/internal/tooltest"
+	"brin/kernel/testdata/maptest"
 )
 
 func init() {

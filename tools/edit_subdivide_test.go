@@ -3,8 +3,8 @@ package tools_test
 import (
 	"testing"
 
-	"brin/internal/maptest"
 	"brin/internal/tooltest"
+	"brin/kernel/testdata/maptest"
 )
 
 // corners counts those of all faces: two for each edge, less the borders, and

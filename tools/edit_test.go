@@ -4,10 +4,10 @@ import (
 	"testing"
 
 	"brin/internal/document"
-	"brin/internal/maptest"
 	"brin/internal/script"
 	"brin/internal/tooltest"
 	"brin/kernel/gmap"
+	"brin/kernel/testdata/maptest"
 )
 
 func init() {

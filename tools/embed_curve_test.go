@@ -4,12 +4,12 @@ import (
 	"math"
 	"testing"
 
-	"brin/internal/maptest"
 	"brin/internal/tooltest"
 	"brin/kernel/curve"
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
 	"brin/kernel/measure"
+	"brin/kernel/testdata/maptest"
 )
 
 func init() {

@@ -9,10 +9,10 @@ import (
 
 	"brin/assets"
 	"brin/internal/document"
-	"brin/internal/maptest"
 	"brin/internal/script"
 	"brin/internal/tooltest"
 	"brin/kernel/gmap"
+	"brin/kernel/testdata/maptest"
 )
 
 // example runs a built-in script and then some more. It returns the model, which

@@ -11,12 +11,12 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"brin/internal/document"
-	"brin/internal/maptest"
 	"brin/internal/script"
 	"brin/internal/tooltest"
 	"brin/kernel/gmap"
 	"brin/kernel/invariant"
 	"brin/kernel/measure"
+	"brin/kernel/testdata/maptest"
 )
 
 // expect registers what a line of script does to each fixture. Call it from the

@@ -9,11 +9,11 @@ import (
 	"testing"
 
 	"brin/internal/document"
-	"brin/internal/maptest"
 	"brin/internal/tool"
 	"brin/internal/tooltest"
 	"brin/kernel/gmap"
 	"brin/kernel/measure"
+	"brin/kernel/testdata/maptest"
 )
 
 // cuts only divide or merge what is there, when they have the flags given.

@@ -8,11 +8,11 @@ import (
 
 	"brin/assets"
 	"brin/internal/document"
-	"brin/internal/maptest"
 	"brin/internal/script"
 	"brin/internal/tooltest"
 	"brin/kernel/gmap"
 	"brin/kernel/lens"
+	"brin/kernel/testdata/maptest"
 )
 
 // eulerIs asserts the terms of the Euler-Poincaré formula.

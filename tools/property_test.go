@@ -15,11 +15,11 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"brin/internal/document"
-	"brin/internal/maptest"
 	"brin/internal/script"
 	"brin/internal/tool"
 	"brin/internal/tooltest"
 	"brin/kernel/gmap"
+	"brin/kernel/testdata/maptest"
 )
 
 var sequences = flag.Int("sequences", 160, "how many random sequences of tools to run")

@@ -7,12 +7,12 @@ import (
 
 	"brin/assets"
 	"brin/internal/document"
-	"brin/internal/maptest"
 	"brin/internal/script"
 	"brin/internal/tool"
 	"brin/internal/tooltest"
 	"brin/kernel/gmap"
 	"brin/kernel/measure"
+	"brin/kernel/testdata/maptest"
 )
 
 func init() {

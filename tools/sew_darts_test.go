@@ -5,12 +5,12 @@ import (
 	"testing"
 
 	"brin/internal/document"
-	"brin/internal/maptest"
 	"brin/internal/tool"
 	"brin/internal/tooltest"
 	"brin/kernel/gmap"
 	"brin/kernel/invariant"
 	"brin/kernel/measure"
+	"brin/kernel/testdata/maptest"
 )
 
 func init() {

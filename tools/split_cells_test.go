@@ -4,8 +4,8 @@ import (
 	"math"
 	"testing"
 
-	"brin/internal/maptest"
 	"brin/internal/tooltest"
+	"brin/kernel/testdata/maptest"
 )
 
 // halveTop joins the vertex of d to the next but one in its face.

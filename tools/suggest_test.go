@@ -7,11 +7,11 @@ import (
 	"testing"
 
 	"brin/internal/document"
-	"brin/internal/maptest"
 	"brin/internal/tool"
 	"brin/internal/tooltest"
 	"brin/kernel/gmap"
 	"brin/kernel/measure"
+	"brin/kernel/testdata/maptest"
 )
 
 // The window previews a tool as soon as it opens, whatever the size of the model.

@@ -1,6 +1,9 @@
 // Package tools is what a user can do to a model. Each tool is declared once, in a
 // file named after its menu; its panel, menu entry, script function and entry in
 // docs/tools.md all come from that declaration.
+//
+// Another program lists the tools of a [Set], and calls them on a map through the
+// scripts of a [Session].
 package tools
 
 import (
@@ -36,4 +39,42 @@ func declarations() []tool.Tool {
 		booleanMenu(),
 		lensMenu(),
 	)
+}
+
+// A Description tells what a tool does and how a script calls it.
+type Description struct {
+	// Name is that of the script function. Title is the tool's entry in its Menu.
+	Name, Title, Menu string
+	// Help says what the tool does and when it refuses.
+	Help string
+	// Parameters are in the order of the function's arguments.
+	Parameters []Parameter
+}
+
+// A Parameter is one argument of a tool.
+type Parameter struct {
+	Name, Help string
+	// Default is written as in a script. It is empty for darts, which must be given.
+	Default string
+}
+
+// List describes the tools, in the order of the menus.
+func (s *Set) List() []Description {
+	var list []Description
+	for _, t := range (*rulestore.Store)(s).Tools().All() {
+		list = append(list, describe(t))
+	}
+	return list
+}
+
+func describe(t *tool.Tool) Description {
+	description := Description{Name: t.Name, Title: t.Title, Menu: t.Group.String(), Help: t.Help}
+	for _, param := range t.NewCall().Params {
+		parameter := Parameter{Name: param.Name, Help: param.Help}
+		if _, isCells := param.Value.(*tool.Cells); !isCells {
+			parameter.Default = param.Value.Literal(nil)
+		}
+		description.Parameters = append(description.Parameters, parameter)
+	}
+	return description
 }

@@ -1,4 +1,4 @@
-//go:build cgo
+//go:build cgo && !nowindow
 
 // Package glscene draws a scene into a texture with OpenGL 3.3.
 package glscene

@@ -15,8 +15,8 @@ import (
 	"unicode"
 
 	"brin/assets"
-	"brin/internal/fileio"
 	"brin/internal/tool"
+	"brin/kernel/fileio"
 	"brin/kernel/rule"
 )
 

@@ -8,11 +8,11 @@ import (
 	"testing"
 
 	"brin/internal/document"
-	"brin/internal/maptest"
 	"brin/internal/rulestore"
 	"brin/internal/script"
 	"brin/internal/tooltest"
 	"brin/kernel/gmap"
+	"brin/kernel/testdata/maptest"
 )
 
 const spike = `# Raises a pyramid.

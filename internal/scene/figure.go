@@ -14,6 +14,10 @@ import (
 	"brin/kernel/gmap"
 )
 
+// FigureScale is the usual [Style.Scale] of a figure. It is larger than the
+// window's, since a figure is mostly shown at less than its size.
+const FigureScale = 1.25
+
 // A Figure is one view of a scene, to be written to a file.
 type Figure struct {
 	Scene *Scene

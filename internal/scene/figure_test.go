@@ -13,9 +13,9 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r2"
 
-	"brin/internal/maptest"
 	"brin/internal/teach/exercise"
 	"brin/kernel/gmap"
+	"brin/kernel/testdata/maptest"
 )
 
 // diagramOf frames a map's diagram with its darts, as brin render does.

@@ -11,11 +11,11 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"brin/internal/document"
-	"brin/internal/maptest"
 	"brin/internal/script"
 	"brin/internal/tooltest"
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
+	"brin/kernel/testdata/maptest"
 )
 
 // A stage is a scene that follows a document, seen from a corner.

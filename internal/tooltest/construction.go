@@ -11,13 +11,13 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"brin/internal/document"
-	"brin/internal/maptest"
 	"brin/internal/script"
 	"brin/internal/tool"
 	"brin/kernel/format"
 	"brin/kernel/gmap"
 	"brin/kernel/invariant"
 	"brin/kernel/measure"
+	"brin/kernel/testdata/maptest"
 )
 
 // A Construction is a document whose history a test edits. Steps count from 1.

@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"brin/internal/fileio"
 	"brin/internal/teach/language"
+	"brin/kernel/fileio"
 	"brin/kernel/format"
 )
 

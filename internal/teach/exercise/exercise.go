@@ -10,8 +10,8 @@ import (
 	"strings"
 
 	"brin/assets"
-	"brin/internal/fileio"
 	"brin/internal/teach/language"
+	"brin/kernel/fileio"
 	"brin/kernel/gmap"
 	"brin/kernel/invariant"
 )

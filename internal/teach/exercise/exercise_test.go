@@ -14,10 +14,10 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"brin/assets"
-	"brin/internal/maptest"
 	"brin/internal/teach/language"
 	"brin/kernel/format"
 	"brin/kernel/gmap"
+	"brin/kernel/testdata/maptest"
 	"brin/kernel/word"
 )
 

@@ -12,8 +12,8 @@ import (
 	"regexp"
 	"strings"
 
-	"brin/internal/fileio"
 	"brin/internal/teach/language"
+	"brin/kernel/fileio"
 	"brin/kernel/format"
 	"brin/kernel/gmap"
 	"brin/kernel/word"
