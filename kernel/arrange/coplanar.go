@@ -30,7 +30,7 @@ type patches struct {
 	numbers []int32 // in all, for the root of each facet
 }
 
-func (p *patches) of(s side) *patch { return &p.all[p.numbers[p.facets.root(s)]] }
+func (p *patches) of(s side) *patch { return &p.all[p.numbers[p.facets.Root(s)]] }
 
 // areaOf returns twice the vector area of a side, out of its region.
 func (a *Arrangement) areaOf(s side) r3.Vec {
@@ -55,7 +55,7 @@ func (a *Arrangement) isSliver(s side) bool {
 func (w *simplifier) mergeCoplanar(meetings []meetingSides) {
 	p := patches{w, make([]patch, 1), make([]int32, len(w.facets))}
 	for _, s := range w.sides {
-		if root := w.facets.root(s); p.numbers[root] == 0 {
+		if root := w.facets.Root(s); p.numbers[root] == 0 {
 			p.numbers[root], p.all = int32(len(p.all)), append(p.all, patch{})
 		}
 		own := p.of(s)
@@ -90,10 +90,10 @@ func (p *patches) tryJoin(m meetingSides, leftOver bool) bool {
 	for k, pair := range [...][2]side{{s, t}, {s.other(), t.other()}} {
 		to, from := p.of(pair[0]), p.of(pair[1])
 		to.area, to.points = r3.Add(to.area, from.area), append(to.points, from.points...)
-		larger[k] = p.numbers[p.facets.root(pair[0])]
+		larger[k] = p.numbers[p.facets.Root(pair[0])]
 	}
 	p.join(s, t)
-	p.numbers[p.facets.root(s)], p.numbers[p.facets.root(s.other())] = larger[0], larger[1]
+	p.numbers[p.facets.Root(s)], p.numbers[p.facets.Root(s.other())] = larger[0], larger[1]
 	return true
 }
 

@@ -9,6 +9,7 @@ import (
 	"brin/kernel/internal/bvh"
 	"brin/kernel/internal/exact"
 	"brin/kernel/internal/parallel"
+	"brin/kernel/internal/unionfind"
 )
 
 // A cluster is a set of pieces that hang together by their edges. Its shells lie in
@@ -21,17 +22,17 @@ type cluster struct {
 }
 
 func (a *Arrangement) findRegions(ctx context.Context) error {
-	sides := newForest[side](2 * len(a.Pieces))
+	sides := unionfind.New[side](2 * len(a.Pieces))
 	for e, mate := range a.mates {
 		if mate < sideEdge(e) {
-			sides.join(mate.side(), sideEdge(e).side())
+			sides.Join(mate.side(), sideEdge(e).side())
 		}
 	}
 	var shellCount int
-	a.shells, shellCount = number[Shell](sides)
+	a.shells, shellCount = unionfind.Number[Shell](sides)
 	clusters, clusterOf := a.findClusters(shellCount)
 	// Element 0 stands for the outside, and element s+1 for shell s.
-	regions := newForest[Shell](shellCount + 1)
+	regions := unionfind.New[Shell](shellCount + 1)
 	if !slices.ContainsFunc(clusters, func(c cluster) bool { return c.encloses }) {
 		clear(regions)
 		clusters = nil
@@ -46,9 +47,9 @@ func (a *Arrangement) findRegions(ctx context.Context) error {
 		return err
 	}
 	for pair := range slices.Chunk(slices.Concat(facing...), 2) {
-		regions.join(pair[0]+1, pair[1]+1)
+		regions.Join(pair[0]+1, pair[1]+1)
 	}
-	numbers, count := number[Region](regions)
+	numbers, count := unionfind.Number[Region](regions)
 	a.regions = numbers[1:]
 	for p := range a.Pieces {
 		a.Pieces[p].Front, a.Pieces[p].Back = a.regions[a.shells[2*p]], a.regions[a.shells[2*p+1]]
@@ -59,11 +60,11 @@ func (a *Arrangement) findRegions(ctx context.Context) error {
 
 // findClusters also returns the cluster of each shell.
 func (a *Arrangement) findClusters(shellCount int) ([]cluster, []int32) {
-	shells := newForest[Shell](shellCount)
+	shells := unionfind.New[Shell](shellCount)
 	for p := range a.Pieces {
-		shells.join(a.Shells(p))
+		shells.Join(a.Shells(p))
 	}
-	clusterOf, count := number[int32](shells)
+	clusterOf, count := unionfind.Number[int32](shells)
 	clusters := slices.Repeat([]cluster{{box: bvh.Empty()}}, count)
 	for p, t := range a.owners {
 		front, back := a.Shells(p)

@@ -311,7 +311,7 @@ func (w *sewer) listRebuilt(simplifier *simplifier, facets map[side]int, firstNe
 		}
 	}
 	for _, s := range simplifier.sides {
-		if k, isListed := facets[simplifier.facets.root(s)]; isListed && w.tx.Has(w.Sides[k].Dart) {
+		if k, isListed := facets[simplifier.facets.Root(s)]; isListed && w.tx.Has(w.Sides[k].Dart) {
 			for t := range w.covering(s.piece()) {
 				w.Rebuilt = append(w.Rebuilt, [2]gmap.Dart{w.Sides[k].Dart, w.plan.Darts[w.triangles[t].face]})
 			}

@@ -7,6 +7,7 @@ import (
 
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
+	"brin/kernel/internal/unionfind"
 	"brin/kernel/mesh"
 )
 
@@ -17,11 +18,11 @@ type simplifier struct {
 	selection
 	material func(face int32) gmap.Material
 	sides    []side // those that are kept and touched
-	facets   forest[side]
+	facets   unionfind.Forest[side]
 }
 
 func newSimplifier(s selection, material func(face int32) gmap.Material) *simplifier {
-	w := &simplifier{selection: s, material: material, facets: newForest[side](len(s.kept))}
+	w := &simplifier{selection: s, material: material, facets: unionfind.New[side](len(s.kept))}
 	for k, isKept := range s.kept {
 		if isKept && s.isTouched(side(k)) {
 			w.sides = append(w.sides, side(k))
@@ -45,9 +46,9 @@ func (w *simplifier) joints(yield func(e, mate sideEdge) bool) {
 
 // join makes one facet of two, on both of their sides.
 func (w *simplifier) join(s, t side) {
-	if w.facets.root(s) != w.facets.root(t.other()) {
-		w.facets.join(s, t)
-		w.facets.join(s.other(), t.other())
+	if w.facets.Root(s) != w.facets.Root(t.other()) {
+		w.facets.Join(s, t)
+		w.facets.Join(s.other(), t.other())
 	}
 }
 
@@ -89,7 +90,7 @@ func (w *simplifier) flatSources(sources []int32, s side) []int32 {
 // isInner reports whether an edge lies inside a facet.
 func (w *simplifier) isInner(e sideEdge) bool {
 	mate := w.mate(e)
-	return w.facets.root(e.side()) == w.facets.root(mate.side()) && w.continues(e, mate)
+	return w.facets.Root(e.side()) == w.facets.Root(mate.side()) && w.continues(e, mate)
 }
 
 // A loop runs round a facet, or round a hole in it.
@@ -104,8 +105,8 @@ func (w *simplifier) loops() (loops []loop) {
 	traced := make([]bool, len(w.mates))
 	edges := make([]sideEdge, 0, 3*len(w.sides))
 	for _, s := range w.sides {
-		facet := w.facets.root(s)
-		if w.kept[s.other()] && w.facets.root(s.other()) < facet {
+		facet := w.facets.Root(s)
+		if w.kept[s.other()] && w.facets.Root(s.other()) < facet {
 			continue
 		}
 		for k := range 3 {

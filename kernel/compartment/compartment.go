@@ -17,6 +17,7 @@ import (
 	"brin/kernel/arrange"
 	"brin/kernel/compartment/octree"
 	"brin/kernel/geom"
+	"brin/kernel/internal/unionfind"
 	"brin/kernel/mesh"
 )
 
@@ -148,22 +149,13 @@ func (w *Walls) survey(volumes []float64, beside func(piece int) (front, back in
 // Joined returns for each compartment the lowest one that it would be joined to if
 // the walls between some pairs were opened.
 func (s *Survey) Joined(opened [][2]ID) []ID {
+	joined := unionfind.New[ID](s.Count())
+	for _, pair := range opened {
+		joined.Join(pair[0], pair[1])
+	}
 	lowest := make([]ID, s.Count())
 	for id := range lowest {
-		lowest[id] = ID(id)
-	}
-	find := func(id ID) ID {
-		for lowest[id] != id {
-			id = lowest[id]
-		}
-		return id
-	}
-	for _, pair := range opened {
-		a, b := find(pair[0]), find(pair[1])
-		lowest[max(a, b)] = min(a, b)
-	}
-	for id := range lowest {
-		lowest[id] = lowest[lowest[id]]
+		lowest[id] = joined.Root(ID(id))
 	}
 	return lowest
 }

@@ -2,9 +2,11 @@ package event
 
 import (
 	"context"
+	"slices"
 
 	"brin/kernel/gmap"
 	"brin/kernel/internal/dartmap"
+	"brin/kernel/internal/unionfind"
 )
 
 // partition tells which of some distinct darts share an orbit. It returns the
@@ -28,26 +30,27 @@ func partition(ctx context.Context, m *gmap.Past, darts []gmap.Dart, o gmap.Orbi
 		}
 		d := queue[next]
 		search, _ := finder.Get(d)
-		search = searches.root(search)
+		search = searches.met.Root(search)
 		for i := range o.Indices() {
 			to := m.Alpha(i, d)
 			if to == d {
 				continue
 			}
 			if other, found := finder.Add(to, search); found {
-				search = searches.join(search, searches.root(other))
+				search = searches.join(search, searches.met.Root(other))
 			} else {
 				searches.waiting[search]++
 				queue = append(queue, to)
 			}
 		}
-		if searches.waiting[search]--; searches.waiting[search] == 0 {
+		searches.waiting[search]--
+		if searches.waiting[search] == 0 {
 			searches.running--
 		}
 	}
 	orbitOf = make([]int32, len(darts))
 	for k, d := range darts {
-		if root := searches.root(int32(k)); int(root) < k {
+		if root := searches.met.Root(int32(k)); int(root) < k {
 			orbitOf[k] = orbitOf[root]
 		} else {
 			orbitOf[k], firsts = int32(len(firsts)), append(firsts, d)
@@ -58,27 +61,15 @@ func partition(ctx context.Context, m *gmap.Past, darts []gmap.Dart, o gmap.Orbi
 
 const pollInterval = 1 << 14
 
-// searches is a union-find structure whose roots are the lowest members.
+// searches has one element for each starting dart. Those that have met are one set.
 type searches struct {
-	parent  []int32
+	met     unionfind.Forest[int32]
 	waiting []int32 // at a root: its darts in the queue
 	running int     // roots with a dart in the queue
 }
 
 func newSearches(count int) *searches {
-	s := &searches{parent: make([]int32, count), waiting: make([]int32, count), running: count}
-	for k := range s.parent {
-		s.parent[k], s.waiting[k] = int32(k), 1
-	}
-	return s
-}
-
-func (s *searches) root(k int32) int32 {
-	for s.parent[k] != k {
-		s.parent[k] = s.parent[s.parent[k]]
-		k = s.parent[k]
-	}
-	return k
+	return &searches{met: unionfind.New[int32](count), waiting: slices.Repeat([]int32{1}, count), running: count}
 }
 
 // join takes roots. Both are running, since one that has ended has met all its neighbours.
@@ -87,7 +78,7 @@ func (s *searches) join(a, b int32) int32 {
 		return a
 	}
 	a, b = min(a, b), max(a, b)
-	s.parent[b] = a
+	s.met.Join(a, b)
 	s.waiting[a] += s.waiting[b]
 	s.running--
 	return a

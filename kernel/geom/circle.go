@@ -2,16 +2,13 @@ package geom
 
 import (
 	"math"
-	"math/big"
 
 	"gonum.org/v1/gonum/spatial/r2"
+
+	"brin/kernel/internal/exact"
 )
 
-const (
-	inCircleError = 12 * unitRoundoff // 4 differences, 3 products, 4 sums
-	// inCircleBits holds a sum of products of four differences: see exactBits.
-	inCircleBits = 4*2100 + 8
-)
+const inCircleError = 12 * unitRoundoff // 4 differences, 3 products, 4 sums
 
 // InCircle returns +1 if d lies inside the circle through the anticlockwise
 // points a, b, c, -1 outside, and 0 on it. It is exact for all finite points.
@@ -30,17 +27,7 @@ func InCircle(a, b, c, d r2.Vec) int {
 	if sign, ok := certainSign(value, magnitude, inCircleError); ok && trusted {
 		return sign
 	}
-	var x, y [3]*big.Float
-	for k, p := range points {
-		x[k], y[k] = exactSub(p.X, d.X), exactSub(p.Y, d.Y)
-	}
-	sum := new(big.Float).SetPrec(inCircleBits)
-	for k := range points {
-		v, w := (k+1)%3, (k+2)%3
-		lift := exact().Add(exact().Mul(x[k], x[k]), exact().Mul(y[k], y[k]))
-		sum.Add(sum, new(big.Float).SetPrec(inCircleBits).Mul(lift, exactMinor(x[v], y[v], x[w], y[w])))
-	}
-	return sum.Sign()
+	return exact.InCircle(a, b, c, d)
 }
 
 // Circumcenter returns the centre of the circle through three points that do not

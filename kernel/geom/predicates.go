@@ -4,10 +4,11 @@ package geom
 
 import (
 	"math"
-	"math/big"
 
 	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/gonum/spatial/r3"
+
+	"brin/kernel/internal/exact"
 )
 
 // Each predicate first evaluates its polynomial in floating point, beside the
@@ -15,6 +16,7 @@ import (
 // roundings, so the error is below (k+1)·unitRoundoff times that sum, and a
 // larger result has the right sign. The float64 conversions forbid fused
 // multiply-adds, which would round differently from one machine to another.
+// Where the result is smaller, package exact decides.
 const (
 	unitRoundoff  = 0x1p-53
 	orient2DError = 5 * unitRoundoff // 2 differences, a product, a difference
@@ -35,7 +37,7 @@ func Orient2D(a, b, c r2.Vec) int {
 	if (u.X == 0 || v.Y == 0) && (u.Y == 0 || v.X == 0) {
 		return 0
 	}
-	return exactMinor(exactSub(b.X, a.X), exactSub(b.Y, a.Y), exactSub(c.X, a.X), exactSub(c.Y, a.Y)).Sign()
+	return exact.Orient2D(a, b, c)
 }
 
 // Orient3D returns +1 if d lies on the side from which a, b, c run
@@ -57,13 +59,7 @@ func Orient3D(a, b, c, d r3.Vec) int {
 			return 0
 		}
 	}
-	eu, ev, ew := exactVector(b, a), exactVector(c, a), exactVector(d, a)
-	sum := exact()
-	for x := range 3 {
-		y, z := (x+1)%3, (x+2)%3
-		sum.Add(sum, exact().Mul(ew[x], exactMinor(eu[y], eu[z], ev[y], ev[z])))
-	}
-	return sum.Sign()
+	return exact.Orient3D(a, b, c, d)
 }
 
 // A Plane passes through Point. Its Normal need not have length 1.
@@ -77,11 +73,7 @@ func (plane Plane) Side(p r3.Vec) int {
 	if sign, ok := certainSign(x+y+z, math.Abs(x)+math.Abs(y)+math.Abs(z), sideError); ok {
 		return sign
 	}
-	sum := exact()
-	for axis, difference := range exactVector(p, plane.Point) {
-		sum.Add(sum, exact().Mul(difference, big.NewFloat(Coordinate(n, axis))))
-	}
-	return sum.Sign()
+	return exact.PlaneSide(plane.Point, n, p)
 }
 
 func certainSign(value, magnitude, relativeError float64) (sign int, ok bool) {
@@ -94,22 +86,4 @@ func certainSign(value, magnitude, relativeError float64) (sign int, ok bool) {
 		return -1, true
 	}
 	return 0, false
-}
-
-// exactBits holds a product of three differences of float64s, which span
-// 2098 bits each. A big.Float only stores the bits that it needs.
-const exactBits = 3*2100 + 8
-
-func exact() *big.Float { return new(big.Float).SetPrec(exactBits) }
-
-func exactSub(a, b float64) *big.Float { return exact().Sub(big.NewFloat(a), big.NewFloat(b)) }
-
-func exactVector(to, from r3.Vec) [3]*big.Float {
-	return [3]*big.Float{exactSub(to.X, from.X), exactSub(to.Y, from.Y), exactSub(to.Z, from.Z)}
-}
-
-// exactMinor returns ad - bc.
-func exactMinor(a, b, c, d *big.Float) *big.Float {
-	left := exact().Mul(a, d)
-	return left.Sub(left, exact().Mul(b, c))
 }

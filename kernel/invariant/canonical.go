@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"brin/kernel/gmap"
+	"brin/kernel/internal/unionfind"
 )
 
 // A form is a component numbered in a way that depends on its links alone.
@@ -24,9 +25,9 @@ type canonizer struct {
 	m         *gmap.Map
 	dimension int
 	shape     []uint64
-	number    []int32     // in the present walk, counted from 1
-	twin      []gmap.Dart // a union-find forest of the darts that symmetries exchange
-	tried     gmap.Set    // of its roots
+	number    []int32                     // in the present walk, counted from 1
+	symmetric unionfind.Forest[gmap.Dart] // the darts that symmetries exchange
+	tried     gmap.Set                    // of its roots
 	random    *rand.Rand
 }
 
@@ -35,10 +36,7 @@ type canonizer struct {
 func canonicalForms(m *gmap.Map, dimension int) []form {
 	c := canonizer{
 		m: m, dimension: dimension, shape: localShapes(m, dimension),
-		number: make([]int32, m.End()), twin: make([]gmap.Dart, m.End()), random: rand.New(rand.NewPCG(1, 1)),
-	}
-	for d := range m.End() {
-		c.twin[d] = d
+		number: make([]int32, m.End()), symmetric: unionfind.New[gmap.Dart](int(m.End())), random: rand.New(rand.NewPCG(1, 1)),
 	}
 	var forms []form
 	for component := range m.Orbits(gmap.Component) {
@@ -87,7 +85,7 @@ func (c *canonizer) canonize(component []gmap.Dart) form {
 	c.random.Shuffle(len(firsts), func(i, j int) { firsts[i], firsts[j] = firsts[j], firsts[i] })
 	var best, next form
 	for _, first := range firsts {
-		if !c.tried.Add(c.root(first)) {
+		if !c.tried.Add(c.symmetric.Root(first)) {
 			continue
 		}
 		switch c.walk(first, best.code, &next) {
@@ -128,17 +126,11 @@ func (c *canonizer) walk(first gmap.Dart, rival []int32, f *form) (order int) {
 	return order
 }
 
-func (c *canonizer) root(d gmap.Dart) gmap.Dart {
-	for c.twin[d] != d {
-		c.twin[d] = c.twin[c.twin[d]]
-		d = c.twin[d]
-	}
-	return d
-}
-
+// unite notes that a symmetry takes a to b. If either has been tried, both have.
 func (c *canonizer) unite(a, b gmap.Dart) {
-	a, b = c.root(a), c.root(b)
-	if c.twin[b] = a; c.tried.Has(b) {
-		c.tried.Add(a)
+	a, b = c.symmetric.Root(a), c.symmetric.Root(b)
+	c.symmetric.Join(a, b)
+	if c.tried.Has(max(a, b)) {
+		c.tried.Add(min(a, b))
 	}
 }

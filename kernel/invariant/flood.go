@@ -1,30 +1,24 @@
 package invariant
 
-import "brin/kernel/gmap"
+import (
+	"brin/kernel/gmap"
+	"brin/kernel/internal/unionfind"
+)
 
 // A flood counts the orbits that some darts lie in, without walking the largest
 // of them: it spreads from all the darts at once, joins fronts that meet, and
 // stops when only one front is left (Even and Shiloach, "An on-line edge-deletion
 // problem", 1981). It colours darts in two colours as it goes.
 type flood struct {
-	seeds   []gmap.Dart
-	reached map[gmap.Dart]origin
-	fronts  []front // one for each seed
+	seeds []gmap.Dart
+	// Each seed starts a front. A dart has the front that reached it, in the dart's colour.
+	reached map[gmap.Dart]unionfind.Literal
+	fronts  unionfind.Coloured // those that have met are one class
+	waiting []int              // at the root of a class: its darts in the queue
 	classes int
 	moving  int // the classes that still have darts to visit
 	// sure is false if the flood gave up; twisted, if a link joins like colours.
 	sure, twisted bool
-}
-
-// An origin is a front, and whether the colour is the opposite of its seed's.
-type origin struct {
-	front    int
-	opposite bool
-}
-
-type front struct {
-	joined  origin // itself, at the root of a class
-	waiting int
 }
 
 func floodOrbits(m *gmap.Map, seeds []gmap.Dart, o gmap.OrbitType, limit int) *flood {
@@ -39,10 +33,11 @@ func floodOrbits(m *gmap.Map, seeds []gmap.Dart, o gmap.OrbitType, limit int) *f
 // newFlood gives up after visiting limit darts beyond the seeds.
 func newFlood(seeds []gmap.Dart, limit int, neighbours func(next []gmap.Dart, d gmap.Dart) []gmap.Dart) *flood {
 	n := len(seeds)
-	f := &flood{seeds: seeds, reached: make(map[gmap.Dart]origin, 2*n), fronts: make([]front, n), classes: n, moving: n}
+	f := &flood{seeds: seeds, reached: make(map[gmap.Dart]unionfind.Literal, 2*n), waiting: make([]int, n), classes: n, moving: n}
 	queue := append([]gmap.Dart(nil), seeds...)
 	for k, d := range seeds {
-		f.reached[d], f.fronts[k] = origin{front: k}, front{origin{front: k}, 1}
+		f.reached[d] = f.fronts.Add()
+		f.waiting[k] = 1
 	}
 	// A small orbit is worth finishing even when it is the last.
 	const small = 64
@@ -53,14 +48,16 @@ func newFlood(seeds []gmap.Dart, limit int, neighbours func(next []gmap.Dart, d 
 		for _, e := range next {
 			here := f.root(d)
 			if _, seen := f.reached[e]; !seen {
-				f.reached[e], queue = origin{here.front, !here.opposite}, append(queue, e)
-				f.fronts[here.front].waiting++
+				f.reached[e] = here.Opposite()
+				queue = append(queue, e)
+				f.waiting[here.Element()]++
 			} else if e != d {
 				f.join(here, f.root(e))
 			}
 		}
-		class := &f.fronts[f.root(d).front]
-		if class.waiting--; class.waiting == 0 {
+		class := f.root(d).Element()
+		f.waiting[class]--
+		if f.waiting[class] == 0 {
 			f.moving--
 		}
 	}
@@ -68,29 +65,19 @@ func newFlood(seeds []gmap.Dart, limit int, neighbours func(next []gmap.Dart, d 
 	return f
 }
 
-func (f *flood) root(d gmap.Dart) origin {
-	o := f.reached[d]
-	root := f.rootOf(o.front)
-	return origin{root.front, root.opposite != o.opposite}
-}
+// root returns the class of a dart that was reached, in the dart's colour.
+func (f *flood) root(d gmap.Dart) unionfind.Literal { return f.fronts.Root(f.reached[d]) }
 
-func (f *flood) rootOf(front int) origin {
-	joined := &f.fronts[front].joined
-	if joined.front != front {
-		root := f.rootOf(joined.front)
-		*joined = origin{root.front, root.opposite != joined.opposite}
+// join takes the roots of two darts that are linked, and so need opposite colours.
+func (f *flood) join(a, b unionfind.Literal) {
+	if !f.fronts.Oppose(a, b) {
+		f.twisted = true
 	}
-	return *joined
-}
-
-func (f *flood) join(a, b origin) {
-	if a.front == b.front {
-		f.twisted = f.twisted || a.opposite == b.opposite
-		return
+	if a.Element() != b.Element() {
+		f.waiting[min(a, b).Element()] += f.waiting[max(a, b).Element()]
+		f.classes--
+		f.moving--
 	}
-	f.fronts[a.front].waiting += f.fronts[b.front].waiting
-	f.fronts[b.front].joined = origin{a.front, a.opposite == b.opposite}
-	f.classes, f.moving = f.classes-1, f.moving-1
 }
 
 // isOpen reports whether one orbit was left unfinished.
@@ -98,8 +85,8 @@ func (f *flood) isOpen() bool { return f.moving > 0 }
 
 // finished returns a dart of each orbit that was walked to its end.
 func (f *flood) finished() (darts []gmap.Dart) {
-	for k, front := range f.fronts {
-		if front.joined.front == k && front.waiting == 0 {
+	for k, parent := range f.fronts {
+		if parent.Element() == k && f.waiting[k] == 0 {
 			darts = append(darts, f.seeds[k])
 		}
 	}
@@ -114,7 +101,7 @@ func sameColours(a, b *flood) bool {
 	for _, d := range a.seeds {
 		if _, shared := b.reached[d]; shared {
 			inA, inB := a.root(d), b.root(d)
-			pair, flip := [2]int{inA.front, inB.front}, inA.opposite != inB.opposite
+			pair, flip := [2]int{inA.Element(), inB.Element()}, inA.IsOpposite() != inB.IsOpposite()
 			if was, known := flipped[pair]; known && was != flip {
 				return false
 			}

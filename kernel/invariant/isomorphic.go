@@ -5,9 +5,9 @@ import (
 	"maps"
 	"slices"
 	"strings"
-	"sync"
 
 	"brin/kernel/gmap"
+	"brin/kernel/internal/parallel"
 )
 
 // Isomorphic reports whether renumbering the darts of a gives the links of b.
@@ -35,11 +35,11 @@ func Isomorphism(a, b *gmap.Map) ([]gmap.Dart, error) {
 	if !involutive {
 		return nil, gmap.Refuse(nil, "both maps have an αi that is not an involution, so repair them first")
 	}
-	var from []form
-	var group sync.WaitGroup
-	group.Go(func() { from = canonicalForms(a, dimension) })
-	to := canonicalForms(b, dimension)
-	group.Wait()
+	var from, to []form
+	parallel.Do(
+		func() { from = canonicalForms(a, dimension) },
+		func() { to = canonicalForms(b, dimension) },
+	)
 	if !slices.EqualFunc(from, to, func(f, g form) bool { return slices.Equal(f.code, g.code) }) {
 		return nil, nil
 	}

@@ -200,7 +200,7 @@ func facingInwards(m *gmap.Map, shells []Shell) (turned, outside []int) {
 	slices.SortStableFunc(bySize, func(a, b int) int {
 		return cmp.Compare(math.Abs(shells[b].Volume), math.Abs(shells[a].Volume))
 	})
-	tree := newBoxTree(boxes, bySize)
+	tree := newHolderSearch(boxes, bySize)
 	outermost := make([]int, len(shells)) // rises as those get smaller, and is 0 for the others
 	var holders []int
 	for rank, k := range bySize {

@@ -3,11 +3,11 @@ package mesh
 
 import (
 	"slices"
-	"sync"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"brin/kernel/gmap"
+	"brin/kernel/internal/parallel"
 )
 
 // An Index numbers the points of a [Mesh] from 0.
@@ -72,8 +72,9 @@ func (m *Mesh) AddTo(tx *gmap.Tx) Sewn {
 	sewn := Sewn{First: tx.End(), mesh: m}
 	var sides []faceSide
 	var starts []int32
-	var sorting sync.WaitGroup
-	if sort := func() { sides, starts = sewn.sortedSides() }; len(m.corners) < worthThread {
+	var sorting parallel.Group
+	sort := func() { sides, starts = sewn.sortedSides() }
+	if len(m.corners) < minParallelCorners {
 		sort()
 	} else {
 		sorting.Go(sort)
@@ -99,8 +100,8 @@ func (m *Mesh) AddTo(tx *gmap.Tx) Sewn {
 	return sewn
 }
 
-// worthThread is the number of corners from which sorting gets a thread of its own.
-const worthThread = 1 << 14
+// minParallelCorners is the number of corners from which sorting gets a goroutine of its own.
+const minParallelCorners = 1 << 14
 
 // sortedSides returns the sides of all faces by their lower end, which starts gives
 // the place of, and then by their other end.

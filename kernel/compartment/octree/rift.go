@@ -1,5 +1,7 @@
 package octree
 
+import "brin/kernel/internal/unionfind"
+
 // The paper proves that shared vertices carry the seed everywhere, but passes over one
 // case. An edge of the walls can run through three large cubes around one mesh line,
 // with small cubes in the fourth quarter. A corner of those may then lie in a wedge that
@@ -27,21 +29,20 @@ func (t *Tree) findRifts(strays []bool) (coarse []int32) {
 // see one side, or two sides that are tied, and reports whether there were any.
 func (t *Tree) bridgeRifts() (bridged bool) {
 	s := &t.seeds
-	var same forest
-	same.reset(len(s.sizes))
+	same := unionfind.New[int32](len(s.sizes))
 	for _, n := range t.terminals() {
 		for _, share := range t.contents[n.content].shares {
 			if share.corner != volatile {
-				bridged = same.join(t.ofSide[share.side], s.marks[n.corners[share.corner]]) || bridged
+				bridged = same.Join(t.ofSide[share.side], s.marks[n.corners[share.corner]]) || bridged
 			}
 		}
 		for _, tie := range t.contents[n.content].ties {
 			if a, b := t.ofSide[tie[0]], t.ofSide[tie[1]]; a != Unknown && b != Unknown {
-				bridged = same.join(a, b) || bridged
+				bridged = same.Join(a, b) || bridged
 			}
 		}
 	}
-	numbers, count := same.number()
+	numbers, count := unionfind.Number[int32](same)
 	s.sizes = make([]int, count)
 	for v, mark := range s.marks {
 		s.marks[v] = numbers[mark]

@@ -3,6 +3,8 @@ package octree
 import (
 	"cmp"
 	"slices"
+
+	"brin/kernel/internal/unionfind"
 )
 
 // A section is the part of the walls that lies in one cube. Where it leaves the cube
@@ -18,11 +20,11 @@ type section struct {
 	edges     []sectionEdge
 	crossings []crossing
 	// trace holds the nodes of each facet apart, in sets that segments connect.
-	trace forest
+	trace unionfind.Forest[int32]
 	// loops is true if the trace has a cycle within one facet.
 	loops bool
 	// parts joins the triangles that touch inside the cube.
-	parts     forest
+	parts     unionfind.Forest[int32]
 	partCount int
 	euler     int
 	// exposed is true of the triangles that have a segment in the trace.
@@ -73,7 +75,7 @@ func (s *section) cut(box cube, triangles []int32) {
 	s.cube, s.triangles, s.stamp = box, triangles, s.stamp+1
 	s.edges, s.crossings, s.trace, s.exposed = s.edges[:0], s.crossings[:0], s.trace[:0], s.exposed[:0]
 	s.loops, s.euler, s.partCount = false, len(triangles), len(triangles)
-	s.parts.reset(len(triangles))
+	s.parts.Reset(len(triangles))
 	for k, t := range triangles {
 		var ends pen
 		s.addBoundary(int32(k), &ends)
@@ -92,13 +94,13 @@ func (s *section) draw(ends *pen, f facet, node int32) {
 		return
 	}
 	s.euler--
-	if !s.trace.join(ends[f]-1, node) {
+	if !s.trace.Join(ends[f]-1, node) {
 		s.loops = true
 	}
 }
 
 func (s *section) touch(a, b int32) {
-	if s.parts.join(a, b) {
+	if s.parts.Join(a, b) {
 		s.partCount--
 	}
 }
@@ -137,7 +139,7 @@ func (s *section) addEdge(e, triangle int32) int32 {
 	added := sectionEdge{edge: e, triangle: triangle}
 	for f := range 6 {
 		if (beyondP^beyondQ)>>f&1 == 1 && s.pierces(p, q, f) {
-			added.facets[added.pierced], added.nodes[added.pierced] = f, s.trace.add()
+			added.facets[added.pierced], added.nodes[added.pierced] = f, s.trace.Add()
 			added.pierced++
 		}
 	}
@@ -162,7 +164,7 @@ func (s *section) addCrossings(triangle int32, ends *pen) {
 		// The plane comes last, since that of a sliver takes exact arithmetic.
 		start, end := s.corner(corner), s.corner(corner|1<<axis)
 		if turn := crossesLine(t, &start, axis); turn != 0 && inFront(t, &start) != inFront(t, &end) {
-			c := crossing{r, min(max(crossingAt(t, &start, axis), s.low[axis]), s.high[axis]), triangle, turn > 0, [2]int32{s.trace.add(), s.trace.add()}}
+			c := crossing{r, min(max(crossingAt(t, &start, axis), s.low[axis]), s.high[axis]), triangle, turn > 0, [2]int32{s.trace.Add(), s.trace.Add()}}
 			s.crossings = append(s.crossings, c)
 			s.euler++
 			s.draw(ends, facets[0], c.nodes[0])

@@ -1,13 +1,17 @@
 package octree
 
-import "slices"
+import (
+	"slices"
+
+	"brin/kernel/internal/unionfind"
+)
 
 // surface holds the regions that the trace leaves on the surface of a cube.
 type surface struct {
 	// The crossings of rail r begin at firstCrossing[r], and cut it into stretches.
 	firstCrossing [25]int32
 	// regions joins the eight corners, which come first, and the stretches.
-	regions forest
+	regions unionfind.Forest[int32]
 	sets    [8]uint8
 
 	rim  []rimCrossing
@@ -27,12 +31,12 @@ func (s *section) sortCorners() {
 	for _, c := range s.crossings {
 		s.firstCrossing[c.rail+1]++
 	}
-	s.regions.reset(8 + 24 + len(s.crossings))
+	s.regions.Reset(8 + 24 + len(s.crossings))
 	for r := range 24 {
 		s.firstCrossing[r+1] += s.firstCrossing[r]
 		if axis, corner := r/8, r%8; corner>>axis&1 == 0 {
-			s.regions.join(int32(corner), stretch(r, s.firstCrossing[r]))
-			s.regions.join(int32(corner|1<<axis), stretch(r, s.firstCrossing[r+1]))
+			s.regions.Join(int32(corner), stretch(r, s.firstCrossing[r]))
+			s.regions.Join(int32(corner|1<<axis), stretch(r, s.firstCrossing[r+1]))
 		}
 	}
 	for f := range 6 {
@@ -40,7 +44,7 @@ func (s *section) sortCorners() {
 		s.joinAcross()
 	}
 	for corner := range s.sets {
-		s.sets[corner] = uint8(s.regions.root(int32(corner)))
+		s.sets[corner] = uint8(s.regions.Root(int32(corner)))
 	}
 }
 
@@ -71,8 +75,8 @@ func (s *section) joinAcross() {
 	s.joinInterleaved()
 	for k, from := range s.rim {
 		for step := 1; step <= len(s.rim); step++ {
-			if to := s.rim[(k+step)%len(s.rim)]; s.trace.root(to.node) == s.trace.root(from.node) {
-				s.regions.join(from.after, to.before)
+			if to := s.rim[(k+step)%len(s.rim)]; s.trace.Root(to.node) == s.trace.Root(from.node) {
+				s.regions.Join(from.after, to.before)
 				break
 			}
 		}
@@ -84,10 +88,10 @@ func (s *section) joinAcross() {
 func (s *section) joinInterleaved() {
 	s.open = s.open[:0]
 	for k, c := range s.rim {
-		isOfPart := func(other rimCrossing) bool { return s.trace.root(other.node) == s.trace.root(c.node) }
+		isOfPart := func(other rimCrossing) bool { return s.trace.Root(other.node) == s.trace.Root(c.node) }
 		if first := slices.IndexFunc(s.open, func(j int) bool { return isOfPart(s.rim[j]) }); first >= 0 {
 			for _, j := range s.open[first:] {
-				s.trace.join(s.rim[j].node, c.node)
+				s.trace.Join(s.rim[j].node, c.node)
 			}
 			s.open = s.open[:first]
 		}
@@ -103,7 +107,7 @@ func (s *section) ties() (ties [][2]side) {
 	first := slices.Repeat([]side{-1}, len(s.regions))
 	for k, c := range s.crossings {
 		for above := range int32(2) {
-			seen, region := s.sideOf(c.triangle, c.rising == (above == 0)), s.regions.root(stretch(c.rail, int32(k)+above))
+			seen, region := s.sideOf(c.triangle, c.rising == (above == 0)), s.regions.Root(stretch(c.rail, int32(k)+above))
 			if first[region] < 0 {
 				first[region] = seen
 			} else if tie := [2]side{first[region], seen}; tie[0] != tie[1] && !slices.Contains(ties, tie) {
@@ -146,7 +150,7 @@ func (s *section) shares(kind Kind) (shares []share) {
 	}
 	for k, c := range s.crossings {
 		for above := range int32(2) {
-			switch corner, seen := s.regions.root(stretch(c.rail, int32(k)+above)), of(c.triangle, c.rising == (above == 0)); {
+			switch corner, seen := s.regions.Root(stretch(c.rail, int32(k)+above)), of(c.triangle, c.rising == (above == 0)); {
 			case corner >= 8 || corner == seen.corner:
 			case seen.corner == volatile:
 				seen.corner = corner

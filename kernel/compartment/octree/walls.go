@@ -6,6 +6,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"brin/kernel/geom"
+	"brin/kernel/internal/unionfind"
 	"brin/kernel/mesh"
 )
 
@@ -19,7 +20,7 @@ type walls struct {
 	// sides has the side of a sheet that each side of each triangle is a part of, front
 	// first. A sheet ends where an edge has other than two triangles.
 	sides     []side
-	sideCount int32
+	sideCount int
 	// blur is the distance below which two edges or vertices count as one feature,
 	// as those do that rounding has made of one. It connects and separates nothing.
 	blur float64
@@ -80,8 +81,7 @@ func (w *walls) findEdges() (uses [][2]use) {
 }
 
 func (w *walls) findSheets(uses [][2]use) {
-	var sheets forest
-	sheets.reset(2 * len(w.triangles))
+	sheets := unionfind.New[int32](2 * len(w.triangles))
 	corner := func(u use, ahead int32) mesh.Index { return w.triangles[u.triangle].corners[(u.corner+ahead)%3] }
 	for e, pair := range uses {
 		if a, b := pair[0], pair[1]; w.edges[e].degree == 2 {
@@ -89,12 +89,12 @@ func (w *walls) findSheets(uses [][2]use) {
 			if corner(a, 0) == corner(b, 0) {
 				turned = 1
 			}
-			sheets.join(2*a.triangle, 2*b.triangle+turned)
-			sheets.join(2*a.triangle+1, 2*b.triangle+1-turned)
+			sheets.Join(2*a.triangle, 2*b.triangle+turned)
+			sheets.Join(2*a.triangle+1, 2*b.triangle+1-turned)
 			w.edges[e].flat = w.isFlat(w.edges[e].ends, corner(a, 2), corner(b, 2))
 		}
 	}
-	w.sides, w.sideCount = sheets.number()
+	w.sides, w.sideCount = unionfind.Number[int32](sheets)
 }
 
 // isFlat reports whether the triangles from an edge to two tips lie in one plane,

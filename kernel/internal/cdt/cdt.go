@@ -4,9 +4,20 @@
 // Ties between points on one circle are broken by their coordinates alone. The
 // triangulation is therefore unique, and two triangles that overlap in one plane
 // cut the part that they share into the same pieces.
+//
+// Call [Triangulation.Begin], [Triangulation.AddPoint] for each point, then
+// [Triangulation.AddSegment] for each segment, and read [Triangulation.Triangles].
+// For a polygon with holes, begin with a triangle around it, add its sides as
+// segments, and keep the triangles that lie inside. For a polygon that has been cut
+// into triangles already, [Triangulation.Improve] does all at once.
 package cdt
 
-import "brin/kernel/internal/exact"
+import (
+	"math"
+
+	"brin/kernel/internal/exact"
+	"brin/kernel/internal/lawson"
+)
 
 // A Vertex is an index into the points of a [Triangulation].
 type Vertex = int32
@@ -146,15 +157,15 @@ func (t *Triangulation) breaksDelaunay(h halfEdge) bool {
 	return t.calculator.Compare(greater(corners[0], corners[1]), greater(corners[2], opposite)) > 0
 }
 
-// legalize flips the suspects that are wrong, and those around them in turn
-// (Lawson, "Software for C¹ surface interpolation", 1977).
-func (t *Triangulation) legalize(isWrong func(halfEdge) bool) {
-	for len(t.suspects) > 0 {
-		h := t.suspects[len(t.suspects)-1]
-		t.suspects = t.suspects[:len(t.suspects)-1]
-		if l := t.links[h]; l.twin != none && l.segment == none && isWrong(h) {
-			t.flip(h)
-			t.suspects = append(t.suspects, h.next(), h.previous(), l.twin.next(), l.twin.previous())
+// legalize flips the suspects that are illegal, and those around them in turn. The
+// border and the segments stay. With exact tests that always comes to an end.
+func (t *Triangulation) legalize(isIllegal func(halfEdge) bool) {
+	t.suspects = lawson.Legalize(t.suspects, lawson.NewestFirst, math.MaxInt, func(h halfEdge, suspects []halfEdge) []halfEdge {
+		l := t.links[h]
+		if l.twin == none || l.segment != none || !isIllegal(h) {
+			return suspects
 		}
-	}
+		t.flip(h)
+		return append(suspects, h.next(), h.previous(), l.twin.next(), l.twin.previous())
+	})
 }

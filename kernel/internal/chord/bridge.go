@@ -10,6 +10,7 @@ import (
 
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
+	"brin/kernel/internal/unionfind"
 )
 
 // BridgeHoles joins each hole to the outline around it by a bridge edge, perhaps
@@ -27,7 +28,8 @@ func BridgeHoles(tx *gmap.Tx, loops []gmap.Dart, normal r3.Vec) []gmap.Dart {
 	b := bridger{tx: tx}
 	var holes []int // the leftmost corner of each
 	for _, d := range loops {
-		if first := b.addLoop(d, normal); !b.groups[len(b.groups)-1].outlined {
+		first := b.addLoop(d, normal)
+		if !b.outlined[len(b.outlined)-1] {
 			holes = append(holes, b.leftmost(first))
 		}
 	}
@@ -37,7 +39,7 @@ func BridgeHoles(tx *gmap.Tx, loops []gmap.Dart, normal r3.Vec) []gmap.Dart {
 		b.bridgeFrom(hole, func(to corner) bool { return compareLeft(to.at, b.corners[hole].at) < 0 })
 	}
 	// A hole that touches its outline may see nothing from its leftmost corner.
-	outlined := func(c corner) bool { return b.groups[b.root(c.loop)].outlined }
+	outlined := func(c corner) bool { return b.outlined[b.groups.Root(c.loop)] }
 	for _, hole := range holes {
 		for from, tries := hole, 0; !outlined(b.corners[hole]) && tries < maxOtherCorners; tries++ {
 			from = b.corners[from].next
@@ -57,17 +59,12 @@ type corner struct {
 	loop           int
 }
 
-// A group is a node of the union-find forest over the loops.
-type group struct {
-	parent   int
-	outlined bool
-}
-
 type bridger struct {
-	tx      *gmap.Tx
-	corners []corner
-	groups  []group
-	bridges []gmap.Dart
+	tx       *gmap.Tx
+	corners  []corner
+	groups   unionfind.Forest[int] // the loops that bridges have joined
+	outlined []bool                // at the root of a group: whether it has an outline
+	bridges  []gmap.Dart
 
 	// Each horizontal strip lists the corners whose leaving edges meet it.
 	strips         [][]int
@@ -82,7 +79,7 @@ func compareLeft(a, b r2.Vec) int { return cmp.Or(cmp.Compare(a.X, b.X), cmp.Com
 const flatLoop = 1e-12
 
 func (b *bridger) addLoop(d gmap.Dart, normal r3.Vec) (first int) {
-	first, loop := len(b.corners), len(b.groups)
+	first, loop := len(b.corners), b.groups.Add()
 	for leaving := range b.tx.Corners(d) {
 		k := len(b.corners)
 		b.corners = append(b.corners, corner{geom.Flatten(b.tx.Point(leaving), normal), leaving, k - 1, k + 1, loop})
@@ -95,7 +92,7 @@ func (b *bridger) addLoop(d gmap.Dart, normal r3.Vec) (first int) {
 		u, v := r2.Sub(c.at, origin), r2.Sub(b.corners[c.next].at, origin)
 		area, terms = area+r2.Cross(u, v), terms+math.Abs(u.X*v.Y)+math.Abs(u.Y*v.X)
 	}
-	b.groups = append(b.groups, group{parent: loop, outlined: area > flatLoop*terms})
+	b.outlined = append(b.outlined, area > flatLoop*terms)
 	return first
 }
 
@@ -111,14 +108,6 @@ func (b *bridger) leftmost(first int) int {
 		}
 	}
 	return best
-}
-
-func (b *bridger) root(loop int) int {
-	for b.groups[loop].parent != loop {
-		b.groups[loop].parent = b.groups[b.groups[loop].parent].parent
-		loop = b.groups[loop].parent
-	}
-	return loop
 }
 
 func (b *bridger) opensTo(k int, p r2.Vec) bool {
@@ -167,13 +156,13 @@ func (b *bridger) near(p r2.Vec, reach float64) (found []int) {
 
 // bridgeFrom searches ever further for a wanted corner that can be seen.
 func (b *bridger) bridgeFrom(from int, wanted func(corner) bool) {
-	p, own := b.corners[from].at, b.root(b.corners[from].loop)
+	p, own := b.corners[from].at, b.groups.Root(b.corners[from].loop)
 	distance := func(k int) float64 { return r2.Norm(r2.Sub(b.corners[k].at, p)) }
 	for tried, reach := 0.0, b.span/float64(len(b.strips)); tried < b.span; tried, reach = reach, 2*reach {
 		near := b.near(p, reach)
 		candidates := slices.DeleteFunc(slices.Clone(near), func(k int) bool {
 			c := b.corners[k]
-			return !wanted(c) || distance(k) <= tried || distance(k) > reach || b.root(c.loop) == own ||
+			return !wanted(c) || distance(k) <= tried || distance(k) > reach || b.groups.Root(c.loop) == own ||
 				!b.opensTo(from, c.at) || !b.opensTo(k, p)
 		})
 		slices.SortStableFunc(candidates, func(j, k int) int { return cmp.Compare(distance(j), distance(k)) })
@@ -192,7 +181,9 @@ func (b *bridger) bridgeFrom(from int, wanted func(corner) bool) {
 func (b *bridger) bridge(from, to int) {
 	n := Insert(b.tx, b.corners[from].leaving, b.corners[to].leaving)
 	b.bridges = append(b.bridges, n)
-	b.groups[b.root(b.corners[from].loop)].parent = b.root(b.corners[to].loop)
+	hole, target := b.groups.Root(b.corners[from].loop), b.groups.Root(b.corners[to].loop)
+	b.groups.Join(hole, target)
+	b.outlined[b.groups.Root(hole)] = b.outlined[target]
 	b.divide(from, to, b.tx.Alpha(2, n))
 	b.divide(to, from, b.tx.Alpha(0, n))
 	last := len(b.corners) - 1

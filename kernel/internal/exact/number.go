@@ -2,6 +2,9 @@
 // rounding, and decides where they lie. Each predicate tries floating point
 // first, and turns to integers of any length only if the error bound leaves the
 // sign in doubt.
+//
+// A [Calculator] works on [Point]s, given or constructed. [Orient2D], [Orient3D],
+// [PlaneSide] and [InCircle] are the exact stage of the predicates of package geom.
 package exact
 
 import (

@@ -163,11 +163,17 @@ func (c *Calculator) InCircle(corners [3]*Point, p *Point, axis int) int {
 		return sign
 	}
 	c.reset()
+	return c.circleDeterminant(corners, p, axis).sign()
+}
+
+// circleDeterminant has the sign of [Calculator.InCircle]. Its rows are the corners
+// as seen from p, lifted onto the paraboloid z = x² + y².
+func (c *Calculator) circleDeterminant(corners [3]*Point, p *Point, axis int) *number {
 	x, y := Across(axis)
 	var rows [3]vector
 	for k, q := range corners {
 		dx, dy := c.offset(q, p, x), c.offset(q, p, y)
 		rows[k] = vector{c.mul(dx, q.weight()), c.mul(dy, q.weight()), c.add(c.mul(dx, dx), c.mul(dy, dy))}
 	}
-	return c.dot(c.cross(rows[0], rows[1]), rows[2]).sign()
+	return c.dot(c.cross(rows[0], rows[1]), rows[2])
 }

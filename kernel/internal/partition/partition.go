@@ -2,8 +2,7 @@
 //
 // Walking a large surface from dart to dart jumps all over memory. Here the
 // faces are taken in the order in which they are stored, and joined in a
-// union-find (Tarjan, "Efficiency of a good but not linear set union algorithm",
-// 1975) whose links also say whether two faces are turned alike.
+// union-find whose links also say whether two faces are turned alike.
 package partition
 
 import (
@@ -11,6 +10,7 @@ import (
 	"slices"
 
 	"brin/kernel/gmap"
+	"brin/kernel/internal/unionfind"
 )
 
 // A Block is a range First ≤ d < End of darts that α0, α1 and α2 never leave.
@@ -21,9 +21,11 @@ type Block struct {
 	// Loops has the lowest dart of each ⟨α0, α1⟩ orbit, in rising order.
 	Loops []gmap.Dart
 
-	alpha  [3][]gmap.Dart
-	ofDart []link // to its loop
-	ofLoop []link // to a lower loop, and in the end to its surface
+	alpha [3][]gmap.Dart
+	// ofDart has the loop of each dart. It is opposite if the loop's first dart has the other colour.
+	ofDart []unionfind.Literal
+	// ofLoop joins the loops. After number, it has the surface of each loop in place of its parent.
+	ofLoop unionfind.Coloured
 	traits []trait
 	// highest is the highest dart that has a loop so far. Looking beyond it would only miss the cache.
 	highest gmap.Dart
@@ -37,11 +39,8 @@ type Surface struct {
 	Border bool
 }
 
-// A link is twice the number of a loop or a surface, plus 1 if the first dart
-// of that has the other colour.
-type link int32
-
-const unlinked link = -1
+// unlinked marks a dart whose loop has not been walked yet.
+const unlinked unionfind.Literal = -1
 
 // A trait is what one loop shows of its surface.
 type trait struct{ twisted, border bool }
@@ -69,15 +68,16 @@ func Blocks(m *gmap.Map) iter.Seq[*Block] {
 // Of returns the number of d's surface. If that is orientable, positive tells
 // whether d has the colour of its first dart.
 func (b *Block) Of(d gmap.Dart) (surface int, positive bool) {
-	loop := b.ofDart[d-b.First]
-	to := b.ofLoop[loop>>1] ^ loop&1
-	return int(to >> 1), to&1 == 0
+	to := b.ofLoop.Parent(b.ofDart[d-b.First])
+	return to.Element(), !to.IsOpposite()
 }
 
 func (b *Block) fill() {
 	size := int(b.End - b.First)
 	loops := size / 6 // if they are triangles
-	b.Loops, b.ofLoop, b.traits = slices.Grow(b.Loops[:0], loops), slices.Grow(b.ofLoop[:0], loops), slices.Grow(b.traits[:0], loops)
+	b.Loops = slices.Grow(b.Loops[:0], loops)
+	b.ofLoop = slices.Grow(b.ofLoop[:0], loops)
+	b.traits = slices.Grow(b.traits[:0], loops)
 	b.ofDart = slices.Grow(b.ofDart[:0], size)[:size]
 	for k := range b.ofDart {
 		b.ofDart[k] = unlinked
@@ -93,26 +93,26 @@ func (b *Block) fill() {
 // addLoop goes round edge by edge. A path is walked there and back, as if it were a cycle.
 func (b *Block) addLoop(first gmap.Dart) {
 	alpha0, alpha1, alpha2, ofDart, base := b.alpha[0], b.alpha[1], b.alpha[2], b.ofDart, b.First
-	loop := link(2 * len(b.Loops))
-	b.Loops, b.ofLoop = append(b.Loops, first), append(b.ofLoop, loop)
+	loop := b.ofLoop.Add()
+	b.Loops = append(b.Loops, first)
 	var t trait
 	for d, own := first, loop; ; {
 		far, across := alpha0[d], alpha2[d]
 		next := alpha1[far]
 		ofDart[d-base] = own
 		if far != d {
-			own ^= 1
+			own = own.Opposite()
 			ofDart[far-base] = own
 		}
 		t.border = t.border || far == d || next == far || across == d
-		// One end of an edge speaks for both, once both of its faces are known.
+		// An edge joins its two faces when the second is walked. One of its ends is enough.
 		if b.highest = max(b.highest, d, far); across != d && across <= b.highest {
-			if other := ofDart[across-base]; other != unlinked && !b.join(ofDart[d-base], other) {
+			if other := ofDart[across-base]; other != unlinked && !b.ofLoop.Oppose(ofDart[d-base], other) {
 				t.twisted = true
 			}
 		}
 		if next != far {
-			own ^= 1
+			own = own.Opposite()
 		}
 		if d = next; d == first {
 			break
@@ -121,38 +121,17 @@ func (b *Block) addLoop(first gmap.Dart) {
 	b.traits = append(b.traits, t)
 }
 
-// join gives two darts opposite colours, unless they have the same already.
-func (b *Block) join(x, y link) bool {
-	if x, y = b.root(x), b.root(y); x>>1 == y>>1 {
-		return x != y
-	}
-	low, high := min(x, y), max(x, y)
-	b.ofLoop[high>>1] = low ^ high&1 ^ 1
-	return true
-}
-
-// root follows the links, and halves the path on its way.
-func (b *Block) root(l link) link {
-	for {
-		parent := b.ofLoop[l>>1]
-		if parent>>1 == l>>1 {
-			return l
-		}
-		grandparent := b.ofLoop[parent>>1] ^ parent&1
-		b.ofLoop[l>>1], l = grandparent, grandparent^l&1
-	}
-}
-
 // number needs one pass, since every link leads to a lower loop.
 func (b *Block) number() {
 	b.Surfaces = b.Surfaces[:0]
 	for k, parent := range b.ofLoop {
-		if int(parent>>1) == k {
-			b.ofLoop[k], b.Surfaces = link(2*len(b.Surfaces)), append(b.Surfaces, Surface{First: b.Loops[k], Orientable: true})
+		if parent.Element() == k {
+			b.ofLoop[k] = unionfind.LiteralOf(len(b.Surfaces))
+			b.Surfaces = append(b.Surfaces, Surface{First: b.Loops[k], Orientable: true})
 		} else {
-			b.ofLoop[k] = b.ofLoop[parent>>1] ^ parent&1
+			b.ofLoop[k] = b.ofLoop.Parent(parent)
 		}
-		surface := &b.Surfaces[b.ofLoop[k]>>1]
+		surface := &b.Surfaces[b.ofLoop[k].Element()]
 		surface.Orientable = surface.Orientable && !b.traits[k].twisted
 		surface.Border = surface.Border || b.traits[k].border
 	}

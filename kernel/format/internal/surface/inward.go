@@ -5,6 +5,7 @@ import (
 
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
+	"brin/kernel/internal/unionfind"
 	"brin/kernel/mesh"
 )
 
@@ -12,28 +13,7 @@ import (
 // negative volume. It spares nearly all files measure.Shells, which takes
 // twice as long since it has no list of faces to go by.
 func (s *Soup) hasInwardShell(m *gmap.Map, sewn mesh.Sewn) bool {
-	// A union-find over corners, each of which stands for its two darts.
-	parent := make([]int32, (m.End()-sewn.First)/2)
-	root := func(d gmap.Dart) int32 {
-		k := int32(d-sewn.First) / 2
-		for ; parent[k] != k; k = parent[k] {
-			parent[k] = parent[parent[k]]
-		}
-		return k
-	}
-	for face := range s.FaceCount() {
-		first := sewn.Dart(face, 0)
-		end := first + 2*gmap.Dart(len(s.Face(face)))
-		for d := first; d < end; d += 2 {
-			parent[(d-sewn.First)/2] = int32(first-sewn.First) / 2
-		}
-		for d := first; d < end; d += 2 {
-			if across := m.Alpha(2, d); across < first {
-				a, b := root(first), root(across)
-				parent[max(a, b)] = min(a, b)
-			}
-		}
-	}
+	shellOf := s.numberShells(m, sewn)
 	type shell struct {
 		origin r3.Vec
 		volume float64 // three times over
@@ -43,14 +23,10 @@ func (s *Soup) hasInwardShell(m *gmap.Map, sewn mesh.Sewn) bool {
 	var polygon []r3.Vec
 	for face := range s.FaceCount() {
 		first := sewn.Dart(face, 0)
-		// Each parent is a lower corner, so it has been replaced by its shell already.
-		own, k := int32(first-sewn.First)/2, int32(len(shells))
-		if parent[own] == own {
+		k := shellOf[face]
+		if int(k) == len(shells) {
 			shells = append(shells, shell{origin: m.Point(first)})
-		} else {
-			k = parent[parent[own]]
 		}
-		parent[own] = k
 		polygon = polygon[:0]
 		for corner, point := range s.Face(face) {
 			polygon = append(polygon, r3.Sub(s.Points[point], shells[k].origin))
@@ -68,4 +44,22 @@ func (s *Soup) hasInwardShell(m *gmap.Map, sewn mesh.Sewn) bool {
 		}
 	}
 	return false
+}
+
+// numberShells returns the shell of each face, numbered in the order of their first faces.
+func (s *Soup) numberShells(m *gmap.Map, sewn mesh.Sewn) []int32 {
+	faces := unionfind.New[int32](s.FaceCount())
+	faceOf := make([]int32, (m.End()-sewn.First)/2) // for each corner, which has two darts
+	for face := range s.FaceCount() {
+		first := sewn.Dart(face, 0)
+		end := first + 2*gmap.Dart(len(s.Face(face)))
+		for d := first; d < end; d += 2 {
+			faceOf[(d-sewn.First)/2] = int32(face)
+			if across := m.Alpha(2, d); across < first {
+				faces.Join(int32(face), faceOf[(across-sewn.First)/2])
+			}
+		}
+	}
+	shellOf, _ := unionfind.Number[int32](faces)
+	return shellOf
 }

@@ -18,7 +18,7 @@ func TestTheTreeFindsWhatALookAtEachBoxDoes(t *testing.T) {
 			boxes[k].Include(r3.Vec{X: float64(random.IntN(9)), Y: float64(random.IntN(9)), Z: float64(random.IntN(3))})
 		}
 	}
-	tree := newBoxTree(boxes, all)
+	tree := newHolderSearch(boxes, all)
 	for _, inner := range boxes {
 		var want []int
 		for k, outer := range boxes {
