@@ -2,9 +2,18 @@ package gmap
 
 import (
 	"iter"
-	"slices"
 	"strconv"
 )
+
+// CellOrbit returns the orbit type of i-cells. Vertices are the 0-cells, edges the
+// 1-cells, faces the 2-cells and volumes the 3-cells.
+//
+// Law: αi is the only involution that leaves an i-cell, so the i-cell of a dart is its
+// orbit under all the others, ⟨α0, …, α(i-1), α(i+1), …, αn⟩.
+func CellOrbit(i int) OrbitType { return Component.Without(i) }
+
+// Cells yields the lowest dart of each i-cell.
+func (m *Map) Cells(i int) iter.Seq[Dart] { return m.Representatives(CellOrbit(i)) }
 
 // CellName returns "vertex", "edge", "face", "volume", "4-cell" and so on.
 func CellName(i int) string {
@@ -12,65 +21,6 @@ func CellName(i int) string {
 		return names[i]
 	}
 	return strconv.Itoa(i) + "-cell"
-}
-
-// Orbits yields every orbit of type o, each beginning with its lowest dart.
-// The slice is reused from one orbit to the next.
-func (m *Map) Orbits(o OrbitType) iter.Seq[[]Dart] {
-	return func(yield func([]Dart) bool) {
-		var seen Set
-		var orbit []Dart
-		for d := range m.Darts() {
-			if seen.Has(d) {
-				continue
-			}
-			if orbit = m.Visit(orbit[:0], d, o, &seen); !yield(orbit) {
-				return
-			}
-		}
-	}
-}
-
-// Cells yields the lowest dart of each i-cell.
-func (m *Map) Cells(i int) iter.Seq[Dart] { return m.Lowests(CellOrbit(i)) }
-
-// Count returns the number of orbits of type o.
-func (m *Map) Count(o OrbitType) int {
-	count := 0
-	for range m.Lowests(o) {
-		count++
-	}
-	return count
-}
-
-// Distinct keeps, of the darts that share an orbit of type o, the first.
-// It takes time in proportion to those orbits.
-func (m *Map) Distinct(darts []Dart, o OrbitType) []Dart {
-	w := m.walkers.get()
-	w.found = w.found[:0]
-	var firsts []Dart
-	for _, d := range darts {
-		if !w.seen.Has(d) {
-			firsts = append(firsts, d)
-			w.found = m.Visit(w.found, d, o, &w.seen)
-		}
-	}
-	w.unmark()
-	m.walkers.put(w)
-	return firsts
-}
-
-// Expand returns every dart of the orbits of type o of the given darts, once.
-func (m *Map) Expand(darts []Dart, o OrbitType) []Dart {
-	w := m.walkers.get()
-	w.found = w.found[:0]
-	for _, d := range darts {
-		w.found = m.Visit(w.found, d, o, &w.seen)
-	}
-	w.unmark()
-	all := slices.Clone(w.found)
-	m.walkers.put(w)
-	return all
 }
 
 // Incident returns one dart for each j-cell that shares a dart with the i-cell
@@ -119,8 +69,9 @@ func (m *Map) IsOpen(d Dart) bool {
 		if far == corner || next == far {
 			return true
 		}
-		if corner = next; corner == d {
+		if next == d {
 			return false
 		}
+		corner = next
 	}
 }

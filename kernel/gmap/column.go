@@ -31,7 +31,7 @@ type patch interface {
 }
 
 func (c *column[T]) get(d Dart) (value T) {
-	if int(d) < len(c.cells) {
+	if uint(d) < uint(len(c.cells)) {
 		value = c.cells[d]
 	}
 	return value
@@ -58,9 +58,9 @@ func (c *column[T]) extend(end Dart) {
 	clear(c.cells[old:])
 }
 
-// reserve doubles, where append would grow by a quarter and leave four times
-// the column behind as garbage. An eighth to spare saves the first small edit of a
-// large file from copying every column.
+// reserve makes room for length cells. It at least doubles the capacity: append grows
+// by a quarter, which leaves four times the column behind as garbage. It also adds an
+// eighth to spare, so that the first small edit of a large file copies no column.
 func (c *column[T]) reserve(length int) {
 	if length > cap(c.cells) {
 		c.cells = grown(c.cells, max(length+length/8, 2*cap(c.cells)))

@@ -15,6 +15,10 @@ package gmap
 //
 // The eᵢ of darts[k] is apex + i·k. These have no point yet.
 func (tx *Tx) Cone(i int, darts []Dart) (apex Dart) {
+	if i < 1 {
+		abortOn(Refuse(nil, "a cone needs a cell of dimension 1 or more, not %d", i))
+	}
+	tx.Require(darts...)
 	tx.Raise(i)
 	first := tx.NewDarts(i * len(darts))
 	tx.growChains(i, darts, first)
@@ -26,17 +30,21 @@ func (tx *Tx) Cone(i int, darts []Dart) (apex Dart) {
 	return first + Dart(i-1)
 }
 
-// growChains leaves the former α(i-1) of e₀ in αi of e₁, for linkChains.
+// growChains links each e₀ to its chain. That overwrites α(i-1) of e₀, which linkChains
+// still needs, so its former value is stored in αi of e₁ until then.
 func (tx *Tx) growChains(i int, darts []Dart, chain Dart) {
 	toChain, former, sides := &tx.alpha[i-1], tx.alpha[i].cells, tx.sides.cells
 	toChain.reserveLog(len(darts))
 	for _, e := range darts {
-		former[chain], toChain.cells[chain], sides[chain] = toChain.cells[e], e, -sides[e]
+		former[chain] = toChain.cells[e]
+		toChain.cells[chain] = e
+		sides[chain] = -sides[e]
 		toChain.set(e, chain)
 		for j := i - 2; j >= 0; j-- {
 			tx.put(&tx.points.slotted, chain, tx.points.slots.get(e))
 			links := tx.alpha[j].cells
-			links[chain], links[chain+1], sides[chain+1] = chain+1, chain, -sides[chain]
+			links[chain], links[chain+1] = chain+1, chain
+			sides[chain+1] = -sides[chain]
 			chain++
 		}
 		chain++
@@ -47,7 +55,7 @@ func (tx *Tx) growChains(i int, darts []Dart, chain Dart) {
 // where the apex belongs to the j-cell, αj has moved up to α(j+1).
 func (tx *Tx) linkChains(i, j int, darts []Dart, first Dart) {
 	toChain, neighbours, former := tx.alpha[i-1].cells, tx.alpha[j].cells, tx.alpha[i].cells
-	// Backwards, so that what e₁ keeps is overwritten last.
+	// Backwards, so that the value stored in αi of e₁ is overwritten last.
 	for step := i - 1; step >= 0; step-- {
 		links := neighbours
 		switch along := i - step - 2; {

@@ -2,8 +2,16 @@ package gmap
 
 // Add copies another map into this one, raising the dimension if need be. Dart
 // d of other becomes offset+d. It keeps its label if offset is 0, or else if
-// the label is no number and is not taken.
+// the label is no number and is not taken. It refuses the map that is being edited:
+// add a [Map.Clone] of it instead.
 func (tx *Tx) Add(other *Map) (offset Dart) {
+	tx.mustBeOpen()
+	switch other {
+	case nil:
+		abortOn(Refuse(nil, "the map to add is nil"))
+	case tx.Map:
+		abortOn(Refuse(nil, "a map cannot be added to itself: add a clone of it"))
+	}
 	tx.Raise(other.dimension)
 	taken := make(map[string]bool)
 	for d := range Dart(len(tx.labels.slots.cells)) {
@@ -17,9 +25,10 @@ func (tx *Tx) Add(other *Map) (offset Dart) {
 	for i := range other.dimension + 1 {
 		links := tx.alpha[i].cells[offset:]
 		for d, image := range other.alpha[i].cells[:other.end] {
-			if links[d] = image; image != NoDart {
-				links[d] += offset
+			if image != NoDart {
+				image += offset
 			}
+			links[d] = image
 		}
 	}
 	copy(tx.sides.cells[offset:], other.sides.cells)

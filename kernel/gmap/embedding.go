@@ -32,13 +32,19 @@ func (tx *Tx) ClearPoint(d Dart) { tx.spread(&tx.points.slotted, d, noSlot) }
 // for no point. Placing darts by reference saves [Tx.SetPoint]'s walk.
 type PointRef struct{ slot slot }
 
+// Number returns 0 for no point, and for the points that a map has stored, numbers
+// from 1 on. It serves as an index into a table.
+func (r PointRef) Number() int { return int(r.slot) }
+
 // PointRef returns the reference to the point of d's vertex.
 func (m *Map) PointRef(d Dart) PointRef { return PointRef{m.points.slots.get(d)} }
 
 // NewPoint stores a point for [Tx.Place]. If it is not finite the edit is refused.
 func (tx *Tx) NewPoint(p r3.Vec) PointRef {
+	tx.mustBeOpen()
+	// Zero times a finite number is zero, and times any other it is NaN.
 	if p.X*0+p.Y*0+p.Z*0 != 0 {
-		panic(abort{Refuse(nil, "the point (%g, %g, %g) is not finite", p.X, p.Y, p.Z)})
+		abortOn(Refuse(nil, "the point (%g, %g, %g) is not finite", p.X, p.Y, p.Z))
 	}
 	return PointRef{tx.points.add(p)}
 }
@@ -46,6 +52,10 @@ func (tx *Tx) NewPoint(p r3.Vec) PointRef {
 // Place gives the single dart d a point, and leaves the rest of its vertex to
 // [Tx.Settle].
 func (tx *Tx) Place(d Dart, p PointRef) {
+	tx.mustHave(d)
+	if int(p.slot) > len(tx.points.values.cells) {
+		abortOn(Refuse(nil, "the point is not stored in this map"))
+	}
 	tx.put(&tx.points.slotted, d, p.slot)
 	if d < tx.settled {
 		tx.relinked = append(tx.relinked, d)
@@ -67,7 +77,10 @@ func (m *Map) Handle(d Dart) Handle {
 }
 
 // SetHandle sets the handle at d's end of its edge: the orbit ⟨α2, …, αn⟩.
-func (tx *Tx) SetHandle(d Dart, h Handle) { tx.spread(&tx.handles.slotted, d, tx.handles.slotFor(h)) }
+func (tx *Tx) SetHandle(d Dart, h Handle) {
+	tx.mustHave(d)
+	tx.spread(&tx.handles.slotted, d, tx.handles.slotFor(h))
+}
 
 // A Color is sRGB with opacity, not premultiplied. The zero value is no colour.
 type Color struct{ R, G, B, A uint8 }
@@ -81,14 +94,21 @@ type Material struct {
 // MaxMaterialDimension is the highest dimension of a cell that has a material.
 const MaxMaterialDimension = 3
 
-// Material returns the material of d's i-cell.
+// Material returns the material of d's i-cell. Cells above [MaxMaterialDimension] have none.
 func (m *Map) Material(i int, d Dart) Material {
+	if uint(i) > MaxMaterialDimension {
+		return Material{}
+	}
 	material, _ := m.materials[i].get(d)
 	return material
 }
 
 // SetMaterial sets the material of d's i-cell.
 func (tx *Tx) SetMaterial(i int, d Dart, material Material) {
+	tx.mustHave(d)
+	if i < 0 || i > MaxMaterialDimension {
+		abortOn(Refuse(nil, "only cells of dimension 0 to %d have a material, not those of dimension %d", MaxMaterialDimension, i))
+	}
 	l := &tx.materials[i]
 	if material != (Material{}) || len(l.slots.cells) > 0 {
 		tx.spread(&l.slotted, d, l.slotFor(material))

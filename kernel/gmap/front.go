@@ -14,38 +14,42 @@ const (
 // IsForward reports whether d, leaving its vertex along its edge, runs
 // anticlockwise as seen from the front of its face. The two sides of a face
 // between volumes each have their own front, out of their own volume.
-func (m *Map) IsForward(d Dart) bool { return m.sides.cells[d] != backward }
+func (m *Map) IsForward(d Dart) bool {
+	if uint(d) >= uint(len(m.sides.cells)) {
+		panic(unknownDart(d))
+	}
+	return m.sides.cells[d] != backward
+}
 
 // Forward returns d or α0(d), whichever is forward.
 func (m *Map) Forward(d Dart) Dart {
 	if m.IsForward(d) {
 		return d
 	}
-	return m.Alpha(0, d)
+	return m.alpha[0].cells[d]
 }
 
 // SetForward chooses the front of d's ⟨α0, α1⟩ orbit: d is forward, or is not.
 func (tx *Tx) SetForward(d Dart, isForward bool) {
+	tx.mustHave(d)
 	if isForward {
-		tx.paint(d, forward)
+		tx.setSides(d, forward)
 	} else {
-		tx.paint(d, backward)
+		tx.setSides(d, backward)
 	}
 }
 
-// paint gives d the side s, and the rest of its loop sides that alternate.
-func (tx *Tx) paint(d Dart, s side) {
+// setSides gives d the side s, and the rest of its loop sides that alternate.
+func (tx *Tx) setSides(d Dart, s side) {
 	w := tx.walk(d, Loop)
-	for _, e := range w.found {
-		w.seen.mark(e)
-	}
+	waiting := &w.seen
 	tx.sides.set(d, s)
-	w.seen.Remove(d)
+	waiting.Remove(d)
 	// Breadth first, each dart comes after the one that reached it.
 	for _, e := range w.found {
 		for i := range 2 {
-			if next := tx.Alpha(i, e); w.seen.Has(next) {
-				w.seen.Remove(next)
+			if next := tx.Alpha(i, e); waiting.Has(next) {
+				waiting.Remove(next)
 				tx.sides.set(next, -tx.sides.cells[e])
 			}
 		}
@@ -55,4 +59,8 @@ func (tx *Tx) paint(d Dart, s side) {
 
 // Oppose makes the single new dart d run against the dart from, as α0 and α1
 // neighbours do. It saves [Tx.Settle] the walk around d's face.
-func (tx *Tx) Oppose(d, from Dart) { tx.sides.set(d, -tx.sides.cells[from]) }
+func (tx *Tx) Oppose(d, from Dart) {
+	tx.mustHave(d)
+	tx.mustHave(from)
+	tx.sides.set(d, -tx.sides.cells[from])
+}

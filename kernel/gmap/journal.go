@@ -2,15 +2,17 @@ package gmap
 
 import (
 	"context"
+	"runtime"
 	"slices"
 )
 
 // A Tx is an open transaction: the only way to change a map. It reads like the
-// map itself, and is dead once its [Map.Edit] has returned.
+// map itself, and refuses to change anything once its [Map.Edit] has returned.
 type Tx struct {
 	*Map
 	ctx    context.Context
 	before state
+	open   bool
 	polls  uint
 
 	// Darts from settled on, and those in relinked, await [Tx.Settle].
@@ -20,37 +22,69 @@ type Tx struct {
 
 // A Change is the record of one edit.
 type Change struct {
+	owner         *Map
 	before, after state
 	patches       []patch
 }
 
-// abort carries an error out of any depth of an edit, so that running out of
-// darts and being cancelled need no check after each call.
-type abort struct{ err error }
-
 // Edit runs edit as one transaction. If edit returns an error or panics, or if
-// ctx is cancelled, the map is left exactly as it was.
+// ctx is cancelled before it is done, the map is left exactly as it was.
+// It refuses to run inside another edit of the same map.
 func (m *Map) Edit(ctx context.Context, edit func(tx *Tx) error) (change *Change, err error) {
+	switch {
+	case m.editing:
+		return nil, Refuse(nil, "the map is being edited already: use the open transaction, since edits do not nest")
+	case edit == nil:
+		return nil, Refuse(nil, "the edit is nil")
+	case ctx == nil:
+		ctx = context.Background()
+	}
 	tx := m.begin(ctx)
 	defer func() {
 		if change != nil {
 			return
 		}
+		cause := recover()
+		refusal := tx.refusalFor(cause)
 		m.Undo(tx.finish())
-		switch cause := recover().(type) {
-		case nil:
-		case abort:
-			err = cause.err
-		default:
+		if refusal != nil {
+			err = refusal
+		} else if cause != nil {
 			panic(cause)
 		}
 	}()
 	if err := edit(tx); err != nil {
 		return nil, err
 	}
+	return tx.commit()
+}
+
+func (tx *Tx) commit() (*Change, error) {
 	tx.Settle()
-	m.valid = tx.leavesValid()
+	tx.valid = tx.leavesValid()
+	if !tx.valid {
+		if err := tx.checkLinksToDeleted(); err != nil {
+			return nil, err
+		}
+	}
+	if err := tx.ctx.Err(); err != nil {
+		return nil, err
+	}
 	return tx.finish(), nil
+}
+
+// refusalFor returns the error that a panic in an edit stands for, or nil if it is a
+// fault of the program.
+func (tx *Tx) refusalFor(cause any) error {
+	if _, isRuntimeError := cause.(runtime.Error); isRuntimeError {
+		// Walks do not check each link that they follow, so this is where one ends
+		// that has been led to a deleted dart.
+		return tx.checkLinksToDeleted()
+	}
+	if aborted, ok := cause.(abort); ok {
+		return aborted.reason()
+	}
+	return nil
 }
 
 // Build returns a new map made by one edit.
@@ -67,14 +101,11 @@ func Build(dimension int, edit func(tx *Tx) error) (*Map, error) {
 func (tx *Tx) Context() context.Context { return tx.ctx }
 
 func (m *Map) begin(ctx context.Context) *Tx {
-	if m.editing {
-		panic("gmap: Edit inside Edit")
-	}
 	m.editing = true
 	for _, c := range m.columns() {
 		c.begin(m.end)
 	}
-	tx := &Tx{Map: m, ctx: ctx, before: m.state, settled: m.end}
+	tx := &Tx{Map: m, ctx: ctx, open: true, before: m.state, settled: m.end}
 	m.lastRevision++
 	m.revision = m.lastRevision
 	return tx
@@ -82,8 +113,9 @@ func (m *Map) begin(ctx context.Context) *Tx {
 
 func (tx *Tx) finish() *Change {
 	m := tx.Map
-	tx.Map, m.editing = nil, false
-	change := &Change{before: tx.before}
+	tx.open = false
+	m.editing = false
+	change := &Change{owner: m, before: tx.before}
 	for _, c := range m.columns() {
 		if p := c.finish(); p != nil {
 			change.patches = append(change.patches, p)
@@ -107,34 +139,68 @@ func (m *Map) columns() []journaled {
 	return all
 }
 
-// poll aborts a cancelled edit. Asking the context takes a lock, hence rarely.
+// pollsPerCheck spaces out the questions to the context, each of which may take a lock.
+const pollsPerCheck = 4096
+
+// poll aborts a cancelled edit.
 func (tx *Tx) poll() {
-	if tx.polls++; tx.polls%4096 == 1 && tx.ctx.Err() != nil {
-		panic(abort{tx.ctx.Err()})
+	if tx.polls%pollsPerCheck == 0 {
+		tx.mustGoOn()
 	}
+	tx.polls++
 }
 
-// Undo takes back c, which must be the last change that is in effect.
+func (tx *Tx) mustGoOn() { abortOn(tx.ctx.Err()) }
+
+// Undo takes back c, which must be the last change of this map that is in effect.
+// Given any other, or during an edit, it panics and leaves the map as it is.
 func (m *Map) Undo(c *Change) {
-	m.mustBeAt(c.after)
+	m.mustOwn(c)
+	if m.revision != c.after.revision {
+		abortOn(Refuse(nil, "the change is out of order: only the last one in effect can be undone"))
+	}
 	for _, p := range c.patches {
 		p.undo()
 	}
 	m.state = c.before
 }
 
-// Redo applies c again, which must be the last change that was undone.
+// Redo applies c again, which must have been undone, and made from the present state
+// of this map. Given any other, or during an edit, it panics and leaves the map as it is.
 func (m *Map) Redo(c *Change) {
-	m.mustBeAt(c.before)
+	m.mustOwn(c)
+	if m.revision != c.before.revision {
+		abortOn(Refuse(nil, "the change is out of order: only one that starts from the present state can be redone"))
+	}
 	for _, p := range c.patches {
 		p.redo()
 	}
 	m.state = c.after
 }
 
-func (m *Map) mustBeAt(s state) {
-	if m.editing || m.revision != s.revision {
-		panic("gmap: changes must be undone and redone in order, outside Edit")
+// stateBefore returns the state from before changes, which must be the last ones in
+// effect, oldest first.
+func (m *Map) stateBefore(changes []*Change) state {
+	s := m.state
+	for _, c := range slices.Backward(changes) {
+		m.mustOwn(c)
+		if s.revision != c.after.revision {
+			abortOn(Refuse(nil, "the changes are out of order: they must be the last ones in effect, oldest first"))
+		}
+		s = c.before
+	}
+	return s
+}
+
+// mustOwn is needed because each map counts its revisions from 0.
+func (m *Map) mustOwn(c *Change) {
+	switch {
+	case c == nil:
+		abortOn(Refuse(nil, "the change is nil"))
+	case c.owner != m:
+		abortOn(Refuse(nil, "the change belongs to another map"))
+	case m.editing:
+		abortOn(Refuse(nil, "changes cannot be undone or redone during an edit"))
 	}
 }
 

@@ -35,9 +35,14 @@ func (m *Map) Find(label string) (Dart, bool) {
 // darts get one label. An empty label leaves a dart its number. Darts made
 // later are numbered above every label that is a number.
 func (tx *Tx) SetLabels(first Dart, labels ...string) {
+	tx.mustBeOpen()
 	highest := 0
 	for k, label := range labels {
 		d := first + Dart(k)
+		if label == "" && 0 <= d && d < tx.end && !tx.Has(d) {
+			continue // a gap in the numbers
+		}
+		tx.mustHave(d)
 		if n, err := strconv.Atoi(label); err == nil && n <= maxReservedLabel {
 			highest = max(highest, n)
 		}

@@ -57,7 +57,10 @@ func (m *Map) layers() [layerCount]*slotted {
 
 const layerCount = 3 + MaxMaterialDimension + 1
 
-func (l *layer[T]) init(orbit OrbitType) { l.orbit, l.pool = orbit, &l.values }
+func (l *layer[T]) init(orbit OrbitType) {
+	l.orbit = orbit
+	l.pool = &l.values
+}
 
 // put writes the slot of one dart.
 func (tx *Tx) put(l *slotted, d Dart, s slot) {
@@ -73,8 +76,20 @@ func (tx *Tx) put(l *slotted, d Dart, s slot) {
 
 // spread writes the slot of a whole orbit.
 func (tx *Tx) spread(l *slotted, d Dart, s slot) {
+	tx.mustHave(d)
 	for e := range tx.Orbit(d, l.orbit) {
 		tx.put(l, e, s)
+	}
+}
+
+// mergeValues gives one value to each two orbits that linking the pairs by αi will join.
+func (tx *Tx) mergeValues(i int, pairs [][2]Dart) {
+	for _, pair := range pairs {
+		for _, l := range tx.layers() {
+			if l.orbit.Has(i) {
+				tx.merge(l, pair[0], pair[1])
+			}
+		}
 	}
 }
 
@@ -92,6 +107,8 @@ func (tx *Tx) merge(l *slotted, a, b Dart) {
 // Inherit gives the single dart heir all the values of from but its label, and
 // leaves the rest of heir's orbits to [Tx.Settle]. It is for copies of darts.
 func (tx *Tx) Inherit(heir, from Dart) {
+	tx.mustHave(heir)
+	tx.mustHave(from)
 	for _, l := range tx.layers() {
 		if l != &tx.labels.slotted {
 			tx.put(l, heir, l.slots.get(from))

@@ -8,8 +8,8 @@ const worthThreads = 1 << 17
 // NewDarts makes count darts, free for every αi, and returns the first; the
 // others follow it in number. Past [MaxDarts] the edit is refused.
 func (tx *Tx) NewDarts(count int) Dart {
-	tx.poll()
 	tx.mustHaveRoom(count)
+	tx.poll()
 	first := tx.end
 	tx.end += Dart(count)
 	tx.living += count
@@ -36,13 +36,25 @@ func (tx *Tx) Reserve(count int) {
 }
 
 func (tx *Tx) mustHaveRoom(count int) {
+	tx.mustBeOpen()
 	if count < 0 || count > MaxDarts-int(tx.end) {
-		panic(abort{Refuse(nil, "the map would pass the limit of %d darts", MaxDarts)})
+		abortOn(refuseCount(count))
 	}
+}
+
+func refuseCount(count int) error {
+	if count < 0 {
+		// A product of sizes that overflows ends up here too.
+		return Refuse(nil, "the count of darts is negative, or the map would pass the limit of %d darts", MaxDarts)
+	}
+	return Refuse(nil, "the map would pass the limit of %d darts", MaxDarts)
 }
 
 // ReserveLinks makes room in the journal for overwriting αi at count darts.
 func (tx *Tx) ReserveLinks(i, count int) {
+	tx.mustBeOpen()
+	abortOn(checkInvolution(i))
+	count = min(count, MaxDarts)
 	tx.alpha[i].reserveLog(count)
 	if cap(tx.relinked)-len(tx.relinked) < count {
 		tx.relinked = grown(tx.relinked, 2*len(tx.relinked)+count)
@@ -70,11 +82,19 @@ func extendFree(links *column[Dart], end Dart) {
 // SetAlpha writes the one table entry αi(d) = image. Alone, it makes the map
 // invalid; [Tx.Link] writes both ends.
 func (tx *Tx) SetAlpha(i int, d, image Dart) {
-	if d >= tx.settled && i <= tx.dimension {
-		tx.alpha[i].cells[d] = image
+	tx.mustHave(d)
+	tx.mustHave(image)
+	if d >= tx.settled && uint(i) <= uint(tx.dimension) {
+		tx.alpha[i].cells[d] = image // a new dart needs no record
 		return
 	}
-	if i > tx.dimension {
+	tx.setAlpha(i, d, image)
+}
+
+// setAlpha is [Tx.SetAlpha] for darts that are known to be there.
+func (tx *Tx) setAlpha(i int, d, image Dart) {
+	if uint(i) > uint(tx.dimension) {
+		abortOn(checkInvolution(i))
 		if image == d {
 			return
 		}
@@ -89,27 +109,31 @@ func (tx *Tx) SetAlpha(i int, d, image Dart) {
 // Link sets αi(a) = b and αi(b) = a and nothing else: their former partners,
 // and the other darts that must follow, are the caller's. [Tx.Sew] does it all.
 func (tx *Tx) Link(i int, a, b Dart) {
+	tx.mustHave(a)
+	tx.mustHave(b)
 	tx.poll()
-	if min(a, b) >= tx.settled && i <= tx.dimension {
-		links := tx.alpha[i].cells
+	if min(a, b) >= tx.settled && uint(i) <= uint(tx.dimension) {
+		links := tx.alpha[i].cells // new darts need no record
 		links[a], links[b] = b, a
 		return
 	}
-	tx.SetAlpha(i, a, b)
-	tx.SetAlpha(i, b, a)
+	tx.setAlpha(i, a, b)
+	tx.setAlpha(i, b, a)
 }
 
 // Unlink makes d and its αi partner i-free, and nothing else.
 func (tx *Tx) Unlink(i int, d Dart) {
+	tx.mustHave(d)
 	if partner := tx.Alpha(i, d); tx.Alpha(i, partner) == d {
-		tx.SetAlpha(i, partner, partner)
+		tx.setAlpha(i, partner, partner)
 	}
-	tx.SetAlpha(i, d, d)
+	tx.setAlpha(i, d, d)
 }
 
 // Delete removes darts. What was still linked to them becomes free. Darts that
 // are gone already are passed over.
 func (tx *Tx) Delete(darts ...Dart) {
+	tx.mustBeOpen()
 	for _, d := range darts {
 		if !tx.Has(d) {
 			continue
@@ -126,7 +150,8 @@ func (tx *Tx) Delete(darts ...Dart) {
 	}
 }
 
-// freeLinksToDeleted finds the links that only go one way.
+// freeLinksToDeleted looks at every dart, since in an invalid map a link may go one way
+// only, and cannot be found from the deleted dart.
 func (tx *Tx) freeLinksToDeleted() {
 	for d := range tx.Darts() {
 		for i := range tx.dimension + 1 {
@@ -147,8 +172,9 @@ func (tx *Tx) Raise(n int) {
 // SetDimension raises or lowers the dimension. Lowering unsews all that the
 // dropped involutions held together.
 func (tx *Tx) SetDimension(n int) {
+	tx.mustBeOpen()
 	if n < 0 || n > MaxDimension {
-		panic(abort{Refuse(nil, "dimension %d is not between 0 and %d", n, MaxDimension)})
+		abortOn(Refuse(nil, "dimension %d is not between 0 and %d", n, MaxDimension))
 	}
 	for i := n + 1; i <= tx.dimension; i++ {
 		for d := range tx.Darts() {
@@ -165,8 +191,11 @@ func (tx *Tx) SetDimension(n int) {
 // has the darts first+2k, which leaves it, and first+2k-1, which arrives.
 // Its front is the side from which the corners run anticlockwise.
 func (tx *Tx) NewLoop(degree int) Dart {
+	if degree < 1 {
+		abortOn(Refuse(nil, "a face needs one edge or more, not %d", degree))
+	}
 	tx.Raise(1)
-	first := tx.NewDarts(2 * degree)
+	first := tx.NewDarts(2 * min(degree, MaxDarts))
 	alpha0, alpha1, sides := tx.alpha[0].cells, tx.alpha[1].cells, tx.sides.cells
 	arriving := tx.end - 1
 	for d := first; d < tx.end; d += 2 {

@@ -14,8 +14,13 @@ const (
 	MaxDarts = 64_000_000
 )
 
-// A Dart is an index into the arrays of its map. It keeps its number for as
-// long as it lives, and the number of a deleted dart is not given out again.
+// A Dart is the one kind of element that a map is made of. Picture it as one end of
+// one edge, as seen from one face of one volume.
+//
+// It is an index into the arrays of its map, and keeps its number for as long as it
+// lives. Deleting a dart does not free its number. Only taking back the edit that made
+// it does, by [Map.Undo] or because that edit failed: the next edit then gives the same
+// numbers to other darts.
 type Dart int32
 
 // NoDart is the absence of a dart.
@@ -38,6 +43,36 @@ type Map struct {
 	walkers      walkerPool
 }
 
+// Alpha returns αi(d): the dart that differs from d in its i-cell alone. So α0 leads
+// to the other end of the edge, α1 to the other edge at the corner, α2 to the other
+// face along the edge, and α3 to the other volume behind the face.
+//
+// Law: αi is an involution, αi(αi(d)) = d.
+//
+// Every dart is free for an αi that the map lacks, so code written for volumes also
+// runs on surfaces.
+func (m *Map) Alpha(i int, d Dart) Dart {
+	if uint(i) > uint(m.dimension) {
+		return d
+	}
+	links := m.alpha[i].cells
+	if uint(d) >= uint(len(links)) {
+		panic(unknownDart(d))
+	}
+	return links[d]
+}
+
+// IsFree reports whether d is i-free: αi(d) = d, so nothing is sewn to it by αi.
+func (m *Map) IsFree(i int, d Dart) bool { return m.Alpha(i, d) == d }
+
+// Follow applies involutions from left to right: Follow(d, 0, 1) is α1(α0(d)).
+func (m *Map) Follow(d Dart, word ...int) Dart {
+	for _, i := range word {
+		d = m.Alpha(i, d)
+	}
+	return d
+}
+
 // state is all that an edit can change outside the columns.
 type state struct {
 	dimension int
@@ -58,7 +93,7 @@ func New(dimension int) *Map {
 	}
 	m := &Map{state: state{dimension: dimension, valid: true}}
 	m.points.init(Vertex)
-	m.handles.init(Vertex.Without(1))
+	m.handles.init(Vertex & Edge) // one end of an edge
 	m.labels.init(Alphas())
 	for i := range m.materials {
 		m.materials[i].init(CellOrbit(i))
@@ -80,7 +115,8 @@ func (m *Map) Revision() Revision { return m.revision }
 
 // Has reports whether d is a dart of the map.
 func (m *Map) Has(d Dart) bool {
-	return 0 <= d && d < m.end && m.alpha[0].cells[d] != NoDart
+	alpha0 := m.alpha[0].cells
+	return uint(d) < uint(len(alpha0)) && alpha0[d] != NoDart
 }
 
 // Darts yields all darts in rising order, without those made during the loop.
@@ -94,46 +130,14 @@ func (m *Map) Darts() iter.Seq[Dart] {
 	}
 }
 
-// Alpha returns αi(d). Above the map's dimension every dart is free, so code
-// written for volumes also runs on surfaces.
-func (m *Map) Alpha(i int, d Dart) Dart {
-	if i > m.dimension {
-		return d
-	}
-	return m.alpha[i].cells[d]
-}
-
 // Table returns αi as a slice indexed by darts, for loops in which [Map.Alpha] is too
 // slow. It must not be written, nor kept over an edit. A number that is no dart's has
 // [NoDart] in α0 and is free in the others. Above the dimension, the slice is made anew.
 func (m *Map) Table(i int) []Dart {
-	links := &m.alpha[i]
-	if i > m.dimension {
-		links = new(column[Dart])
-		extendFree(links, m.end)
+	if 0 <= i && i <= m.dimension {
+		return m.alpha[i].cells[:m.end:m.end]
 	}
-	return links.cells[:m.end:m.end]
-}
-
-// Follow applies involutions from left to right: Follow(d, 0, 1) is α1(α0(d)).
-func (m *Map) Follow(d Dart, word ...int) Dart {
-	for _, i := range word {
-		d = m.Alpha(i, d)
-	}
-	return d
-}
-
-// IsFree reports whether αi(d) = d.
-func (m *Map) IsFree(i int, d Dart) bool { return m.Alpha(i, d) == d }
-
-// Regular reports whether no involution but αn has a fixed point.
-func (m *Map) Regular() bool {
-	for i := range m.dimension {
-		for d, image := range m.alpha[i].cells {
-			if image == Dart(d) && m.Has(image) {
-				return false
-			}
-		}
-	}
-	return true
+	var free column[Dart]
+	extendFree(&free, m.end)
+	return free.cells[:m.end:m.end]
 }

@@ -19,13 +19,7 @@ type Past struct {
 // in effect, oldest first. With none it is the map as it is. It takes time in
 // proportion to what they overwrote.
 func (m *Map) Before(changes ...*Change) *Past {
-	p := &Past{state: m.state, m: m}
-	for _, c := range slices.Backward(changes) {
-		if m.editing || p.revision != c.after.revision {
-			panic("gmap: Before takes the last changes in effect, in order, outside Edit")
-		}
-		p.state = c.before
-	}
+	p := &Past{state: m.stateBefore(changes), m: m}
 	for i := range p.dimension + 1 {
 		p.alpha[i] = rewind(&m.alpha[i], changes)
 	}
@@ -47,7 +41,7 @@ func (p *Past) Has(d Dart) bool { return 0 <= d && d < p.end && p.alpha[0].get(d
 
 // Alpha is [Map.Alpha] at that time.
 func (p *Past) Alpha(i int, d Dart) Dart {
-	if i > p.dimension {
+	if uint(i) > uint(p.dimension) {
 		return d
 	}
 	return p.alpha[i].get(d)
@@ -64,18 +58,11 @@ func (p *Past) Point(d Dart) (point r3.Vec, ok bool) {
 
 // AppendOrbit is [Map.AppendOrbit] at that time.
 func (p *Past) AppendOrbit(darts []Dart, d Dart, o OrbitType) []Dart {
-	w := p.m.walkers.get()
-	w.seen.reserve(p.end)
-	w.seen.mark(d)
-	w.found = append(w.found[:0], d)
-	for next := 0; next < len(w.found); next++ {
-		for i := range o.UpTo(p.dimension).Indices() {
-			if to := p.alpha[i].get(w.found[next]); w.seen.mark(to) {
-				w.found = append(w.found, to)
-			}
-		}
+	if d < 0 || d >= p.end || o.Has(0) && !p.Has(d) {
+		panic(unknownDart(d))
 	}
-	w.unmark()
+	w := p.m.walkers.get()
+	w.search(p.Alpha, d, o.UpTo(p.dimension), NoDart)
 	darts = append(darts, w.found...)
 	p.m.walkers.put(w)
 	return darts
@@ -93,7 +80,7 @@ func (o *overlay[T]) get(d Dart) (value T) {
 			return old
 		}
 	}
-	if int(d) < len(o.cells) {
+	if uint(d) < uint(len(o.cells)) {
 		value = o.cells[d]
 	}
 	return value
@@ -108,7 +95,8 @@ func rewind[T comparable](c *column[T], changes []*Change) overlay[T] {
 	for _, change := range changes {
 		for _, p := range change.patches {
 			if p, ok := p.(*columnPatch[T]); ok && p.column == c {
-				logs, count = append(logs, p.log), count+len(p.log)
+				logs = append(logs, p.log)
+				count += len(p.log)
 			}
 		}
 	}

@@ -11,18 +11,23 @@ import "math/bits"
 // none take it too. Fronts are settled likewise, and a wholly new face takes
 // its front from a face that it is sewn to.
 func (tx *Tx) Settle() {
+	tx.mustBeOpen()
 	for _, l := range tx.layers() {
 		if len(l.slots.cells) > 0 && l.orbit != 0 {
 			tx.settleLayer(l)
 		}
 	}
 	tx.settleSides()
-	tx.settled, tx.relinked = tx.end, tx.relinked[:0]
+	tx.SkipSettle()
 }
 
 // SkipSettle takes the embedding as it stands. It is for restoring an invalid
 // map exactly, whose orbits need not agree; every new dart must have a front.
-func (tx *Tx) SkipSettle() { tx.settled, tx.relinked = tx.end, tx.relinked[:0] }
+func (tx *Tx) SkipSettle() {
+	tx.mustBeOpen()
+	tx.settled = tx.end
+	tx.relinked = tx.relinked[:0]
+}
 
 func (tx *Tx) settleLayer(l *slotted) {
 	l.slots.reserve(cap(tx.alpha[0].cells))
@@ -44,6 +49,7 @@ func (tx *Tx) settleLayer(l *slotted) {
 	}
 }
 
+// unify gives the whole orbit of d the value of its lowest dart that has one.
 func (tx *Tx) unify(l *slotted, d Dart) {
 	w := tx.walk(d, l.orbit)
 	lowest, winner := tx.end, noSlot
@@ -61,33 +67,37 @@ func (tx *Tx) unify(l *slotted, d Dart) {
 func (tx *Tx) settleSides() {
 	sides, alpha0, alpha1 := tx.sides.cells, tx.alpha[0].cells, tx.alpha[min(1, tx.dimension)].cells
 	var undecided []Dart
-	relinked, fresh := tx.relinked, tx.settled-Dart(len(tx.relinked))
-	for k := range int(tx.end - fresh) {
-		d := fresh + Dart(k)
+	// The darts to look at are the relinked ones, and then the new ones.
+	relinked, firstNew := tx.relinked, tx.settled
+	for k := range len(relinked) + int(tx.end-firstNew) {
+		d := firstNew + Dart(k-len(relinked))
 		if k < len(relinked) {
 			d = relinked[k]
 		}
 		own, far, next := sides[d], alpha0[d], alpha1[d]
-		if far == NoDart || own != unknown && (sides[far] == -own || far == d) && (sides[next] == -own || next == d) {
-			continue
+		if far == NoDart {
+			continue // deleted
+		}
+		if own != unknown && (sides[far] == -own || far == d) && (sides[next] == -own || next == d) {
+			continue // the sides alternate here already
 		}
 		if known := tx.lowestWithSide(d); known != NoDart {
-			tx.paint(known, sides[known])
+			tx.setSides(known, sides[known])
 		} else {
 			undecided = append(undecided, d)
 		}
 	}
-	// Only when nothing else is left does a face choose for itself.
+	// A new face takes its front from a neighbour if it can, and else from its first dart.
 	for _, across := range [...]int{2, 3} {
 		for _, d := range undecided {
 			if neighbour := sides[tx.Alpha(across, d)]; sides[d] == unknown && neighbour != unknown {
-				tx.paintSurface(d, -neighbour)
+				tx.spreadFronts(d, -neighbour)
 			}
 		}
 	}
 	for _, d := range undecided {
 		if sides[d] == unknown {
-			tx.paintSurface(d, forward)
+			tx.spreadFronts(d, forward)
 		}
 	}
 }
@@ -102,25 +112,27 @@ func (tx *Tx) lowestWithSide(d Dart) Dart {
 	return lowest
 }
 
-// paintSurface paints the face of d, then the undecided faces that α2 reaches
-// from it, then those that α3 reaches.
-func (tx *Tx) paintSurface(d Dart, s side) {
+// spreadFronts gives a front to the face of d, then to the undecided faces that α2
+// reaches from it, then to those that α3 reaches.
+func (tx *Tx) spreadFronts(d Dart, s side) {
 	type task struct {
 		dart Dart
 		side side
 	}
 	sides := tx.sides.cells
 	var pending [2][]task // across α2 and across α3
-	for pending[0] = []task{{d, s}}; len(pending[0])+len(pending[1]) > 0; {
+	pending[0] = []task{{d, s}}
+	for len(pending[0])+len(pending[1]) > 0 {
 		queue := &pending[0]
 		if len(*queue) == 0 {
 			queue = &pending[1]
 		}
 		next := (*queue)[0]
-		if *queue = (*queue)[1:]; sides[next.dart] != unknown {
+		*queue = (*queue)[1:]
+		if sides[next.dart] != unknown {
 			continue
 		}
-		tx.paint(next.dart, next.side)
+		tx.setSides(next.dart, next.side)
 		for e := range tx.Orbit(next.dart, Loop) {
 			for k := range pending {
 				if across := tx.Alpha(2+k, e); sides[across] == unknown {

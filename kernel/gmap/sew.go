@@ -2,6 +2,51 @@ package gmap
 
 import "slices"
 
+// Sew joins two i-cells along a side: it links a to b by αi, and with them every other
+// pair of darts that must follow.
+//
+// Law: αiαj stays an involution for each j that is not next to i. So where αi links
+// a to b, it must link αj(a) to αj(b) as well. Sewing two faces by α2:
+//
+//	a ──α0── α0(a)
+//	║          ║     α2
+//	b ──α0── α0(b)
+//
+// It shares the refusals of [Map.Matching], which finds those pairs. Cells that merge
+// keep the values of a's side. The dimension is raised to i if it is lower.
+func (tx *Tx) Sew(i int, a, b Dart) error {
+	if err := tx.Check(); err != nil {
+		return err
+	}
+	pairs, err := tx.Matching(i, a, b)
+	if err != nil {
+		return err
+	}
+	tx.mergeValues(i, pairs)
+	for _, pair := range pairs {
+		tx.Link(i, pair[0], pair[1])
+	}
+	return nil
+}
+
+// Unsew undoes [Tx.Sew]: it makes d i-free, and by the same law all of its [SewOrbit].
+// Cells that split keep their values on both sides. It refuses if d is i-free.
+func (tx *Tx) Unsew(i int, d Dart) error {
+	if err := tx.Check(d); err != nil {
+		return err
+	}
+	if i < 0 || i > tx.dimension {
+		return Refuse([]Dart{d}, "a %d-G-map has no α%d", tx.dimension, i)
+	}
+	if tx.IsFree(i, d) {
+		return Refuse([]Dart{d}, "dart %s is %d-free already", tx.Label(d), i)
+	}
+	for e := range tx.Orbit(d, SewOrbit(i)) {
+		tx.Unlink(i, e)
+	}
+	return nil
+}
+
 // SewOrbit returns the involutions that must commute with αi: all but αi and
 // its two neighbours. Sewing by αi matches two orbits of this type.
 func SewOrbit(i int) OrbitType { return Component.Without(i - 1).Without(i).Without(i + 1) }
@@ -11,8 +56,11 @@ func SewOrbit(i int) OrbitType { return Component.Without(i - 1).Without(i).With
 // isomorphism between the two orbits takes a to b. Both darts may lie in one
 // orbit, which folds it onto itself.
 func (m *Map) Matching(i int, a, b Dart) ([][2]Dart, error) {
-	if i < 0 || i > MaxDimension {
-		return nil, Refuse(nil, "there is no α%d: the involutions are α0 to α%d", i, MaxDimension)
+	if err := checkInvolution(i); err != nil {
+		return nil, err
+	}
+	if err := m.CheckDarts(a, b); err != nil {
+		return nil, err
 	}
 	if a == b {
 		return nil, Refuse([]Dart{a}, "dart %s cannot be sewn to itself", m.Label(a))
@@ -33,7 +81,8 @@ func (m *Map) Matching(i int, a, b Dart) ([][2]Dart, error) {
 	partner := make(map[Dart]Dart, len(from))
 	pairs := make([][2]Dart, len(from))
 	for k, d := range from {
-		partner[d], pairs[k] = to[k], [2]Dart{d, to[k]}
+		partner[d] = to[k]
+		pairs[k] = [2]Dart{d, to[k]}
 	}
 	for _, d := range from {
 		if back, folded := partner[partner[d]]; folded && back != d {
@@ -57,40 +106,4 @@ func (m *Map) refuseShapes(i int, a, b Dart) error {
 	orbit := SewOrbit(i).UpTo(m.dimension)
 	return Refuse([]Dart{a, b}, "the orbits %v of darts %s and %s are not isomorphic (%d and %d darts)",
 		orbit, m.Label(a), m.Label(b), len(m.AppendOrbit(nil, a, orbit)), len(m.AppendOrbit(nil, b, orbit)))
-}
-
-// Sew links a to b by αi, and with them all the darts of [Map.Matching], whose
-// refusals it shares. Cells that merge keep the values of a's side. The
-// dimension is raised to i if it is lower.
-func (tx *Tx) Sew(i int, a, b Dart) error {
-	pairs, err := tx.Matching(i, a, b)
-	if err != nil {
-		return err
-	}
-	for _, pair := range pairs {
-		for _, l := range tx.layers() {
-			if l.orbit.Has(i) {
-				tx.merge(l, pair[0], pair[1])
-			}
-		}
-	}
-	for _, pair := range pairs {
-		tx.Link(i, pair[0], pair[1])
-	}
-	return nil
-}
-
-// Unsew undoes [Tx.Sew]. Cells that split keep their values on both sides.
-// It refuses if d is i-free.
-func (tx *Tx) Unsew(i int, d Dart) error {
-	if i < 0 || i > tx.dimension {
-		return Refuse([]Dart{d}, "a %d-G-map has no α%d", tx.dimension, i)
-	}
-	if tx.IsFree(i, d) {
-		return Refuse([]Dart{d}, "dart %s is %d-free already", tx.Label(d), i)
-	}
-	for e := range tx.Orbit(d, SewOrbit(i)) {
-		tx.Unlink(i, e)
-	}
-	return nil
 }

@@ -9,13 +9,8 @@ import (
 // the last ones in effect, oldest first. Like [Map.Before], it only reads the map.
 func (m *Map) CloneBefore(changes ...*Change) *Map {
 	clone := New(0)
-	clone.state, clone.lastRevision = m.state, m.lastRevision
-	for _, c := range slices.Backward(changes) {
-		if m.editing || clone.revision != c.after.revision {
-			panic("gmap: CloneBefore takes the last changes in effect, in order, outside Edit")
-		}
-		clone.state = c.before
-	}
+	clone.state = m.stateBefore(changes)
+	clone.lastRevision = m.lastRevision
 	copies := clone.columns()
 	for k, c := range m.columns() {
 		c.(rewindable).rewindInto(copies[k], changes)

@@ -90,7 +90,7 @@ func (s *Summary) classifySurfaces(m *gmap.Map) (total surfaceTotals) {
 	var tallies []tally
 	var finding sync.WaitGroup
 	finding.Go(func() {
-		for d := range m.Lowests(gmap.Alphas(1, 2)) {
+		for d := range m.Representatives(gmap.Alphas(1, 2)) {
 			c.vertices.Add(d)
 		}
 	})

@@ -1,5 +1,7 @@
 package gmap
 
+// This file finds one dart of each orbit. Its plain form is [Map.Orbits].
+
 import (
 	"iter"
 	"math/bits"
@@ -10,11 +12,13 @@ import (
 // across the others only as often as commuting leaves necessary.
 type sweep struct {
 	first, second []Dart
-	// often are next to one of the two, and are tried at every other dart of a
-	// cycle. once commute with both, so all its darts lead to one cycle.
-	often, once [][]Dart
-	seen        Set
-	pending     []Dart
+	// Of the other involutions, one whose index follows theirs does not commute with
+	// the second, and is tried at every other dart of a cycle.
+	perStep [][]Dart
+	// The rest are tried once, since they take the whole cycle to one other cycle.
+	perCycle [][]Dart
+	seen     Set
+	pending  []Dart
 }
 
 // newSweep takes a type of two involutions or more.
@@ -28,9 +32,9 @@ func (m *Map) newSweep(o OrbitType) *sweep {
 	s := &sweep{first: m.alpha[i].cells, second: m.alpha[j].cells}
 	for k := range o.Without(i).Without(j).Indices() {
 		if k == j+1 {
-			s.often = append(s.often, m.alpha[k].cells)
+			s.perStep = append(s.perStep, m.alpha[k].cells)
 		} else {
-			s.once = append(s.once, m.alpha[k].cells)
+			s.perCycle = append(s.perCycle, m.alpha[k].cells)
 		}
 	}
 	s.seen.reserve(m.end)
@@ -56,62 +60,67 @@ func (s *sweep) unseen(m *Map) iter.Seq[Dart] {
 // mark marks the orbit of d. A path is walked there and back, as if it were a cycle.
 func (s *sweep) mark(d Dart) {
 	first, second, words := s.first, s.second, s.seen.words
-	for pending := append(s.pending, d); len(pending) > 0; s.pending = pending {
+	pending := s.pending
+	pending = append(pending, d)
+	for len(pending) > 0 {
 		start := pending[len(pending)-1]
-		if pending = pending[:len(pending)-1]; s.seen.Has(start) {
+		pending = pending[:len(pending)-1]
+		if s.seen.Has(start) {
 			continue
 		}
-		for _, alpha := range s.once {
+		for _, alpha := range s.perCycle {
 			pending = append(pending, alpha[start])
 		}
 		for d := start; ; {
 			e := first[d]
 			words[d>>6] |= 1 << (d & 63)
 			words[e>>6] |= 1 << (e & 63)
-			for _, alpha := range s.often {
+			for _, alpha := range s.perStep {
 				if across := alpha[d]; words[across>>6]&(1<<(across&63)) == 0 {
 					pending = append(pending, across)
 				}
 			}
-			if d = second[e]; d == start {
+			d = second[e]
+			if d == start {
 				break
 			}
 		}
 	}
+	s.pending = pending // empty, but its room serves the next orbit
 }
 
-// Lowests yields the lowest dart of each orbit of type o.
-func (m *Map) Lowests(o OrbitType) iter.Seq[Dart] {
-	return func(yield func(Dart) bool) {
-		if o = o.UpTo(m.dimension); !m.valid || m.editing || bits.OnesCount16(uint16(o)) < 2 {
-			for orbit := range m.Orbits(o) {
-				if !yield(orbit[0]) {
-					return
-				}
-			}
+// canSweep reports whether the shortcuts of this file apply. They rest on the laws,
+// which need not hold in the middle of an edit, and on having two involutions.
+func (m *Map) canSweep(o OrbitType) bool {
+	return m.valid && !m.editing && bits.OnesCount16(uint16(o.UpTo(m.dimension))) >= 2
+}
+
+func (m *Map) sweepRepresentatives(o OrbitType, yield func(Dart) bool) {
+	o = o.UpTo(m.dimension)
+	if bits.OnesCount16(uint16(o)) == 2 {
+		m.cycleRepresentatives(o, yield)
+		return
+	}
+	s := m.newSweep(o)
+	for d := range s.unseen(m) {
+		s.mark(d)
+		if !yield(d) {
 			return
-		}
-		if bits.OnesCount16(uint16(o)) == 2 {
-			m.lowestsOfCycles(o, yield)
-			return
-		}
-		s := m.newSweep(o)
-		for d := range s.unseen(m) {
-			if s.mark(d); !yield(d) {
-				return
-			}
 		}
 	}
 }
 
-// lowestsOfCycles needs no marks: from each dart it looks both ways for a lower one.
-// Only every k-th dart can look k steps far, so that is n log n at worst.
-func (m *Map) lowestsOfCycles(o OrbitType, yield func(Dart) bool) {
+// cycleRepresentatives serves two involutions, whose orbits are cycles or paths. It
+// needs no marks: from each dart it looks both ways for a lower one. At most one dart
+// in k is the lowest for k steps around, so that takes n log n steps at worst.
+func (m *Map) cycleRepresentatives(o OrbitType, yield func(Dart) bool) {
 	first, second := m.Table(bits.TrailingZeros16(uint16(o))), m.Table(bits.Len16(uint16(o))-1)
 	for k, left := range first {
 		d, right := Dart(k), second[k]
-		for a, b := second, first; min(left, right) >= d && left != right; a, b = b, a {
-			left, right = a[left], b[right]
+		leftwards, rightwards := second, first
+		for min(left, right) >= d && left != right {
+			left, right = leftwards[left], rightwards[right]
+			leftwards, rightwards = rightwards, leftwards
 		}
 		if min(left, right) >= d && m.Has(d) && !yield(d) {
 			return

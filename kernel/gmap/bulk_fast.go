@@ -1,5 +1,7 @@
 package gmap
 
+// This file serves work on whole objects. Its plain forms are [Map.Visit] and [Tx.Delete].
+
 import (
 	"math/bits"
 	"slices"
@@ -10,6 +12,9 @@ import (
 // times faster. The map must be valid, o must have α0 and α1, and seen must hold
 // whole faces.
 func (m *Map) VisitLoops(loops []Dart, d Dart, o OrbitType, seen *Set) []Dart {
+	if !m.Has(d) {
+		m.mustBeWalkable(d, Loop)
+	}
 	seen.reserve(m.end)
 	alpha0, alpha1 := m.alpha[0].cells, m.alpha[min(1, m.dimension)].cells
 	reach := func(first Dart) {
@@ -17,10 +22,13 @@ func (m *Map) VisitLoops(loops []Dart, d Dart, o OrbitType, seen *Set) []Dart {
 			loops = slices.Grow(loops, len(loops)+1)
 		}
 		loops = append(loops, first)
-		for e, again := first, true; again; again = e != first {
+		for e := first; ; {
 			seen.mark(e)
 			seen.mark(alpha0[e])
 			e = alpha1[alpha0[e]]
+			if e == first {
+				break
+			}
 		}
 	}
 	next := len(loops)
@@ -30,11 +38,14 @@ func (m *Map) VisitLoops(loops []Dart, d Dart, o OrbitType, seen *Set) []Dart {
 	for ; next < len(loops); next++ {
 		for rest := uint16(o.UpTo(m.dimension) &^ Loop); rest != 0; rest &= rest - 1 {
 			across := m.alpha[bits.TrailingZeros16(rest)].cells
-			for e, again := loops[next], true; again; again = e != loops[next] {
+			for e := loops[next]; ; {
 				if !seen.Has(across[e]) {
 					reach(across[e])
 				}
 				e = alpha1[alpha0[e]]
+				if e == loops[next] {
+					break
+				}
 			}
 		}
 	}
@@ -42,29 +53,42 @@ func (m *Map) VisitLoops(loops []Dart, d Dart, o OrbitType, seen *Set) []Dart {
 }
 
 // DeleteSet is [Tx.Delete] for a large part of a valid map, and several times faster.
-// The set must hold living darts only.
+// It refuses a set that holds anything but darts of the map.
 func (tx *Tx) DeleteSet(darts *Set) {
+	tx.mustBeOpen()
+	if darts == nil {
+		abortOn(Refuse(nil, "the set of darts is nil"))
+	}
 	count := 0
-	for _, word := range darts.words {
-		count += bits.OnesCount64(word)
+	for d := range darts.All() {
+		tx.mustHave(d)
+		count++
 	}
 	for i := range tx.dimension + 1 {
-		links := &tx.alpha[i]
-		for d := range darts.All() {
-			if partner := links.cells[d]; partner != d || i == 0 {
-				if !darts.Has(partner) {
-					tx.SetAlpha(i, partner, partner)
-				}
-				if len(links.log) == cap(links.log) {
-					links.log = slices.Grow(links.log, count+count/8)
-				}
-				links.set(d, [2]Dart{NoDart, d}[min(i, 1)])
-			}
-		}
+		tx.detachSet(i, darts, count)
 	}
 	tx.living -= count
 }
 
-// Number returns 0 for no point, and for the points that a map has stored, numbers
-// from 1 on. It serves as an index into a table.
-func (r PointRef) Number() int { return int(r.slot) }
+// detachSet gives the count darts of a set the αi of deleted darts, and frees their
+// partners outside it.
+func (tx *Tx) detachSet(i int, darts *Set, count int) {
+	links := &tx.alpha[i]
+	for d := range darts.All() {
+		partner := links.cells[d]
+		deleted := d
+		if i == 0 {
+			deleted = NoDart
+		}
+		if partner == deleted {
+			continue
+		}
+		if !darts.Has(partner) {
+			tx.setAlpha(i, partner, partner)
+		}
+		if len(links.log) == cap(links.log) {
+			links.log = slices.Grow(links.log, count+count/8) // the eighth is for partners
+		}
+		links.set(d, deleted)
+	}
+}
