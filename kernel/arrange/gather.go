@@ -22,6 +22,9 @@ type Faces struct {
 // Gather returns the closed faces of the components of some darts, each once and
 // with its front. It refuses what [Faces.Add] refuses.
 func Gather(m *gmap.Map, darts []gmap.Dart) (*Faces, error) {
+	if err := m.CheckDarts(darts...); err != nil {
+		return nil, err
+	}
 	faces := new(Faces)
 	var reached, listed gmap.Set
 	var loops, sides []gmap.Dart
@@ -51,6 +54,9 @@ func (f *Faces) Grow(count int) {
 // d runs anticlockwise. It refuses a vertex without a point, and a face that is
 // sewn by α4 or above.
 func (f *Faces) Add(m *gmap.Map, d gmap.Dart) error {
+	if err := m.CheckDarts(d); err != nil {
+		return err
+	}
 	for i := 4; i <= m.Dimension(); i++ {
 		if !m.IsFree(i, d) {
 			return gmap.Refuse([]gmap.Dart{d}, "the volume of dart %s is sewn by α%d: unsew it first", m.Label(d), i)

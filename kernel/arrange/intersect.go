@@ -9,6 +9,9 @@ import (
 // OfComponents returns the arrangement of the faces that [Gather] returns, and those.
 // It also refuses components that have no face with an area.
 func OfComponents(ctx context.Context, m *gmap.Map, darts []gmap.Dart) (*Arrangement, *Faces, error) {
+	if err := m.CheckDarts(darts...); err != nil {
+		return nil, nil, err
+	}
 	faces, err := Gather(m, darts)
 	if err != nil {
 		return nil, nil, err

@@ -83,6 +83,9 @@ type sewer struct {
 // where both of their sides are kept. A hole in a face is joined to its outline by a
 // bridge edge. The only error is that of a cancelled edit.
 func (a *Arrangement) AddTo(tx *gmap.Tx, plan Plan) (Sewn, error) {
+	if err := tx.Check(); err != nil {
+		return Sewn{}, err
+	}
 	if tx.Raise(2); !plan.KeepDimension {
 		tx.Raise(3)
 	}

@@ -59,6 +59,14 @@ type Result struct {
 // It refuses an operand that is not closed or has no inside, and a component that
 // is in two operands.
 func Apply(tx *gmap.Tx, operation Operation, operands []Operand, options Options) (Result, error) {
+	if err := tx.Check(); err != nil {
+		return Result{}, err
+	}
+	for _, operand := range operands {
+		if err := tx.Check(operand...); err != nil {
+			return Result{}, err
+		}
+	}
 	in, err := readOperands(tx.Map, operands)
 	if err != nil {
 		return Result{}, err
@@ -68,6 +76,9 @@ func Apply(tx *gmap.Tx, operation Operation, operands []Operand, options Options
 
 // Combine is [Apply] on the [Operands] of some darts.
 func Combine(tx *gmap.Tx, operation Operation, darts []gmap.Dart, options Options) (Result, error) {
+	if err := tx.Check(darts...); err != nil {
+		return Result{}, err
+	}
 	// Two components that are the whole map leave no cavity to look for.
 	if len(darts) == 2 {
 		if in, err := readOperands(tx.Map, []Operand{darts[:1], darts[1:]}); err == nil && in.isWholeMap() {

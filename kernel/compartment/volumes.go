@@ -17,6 +17,9 @@ type Shell struct {
 // the walls between the given pairs, and leaves out what that joins to the outside.
 // The groups of the plan are its own to set.
 func (w *Walls) AddTo(tx *gmap.Tx, plan arrange.Plan, opened [][2]ID) ([]Shell, arrange.Sewn, error) {
+	if err := tx.Check(); err != nil {
+		return nil, arrange.Sewn{}, err
+	}
 	survey := w.Exact()
 	joined := survey.Joined(opened)
 	plan.Groups = make([]int, survey.Count())

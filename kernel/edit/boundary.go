@@ -7,6 +7,9 @@ import "brin/kernel/gmap"
 // n-free dart of its ⟨α(n-1), αn⟩ orbit. A map without a border becomes empty.
 // It refuses a 0-G-map.
 func Boundary(tx *gmap.Tx) error {
+	if err := tx.Check(); err != nil {
+		return err
+	}
 	n := tx.Dimension()
 	if n == 0 {
 		return gmap.Refuse(nil, "a 0-G-map has no boundary")

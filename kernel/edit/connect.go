@@ -11,6 +11,9 @@ import (
 // round that face, and returns a dart of each new edge. It passes over neighbours,
 // and over an edge that would leave a concave face. It refuses if that leaves none.
 func Connect(tx *gmap.Tx, vertices []gmap.Dart) ([]gmap.Dart, error) {
+	if err := tx.Check(vertices...); err != nil {
+		return nil, err
+	}
 	darts := tx.Expand(vertices, gmap.Vertex)
 	given := make(map[gmap.Dart]bool, len(darts))
 	for _, d := range darts {
@@ -19,8 +22,8 @@ func Connect(tx *gmap.Tx, vertices []gmap.Dart) ([]gmap.Dart, error) {
 	var edges []gmap.Dart
 	for _, face := range tx.Distinct(darts, gmap.Face) {
 		if chord.Check(tx.Map, face) == nil {
-			stops := slices.DeleteFunc(slices.Collect(tx.Corners(face)), func(d gmap.Dart) bool { return !given[d] })
-			edges = append(edges, connectRound(tx, stops)...)
+			ends := slices.DeleteFunc(slices.Collect(tx.Corners(face)), func(d gmap.Dart) bool { return !given[d] })
+			edges = append(edges, connectRound(tx, ends)...)
 		}
 	}
 	if len(edges) == 0 {
@@ -31,9 +34,9 @@ func Connect(tx *gmap.Tx, vertices []gmap.Dart) ([]gmap.Dart, error) {
 
 // connectRound takes corners of one face in their order. Each new edge cuts off
 // the stretch from one to the next, and leaves the others in one face.
-func connectRound(tx *gmap.Tx, stops []gmap.Dart) (edges []gmap.Dart) {
-	for k, a := range stops {
-		b := stops[(k+1)%len(stops)]
+func connectRound(tx *gmap.Tx, ends []gmap.Dart) (edges []gmap.Dart) {
+	for k, a := range ends {
+		b := ends[(k+1)%len(ends)]
 		if a == b || tx.Follow(a, 0, 1) == b || tx.Follow(b, 0, 1) == a {
 			continue
 		}
@@ -41,7 +44,8 @@ func connectRound(tx *gmap.Tx, stops []gmap.Dart) (edges []gmap.Dart) {
 			continue
 		}
 		edge := chord.Insert(tx, a, b)
-		edges, stops[k] = append(edges, edge), tx.Alpha(2, edge)
+		edges = append(edges, edge)
+		ends[k] = tx.Alpha(2, edge)
 	}
 	return edges
 }

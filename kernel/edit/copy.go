@@ -16,6 +16,7 @@ import (
 // returns the copy of each dart given. Links that leave those orbits are free in
 // the copy. The orbits must be cells or components.
 func Duplicate(tx *gmap.Tx, darts []gmap.Dart, o gmap.OrbitType, offset r3.Vec) []gmap.Dart {
+	tx.Require(darts...)
 	c := copyDarts(tx, tx.Expand(darts, o))
 	copies := c.ofAll(darts)
 	if offset != (r3.Vec{}) {
@@ -31,6 +32,9 @@ func Duplicate(tx *gmap.Tx, darts []gmap.Dart, o gmap.OrbitType, offset r3.Vec) 
 // faces that lie on the plane: those no further from it than tolerance times the
 // largest coordinate. It refuses a component that lacks points.
 func Mirror(tx *gmap.Tx, darts []gmap.Dart, plane geom.Plane, sew bool, tolerance float64) ([]gmap.Dart, error) {
+	if err := tx.Check(darts...); err != nil {
+		return nil, err
+	}
 	originals := tx.Expand(darts, gmap.Component)
 	if !havePoints(tx.Map, originals) {
 		return nil, gmap.Refuse(darts, "the object cannot be mirrored: some of its vertices have no coordinates")
@@ -42,8 +46,11 @@ func Mirror(tx *gmap.Tx, darts []gmap.Dart, plane geom.Plane, sew bool, toleranc
 	reflection := transform.Linear(plane.Point, func(v r3.Vec) r3.Vec { return r3.Sub(v, r3.Scale(2*r3.Dot(v, n)/r3.Dot(n, n), n)) })
 	c := copyDarts(tx, originals)
 	images := c.ofAll(darts)
-	if err := transform.Components(tx, images, reflection); err != nil || !sew {
+	if err := transform.Components(tx, images, reflection); err != nil {
 		return images, err
+	}
+	if !sew {
+		return images, nil
 	}
 	box := measure.Bounds(tx.Map, originals)
 	margin := tolerance * geom.Length(n) * max(geom.LargestCoordinate(box.Min), geom.LargestCoordinate(box.Max))

@@ -14,6 +14,9 @@ import (
 // darts that [SplitFace] joins them at. It refuses if there is none, if they are
 // neighbours in it, or if the straight line between them leaves the face.
 func Diagonal(m *gmap.Map, u, v gmap.Dart) (a, b gmap.Dart, err error) {
+	if err := m.CheckDarts(u, v); err != nil {
+		return gmap.NoDart, gmap.NoDart, err
+	}
 	atV := make(map[gmap.Dart]bool)
 	for d := range m.Orbit(v, gmap.Vertex) {
 		atV[d] = true
@@ -25,7 +28,8 @@ func Diagonal(m *gmap.Map, u, v gmap.Dart) (a, b gmap.Dart, err error) {
 		}
 		k := -1
 		for b := range m.Corners(a) {
-			switch k++; {
+			k++
+			switch {
 			case k == 0 || !atV[b]:
 			case k == 1 || m.Follow(b, 0, 1) == a:
 				reason = "are joined by an edge already"

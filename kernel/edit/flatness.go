@@ -35,6 +35,10 @@ func FlatWithin(m *gmap.Map, degrees float64) Flatness {
 	}
 }
 
+// cachedAboveDegree keeps small faces out of the cache: going round one costs less than
+// storing its normal at each corner.
+const cachedAboveDegree = 8
+
 // A normalCache saves going round a large face once for each of its edges.
 type normalCache struct {
 	m       *gmap.Map
@@ -49,7 +53,7 @@ func (c *normalCache) of(d gmap.Dart) r3.Vec {
 	}
 	c.polygon = measure.Polygon(c.polygon[:0], c.m, d)
 	normal := geom.Unit(geom.VectorArea(c.polygon))
-	if len(c.polygon) > 8 {
+	if len(c.polygon) > cachedAboveDegree {
 		for corner := range c.m.Corners(d) {
 			c.large[corner] = normal
 		}

@@ -20,6 +20,9 @@ import (
 // It refuses an edge that does not lie between exactly two closed faces or whose
 // end has no third edge, and a new edge that exists already or leaves the faces.
 func FlipEdge(tx *gmap.Tx, d gmap.Dart) (gmap.Dart, error) {
+	if err := tx.Check(d); err != nil {
+		return gmap.NoDart, err
+	}
 	d = tx.Forward(d)
 	other := tx.Follow(d, 0, 2)
 	refuse := func(reason string) (gmap.Dart, error) {
@@ -58,5 +61,7 @@ func FlipEdge(tx *gmap.Tx, d gmap.Dart) (gmap.Dart, error) {
 
 // areNeighbours reports whether the vertices of a and b are one, or share an edge.
 func areNeighbours(m *gmap.Map, a, b gmap.Dart) bool {
-	return slices.Contains(m.Expand(m.Expand(m.AppendOrbit(nil, a, gmap.Vertex), gmap.Alphas(0)), gmap.Vertex), b)
+	vertex := m.AppendOrbit(nil, a, gmap.Vertex)
+	bothEnds := m.Expand(vertex, gmap.Alphas(0))
+	return slices.Contains(m.Expand(bothEnds, gmap.Vertex), b)
 }

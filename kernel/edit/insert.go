@@ -16,6 +16,9 @@ import (
 // volume pyramids. It returns a dart of the vertex. It refuses i < 1, and a point
 // that does not see every face of a closed volume from the inside.
 func InsertVertex(tx *gmap.Tx, i int, d gmap.Dart, offset r3.Vec) (gmap.Dart, error) {
+	if err := tx.Check(d); err != nil {
+		return gmap.NoDart, err
+	}
 	if i < 1 || i > gmap.MaxDimension {
 		return gmap.NoDart, gmap.Refuse([]gmap.Dart{d}, "a vertex cannot be inserted into a %s", gmap.CellName(i))
 	}
@@ -71,6 +74,9 @@ func seesAllFaces(m *gmap.Map, d gmap.Dart, p r3.Vec) bool {
 // Where a concave face hides its centre from the corner, a point in sight serves.
 // It refuses a face that is open or folded onto itself.
 func InsertDanglingEdge(tx *gmap.Tx, d gmap.Dart, t float64) (gmap.Dart, error) {
+	if err := tx.Check(d); err != nil {
+		return gmap.NoDart, err
+	}
 	if err := chord.Check(tx.Map, d); err != nil {
 		return gmap.NoDart, err
 	}
@@ -92,7 +98,8 @@ func inSightOf(m *gmap.Map, d gmap.Dart) r3.Vec {
 	for _, t := range geom.Triangulate(nil, polygon) {
 		triangle := []r3.Vec{polygon[t[0]], polygon[t[1]], polygon[t[2]]}
 		if area := geom.Length(geom.VectorArea(triangle)); area > largest && slices.Contains(t[:], 0) {
-			point, largest = geom.Mean(triangle), area
+			point = geom.Mean(triangle)
+			largest = area
 		}
 	}
 	return point
@@ -103,6 +110,9 @@ func inSightOf(m *gmap.Map, d gmap.Dart) r3.Vec {
 // front and material stay. It refuses corners of one face, faces that are open or
 // folded, and faces that do not lie between volumes in the same way.
 func JoinFaces(tx *gmap.Tx, a, b gmap.Dart) (gmap.Dart, error) {
+	if err := tx.Check(a, b); err != nil {
+		return gmap.NoDart, err
+	}
 	blame := []gmap.Dart{a, b}
 	if tx.SameOrbit(a, b, gmap.Face) {
 		return gmap.NoDart, gmap.Refuse(blame, "darts %s and %s lie in one face already", tx.Label(a), tx.Label(b))

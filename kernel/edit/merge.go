@@ -34,6 +34,7 @@ type Merged struct {
 // joins each hole to its outline by one bridge edge. Edges stay where more than
 // two faces meet, and so does a region that has no outline. It needs points.
 func MergeFaces(tx *gmap.Tx, faces []gmap.Dart, flat Flatness) Merged {
+	tx.Require(faces...)
 	g := merger{tx: tx, flat: flat}
 	darts := tx.Expand(faces, gmap.Face)
 	for _, d := range darts {
@@ -41,7 +42,8 @@ func MergeFaces(tx *gmap.Tx, faces []gmap.Dart, flat Flatness) Merged {
 	}
 	var regions []region
 	for _, d := range tx.Distinct(faces, gmap.Face) {
-		if d = tx.Forward(d); g.isMergeable(d) {
+		d = tx.Forward(d)
+		if g.isMergeable(d) {
 			if r := g.grow(d); len(r.inner) > 0 && len(r.outline) > 0 {
 				regions = append(regions, r)
 			}
@@ -53,7 +55,8 @@ func MergeFaces(tx *gmap.Tx, faces []gmap.Dart, flat Flatness) Merged {
 	// Vertices go first, so that no bridge ends on one that is not needed.
 	merged := Merged{Vertices: g.straighten(darts)}
 	for _, r := range regions {
-		if face := g.joinLoops(r); r.faces > 1 {
+		face := g.joinLoops(r)
+		if r.faces > 1 {
 			merged.Faces = append(merged.Faces, face)
 		}
 	}
@@ -102,7 +105,8 @@ func (g *merger) grow(seed gmap.Dart) (r region) {
 			g.unclaimed.Remove(e)
 		}
 		g.polygon = measure.Polygon(g.polygon[:0], tx.Map, d)
-		r.faces, r.normal = r.faces+1, r3.Add(r.normal, geom.VectorArea(g.polygon))
+		r.faces++
+		r.normal = r3.Add(r.normal, geom.VectorArea(g.polygon))
 	}
 	claim(seed)
 	var inner []gmap.Dart
@@ -123,7 +127,8 @@ func (g *merger) grow(seed gmap.Dart) (r region) {
 	for _, d := range inner {
 		g.current.Remove(d)
 	}
-	r.inner, r.outline = inner, slices.DeleteFunc(corners, func(d gmap.Dart) bool { return !g.current.Has(d) })
+	r.inner = inner
+	r.outline = slices.DeleteFunc(corners, func(d gmap.Dart) bool { return !g.current.Has(d) })
 	for _, d := range r.outline {
 		g.current.Remove(d)
 	}

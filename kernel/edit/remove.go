@@ -18,6 +18,9 @@ import (
 //	──d──●──────   →   ──d────────
 //	  αi   α(i+1)          αi
 func Remove(tx *gmap.Tx, i int, cells []gmap.Dart) ([]gmap.Dart, error) {
+	if err := tx.Check(cells...); err != nil {
+		return nil, err
+	}
 	if i < 0 || i > tx.Dimension() {
 		return nil, gmap.Refuse(nil, "a %d-G-map has no %s", tx.Dimension(), gmap.CellName(i))
 	}
@@ -35,6 +38,9 @@ func Remove(tx *gmap.Tx, i int, cells []gmap.Dart) ([]gmap.Dart, error) {
 // It refuses a vertex, and a cell that is not contractible: one on which α(i-1)
 // and α(i-2) do not commute, such as a face with more than two edges.
 func Contract(tx *gmap.Tx, i int, cells []gmap.Dart) ([]gmap.Dart, error) {
+	if err := tx.Check(cells...); err != nil {
+		return nil, err
+	}
 	if i == 0 {
 		return nil, gmap.Refuse(cells, "a vertex cannot be contracted: it has no sides to merge")
 	}
@@ -86,7 +92,8 @@ func (x *excision) excise(tx *gmap.Tx, darts []gmap.Dart, i, j int) (rim []gmap.
 			for x.gone.Has(d) {
 				d = tx.Follow(d, j, i)
 			}
-			rim, partners = append(rim, outside), append(partners, d)
+			rim = append(rim, outside)
+			partners = append(partners, d)
 		}
 	}
 	tx.Delete(darts...)

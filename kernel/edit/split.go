@@ -14,6 +14,7 @@ import (
 //
 //	●──d────────────●   →   ●──d───new─●─────────●
 func SplitEdge(tx *gmap.Tx, d gmap.Dart, t float64) gmap.Dart {
+	tx.Require(d)
 	tx.Raise(1)
 	far := tx.Alpha(0, d)
 	switch {
@@ -42,6 +43,9 @@ func splitEdgeAt(tx *gmap.Tx, d gmap.Dart, middle gmap.PointRef) gmap.Dart {
 // It refuses unless a and b lie at different corners of one ⟨α0, α1⟩ orbit, and
 // it refuses a face that is open or that is folded onto itself by α3 or above.
 func SplitFace(tx *gmap.Tx, a, b gmap.Dart) (gmap.Dart, error) {
+	if err := tx.Check(a, b); err != nil {
+		return gmap.NoDart, err
+	}
 	blame := []gmap.Dart{a, b}
 	if b == a || b == tx.Alpha(1, a) {
 		return gmap.NoDart, gmap.Refuse(blame, "darts %s and %s are at the same corner", tx.Label(a), tx.Label(b))

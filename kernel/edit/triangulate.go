@@ -15,9 +15,12 @@ import (
 // average of its corners. It passes over open faces, and refuses if all are open.
 // It returns a dart at each new vertex.
 func Triangulate(tx *gmap.Tx, faces []gmap.Dart) ([]gmap.Dart, error) {
+	if err := tx.Check(faces...); err != nil {
+		return nil, err
+	}
 	type fan struct {
 		center gmap.PointRef
-		end    int32 // of its darts
+		end    int32 // where its darts end in the list of all
 	}
 	var seen gmap.Set
 	var corners []r3.Vec
@@ -29,7 +32,8 @@ func Triangulate(tx *gmap.Tx, faces []gmap.Dart) ([]gmap.Dart, error) {
 		corners = corners[:0]
 		placed := true
 		for corner := d; len(corners) == 0 || corner != d; corner = tx.Alpha(1, tx.Alpha(0, corner)) {
-			corners, placed = append(corners, tx.Point(corner)), placed && tx.HasPoint(corner)
+			corners = append(corners, tx.Point(corner))
+			placed = placed && tx.HasPoint(corner)
 		}
 		var center gmap.PointRef
 		if placed {
@@ -44,7 +48,8 @@ func Triangulate(tx *gmap.Tx, faces []gmap.Dart) ([]gmap.Dart, error) {
 	first := tx.Cone(2, darts)
 	apex, centers := first, make([]gmap.Dart, len(fans))
 	for k, f := range fans {
-		for centers[k] = apex; apex < first+2*gmap.Dart(f.end); apex += 2 {
+		centers[k] = apex
+		for ; apex < first+2*gmap.Dart(f.end); apex += 2 {
 			tx.Place(apex, f.center)
 		}
 	}
@@ -56,6 +61,9 @@ func Triangulate(tx *gmap.Tx, faces []gmap.Dart) ([]gmap.Dart, error) {
 // the smallest angle is as large as it can be.
 // It passes over open faces, and refuses if all are open or if one is folded.
 func TriangulateByDiagonals(tx *gmap.Tx, faces []gmap.Dart) ([]gmap.Dart, error) {
+	if err := tx.Check(faces...); err != nil {
+		return nil, err
+	}
 	var made, leaving []gmap.Dart
 	var polygon []r3.Vec
 	for _, d := range tx.Distinct(faces, gmap.Face) {
@@ -65,7 +73,8 @@ func TriangulateByDiagonals(tx *gmap.Tx, faces []gmap.Dart) ([]gmap.Dart, error)
 		if err := chord.Check(tx.Map, d); err != nil {
 			return nil, err
 		}
-		leaving, polygon = slices.AppendSeq(leaving[:0], tx.Corners(d)), measure.Polygon(polygon[:0], tx.Map, d)
+		leaving = slices.AppendSeq(leaving[:0], tx.Corners(d))
+		polygon = measure.Polygon(polygon[:0], tx.Map, d)
 		for _, diagonal := range diagonalsOf(polygon) {
 			from, to := diagonal[0], diagonal[1]
 			made = append(made, leaving[from])

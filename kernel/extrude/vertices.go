@@ -42,6 +42,9 @@ func (pull Pull) offset(own r3.Vec) r3.Vec {
 // It refuses a distance of 0, a width that is not between 0 and ½, and any other
 // vertex of an open face.
 func Vertices(tx *gmap.Tx, vertices []gmap.Dart, pull Pull) ([]gmap.Dart, error) {
+	if err := tx.Check(vertices...); err != nil {
+		return nil, err
+	}
 	if err := pull.check(); err != nil {
 		return nil, err
 	}

@@ -10,15 +10,19 @@ import "brin/kernel/gmap"
 // The new cell is a copy of the border, whose α(i-1) leads from one i-free dart
 // to the next around an (i-2)-cell.
 func CloseBorders(tx *gmap.Tx, i int, darts []gmap.Dart) ([]gmap.Dart, error) {
+	if err := tx.Check(darts...); err != nil {
+		return nil, err
+	}
 	if i < 1 || i > gmap.MaxDimension {
 		return nil, gmap.Refuse(nil, "i must be from 1 to %d, not %d", gmap.MaxDimension, i)
 	}
 	starts := make([]gmap.Dart, len(darts))
 	for k, d := range darts {
-		var ok bool
-		if starts[k], ok = FreeDart(tx.Map, i, d); !ok {
+		free, ok := FreeDart(tx.Map, i, d)
+		if !ok {
 			return nil, gmap.Refuse([]gmap.Dart{d}, "the %s of dart %s is not on a border: none of its darts is %d-free", gmap.CellName(i-1), tx.Label(d), i)
 		}
+		starts[k] = free
 	}
 	tx.Raise(i)
 	var cells []gmap.Dart
@@ -46,7 +50,8 @@ func closeBorder(tx *gmap.Tx, i int, start gmap.Dart) gmap.Dart {
 				continue // the border breaks off at an open cell
 			}
 			if _, known := copies[next]; !known {
-				border, copies[next] = append(border, next), tx.NewDarts(1)
+				border = append(border, next)
+				copies[next] = tx.NewDarts(1)
 			}
 			tx.SetAlpha(j, copies[d], copies[next])
 		}

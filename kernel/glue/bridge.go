@@ -18,6 +18,9 @@ import (
 // It refuses faces that are open, the same, sewn by α3 or above, or that share a
 // vertex; a face that has a hole; and a new volume between faces that look apart.
 func Bridge(tx *gmap.Tx, a, b gmap.Dart, twist int, newVolume bool) ([]gmap.Dart, error) {
+	if err := tx.Check(a, b); err != nil {
+		return nil, err
+	}
 	if err := checkBridge(tx.Map, a, b); err != nil {
 		return nil, err
 	}
@@ -33,13 +36,14 @@ func Bridge(tx *gmap.Tx, a, b gmap.Dart, twist int, newVolume bool) ([]gmap.Dart
 	from, to := cornersOf(tx.Map, a), cornersOf(tx.Map, b)
 	twist = wrap(twist, len(to))
 	to = slices.Concat(to[twist:], to[:twist])
-	feet, heads := openEnd(tx, from, false, newVolume), openEnd(tx, to, true, newVolume)
+	nearRim := openEnd(tx, from, false, newVolume)
+	farRim := openEnd(tx, to, true, newVolume)
 
-	//	 5 ── 4      heads
+	//	 5 ── 4      farRim
 	//	6      3
 	//	7      2 ═α2═ 7 of the next
-	//	 0 ── 1      feet
-	tube := make([]gmap.Dart, len(feet))
+	//	 0 ── 1      nearRim
+	tube := make([]gmap.Dart, len(nearRim))
 	for k := range tube {
 		tube[k] = tx.NewLoop(4)
 		tx.SetMaterial(2, tube[k], material)
@@ -48,8 +52,8 @@ func Bridge(tx *gmap.Tx, a, b gmap.Dart, twist int, newVolume bool) ([]gmap.Dart
 		next := tube[(k+1)%len(tube)]
 		tx.Link(2, d+2, next+7)
 		tx.Link(2, d+3, next+6)
-		feet[k].attach(tx, d, d+1)
-		heads[k].attach(tx, d+5, d+4)
+		nearRim[k].attach(tx, d, d+1)
+		farRim[k].attach(tx, d+5, d+4)
 	}
 	tx.Settle()
 	if newVolume && measure.ShellOf(tx.Map, tube[0]).Volume < 0 {
@@ -96,27 +100,27 @@ func towards(m *gmap.Map, d, other gmap.Dart) gmap.Dart {
 	return d
 }
 
-// A socket is an edge at an end of the tube.
-type socket struct {
+// A rimEdge is an edge at an end of the tube.
+type rimEdge struct {
 	dart   gmap.Dart // what the tube is sewn to, or NoDart on a border
 	points [2]gmap.PointRef
 }
 
-func (s socket) attach(tx *gmap.Tx, near, far gmap.Dart) {
-	tx.Place(near, s.points[0])
-	tx.Place(far, s.points[1])
-	if s.dart != gmap.NoDart {
-		tx.Link(2, near, s.dart)
-		tx.Link(2, far, tx.Alpha(0, s.dart))
+func (e rimEdge) attach(tx *gmap.Tx, near, far gmap.Dart) {
+	tx.Place(near, e.points[0])
+	tx.Place(far, e.points[1])
+	if e.dart != gmap.NoDart {
+		tx.Link(2, near, e.dart)
+		tx.Link(2, far, tx.Alpha(0, e.dart))
 	}
 }
 
-// openEnd makes a face ready for the tube, and returns a socket for each corner.
+// openEnd makes a face ready for the tube, and returns a rimEdge for each corner.
 // If the face closes the end, its corners become forward or not as given.
-func openEnd(tx *gmap.Tx, corners []gmap.Dart, forward, newVolume bool) []socket {
-	sockets := make([]socket, len(corners))
+func openEnd(tx *gmap.Tx, corners []gmap.Dart, forward, newVolume bool) []rimEdge {
+	rim := make([]rimEdge, len(corners))
 	for k, d := range corners {
-		sockets[k] = socket{d, [2]gmap.PointRef{tx.PointRef(d), tx.PointRef(tx.Alpha(0, d))}}
+		rim[k] = rimEdge{d, [2]gmap.PointRef{tx.PointRef(d), tx.PointRef(tx.Alpha(0, d))}}
 	}
 	switch {
 	case isLone(tx.Map, corners[0]):
@@ -125,17 +129,18 @@ func openEnd(tx *gmap.Tx, corners []gmap.Dart, forward, newVolume bool) []socket
 		lid := tx.NewLoop(len(corners))
 		tx.SetForward(lid, forward)
 		for k, d := range corners {
-			sockets[k].dart = lid + gmap.Dart(2*k)
-			tx.Link(3, d, sockets[k].dart)
-			tx.Link(3, tx.Alpha(0, d), sockets[k].dart+1)
+			rim[k].dart = lid + gmap.Dart(2*k)
+			tx.Link(3, d, rim[k].dart)
+			tx.Link(3, tx.Alpha(0, d), rim[k].dart+1)
 		}
 	default:
 		for k, d := range corners {
-			if sockets[k].dart = tx.Alpha(2, d); sockets[k].dart == d {
-				sockets[k].dart = gmap.NoDart
+			rim[k].dart = tx.Alpha(2, d)
+			if tx.IsFree(2, d) {
+				rim[k].dart = gmap.NoDart
 			}
 		}
 		tx.Delete(tx.AppendOrbit(nil, corners[0], gmap.Loop)...)
 	}
-	return sockets
+	return rim
 }

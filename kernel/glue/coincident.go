@@ -16,6 +16,9 @@ import (
 // of each new seam, and one of each cell that it left alone because it coincides
 // with several. It refuses i = 0 and a negative tolerance.
 func Coincident(tx *gmap.Tx, i int, tolerance float64) (seams, crowded []gmap.Dart, err error) {
+	if err := tx.Check(); err != nil {
+		return nil, nil, err
+	}
 	if i < 1 || i > gmap.MaxDimension || !(tolerance >= 0) {
 		return nil, nil, gmap.Refuse(nil, "i must be from 1 to %d and the tolerance at least 0, not %d and %g", gmap.MaxDimension, i, tolerance)
 	}
@@ -80,9 +83,13 @@ func newSearch(m *gmap.Map, i int, tolerance float64) *search {
 	return s
 }
 
-// bucket is so wide that what is near a coordinate lies in two buckets at most.
+// wholeAbove is the size from which every float64 is a whole number.
+const wholeAbove = 1 << 52
+
+// bucket numbers the slices of an axis. Each is four tolerances wide, so what is within
+// the tolerance of a coordinate lies in two of them at most.
 func (s *search) bucket(x float64) float64 {
-	if scaled := x / (4 * s.tolerance); math.Abs(scaled) < 1<<52 {
+	if scaled := x / (4 * s.tolerance); math.Abs(scaled) < wholeAbove {
 		return math.Round(scaled)
 	}
 	return x // the tolerance is below the last digit
@@ -107,7 +114,8 @@ func (s *search) partners(k int) (found []partner) {
 			continue
 		}
 		if d := s.meeting(s.cells[k].darts[0], s.cells[other].darts); d != gmap.NoDart {
-			if found = append(found, partner{other, d}); len(found) == 2 {
+			found = append(found, partner{other, d})
+			if len(found) == 2 {
 				break
 			}
 		}

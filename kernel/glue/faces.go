@@ -18,6 +18,9 @@ import (
 //
 // It refuses faces that are open, the same, or sewn by α3 already.
 func Faces(tx *gmap.Tx, a, b gmap.Dart, twist int) error {
+	if err := tx.Check(a, b); err != nil {
+		return err
+	}
 	if err := checkFaces(tx.Map, a, b); err != nil {
 		return err
 	}
@@ -31,7 +34,7 @@ func Faces(tx *gmap.Tx, a, b gmap.Dart, twist int) error {
 	corners := cornersOf(tx.Map, b)
 	b = corners[wrap(twist, len(corners))]
 	if apart && tx.HasPoint(a) && tx.HasPoint(b) {
-		if err := transform.Components(tx, []gmap.Dart{b}, laying(tx.Map, a, b)); err != nil {
+		if err := transform.Components(tx, []gmap.Dart{b}, motionOnto(tx.Map, a, b)); err != nil {
 			return err
 		}
 	}
@@ -58,9 +61,9 @@ func frontToFront(m *gmap.Map, a, b gmap.Dart) (gmap.Dart, gmap.Dart) {
 	return m.Forward(a), m.Alpha(0, m.Forward(b))
 }
 
-// laying returns the rigid motion that lays the corners from b on into the plane
+// motionOnto returns the rigid motion that lays the corners from b on into the plane
 // of those from a on, and as near to them as can be.
-func laying(m *gmap.Map, a, b gmap.Dart) transform.Affine {
+func motionOnto(m *gmap.Map, a, b gmap.Dart) transform.Affine {
 	onto, from := measure.Polygon(nil, m, a), measure.Polygon(nil, m, b)
 	normal := runningNormal(m, a)
 	lay := transform.Turning(runningNormal(m, b), normal, geom.Mean(from))
@@ -68,7 +71,8 @@ func laying(m *gmap.Map, a, b gmap.Dart) transform.Affine {
 	var sin, cos float64
 	for k := range onto {
 		p, q := r3.Sub(onto[k], lay.To), lay.Vector(r3.Sub(from[k], lay.From))
-		sin, cos = sin+r3.Dot(r3.Cross(q, p), normal), cos+r3.Dot(q, p)
+		sin += r3.Dot(r3.Cross(q, p), normal)
+		cos += r3.Dot(q, p)
 	}
 	return lay.Then(transform.Rotation(normal, math.Atan2(sin, cos)*180/math.Pi, lay.To))
 }

@@ -23,7 +23,7 @@ type outline struct {
 // A fit says which corner of one face meets which of another, where the two may
 // have different degrees.
 type fit struct {
-	few, many outline
+	few, many outline // of the face with fewer corners, and of the other
 	// Corner k of few meets corner start+places[k] of many, and places ends with
 	// the degree of many. The corners between meet cuts in the edges of few.
 	start  int
@@ -33,9 +33,9 @@ type fit struct {
 }
 
 // findFit lays the face of b onto that of a so that both run the same way, and
-// tries each corner for a start. With spin, b may turn in that plane. It takes
+// tries each corner for a start. With mayTurn, b may turn in that plane. It takes
 // time in proportion to the square of the degree.
-func findFit(m *gmap.Map, a, b gmap.Dart, spin bool) fit {
+func findFit(m *gmap.Map, a, b gmap.Dart, mayTurn bool) fit {
 	normal := runningNormal(m, a)
 	few := newOutline(m, a, transform.Translation(r3.Vec{}), normal)
 	many := newOutline(m, b, transform.Turning(runningNormal(m, b), normal, r3.Vec{}), normal)
@@ -47,7 +47,7 @@ func findFit(m *gmap.Map, a, b gmap.Dart, spin bool) fit {
 	for start := range many.corners {
 		f := fit{few: few, many: many, start: start, lengths: perimeterShares(many.points, start)}
 		f.place(shares)
-		if cost := f.cost(spin); start == 0 || cost < least {
+		if cost := f.cost(mayTurn); start == 0 || cost < least {
 			best, least = f, cost
 		}
 	}
@@ -109,30 +109,35 @@ func (f *fit) place(shares []float64) {
 }
 
 // fraction returns how far along edge k of few the given corner of many falls.
-// Mixing in a trace of even spacing keeps the cuts apart where corners coincide.
 func (f *fit) fraction(k, at int) float64 {
-	const trace = 1e-15
 	from, to := f.places[k], f.places[k+1]
-	return (f.lengths[at] - f.lengths[from] + trace*float64(at-from)) / (f.lengths[to] - f.lengths[from] + trace*float64(to-from))
+	part := f.lengths[at] - f.lengths[from] + leastEdgeShare*float64(at-from)
+	whole := f.lengths[to] - f.lengths[from] + leastEdgeShare*float64(to-from)
+	return part / whole
 }
 
+// leastEdgeShare is added to each edge's share of the perimeter, so that cuts stay apart
+// where corners coincide. It is a few roundings of a share, and so moves no other cut.
+const leastEdgeShare = 1e-15
+
 // cost is the sum of the squared distances between the corners that meet, once
-// their means do (and, with spin, after the best turn), less a constant.
-func (f *fit) cost(spin bool) float64 {
+// their means do (and, with mayTurn, after the best turn), less a constant.
+func (f *fit) cost(mayTurn bool) float64 {
 	var sum, overlap complex128
 	squares, n := 0.0, len(f.many.points)
 	for k, from := range f.few.points {
 		to := f.few.points[(k+1)%len(f.few.points)]
 		for at := f.places[k]; at < f.places[k+1]; at++ {
 			p := from + (to-from)*complex(f.fraction(k, at), 0)
-			sum, squares = sum+p, squares+real(p*cmplx.Conj(p))
+			sum += p
+			squares += real(p * cmplx.Conj(p))
 			overlap += p * cmplx.Conj(f.many.points[(f.start+at)%n])
 		}
 	}
 	squares -= real(sum*cmplx.Conj(sum)) / float64(n)
-	if spin {
+	if mayTurn {
 		// Among equal fits, the one that turns least.
-		return squares - 2*cmplx.Abs(overlap) - 1e-9*real(overlap)
+		return squares - 2*cmplx.Abs(overlap) - equalFit*real(overlap)
 	}
 	return squares - 2*real(overlap)
 }

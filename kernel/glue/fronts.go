@@ -28,7 +28,8 @@ func agreeFronts(tx *gmap.Tx, seams []gmap.Dart) {
 			continue
 		}
 		var orientable bool
-		if shell, orientable = tx.Orient(shell[:0], tx.Forward(d), gmap.Surface, &colours); !orientable {
+		shell, orientable = tx.Orient(shell[:0], tx.Forward(d), gmap.Surface, &colours)
+		if !orientable {
 			continue
 		}
 		for _, e := range shell {

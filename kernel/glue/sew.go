@@ -13,6 +13,9 @@ import (
 // Sew is [gmap.Tx.Sew], whose refusals it shares. Where two surfaces join, that
 // of b is turned over if it faces the other way than that of a.
 func Sew(tx *gmap.Tx, i int, a, b gmap.Dart) error {
+	if err := tx.Check(a, b); err != nil {
+		return err
+	}
 	if err := tx.Sew(i, a, b); err != nil {
 		return err
 	}
@@ -25,14 +28,19 @@ func Sew(tx *gmap.Tx, i int, a, b gmap.Dart) error {
 // Unsew frees the given darts for αi. Several may lie on one seam. It refuses
 // if all of them are free already.
 func Unsew(tx *gmap.Tx, i int, darts []gmap.Dart) error {
-	done := false
+	if err := tx.Check(darts...); err != nil {
+		return err
+	}
+	var refusals []error
 	for _, d := range darts {
-		done = tx.Unsew(i, d) == nil || done
+		if err := tx.Unsew(i, d); err != nil {
+			refusals = append(refusals, err)
+		}
 	}
-	if done || len(darts) == 0 {
-		return nil
+	if len(darts) > 0 && len(refusals) == len(darts) {
+		return refusals[0]
 	}
-	return tx.Unsew(i, darts[0])
+	return nil
 }
 
 // An Alignment says which dart of a cell is to be sewn, counted from a given one.
@@ -46,6 +54,9 @@ type Alignment struct {
 // From returns the dart that is sewn by αi in place of b. It refuses to twist
 // or flip a vertex, and to twist an open face.
 func (al Alignment) From(m *gmap.Map, i int, b gmap.Dart) (gmap.Dart, error) {
+	if err := m.CheckDarts(b); err != nil {
+		return gmap.NoDart, err
+	}
 	switch {
 	case al == Alignment{}:
 	case i < 2:
@@ -64,6 +75,11 @@ func (al Alignment) From(m *gmap.Map, i int, b gmap.Dart) (gmap.Dart, error) {
 	return b, nil
 }
 
+// equalFit is the share by which the costs of two alignments may differ and still count
+// as equal. On a symmetric face they differ by rounding alone, about 1e-16 for each
+// corner, and that must not be what decides between them.
+const equalFit = 1e-9
+
 // BestAlignment returns the alignment of b that brings the nearest points
 // together. Among equals, as in a map without points, it prefers the one that
 // keeps the fronts in agreement.
@@ -76,10 +92,11 @@ func BestAlignment(m *gmap.Map, i int, a, b gmap.Dart) Alignment {
 		twists = len(cornersOf(m, b))
 	}
 	best, least := Alignment{}, math.Inf(1)
-	agreeing := m.IsForward(a) == m.IsForward(b)
-	for _, flip := range [2]bool{agreeing, !agreeing} {
+	// Fronts agree across a seam where a forward dart meets a backward one.
+	flipToAgree := m.IsForward(a) == m.IsForward(b)
+	for _, flip := range [2]bool{flipToAgree, !flipToAgree} {
 		for twist := range twists {
-			if gap := (Alignment{twist, flip}).gap(m, i, a, b); gap < least*(1-1e-9) {
+			if gap := (Alignment{twist, flip}).gap(m, i, a, b); gap < least*(1-equalFit) {
 				best, least = Alignment{twist, flip}, gap
 			}
 		}

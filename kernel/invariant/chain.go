@@ -29,11 +29,13 @@ func (c chain) plus(factor *big.Int, other chain) chain {
 	sum := make(chain, 0, len(c)+len(other))
 	for _, t := range other {
 		for len(c) > 0 && c[0].cell < t.cell {
-			sum, c = append(sum, c[0]), c[1:]
+			sum = append(sum, c[0])
+			c = c[1:]
 		}
 		coefficient := new(big.Int).Mul(factor, t.coefficient)
 		if len(c) > 0 && c[0].cell == t.cell {
-			coefficient, c = coefficient.Add(coefficient, c[0].coefficient), c[1:]
+			coefficient.Add(coefficient, c[0].coefficient)
+			c = c[1:]
 		}
 		if coefficient.Sign() != 0 {
 			sum = append(sum, term{t.cell, coefficient})
@@ -63,7 +65,8 @@ func smithFactors(columns []chain) []*big.Int {
 			if divisor.Cmp(a) == 0 {
 				break
 			}
-			factors[k-1], factors[k] = divisor, b.Mul(b, a.Quo(a, divisor))
+			multiple := b.Mul(b, a.Quo(a, divisor)) // the least common one
+			factors[k-1], factors[k] = divisor, multiple
 		}
 	}
 	return factors
@@ -79,11 +82,14 @@ func echelon(columns []chain) []chain {
 			row := c.last().cell
 			k, taken := endingIn[row]
 			if !taken {
-				endingIn[row], pivots = len(pivots), append(pivots, c)
+				endingIn[row] = len(pivots)
+				pivots = append(pivots, c)
 				break
 			}
 			quotient := new(big.Int).Quo(c.last().coefficient, pivots[k].last().coefficient)
-			if c = c.plus(quotient.Neg(quotient), pivots[k]); len(c) > 0 && c.last().cell == row {
+			c = c.plus(quotient.Neg(quotient), pivots[k])
+			// As in Euclid's algorithm, a remainder becomes the next divisor.
+			if len(c) > 0 && c.last().cell == row {
 				c, pivots[k] = pivots[k], c
 			}
 		}

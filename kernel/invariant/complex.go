@@ -21,9 +21,10 @@ type signedCell struct {
 	sign int8
 }
 
-// close makes a cell of the faces added since the last one.
-func (c *chainComplex) close(dimension int) int32 {
-	c.dimensions, c.ends = append(c.dimensions, int8(dimension)), append(c.ends, int32(len(c.faces)))
+// addCell makes a cell of the faces added since the last one.
+func (c *chainComplex) addCell(dimension int) int32 {
+	c.dimensions = append(c.dimensions, int8(dimension))
+	c.ends = append(c.ends, int32(len(c.faces)))
 	return int32(len(c.ends) - 1)
 }
 
@@ -51,11 +52,12 @@ func cellularComplex(m *gmap.Map) *chainComplex {
 				rim = m.AppendOrbit(rim[:0], darts[0], below(i))
 			}
 			for _, d := range rim {
-				if facet = m.Visit(facet[:0], d, below(i-1), &counted); len(facet) > 0 {
+				facet = m.Visit(facet[:0], d, below(i-1), &counted)
+				if len(facet) > 0 {
 					c.faces = append(c.faces, signedCell{lower[d].cell, lower[d].sign * of[d].sign})
 				}
 			}
-			c.close(i)
+			c.addCell(i)
 		}
 		lower = of
 	}
@@ -71,7 +73,8 @@ func signCell(m *gmap.Map, i int, darts []gmap.Dart, cell int32, of []signedCell
 	for _, d := range darts {
 		for j := range m.Dimension() + 1 {
 			if e := m.Alpha(j, d); j != i && of[e].sign == 0 {
-				if of[e] = of[d]; j < i {
+				of[e] = of[d]
+				if j < i {
 					of[e].sign = -of[d].sign
 				}
 			}
@@ -96,10 +99,11 @@ func barycentricComplex(m *gmap.Map) *chainComplex {
 				sign := int8(1)
 				for corner := range corners.Indices() {
 					if k > 0 {
-						c.faces, sign = append(c.faces, signedCell{lower[corners.Without(corner)][darts[0]], sign}), -sign
+						c.faces = append(c.faces, signedCell{lower[corners.Without(corner)][darts[0]], sign})
+						sign = -sign
 					}
 				}
-				simplex := c.close(k)
+				simplex := c.addCell(k)
 				for _, d := range darts {
 					of[d] = simplex
 				}
@@ -137,25 +141,30 @@ func (c *chainComplex) cofaces() func(cell int32) []int32 {
 func (c *chainComplex) reduce(ctx context.Context, dimension int) [][]chain {
 	count := int32(len(c.ends))
 	cofaces := c.cofaces()
-	left := make([]int32, count)
+	facesLeft := make([]int32, count)
 	for cell := range count {
-		left[cell] = int32(len(c.boundary(cell)))
+		facesLeft[cell] = int32(len(c.boundary(cell)))
 	}
 	gone := make([]bool, count)
-	worth := make([]chain, count) // of each cell that is gone, in kept cells
+	image := make([]chain, count) // each cell that is gone, written as a sum of kept cells
 	var queue []int32
 	remove := func(cell int32) {
 		gone[cell] = true
 		for _, coface := range cofaces(cell) {
-			if left[coface]--; left[coface] == 1 {
+			facesLeft[coface]--
+			if facesLeft[coface] == 1 {
 				queue = append(queue, coface)
 			}
 		}
 	}
-	signs := [3]*big.Int{big.NewInt(-1), nil, one}
+	minusOne := big.NewInt(-1)
 	boundary := func(cell int32, sign int8) (sum chain) {
 		for _, face := range c.boundary(cell) {
-			sum = sum.plus(signs[1+sign*face.sign], worth[face.cell])
+			factor := one
+			if sign != face.sign {
+				factor = minusOne
+			}
+			sum = sum.plus(factor, image[face.cell])
 		}
 		return sum
 	}
@@ -165,13 +174,14 @@ func (c *chainComplex) reduce(ctx context.Context, dimension int) [][]chain {
 			continue
 		}
 		matrix := &matrices[c.dimensions[kept]]
-		worth[kept] = chain{{int32(len(*matrix)), one}}
+		image[kept] = chain{{int32(len(*matrix)), one}}
 		*matrix = append(*matrix, boundary(kept, 1))
-		for remove(kept); len(queue) > 0; queue = queue[1:] {
+		remove(kept)
+		for ; len(queue) > 0; queue = queue[1:] {
 			cell := queue[0]
 			for _, face := range c.boundary(cell) {
 				if !gone[cell] && !gone[face.cell] {
-					worth[face.cell] = boundary(cell, -face.sign)
+					image[face.cell] = boundary(cell, -face.sign)
 					remove(face.cell)
 					remove(cell)
 				}

@@ -21,7 +21,7 @@ func Generators(m *gmap.Map) []Loop {
 	if !m.Valid() || m.Dimension() < 2 {
 		return nil
 	}
-	t := treeCotree{m: m, homeward: make([]gmap.Dart, m.End())}
+	t := treeCotree{m: m, toRoot: make([]gmap.Dart, m.End())}
 	var loops []Loop
 	for surface := range m.Orbits(gmap.Surface) {
 		if slices.ContainsFunc(surface, func(d gmap.Dart) bool { return m.IsFree(0, d) || m.IsFree(1, d) }) {
@@ -42,11 +42,11 @@ func Generators(m *gmap.Map) []Loop {
 type treeCotree struct {
 	m                      *gmap.Map
 	vertices, faces, taken gmap.Set
-	homeward               []gmap.Dart // leads from a dart's vertex towards the root
+	toRoot                 []gmap.Dart // leads from a dart's vertex towards the root
 	queue                  []gmap.Dart
 }
 
-// take marks the edge of d, and reports whether it was still to be had.
+// take marks the edge of d, and reports whether it was not marked before.
 func (t *treeCotree) take(d gmap.Dart) bool {
 	var edge [4]gmap.Dart
 	return len(t.m.Visit(edge[:0], d, gmap.Alphas(0, 2), &t.taken)) > 0
@@ -54,11 +54,11 @@ func (t *treeCotree) take(d gmap.Dart) bool {
 
 func (t *treeCotree) spanVertices(root gmap.Dart) {
 	t.queue = t.queue[:0]
-	reach := func(d, homeward gmap.Dart) {
+	reach := func(d, toRoot gmap.Dart) {
 		known := len(t.queue)
 		t.queue = t.m.Visit(t.queue, d, gmap.Alphas(1, 2), &t.vertices)
 		for _, e := range t.queue[known:] {
-			t.homeward[e] = homeward
+			t.toRoot[e] = toRoot
 		}
 	}
 	reach(root, gmap.NoDart)
@@ -92,13 +92,13 @@ func (t *treeCotree) spanFaces(surface []gmap.Dart) {
 }
 
 func (t *treeCotree) loopThrough(d gmap.Dart) Loop {
-	home := func(from gmap.Dart) (path Loop) {
-		for e := t.homeward[from]; e != gmap.NoDart; e = t.homeward[t.m.Alpha(0, e)] {
+	pathToRoot := func(from gmap.Dart) (path Loop) {
+		for e := t.toRoot[from]; e != gmap.NoDart; e = t.toRoot[t.m.Alpha(0, e)] {
 			path = append(path, e)
 		}
 		return path
 	}
-	onward, back := home(t.m.Alpha(0, d)), home(d)
+	onward, back := pathToRoot(t.m.Alpha(0, d)), pathToRoot(d)
 	for len(onward) > 0 && len(back) > 0 && onward[len(onward)-1] == back[len(back)-1] {
 		onward, back = onward[:len(onward)-1], back[:len(back)-1]
 	}

@@ -77,9 +77,11 @@ func (c *chainComplex) groups(ctx context.Context, dimension int) (Groups, error
 			break
 		}
 		factors := smithFactors(matrix)
-		g.Betti[i], g.Torsion[i] = len(matrix)-len(factors), []*big.Int{}
+		g.Betti[i] = len(matrix) - len(factors)
+		g.Torsion[i] = []*big.Int{}
 		for _, factor := range factors {
-			if g.Betti[i-1]--; factor.Cmp(one) > 0 {
+			g.Betti[i-1]--
+			if factor.Cmp(one) > 0 {
 				g.Torsion[i-1] = append(g.Torsion[i-1], factor)
 			}
 		}
@@ -96,7 +98,8 @@ func firstFlaw(ctx context.Context, m *gmap.Map) *Flaw {
 	for i := 1; i <= m.Dimension() && ctx.Err() == nil; i++ {
 		for cell := range m.Orbits(gmap.CellOrbit(i)) {
 			d := cell[0]
-			rim, around = m.AppendOrbit(rim[:0], d, below(i)), m.AppendOrbit(around[:0], d, gmap.Component&^below(i+1))
+			rim = m.AppendOrbit(rim[:0], d, below(i))
+			around = m.AppendOrbit(around[:0], d, gmap.Component&^below(i+1))
 			fault := ""
 			switch {
 			case slices.ContainsFunc(rim, func(e gmap.Dart) bool { return m.IsFree(i-1, e) }):

@@ -43,7 +43,8 @@ func (s Surface) Name() string {
 	}
 	name, ok := names[class{s.Orientable, s.Genus(), 0}]
 	if !ok {
-		if name = fmt.Sprintf("surface of genus %d", s.Genus()); !s.Orientable {
+		name = fmt.Sprintf("surface of genus %d", s.Genus())
+		if !s.Orientable {
 			name = "non-orientable " + name
 		}
 	}
@@ -162,7 +163,9 @@ func (c *classifier) markCell(d gmap.Dart, i, j int, seen *gmap.Set) {
 	// Going both ways at once lets the two waits for memory overlap.
 	for left, right := d, d; ; i, j = j, i {
 		left, right = c.m.Alpha(i, left), c.m.Alpha(j, right)
-		if isNew := seen.Add(left); !seen.Add(right) && !isNew {
+		leftIsNew := seen.Add(left)
+		rightIsNew := seen.Add(right)
+		if !leftIsNew && !rightIsNew {
 			return
 		}
 	}
@@ -175,10 +178,13 @@ func (c *classifier) markRim(i int, d gmap.Dart) bool {
 	if c.onRim[i].Has(d) {
 		return false
 	}
-	for j := (i + 1) % 3; c.onRim[i].Add(d); {
+	j := (i + 1) % 3
+	for !c.onRim[i].Has(d) {
+		c.onRim[i].Add(d)
 		third := 3 - i - j
 		for next := c.m.Alpha(j, d); next != d; next = c.m.Alpha(j, d) {
-			d, i, j = next, j, i
+			d = next
+			i, j = j, i
 		}
 		i, j = j, third
 	}

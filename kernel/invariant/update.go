@@ -6,6 +6,10 @@ import (
 	"brin/kernel/gmap"
 )
 
+// localCost is about how many darts [Summarize] gets through while [Summary.Update],
+// which keeps its marks in hash tables, looks at one.
+const localCost = 16
+
 // Update returns the summary of m after one change, given the summary s from
 // before it was made, undone or redone. Its time depends on the change and not on
 // the map. The surfaces come in any order.
@@ -15,7 +19,7 @@ import (
 // back for a moment, so nothing else may read the map meanwhile.
 func (s Summary) Update(m *gmap.Map, change *gmap.Change) (Summary, bool) {
 	first, end := change.Created()
-	limit := m.Len() / 16
+	limit := m.Len() / localCost
 	if !s.Valid || !m.Valid() || s.Dimension != m.Dimension() || int(end-first) > limit {
 		return s, false
 	}
@@ -44,7 +48,7 @@ func (s Summary) Update(m *gmap.Map, change *gmap.Change) (Summary, bool) {
 	toggle()
 	before := survey(m, seeds, limit)
 	toggle()
-	return s.moved(m, before, after)
+	return s.plusDifference(m, before, after)
 }
 
 func living(m *gmap.Map, darts []gmap.Dart) []gmap.Dart {
@@ -67,7 +71,8 @@ func survey(m *gmap.Map, seeds []gmap.Dart, limit int) census {
 	t := census{sure: true}
 	floods := make(map[gmap.OrbitType]*flood)
 	orbits := func(o gmap.OrbitType) *flood {
-		if o = o.UpTo(m.Dimension()); floods[o] == nil {
+		o = o.UpTo(m.Dimension())
+		if floods[o] == nil {
 			floods[o] = floodOrbits(m, seeds, o, limit)
 			t.sure = t.sure && floods[o].sure
 		}
@@ -88,17 +93,21 @@ func survey(m *gmap.Map, seeds []gmap.Dart, limit int) census {
 		t.twiceEuler += 2 * orbits(gmap.Surface.Without(i)).classes
 		for _, d := range seeds {
 			if m.IsFree(i, d) {
-				t.twiceEuler, t.sure, border = t.twiceEuler-1, t.sure && i == 2, append(border, d)
+				t.twiceEuler--
+				t.sure = t.sure && i == 2
+				border = append(border, d)
 			}
 		}
 	}
 	rims := newFlood(border, limit, func(next []gmap.Dart, d gmap.Dart) []gmap.Dart {
-		if t.sure = t.sure && !m.IsFree(0, d) && !m.IsFree(1, d); !t.sure {
-			return next // the border of an open face is another matter
+		t.sure = t.sure && !m.IsFree(0, d) && !m.IsFree(1, d)
+		if !t.sure {
+			return next // only Summarize follows the border of an open face
 		}
 		return append(next, m.Alpha(0, d), m.OtherEnd(d, 1, 2))
 	})
-	t.rims, t.sure = rims.classes, t.sure && rims.sure
+	t.rims = rims.classes
+	t.sure = t.sure && rims.sure
 	for _, d := range t.surfaces.finished() {
 		t.small = append(t.small, Classify(extractSurface(m, d), 0))
 	}
@@ -124,11 +133,13 @@ func extractSurface(m *gmap.Map, first gmap.Dart) *gmap.Map {
 	return surface
 }
 
-func (s Summary) moved(m *gmap.Map, before, after census) (Summary, bool) {
+func (s Summary) plusDifference(m *gmap.Map, before, after census) (Summary, bool) {
 	if !before.sure || !after.sure || !sameColours(before.components, after.components) {
 		return s, false
 	}
-	s.Darts, s.Cells, s.Surfaces = m.Len(), slices.Clone(s.Cells), slices.Clone(s.Surfaces)
+	s.Darts = m.Len()
+	s.Cells = slices.Clone(s.Cells)
+	s.Surfaces = slices.Clone(s.Surfaces)
 	for i := range s.Cells {
 		s.Cells[i] += after.cells[i] - before.cells[i]
 	}
@@ -145,11 +156,13 @@ func (s Summary) moved(m *gmap.Map, before, after census) (Summary, bool) {
 	// What the small surfaces do not account for has happened to the large one.
 	euler, rims := (after.twiceEuler-before.twiceEuler)/2, after.rims-before.rims
 	for _, gone := range before.small {
-		euler, rims = euler+gone.Euler, rims+gone.Boundaries
+		euler += gone.Euler
+		rims += gone.Boundaries
 		s.add(gone, -1)
 	}
 	for _, made := range after.small {
-		euler, rims = euler-made.Euler, rims-made.Boundaries
+		euler -= made.Euler
+		rims -= made.Boundaries
 	}
 	if euler != 0 || rims != 0 {
 		if len(s.Surfaces) != 1 {
@@ -157,7 +170,8 @@ func (s Summary) moved(m *gmap.Map, before, after census) (Summary, bool) {
 		}
 		large := s.Surfaces[0].Surface
 		s.add(large, -1)
-		large.Euler, large.Boundaries = large.Euler+euler, large.Boundaries+rims
+		large.Euler += euler
+		large.Boundaries += rims
 		s.add(large, 1)
 	}
 	for _, made := range after.small {
@@ -169,9 +183,11 @@ func (s Summary) moved(m *gmap.Map, before, after census) (Summary, bool) {
 func (s *Summary) add(surface Surface, count int) {
 	k := slices.IndexFunc(s.Surfaces, func(kind SurfaceKind) bool { return kind.Surface == surface })
 	if k < 0 {
-		k, s.Surfaces = len(s.Surfaces), append(s.Surfaces, SurfaceKind{Surface: surface})
+		k = len(s.Surfaces)
+		s.Surfaces = append(s.Surfaces, SurfaceKind{Surface: surface})
 	}
-	if s.Surfaces[k].Count += count; s.Surfaces[k].Count == 0 {
+	s.Surfaces[k].Count += count
+	if s.Surfaces[k].Count == 0 {
 		s.Surfaces = slices.Delete(s.Surfaces, k, k+1)
 	}
 }

@@ -24,6 +24,7 @@ func IsActive(m *gmap.Map, i int, d gmap.Dart) bool {
 
 // SetActive puts the i-cell of d, for i up to 3, into the point set or takes it out.
 func SetActive(tx *gmap.Tx, i int, d gmap.Dart, active bool) {
+	tx.Require(d)
 	if active == IsActive(tx.Map, i, d) {
 		return
 	}

@@ -197,6 +197,8 @@ func IsBridge(m *gmap.Map, d gmap.Dart) bool {
 // MarkBridges makes the given edges the bridges of d's face, and no others. Each
 // must have joined two separate loops. Only edges that look otherwise get a mark.
 func MarkBridges(tx *gmap.Tx, d gmap.Dart, bridges []gmap.Dart) {
+	tx.Require(d)
+	tx.Require(bridges...)
 	w, wanted := walkAround(tx.Map, d), make(map[gmap.Dart]bool)
 	for _, member := range tx.Expand(bridges, gmap.Edge) {
 		wanted[member] = true

@@ -15,6 +15,9 @@ import (
 // RegularSolid adds the regular solid with 4, 6, 8, 12 or 20 faces and the given
 // length of edge. It refuses other numbers, and a length that is not positive.
 func RegularSolid(tx *gmap.Tx, faces int, edge float64, center r3.Vec) (gmap.Dart, error) {
+	if err := tx.Check(); err != nil {
+		return gmap.NoDart, err
+	}
 	tetrahedron := []r3.Vec{{X: 1, Y: 1, Z: 1}, {X: 1, Y: -1, Z: -1}, {X: -1, Y: 1, Z: -1}, {X: -1, Y: -1, Z: 1}}
 	var opposite []r3.Vec
 	for _, p := range tetrahedron {

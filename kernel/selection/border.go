@@ -26,7 +26,7 @@ func Border(m *gmap.Map, i int, cells []gmap.Dart) []gmap.Dart {
 func FreeBorder(m *gmap.Map, d gmap.Dart) []gmap.Dart {
 	for e := range m.Orbit(d, gmap.Edge) {
 		if m.IsFree(2, e) {
-			return trace(m, gmap.Edge, e, m.Alpha(0, e), func(d gmap.Dart) (gmap.Dart, bool) {
+			return followBothWays(m, gmap.Edge, e, m.Alpha(0, e), func(d gmap.Dart) (gmap.Dart, bool) {
 				next := m.OtherEnd(m.Alpha(0, d), 1, 2)
 				return next, m.IsFree(2, next)
 			})

@@ -8,9 +8,9 @@ import (
 
 // EdgeLoop returns the edges, in order, that carry the edge of d straight on:
 // through vertices with two or four edges, along a free border, or round the
-// cap of a prism. On the outside of sewn volumes it follows their common skin.
+// cap of a prism. On the outside of sewn volumes it follows their common boundary.
 func EdgeLoop(m *gmap.Map, d gmap.Dart) []gmap.Dart {
-	d = onSkin(m, d)
+	d = onOutside(m, d)
 	if across(m, d) == d {
 		return FreeBorder(m, d)
 	}
@@ -18,7 +18,7 @@ func EdgeLoop(m *gmap.Map, d gmap.Dart) []gmap.Dart {
 		d = other
 	}
 	aroundCap := degree(m, d) > 4 && degree(m, across(m, d)) == 4 && valence(m, d) == 3 && valence(m, m.Alpha(0, d)) == 3
-	return trace(m, gmap.Edge, d, m.Alpha(0, d), func(d gmap.Dart) (gmap.Dart, bool) {
+	return followBothWays(m, gmap.Edge, d, m.Alpha(0, d), func(d gmap.Dart) (gmap.Dart, bool) {
 		far := m.Alpha(0, d)
 		next := m.Alpha(1, far)
 		edges := valence(m, far)
@@ -32,8 +32,8 @@ func EdgeLoop(m *gmap.Map, d gmap.Dart) []gmap.Dart {
 // EdgeRing returns the edges, in order, that lie opposite the edge of d in a
 // strip of four-sided faces.
 func EdgeRing(m *gmap.Map, d gmap.Dart) []gmap.Dart {
-	d = onSkin(m, d)
-	return trace(m, gmap.Edge, d, across(m, d), func(d gmap.Dart) (gmap.Dart, bool) {
+	d = onOutside(m, d)
+	return followBothWays(m, gmap.Edge, d, across(m, d), func(d gmap.Dart) (gmap.Dart, bool) {
 		return across(m, m.Follow(d, 1, 0, 1)), degree(m, d) == 4
 	})
 }
@@ -41,16 +41,16 @@ func EdgeRing(m *gmap.Map, d gmap.Dart) []gmap.Dart {
 // FaceLoop returns the faces, in order, of the strip of four-sided faces that
 // runs through the face of d and across the edge of d.
 func FaceLoop(m *gmap.Map, d gmap.Dart) []gmap.Dart {
-	return trace(m, gmap.Face, d, m.Follow(d, 1, 0, 1), func(from gmap.Dart) (gmap.Dart, bool) {
+	return followBothWays(m, gmap.Face, d, m.Follow(d, 1, 0, 1), func(from gmap.Dart) (gmap.Dart, bool) {
 		next := across(m, from)
 		return m.Follow(next, 1, 0, 1), degree(m, from) == 4 && degree(m, next) == 4
 	})
 }
 
-// trace steps both ways from one orbit, given by the darts ahead and behind,
+// followBothWays steps both ways from one orbit, given by the darts ahead and behind,
 // until a step fails or comes to an orbit that it has met with the same dart.
 // It returns the distinct orbits from one end to the other.
-func trace(m *gmap.Map, o gmap.OrbitType, ahead, behind gmap.Dart, step func(gmap.Dart) (gmap.Dart, bool)) []gmap.Dart {
+func followBothWays(m *gmap.Map, o gmap.OrbitType, ahead, behind gmap.Dart, step func(gmap.Dart) (gmap.Dart, bool)) []gmap.Dart {
 	met := map[gmap.Dart]bool{ahead: true}
 	walk := func(d gmap.Dart) (path []gmap.Dart, closed bool) {
 		for {
@@ -58,7 +58,9 @@ func trace(m *gmap.Map, o gmap.OrbitType, ahead, behind gmap.Dart, step func(gma
 			if !ok || met[next] {
 				return path, ok && next == ahead
 			}
-			met[next], path, d = true, append(path, next), next
+			met[next] = true
+			path = append(path, next)
+			d = next
 		}
 	}
 	forwards, closed := walk(ahead)
@@ -70,8 +72,8 @@ func trace(m *gmap.Map, o gmap.OrbitType, ahead, behind gmap.Dart, step func(gma
 	return m.Distinct(slices.Concat(backwards, []gmap.Dart{ahead}, forwards), o)
 }
 
-// onSkin returns an α3-free dart of the edge of d if there is one.
-func onSkin(m *gmap.Map, d gmap.Dart) gmap.Dart {
+// onOutside returns an α3-free dart of the edge of d if there is one.
+func onOutside(m *gmap.Map, d gmap.Dart) gmap.Dart {
 	for e := range m.Orbit(d, gmap.Edge) {
 		if m.IsFree(3, e) {
 			return e
@@ -80,7 +82,7 @@ func onSkin(m *gmap.Map, d gmap.Dart) gmap.Dart {
 	return d
 }
 
-// across is α2 of the surface that a user sees: the skin of the volumes, or the
+// across is α2 of the surface that a user sees: the outside of the volumes, or the
 // sheet of faces that runs on through an edge with four volumes around it.
 func across(m *gmap.Map, d gmap.Dart) gmap.Dart {
 	if m.IsFree(3, d) {
@@ -112,9 +114,10 @@ func valence(m *gmap.Map, d gmap.Dart) int {
 		if turned == at || next == turned {
 			break
 		}
-		if at = next; at == d {
+		if next == d {
 			return edges
 		}
+		at = next
 	}
 	return 0
 }

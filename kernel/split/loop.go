@@ -20,6 +20,9 @@ import (
 // is the outline of a face already, that meets a border or that has only one
 // side, and a volume that is sewn by α4 or above.
 func AlongEdges(tx *gmap.Tx, edges []gmap.Dart) ([]gmap.Dart, error) {
+	if err := tx.Check(edges...); err != nil {
+		return nil, err
+	}
 	edges = tx.Distinct(edges, gmap.Edge)
 	if len(edges) == 0 {
 		return nil, gmap.Refuse(nil, "no edge is given")

@@ -33,6 +33,9 @@ type Cut struct {
 // It refuses if the plane passes through none of the volumes, if one lacks points
 // or is sewn by α4 or above, and if a face to be cut is folded onto itself.
 func ByPlane(tx *gmap.Tx, volumes []gmap.Dart, plane geom.Plane, tolerance float64) (Cut, error) {
+	if err := tx.Check(volumes...); err != nil {
+		return Cut{}, err
+	}
 	// Scaling by a power of two changes no side, and keeps the normal's length finite.
 	_, exponent := math.Frexp(geom.LargestCoordinate(plane.Normal))
 	n := plane.Normal

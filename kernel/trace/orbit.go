@@ -65,6 +65,9 @@ func search(m *gmap.Map, b gmap.Dart, o gmap.OrbitType, title string) *Trace {
 // comes home too early; the trace then fails. It refuses an invalid map, on
 // which the walk might never end.
 func FaceWithoutMarks(m *gmap.Map, b gmap.Dart) (*Trace, error) {
+	if err := m.CheckDarts(b); err != nil {
+		return nil, err
+	}
 	if !m.Valid() {
 		return nil, gmap.Refuse(nil, "the map is not valid, so this walk might never end")
 	}
@@ -90,7 +93,8 @@ func FaceWithoutMarks(m *gmap.Map, b gmap.Dart) (*Trace, error) {
 			r.say(across, "α3(%s) = %s: the walk crosses to the other side of the face.", d, r.Dart)
 			continue
 		}
-		if r.Dart = m.Alpha(i, d); r.Dart == d {
+		r.Dart = m.Alpha(i, d)
+		if r.Dart == d {
 			r.say(along, "Dart %s is %d-free, so the walk stays there and will turn back.", d, i)
 		} else {
 			r.say(along, "α%d(%s) = %s: the walk goes on around the face.", i, d, r.Dart)

@@ -10,6 +10,9 @@ import (
 // pair. It fails where [gmap.Tx.Sew] would refuse. It refuses an invalid map, an
 // i that names no involution, and a dart sewn to itself.
 func Sewing(m *gmap.Map, i int, a, b gmap.Dart) (*Trace, error) {
+	if err := m.CheckDarts(a, b); err != nil {
+		return nil, err
+	}
 	if !m.Valid() {
 		return nil, gmap.Refuse(nil, "the map is not valid, so repair it before sewing")
 	}

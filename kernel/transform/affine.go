@@ -38,12 +38,16 @@ func Rotation(axis r3.Vec, degrees float64, center r3.Vec) Affine {
 	return rotation(r3.Unit(axis), sin, cos, center)
 }
 
+// parallelSine is the sine below which two directions count as parallel. The cross
+// product of unit vectors is off by about 1e-16, so its direction is off by 1e-16/sine,
+// while not turning at all is off by the sine. The two errors are equal at 1e-8.
+const parallelSine = 1e-8
+
 // Turning is the least rotation about center that takes one direction to another.
 func Turning(from, to, center r3.Vec) Affine {
 	from, to = geom.Unit(from), geom.Unit(to)
 	axis := r3.Cross(from, to)
-	// Rounding decides the cross product of directions that are all but parallel.
-	if sin := geom.Length(axis); sin > 1e-8 {
+	if sin := geom.Length(axis); sin > parallelSine {
 		return rotation(geom.Unit(axis), sin, r3.Dot(from, to), center)
 	}
 	axis, _ = geom.Basis(from)

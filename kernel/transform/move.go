@@ -10,6 +10,9 @@ import (
 // their edges. After a reflection, fronts that faced outwards still do. It
 // refuses to flatten them.
 func Components(tx *gmap.Tx, darts []gmap.Dart, a Affine) error {
+	if err := tx.Check(darts...); err != nil {
+		return err
+	}
 	if a.handedness() == 0 {
 		return gmap.Refuse(darts, "a factor of 0 would flatten the object")
 	}
@@ -20,6 +23,7 @@ func Components(tx *gmap.Tx, darts []gmap.Dart, a Affine) error {
 // Cells moves the vertices of the i-cells of the given darts, and stretches what
 // is attached to them.
 func Cells(tx *gmap.Tx, i int, darts []gmap.Dart, a Affine) {
+	tx.Require(darts...)
 	move(tx, tx.Expand(tx.Expand(darts, gmap.CellOrbit(i)), gmap.Vertex), a)
 }
 

@@ -17,6 +17,9 @@ import (
 // Add adds the faces of a word, without points, and returns a dart of each. It
 // refuses a word that it cannot read, and a letter used more than twice.
 func Add(tx *gmap.Tx, text string) ([]gmap.Dart, error) {
+	if err := tx.Check(); err != nil {
+		return nil, err
+	}
 	faces, err := parse(text)
 	if err != nil {
 		return nil, err
@@ -48,6 +51,9 @@ func Add(tx *gmap.Tx, text string) ([]gmap.Dart, error) {
 // Of returns a word for the surface of d, beginning at d. It refuses an invalid
 // map, a face that is not closed, and an edge folded onto itself.
 func Of(m *gmap.Map, d gmap.Dart) (string, error) {
+	if err := m.CheckDarts(d); err != nil {
+		return "", err
+	}
 	if !m.Valid() {
 		return "", gmap.Refuse(nil, "the map is not valid, so it has no word")
 	}
@@ -67,7 +73,8 @@ func Of(m *gmap.Map, d gmap.Dart) (string, error) {
 			if !named {
 				side = edgeName(edges)
 				edges++
-				second[m.Alpha(2, e)], second[m.Follow(e, 2, 0)] = side, side+"^-1"
+				second[m.Alpha(2, e)] = side
+				second[m.Follow(e, 2, 0)] = side + "^-1"
 			}
 			sides = append(sides, side)
 		}

@@ -12,6 +12,12 @@ import (
 // k-cell's boundary: two vertices of a face, or a loop of edges of a volume. For
 // k = 1 that sphere is empty, and the dart given is one of the edge.
 func Split(tx *gmap.Tx, k int, cells []gmap.Dart) (gmap.Dart, error) {
+	if err := tx.Check(cells...); err != nil {
+		return gmap.NoDart, err
+	}
+	if k < 1 || len(cells) == 0 {
+		return gmap.NoDart, gmap.Refuse(nil, "a split needs a cell of dimension 1 or more, and the cells to split it along")
+	}
 	if k > tx.Dimension() {
 		return gmap.NoDart, gmap.Refuse(nil, "a %d-G-map has no %s", tx.Dimension(), gmap.CellName(k))
 	}

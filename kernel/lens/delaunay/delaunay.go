@@ -22,6 +22,9 @@ import (
 // Triangulate adds the Delaunay triangulation of the points, and returns a dart
 // of it. It refuses fewer than three points, and points on one line.
 func Triangulate(tx *gmap.Tx, points []r3.Vec) (gmap.Dart, error) {
+	if err := tx.Check(); err != nil {
+		return gmap.NoDart, err
+	}
 	sites := sitesOf(points, viewOf(points))
 	if len(sites) < 3 {
 		return gmap.NoDart, gmap.Refuse(nil, "a triangulation needs three different points or more, not %d", len(sites))

@@ -47,6 +47,9 @@ func (f frame) onto(s side, p r2.Vec) r2.Vec {
 // there. Adding the mirror images of the points in the rectangle's sides makes
 // those sides edges of it, so nothing has to be clipped.
 func Voronoi(tx *gmap.Tx, points []r3.Vec, margin float64) (gmap.Dart, error) {
+	if err := tx.Check(); err != nil {
+		return gmap.NoDart, err
+	}
 	if len(points) == 0 {
 		return gmap.NoDart, gmap.Refuse(nil, "a Voronoi diagram needs one point or more")
 	}

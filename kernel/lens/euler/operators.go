@@ -28,6 +28,9 @@ func MVFS(tx *gmap.Tx, p r3.Vec) gmap.Dart {
 
 // KVFS undoes [MVFS]. It refuses a shell that has an edge or a second vertex.
 func KVFS(tx *gmap.Tx, d gmap.Dart) error {
+	if err := tx.Check(d); err != nil {
+		return err
+	}
 	if len(tx.AppendOrbit(nil, d, gmap.Component)) > 1 {
 		return gmap.Refuse([]gmap.Dart{d}, "the shell of dart %s is more than one vertex", tx.Label(d))
 	}
@@ -39,6 +42,9 @@ func KVFS(tx *gmap.Tx, d gmap.Dart) error {
 // half-edge that leaves the new one. If b is another corner of the vertex, the
 // edges from b's on, anticlockwise up to a's, go to the new vertex.
 func MEV(tx *gmap.Tx, a, b gmap.Dart, p r3.Vec) (gmap.Dart, error) {
+	if err := tx.Check(a, b); err != nil {
+		return gmap.NoDart, err
+	}
 	if !tx.SameOrbit(a, b, gmap.Alphas(1, 2)) {
 		return gmap.NoDart, gmap.Refuse([]gmap.Dart{a, b}, "darts %s and %s are not at one vertex", tx.Label(a), tx.Label(b))
 	}
@@ -68,6 +74,9 @@ func MEV(tx *gmap.Tx, a, b gmap.Dart, p r3.Vec) (gmap.Dart, error) {
 // KEV undoes [MEV]: it kills the edge of d and the vertex of d, whose other edges
 // go to the far end. It returns a corner there. It refuses a closed edge.
 func KEV(tx *gmap.Tx, d gmap.Dart) (gmap.Dart, error) {
+	if err := tx.Check(d); err != nil {
+		return gmap.NoDart, err
+	}
 	s, err := openEdge(tx, d)
 	if err != nil {
 		return gmap.NoDart, err
@@ -106,6 +115,9 @@ func KEV(tx *gmap.Tx, d gmap.Dart) (gmap.Dart, error) {
 // half-edge it returns. The new face is on the side of the edge that leaves a; of
 // a ring, it is the side that runs as the outer loop does. Rings in it go with it.
 func MEF(tx *gmap.Tx, a, b gmap.Dart) (gmap.Dart, error) {
+	if err := tx.Check(a, b); err != nil {
+		return gmap.NoDart, err
+	}
 	s, err := open(tx, a, b)
 	if err != nil {
 		return gmap.NoDart, err
@@ -138,6 +150,9 @@ func MEF(tx *gmap.Tx, a, b gmap.Dart) (gmap.Dart, error) {
 // KEF undoes [MEF]: it kills the edge of d and the face of d, which joins the
 // face beyond. It returns a corner of that. It refuses an edge within one face.
 func KEF(tx *gmap.Tx, d gmap.Dart) (gmap.Dart, error) {
+	if err := tx.Check(d); err != nil {
+		return gmap.NoDart, err
+	}
 	s, err := openEdge(tx, d)
 	if err != nil {
 		return gmap.NoDart, err
@@ -161,6 +176,9 @@ func KEF(tx *gmap.Tx, d gmap.Dart) (gmap.Dart, error) {
 // KEMR kills an edge that has one loop on both sides, which falls into two. It
 // returns a corner of the one that is a ring now.
 func KEMR(tx *gmap.Tx, d gmap.Dart) (gmap.Dart, error) {
+	if err := tx.Check(d); err != nil {
+		return gmap.NoDart, err
+	}
 	s, err := openEdge(tx, d)
 	if err != nil {
 		return gmap.NoDart, err
@@ -184,6 +202,9 @@ func KEMR(tx *gmap.Tx, d gmap.Dart) (gmap.Dart, error) {
 // MEKR undoes [KEMR]: it joins two loops of one face by an edge between the
 // corners of a and b, and returns the half-edge that leaves b's.
 func MEKR(tx *gmap.Tx, a, b gmap.Dart) (gmap.Dart, error) {
+	if err := tx.Check(a, b); err != nil {
+		return gmap.NoDart, err
+	}
 	s, err := open(tx, a, b)
 	if err != nil {
 		return gmap.NoDart, err
@@ -204,6 +225,9 @@ func MEKR(tx *gmap.Tx, a, b gmap.Dart) (gmap.Dart, error) {
 // returns a corner of it. In one shell that makes a through-hole; two shells
 // become one. It refuses a face of b that has rings.
 func KFMRH(tx *gmap.Tx, a, b gmap.Dart) (gmap.Dart, error) {
+	if err := tx.Check(a, b); err != nil {
+		return gmap.NoDart, err
+	}
 	s, err := open(tx, a, b)
 	if err != nil {
 		return gmap.NoDart, err
@@ -225,6 +249,9 @@ func KFMRH(tx *gmap.Tx, a, b gmap.Dart) (gmap.Dart, error) {
 // MFKRH undoes [KFMRH]: the loop of d becomes a face of its own, of which it
 // returns a corner. It refuses the only loop of a face.
 func MFKRH(tx *gmap.Tx, d gmap.Dart) (gmap.Dart, error) {
+	if err := tx.Check(d); err != nil {
+		return gmap.NoDart, err
+	}
 	s, err := open(tx, d)
 	if err != nil {
 		return gmap.NoDart, err

@@ -87,6 +87,9 @@ func (f *ringFinder) has(d gmap.Dart) bool {
 //
 // It refuses a whole shell, and faces that are open, on a border or between volumes.
 func Abstract(tx *gmap.Tx, faces []gmap.Dart, offset r3.Vec) ([]gmap.Dart, error) {
+	if err := tx.Check(faces...); err != nil {
+		return nil, err
+	}
 	var taken gmap.Set
 	var darts []gmap.Dart
 	for _, d := range faces {

@@ -16,6 +16,9 @@ import (
 // dummy face must then lie within tolerance of a face that it covers exactly,
 // which goes too, or of one that it lies in, which gets a ring.
 func Refine(tx *gmap.Tx, d gmap.Dart, goHome bool, tolerance float64) ([]gmap.Dart, error) {
+	if err := tx.Check(d); err != nil {
+		return nil, err
+	}
 	var own gmap.Set
 	var dummies, faces []gmap.Dart
 	for _, face := range tx.Distinct(tx.Visit(nil, d, gmap.Surface, &own), gmap.Loop) {

@@ -24,6 +24,9 @@ type set func(owners []string) bool
 // The operators are | or + for union, & for intersection, - for difference and ^
 // for either but not both. & binds first, and the others go from left to right.
 func Select(tx *gmap.Tx, darts []gmap.Dart, expression string) ([]gmap.Dart, error) {
+	if err := tx.Check(darts...); err != nil {
+		return nil, err
+	}
 	all := withNested(tx.Map, darts)
 	volumes, known := tx.Distinct(all, gmap.Volume), make(map[string]bool)
 	for _, d := range volumes {

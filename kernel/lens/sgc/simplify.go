@@ -19,6 +19,9 @@ const flatDegrees = 1e-6
 // bound nothing active, and joins active cells across an active one between them.
 // An inactive face between two active volumes stays, as a crack.
 func Simplify(tx *gmap.Tx, darts []gmap.Dart) ([]gmap.Dart, error) {
+	if err := tx.Check(darts...); err != nil {
+		return nil, err
+	}
 	all := withNested(tx.Map, darts)
 	living := func() []gmap.Dart { return slices.DeleteFunc(all, func(d gmap.Dart) bool { return !tx.Has(d) }) }
 	drop(tx, all)

@@ -45,6 +45,9 @@ func Owners(m *gmap.Map, d gmap.Dart) []string {
 // Polylines and lone vertices are left as they are. It refuses an open face
 // that is sewn to others.
 func Subdivide(tx *gmap.Tx, darts []gmap.Dart) ([]gmap.Dart, error) {
+	if err := tx.Check(darts...); err != nil {
+		return nil, err
+	}
 	objects := boolean.Operands(tx.Map, tx.Distinct(darts, gmap.Component))
 	var all []gmap.Dart
 	var solids []gmap.Set

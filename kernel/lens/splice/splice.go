@@ -35,6 +35,7 @@ func MakeEdge(tx *gmap.Tx, org, dest gmap.PointRef) gmap.Dart {
 // Onext exchanges aOnext and bOnext, and checks and moves nothing. It is the bare
 // Splice, for edges of a closed surface that is not sewn to another.
 func Onext(tx *gmap.Tx, a, b gmap.Dart) {
+	tx.Require(a, b)
 	afterA, afterB := tx.Alpha(1, a), tx.Alpha(1, b)
 	tx.Link(1, a, afterB)
 	tx.Link(1, b, afterA)
@@ -43,15 +44,28 @@ func Onext(tx *gmap.Tx, a, b gmap.Dart) {
 // Splice joins the vertices of a and b if they are two, and parts them if they
 // are one; and likewise their left faces. The vertex of b goes to that of a.
 // It refuses b = aOnextFlip, for which Splice is not defined.
-func Splice(tx *gmap.Tx, a, b gmap.Dart) error { return exchange(tx, 2, 1, a, b) }
+func Splice(tx *gmap.Tx, a, b gmap.Dart) error {
+	if err := tx.Check(a, b); err != nil {
+		return err
+	}
+	return exchange(tx, 2, 1, a, b)
+}
 
 // Facets exchanges aFnext and bFnext: it joins the rings of facets around the
 // edges of a and b, or parts their common ring. The edge of b goes to that of a.
-func Facets(tx *gmap.Tx, a, b gmap.Dart) error { return exchange(tx, 3, 2, a, b) }
+func Facets(tx *gmap.Tx, a, b gmap.Dart) error {
+	if err := tx.Check(a, b); err != nil {
+		return err
+	}
+	return exchange(tx, 3, 2, a, b)
+}
 
 // Edges exchanges aEnext and bEnext: it joins the rings of edges around the
 // facets of a and b, or parts their common ring. It is [Facets] in the dual.
 func Edges(tx *gmap.Tx, a, b gmap.Dart) error {
+	if err := tx.Check(a, b); err != nil {
+		return err
+	}
 	if err := closeIfUnlike(tx, a, b); err != nil {
 		return err
 	}
@@ -66,6 +80,9 @@ func Edges(tx *gmap.Tx, a, b gmap.Dart) error {
 // Meld glues the polyhedra of a and b along their facets, with a on b, and makes
 // one of the spaces that were beyond. It refuses facets of different degrees.
 func Meld(tx *gmap.Tx, a, b gmap.Dart) error {
+	if err := tx.Check(a, b); err != nil {
+		return err
+	}
 	if tx.SameOrbit(a, b, gmap.Face) {
 		return gmap.Refuse([]gmap.Dart{a, b}, "darts %s and %s are on the same facet", tx.Label(a), tx.Label(b))
 	}
