@@ -60,6 +60,9 @@ type Options struct {
 // length or points, cells sewn by α4 or above, and to fill where the surface is
 // open or the chamfer adds material.
 func Vertices(tx *gmap.Tx, darts []gmap.Dart, distance float64, options Options) ([]gmap.Dart, error) {
+	if err := tx.Check(darts...); err != nil {
+		return nil, err
+	}
 	p, err := planVertices(tx.Map, darts, options)
 	if err != nil {
 		return nil, err
@@ -75,6 +78,9 @@ func Vertices(tx *gmap.Tx, darts []gmap.Dart, distance float64, options Options)
 // It refuses what [Vertices] does, with [EdgeLimit] for the limit, and also
 // faces that are open, have no area, or lie folded onto each other.
 func Edges(tx *gmap.Tx, darts []gmap.Dart, distance float64, options Options) ([]gmap.Dart, error) {
+	if err := tx.Check(darts...); err != nil {
+		return nil, err
+	}
 	p, err := planEdges(tx.Context(), tx.Map, darts, options)
 	if err != nil {
 		return nil, err

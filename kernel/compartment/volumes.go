@@ -41,6 +41,7 @@ func (w *Walls) AddTo(tx *gmap.Tx, plan arrange.Plan, opened [][2]ID) ([]Shell, 
 
 // Paint gives each volume the colour of its compartment.
 func Paint(tx *gmap.Tx, shells []Shell) {
+	tx.Require()
 	for _, shell := range shells {
 		tx.SetMaterial(3, shell.Dart, gmap.Material{Color: shell.Of.Color()})
 	}

@@ -20,6 +20,9 @@ const MaxArc = 225
 //
 // It refuses an edge that lacks a second end, or the point of an end.
 func Bend(tx *gmap.Tx, d gmap.Dart, offset, farOffset r3.Vec) error {
+	if err := tx.Check(d); err != nil {
+		return err
+	}
 	if err := checkEnds(tx.Map, d); err != nil {
 		return err
 	}
@@ -36,6 +39,9 @@ func Bend(tx *gmap.Tx, d gmap.Dart, offset, farOffset r3.Vec) error {
 // It refuses what [Bend] does, an edge without length, an angle beyond [MaxArc],
 // and a direction along the edge.
 func Arc(tx *gmap.Tx, d gmap.Dart, degrees float64, towards r3.Vec) error {
+	if err := tx.Check(d); err != nil {
+		return err
+	}
 	if err := checkEnds(tx.Map, d); err != nil {
 		return err
 	}
@@ -83,12 +89,14 @@ func Bulge(m *gmap.Map, d gmap.Dart, towards r3.Vec) r3.Vec {
 
 // Set gives the edge of d its handle at d's end, and that at the far end.
 func Set(tx *gmap.Tx, d gmap.Dart, near, far gmap.Handle) {
+	tx.Require(d)
 	tx.SetHandle(d, near)
 	tx.SetHandle(tx.Alpha(0, d), far)
 }
 
 // Straighten takes the curves off the edges of the darts.
 func Straighten(tx *gmap.Tx, darts ...gmap.Dart) {
+	tx.Require(darts...)
 	for _, d := range darts {
 		if IsCurved(tx.Map, d) {
 			Set(tx, d, gmap.Handle{}, gmap.Handle{})

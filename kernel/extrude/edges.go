@@ -17,6 +17,9 @@ import (
 // It refuses a distance of 0, a width that is not between 0 and ½, a direction
 // along an edge of a border, and a ridge that meets an open face.
 func Edges(tx *gmap.Tx, edges []gmap.Dart, pull Pull) ([]gmap.Dart, error) {
+	if err := tx.Check(edges...); err != nil {
+		return nil, err
+	}
 	if err := pull.check(); err != nil {
 		return nil, err
 	}

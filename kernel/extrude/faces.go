@@ -27,6 +27,9 @@ import (
 // would turn a volume inside out, unless that volume is too large to measure
 // for the sake of so few faces.
 func Faces(tx *gmap.Tx, faces []gmap.Dart, distance float64, newVolume bool) ([]gmap.Dart, error) {
+	if err := tx.Check(faces...); err != nil {
+		return nil, err
+	}
 	if distance == 0 {
 		return nil, gmap.Refuse(nil, "the distance is 0, so the new faces would have no area")
 	}

@@ -18,6 +18,9 @@ import (
 // It refuses open faces and faces with no area, and a distance that is not
 // positive or at which an edge would vanish or a face would cross itself.
 func Inset(tx *gmap.Tx, faces []gmap.Dart, distance float64) error {
+	if err := tx.Check(faces...); err != nil {
+		return err
+	}
 	in, err := newInset(tx.Map, faces)
 	if err != nil {
 		return err

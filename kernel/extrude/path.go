@@ -16,6 +16,9 @@ import (
 // It also refuses a path of fewer than two points or with one repeated, one that
 // sets off within the profile's plane, and a bend too tight for the profile.
 func Path(tx *gmap.Tx, profile []gmap.Dart, path []r3.Vec, newVolume bool) ([]gmap.Dart, error) {
+	if err := tx.Check(profile...); err != nil {
+		return nil, err
+	}
 	open, err := arePolylines(tx.Map, profile)
 	if err != nil {
 		return nil, err

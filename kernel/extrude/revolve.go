@@ -31,6 +31,9 @@ const axisTolerance = 1e-13
 // It refuses steps of 180° or more, a profile that crosses the axis or would slide
 // within its own plane, and a whole turn of faces that are sewn to others.
 func Revolve(tx *gmap.Tx, profile []gmap.Dart, turn Revolution, newVolume bool) (gmap.Dart, error) {
+	if err := tx.Check(profile...); err != nil {
+		return gmap.NoDart, err
+	}
 	open, err := arePolylines(tx.Map, profile)
 	if err != nil {
 		return gmap.NoDart, err

@@ -19,6 +19,9 @@ import (
 // It refuses a thickness of 0, open faces, a coat on the inside, and walls so thick
 // that no cavity is left.
 func Thicken(tx *gmap.Tx, surfaces []gmap.Dart, thickness float64) error {
+	if err := tx.Check(surfaces...); err != nil {
+		return err
+	}
 	if thickness == 0 {
 		return gmap.Refuse(nil, "the thickness is 0")
 	}

@@ -1,6 +1,6 @@
 package gmap
 
-import "sync"
+import "brin/kernel/internal/parallel"
 
 // worthThreads is the number of darts from which a pass over them is shared out.
 const worthThreads = 1 << 17
@@ -15,7 +15,7 @@ func (tx *Tx) NewDarts(count int) Dart {
 	tx.living += count
 	if count > worthThreads {
 		// Most of the time goes into touching new memory, which threads can share.
-		var group sync.WaitGroup
+		var group parallel.Group
 		for i := range tx.dimension + 1 {
 			group.Go(func() { extendFree(&tx.alpha[i], tx.end) })
 		}

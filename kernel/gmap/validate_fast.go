@@ -2,7 +2,7 @@ package gmap
 
 // This file keeps [Map.Valid] up to date. Its plain form is [Map.Violations].
 
-import "sync"
+import "brin/kernel/internal/parallel"
 
 // leavesValid checks only what the edit touched, if the map was valid before.
 // A link can break only at a dart whose link was written or at its former
@@ -46,7 +46,7 @@ func (m *Map) validAt(i int, d Dart) bool {
 func (m *Map) validBetween(first, end Dart) bool {
 	const short = 1 << 12
 	if end-first > worthThreads {
-		var group sync.WaitGroup
+		var group parallel.Group
 		var lower bool
 		middle := first + (end-first)/2
 		group.Go(func() { lower = m.validBetween(first, middle) })

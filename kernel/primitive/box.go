@@ -66,6 +66,9 @@ func boxDarts() (all [dartsPerBox]boxDart) {
 
 // Box adds the box between two opposite corners. It refuses a flat one.
 func Box(tx *gmap.Tx, low, high r3.Vec) (gmap.Dart, error) {
+	if err := tx.Check(); err != nil {
+		return gmap.NoDart, err
+	}
 	if low.X == high.X || low.Y == high.Y || low.Z == high.Z {
 		return gmap.NoDart, gmap.Refuse(nil, "the box is flat: its two corners must differ in x, in y and in z")
 	}
@@ -75,6 +78,9 @@ func Box(tx *gmap.Tx, low, high r3.Vec) (gmap.Dart, error) {
 
 // Grid adds nx·ny·nz unit cubes from the origin, sewn by α3.
 func Grid(tx *gmap.Tx, nx, ny, nz int) (gmap.Dart, error) {
+	if err := tx.Check(); err != nil {
+		return gmap.NoDart, err
+	}
 	if min(nx, ny, nz) < 1 {
 		return gmap.NoDart, gmap.Refuse(nil, "a grid needs at least one cube along each axis")
 	}

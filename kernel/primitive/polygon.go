@@ -9,6 +9,9 @@ import (
 // Polygon adds one face, whose front is the side from which the points run
 // anticlockwise. It refuses fewer than three points, and two equal points in a row.
 func Polygon(tx *gmap.Tx, points []r3.Vec) (gmap.Dart, error) {
+	if err := tx.Check(); err != nil {
+		return gmap.NoDart, err
+	}
 	if len(points) < 3 {
 		return gmap.NoDart, gmap.Refuse(nil, "a polygon needs at least 3 points, not %d", len(points))
 	}

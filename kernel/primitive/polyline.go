@@ -16,6 +16,9 @@ func Dart(tx *gmap.Tx, p r3.Vec) gmap.Dart {
 // Polyline adds a chain of edges whose two ends are 1-free, and returns the dart
 // at the first point. It refuses fewer than two points, and two equal points in a row.
 func Polyline(tx *gmap.Tx, points []r3.Vec) (gmap.Dart, error) {
+	if err := tx.Check(); err != nil {
+		return gmap.NoDart, err
+	}
 	if len(points) < 2 {
 		return gmap.NoDart, gmap.Refuse(nil, "a polyline needs at least 2 points, not %d", len(points))
 	}

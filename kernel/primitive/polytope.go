@@ -20,6 +20,9 @@ const MaxPolytopeDimension = 7
 // Up to n = 3 it is regular, with edges of length 1. The 4-simplex has its fifth
 // vertex in the middle, and higher ones have theirs spread over a sphere.
 func Simplex(tx *gmap.Tx, n int) (gmap.Dart, error) {
+	if err := tx.Check(); err != nil {
+		return gmap.NoDart, err
+	}
 	if err := checkPolytope(n); err != nil {
 		return gmap.NoDart, err
 	}
@@ -61,6 +64,9 @@ func simplexPoints(n int) []r3.Vec {
 // Up to n = 3 it has edges of length 1 around the origin. Higher ones are seen
 // in perspective along the fourth axis, and obliquely along the others.
 func Hypercube(tx *gmap.Tx, n int) (gmap.Dart, error) {
+	if err := tx.Check(); err != nil {
+		return gmap.NoDart, err
+	}
 	if err := checkPolytope(n); err != nil {
 		return gmap.NoDart, err
 	}

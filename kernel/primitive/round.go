@@ -31,6 +31,9 @@ func (c Circle) at(k int, radius, z float64) r3.Vec {
 
 // Disc adds the circle as one face, with its front upwards.
 func Disc(tx *gmap.Tx, c Circle) (gmap.Dart, error) {
+	if err := tx.Check(); err != nil {
+		return gmap.NoDart, err
+	}
 	if err := c.check(); err != nil {
 		return gmap.NoDart, err
 	}
@@ -44,11 +47,19 @@ func Disc(tx *gmap.Tx, c Circle) (gmap.Dart, error) {
 
 // Prism adds a prism that reaches half its height above and below the circle.
 func Prism(tx *gmap.Tx, c Circle, height float64) (gmap.Dart, error) {
+	if err := tx.Check(); err != nil {
+		return gmap.NoDart, err
+	}
 	return c.taper(tx, height, c.Radius)
 }
 
 // Pyramid adds a pyramid with its base half its height below the circle.
-func Pyramid(tx *gmap.Tx, c Circle, height float64) (gmap.Dart, error) { return c.taper(tx, height, 0) }
+func Pyramid(tx *gmap.Tx, c Circle, height float64) (gmap.Dart, error) {
+	if err := tx.Check(); err != nil {
+		return gmap.NoDart, err
+	}
+	return c.taper(tx, height, 0)
+}
 
 func (c Circle) taper(tx *gmap.Tx, height, topRadius float64) (gmap.Dart, error) {
 	if err := cmp.Or(c.check(), needPositive("height", height)); err != nil {
@@ -61,6 +72,9 @@ func (c Circle) taper(tx *gmap.Tx, height, topRadius float64) (gmap.Dart, error)
 // Sphere adds a sphere with the circle for its equator, in two bands or more
 // from pole to pole.
 func Sphere(tx *gmap.Tx, c Circle, bands int) (gmap.Dart, error) {
+	if err := tx.Check(); err != nil {
+		return gmap.NoDart, err
+	}
 	if err := cmp.Or(c.check(), needAtLeast("bands", bands, 2)); err != nil {
 		return gmap.NoDart, err
 	}

@@ -49,6 +49,9 @@ func (s sheet) addTo(tx *gmap.Tx) gmap.Dart {
 // SquareGrid adds nx·ny unit squares from the origin, sewn by α2, with their
 // fronts upwards. It refuses an empty grid.
 func SquareGrid(tx *gmap.Tx, nx, ny int) (gmap.Dart, error) {
+	if err := tx.Check(); err != nil {
+		return gmap.NoDart, err
+	}
 	if min(nx, ny) < 1 {
 		return gmap.NoDart, gmap.Refuse(nil, "a grid needs at least one square along each axis")
 	}
@@ -58,6 +61,9 @@ func SquareGrid(tx *gmap.Tx, nx, ny int) (gmap.Dart, error) {
 // Torus adds a tube around the circle, with a regular section of the given
 // radius and number of sides. It refuses a tube that leaves no hole.
 func Torus(tx *gmap.Tx, c Circle, tubeRadius float64, tubeSides int) (gmap.Dart, error) {
+	if err := tx.Check(); err != nil {
+		return gmap.NoDart, err
+	}
 	if err := cmp.Or(c.check(), needPositive("radius of the tube", tubeRadius), needAtLeast("sides round the tube", tubeSides, 3)); err != nil {
 		return gmap.NoDart, err
 	}
@@ -74,6 +80,9 @@ func Torus(tx *gmap.Tx, c Circle, tubeRadius float64, tubeSides int) (gmap.Dart,
 // MoebiusStrip adds a band of one face for each side of the circle, which makes
 // half a turn on its way round. It refuses a band so wide that it reaches the middle.
 func MoebiusStrip(tx *gmap.Tx, c Circle, width float64) (gmap.Dart, error) {
+	if err := tx.Check(); err != nil {
+		return gmap.NoDart, err
+	}
 	if err := cmp.Or(c.check(), needPositive("width", width)); err != nil {
 		return gmap.NoDart, err
 	}
@@ -91,6 +100,9 @@ func MoebiusStrip(tx *gmap.Tx, c Circle, width float64) (gmap.Dart, error) {
 // KleinBottle adds an upright bottle whose neck passes through its wall, as a
 // tube of segments by sides faces. It refuses fewer than 3 of either.
 func KleinBottle(tx *gmap.Tx, center r3.Vec, height float64, segments, sides int) (gmap.Dart, error) {
+	if err := tx.Check(); err != nil {
+		return gmap.NoDart, err
+	}
 	if err := cmp.Or(needPositive("height", height), needAtLeast("segments", segments, 3), needAtLeast("sides", sides, 3)); err != nil {
 		return gmap.NoDart, err
 	}

@@ -18,6 +18,9 @@ import (
 // If applied is not nil, it is called after each application; all get one Match,
 // which the next application overwrites.
 func (r *Rule) Apply(tx *gmap.Tx, darts []gmap.Dart, values []r3.Vec, applied func(*Match)) error {
+	if err := tx.Check(); err != nil {
+		return err
+	}
 	// One application takes step darts. A rule without hooks is applied once, to none.
 	x, step, old := &Match{rule: r}, len(darts), tx.End()
 	if r.plan != nil && len(r.plan.hooks) == 1 && len(darts) > 1 {
@@ -71,6 +74,9 @@ type result struct {
 // The values are those of the rule's parameters, in their order and in the form
 // of [Param.Default]; any that are left out take the default.
 func (x *Match) Apply(tx *gmap.Tx, values ...r3.Vec) error {
+	if err := tx.Check(x.left...); err != nil {
+		return err
+	}
 	p := x.rule.plan
 	tx.Reserve(p.created * x.size)
 	// Formulas read the map as it was, so they come first.

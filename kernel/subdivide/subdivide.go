@@ -41,6 +41,9 @@ const (
 // triangles for [Loop], sewn volumes for [DooSabin] and, before any work, more
 // steps than the map has room for.
 func Component(tx *gmap.Tx, d gmap.Dart, scheme Scheme, steps int) error {
+	if err := tx.Check(d); err != nil {
+		return err
+	}
 	darts := tx.AppendOrbit(nil, d, gmap.Component)
 	closed := closedUpTo(tx.Map, darts)
 	growth, step := 4.0, map[Scheme]func(*refinement){
