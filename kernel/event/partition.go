@@ -18,25 +18,25 @@ import (
 // Shiloach, "An on-line edge-deletion problem", 1981).
 func partition(ctx context.Context, m *gmap.Past, darts []gmap.Dart, o gmap.OrbitType) (orbitOf []int32, firsts []gmap.Dart, err error) {
 	searches := newSearches(len(darts))
-	var finder dartmap.Table
-	finder.Reset(m.End(), 2*len(darts))
+	var foundBy dartmap.Table
+	foundBy.Reset(m.End(), 2*len(darts))
 	queue := append(make([]gmap.Dart, 0, 2*len(darts)), darts...)
 	for k, d := range darts {
-		finder.Add(d, int32(k))
+		foundBy.Add(d, int32(k))
 	}
 	for next := 0; searches.running > 1; next++ {
 		if next%pollInterval == 0 && ctx.Err() != nil {
 			return nil, nil, ctx.Err()
 		}
 		d := queue[next]
-		search, _ := finder.Get(d)
+		search, _ := foundBy.Get(d)
 		search = searches.met.Root(search)
 		for i := range o.Indices() {
 			to := m.Alpha(i, d)
 			if to == d {
 				continue
 			}
-			if other, found := finder.Add(to, search); found {
+			if other, found := foundBy.Add(to, search); found {
 				search = searches.join(search, searches.met.Root(other))
 			} else {
 				searches.waiting[search]++
@@ -53,12 +53,14 @@ func partition(ctx context.Context, m *gmap.Past, darts []gmap.Dart, o gmap.Orbi
 		if root := searches.met.Root(int32(k)); int(root) < k {
 			orbitOf[k] = orbitOf[root]
 		} else {
-			orbitOf[k], firsts = int32(len(firsts)), append(firsts, d)
+			orbitOf[k] = int32(len(firsts))
+			firsts = append(firsts, d)
 		}
 	}
 	return orbitOf, firsts, nil
 }
 
+// pollInterval is how many darts are visited between two looks at the context.
 const pollInterval = 1 << 14
 
 // searches has one element for each starting dart. Those that have met are one set.
@@ -72,7 +74,8 @@ func newSearches(count int) *searches {
 	return &searches{met: unionfind.New[int32](count), waiting: slices.Repeat([]int32{1}, count), running: count}
 }
 
-// join takes roots. Both are running, since one that has ended has met all its neighbours.
+// join merges two searches, given by their roots, and returns the new root. Both
+// are still running: a search that has ended has met all its neighbours already.
 func (s *searches) join(a, b int32) int32 {
 	if a == b {
 		return a

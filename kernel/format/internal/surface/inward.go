@@ -9,14 +9,14 @@ import (
 	"brin/kernel/mesh"
 )
 
-// hasInwardShell reports whether a closed surface of the sewn faces has a
-// negative volume. It spares nearly all files measure.Shells, which takes
-// twice as long since it has no list of faces to go by.
+// hasInwardShell reports whether a closed surface of the sewn faces has a negative
+// volume. It is a quick test that lets nearly all files skip measure.Shells, which
+// takes twice as long because it must find the faces by walking the map.
 func (s *Soup) hasInwardShell(m *gmap.Map, sewn mesh.Sewn) bool {
 	shellOf := s.numberShells(m, sewn)
 	type shell struct {
 		origin r3.Vec
-		volume float64 // three times over
+		volume float64 // three times the signed volume
 		open   bool
 	}
 	var shells []shell
