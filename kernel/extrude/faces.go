@@ -58,7 +58,7 @@ func refuseFlat(faces []gmap.Dart) error {
 // result.
 type lift struct {
 	faces []gmap.Dart // those that will move, in the order that they were given
-	// dented has the closed shells that lose volume, as they were before.
+	// shrinking has the closed shells that lose volume, as they were before.
 	shrinking []measure.Shell
 }
 
