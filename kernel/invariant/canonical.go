@@ -49,7 +49,7 @@ func canonicalForms(m *gmap.Map, dimension int) []form {
 // localShapes hashes, for each dart, its free links and the sizes of its
 // ⟨αi, αi+1⟩ orbits. A collision costs time but changes no answer.
 func localShapes(m *gmap.Map, dimension int) []uint64 {
-	const prime = 1099511628211
+	const prime = 1099511628211 // that of the 64-bit FNV hash
 	shapes := make([]uint64, m.End())
 	for i := range dimension + 1 {
 		for orbit := range m.Orbits(gmap.Alphas(i, i+1)) {
@@ -105,7 +105,8 @@ func (c *canonizer) walk(first gmap.Dart, rival []int32, f *form) (order int) {
 	if rival == nil {
 		order = -1
 	}
-	f.darts, f.code = append(f.darts[:0], first), f.code[:0]
+	f.darts = append(f.darts[:0], first)
+	f.code = f.code[:0]
 	c.number[first] = 1
 	for next := 0; next < len(f.darts) && order <= 0; next++ {
 		for i := range c.dimension + 1 {

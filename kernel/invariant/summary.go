@@ -34,7 +34,11 @@ type SurfaceKind struct {
 func (s Summary) Euler() int {
 	sum := 0
 	for i, count := range s.Cells {
-		sum += count * (1 - i%2*2)
+		if i%2 == 0 {
+			sum += count
+		} else {
+			sum -= count
+		}
 	}
 	return sum
 }

@@ -18,6 +18,9 @@ const localCost = 16
 // large change, and where orientability may have changed. It takes the change
 // back for a moment, so nothing else may read the map meanwhile.
 func (s Summary) Update(m *gmap.Map, change *gmap.Change) (Summary, bool) {
+	if change == nil {
+		return s, false
+	}
 	first, end := change.Created()
 	limit := m.Len() / localCost
 	if !s.Valid || !m.Valid() || s.Dimension != m.Dimension() || int(end-first) > limit {

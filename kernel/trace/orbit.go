@@ -42,7 +42,8 @@ func search(m *gmap.Map, b gmap.Dart, o gmap.OrbitType, title string) *Trace {
 			r.say(test, "Dart %s is marked already, so it is passed over.", d)
 			continue
 		}
-		r.Marked, r.Treated = append(r.Marked, d), append(r.Treated, d)
+		r.Marked = append(r.Marked, d)
+		r.Treated = append(r.Treated, d)
 		r.say(treat, "Dart %s is new: it is treated and marked.", d)
 		for i := range o.Indices() {
 			r.Queue = append(r.Queue, m.Alpha(i, d))

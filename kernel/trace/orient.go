@@ -34,7 +34,8 @@ func Orientation(m *gmap.Map, b gmap.Dart) *Trace {
 			switch has, known := colour[e]; {
 			case !known:
 				colour[e], parent[e] = other, d
-				r.Queue, *coloured[other] = append(r.Queue, e), append(*coloured[other], e)
+				r.Queue = append(r.Queue, e)
+				*coloured[other] = append(*coloured[other], e)
 				r.say(paint, "α%d(%s) = %s is coloured %s.", i, d, e, names[other])
 			case e != d && has != other:
 				cycle := cycleThrough(parent, d, e)

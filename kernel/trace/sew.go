@@ -51,10 +51,13 @@ func Sewing(m *gmap.Map, i int, a, b gmap.Dart) (*Trace, error) {
 			}
 		}
 		partner[d], partner[e] = e, d
-		r.Links, r.Marked, r.Treated = append(r.Links, pair), append(r.Marked, d, e), append(r.Treated, d)
+		r.Links = append(r.Links, pair)
+		r.Marked = append(r.Marked, d, e)
+		r.Treated = append(r.Treated, d)
 		r.say(link, "α%d links darts %s and %s.", i, d, e)
 		for j := range o.Indices() {
-			r.Queue, r.Partners = append(r.Queue, m.Alpha(j, d)), append(r.Partners, m.Alpha(j, e))
+			r.Queue = append(r.Queue, m.Alpha(j, d))
+			r.Partners = append(r.Partners, m.Alpha(j, e))
 			r.say(push, "α%dα%d must be an involution, so (%s, %s) enters the queue.", min(i, j), max(i, j), m.Alpha(j, d), m.Alpha(j, e))
 		}
 	}

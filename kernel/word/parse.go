@@ -29,7 +29,8 @@ func parse(text string) ([][]letter, error) {
 	for rest := range strings.FieldsFuncSeq(plain.Replace(text), func(r rune) bool { return r == ',' || r == ';' || r == '\n' }) {
 		var face []letter
 		for {
-			if rest = rest[len(separator.FindString(rest)):]; rest == "" {
+			rest = rest[len(separator.FindString(rest)):]
+			if rest == "" {
 				break
 			}
 			match := power.FindStringSubmatch(rest)
