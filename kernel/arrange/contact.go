@@ -82,6 +82,7 @@ func (p *pairTester) clearlyApart(t, u *triangle) bool {
 	points := p.points.Points
 	flat := func(v mesh.Index) r2.Vec { return r2.Vec{X: points[v].At[x], Y: points[v].At[y]} }
 	// The corners of t are a, b, c, anticlockwise, and begin with the shared ones.
+	// The table gives the corner that a is, for each set of shared corners.
 	first := [8]int{0b010: 1, 0b100: 2, 0b110: 1, 0b101: 2}[shared%8]
 	second, third := exact.Across(first)
 	a, b := flat(t.corners[first]), flat(t.corners[second])
@@ -97,7 +98,8 @@ func (p *pairTester) clearlyApart(t, u *triangle) bool {
 	}
 	f := flat(u.corners[1])
 	for range 3 {
-		if ab = r2.Sub(b, a); exact.ClearlyRight(ab, r2.Sub(d, a)) && exact.ClearlyRight(ab, r2.Sub(e, a)) && exact.ClearlyRight(ab, r2.Sub(f, a)) {
+		ab = r2.Sub(b, a)
+		if exact.ClearlyRight(ab, r2.Sub(d, a)) && exact.ClearlyRight(ab, r2.Sub(e, a)) && exact.ClearlyRight(ab, r2.Sub(f, a)) {
 			return true
 		}
 		a, b, c = b, c, a

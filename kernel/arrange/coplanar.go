@@ -9,8 +9,8 @@ import (
 	"brin/kernel/mesh"
 )
 
-// meetingSides are two sides with a common edge that are one face if they are coplanar.
-type meetingSides struct {
+// adjacentSides are two sides with a common edge that are one face if they are coplanar.
+type adjacentSides struct {
 	s, t        side
 	sameSources bool
 }
@@ -52,18 +52,19 @@ func (a *Arrangement) isSliver(s side) bool {
 }
 
 // mergeCoplanar joins the facets of those meetings that lie in one plane.
-func (w *simplifier) mergeCoplanar(meetings []meetingSides) {
+func (w *simplifier) mergeCoplanar(meetings []adjacentSides) {
 	p := patches{w, make([]patch, 1), make([]int32, len(w.facets))}
 	for _, s := range w.sides {
 		if root := w.facets.Root(s); p.numbers[root] == 0 {
-			p.numbers[root], p.all = int32(len(p.all)), append(p.all, patch{})
+			p.numbers[root] = int32(len(p.all))
+			p.all = append(p.all, patch{})
 		}
 		own := p.of(s)
 		own.area, own.wide = r3.Add(own.area, w.areaOf(s)), own.wide || !w.isSliver(s)
 		own.points = append(own.points, w.Pieces[s.piece()].Corners[:]...)
 	}
 	// A sliver keeps two facets apart until one of them has absorbed it. Only the
-	// slivers that no wide facet wants are left to merge with each other.
+	// slivers that no wide facet has absorbed are left to merge with each other.
 	for _, leftOver := range [...]bool{false, true} {
 		for merged := true; merged; {
 			merged = false
@@ -74,7 +75,7 @@ func (w *simplifier) mergeCoplanar(meetings []meetingSides) {
 	}
 }
 
-func (p *patches) tryJoin(m meetingSides, leftOver bool) bool {
+func (p *patches) tryJoin(m adjacentSides, leftOver bool) bool {
 	s, t := m.s, m.t
 	large, small := p.of(s), p.of(t)
 	if large == small || large == p.of(t.other()) {
@@ -83,13 +84,18 @@ func (p *patches) tryJoin(m meetingSides, leftOver bool) bool {
 	if small.wide && !large.wide || small.wide == large.wide && r3.Norm2(small.area) > r3.Norm2(large.area) {
 		s, t, large, small = t, s, small, large
 	}
-	if !large.wide && !leftOver || !(!large.wide && m.sameSources) && !p.absorbs(large, small) {
+	onlySlivers := !large.wide
+	if onlySlivers && !leftOver {
+		return false
+	}
+	if coplanar := onlySlivers && m.sameSources || p.absorbs(large, small); !coplanar {
 		return false
 	}
 	var larger [2]int32
 	for k, pair := range [...][2]side{{s, t}, {s.other(), t.other()}} {
 		to, from := p.of(pair[0]), p.of(pair[1])
-		to.area, to.points = r3.Add(to.area, from.area), append(to.points, from.points...)
+		to.area = r3.Add(to.area, from.area)
+		to.points = append(to.points, from.points...)
 		larger[k] = p.numbers[p.facets.Root(pair[0])]
 	}
 	p.join(s, t)
@@ -112,7 +118,8 @@ func (a *Arrangement) absorbs(large, small *patch) bool {
 	tolerance := slack * geom.LargestCoordinate(origin)
 	for _, v := range small.points {
 		p := a.Points[v]
-		if tolerance = max(tolerance, slack*geom.LargestCoordinate(p)); math.Abs(r3.Dot(r3.Sub(p, origin), normal)) > tolerance {
+		tolerance = max(tolerance, slack*geom.LargestCoordinate(p))
+		if math.Abs(r3.Dot(r3.Sub(p, origin), normal)) > tolerance {
 			return false
 		}
 	}

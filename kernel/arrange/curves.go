@@ -100,14 +100,16 @@ func (a *Arrangement) simplexOf(t *triangle, v mesh.Index, calculator *exact.Cal
 	order = slices.DeleteFunc(order, func(k int) bool { return weights[k] == 0 })
 	simplex := Simplex{Faces: []int{int(t.face)}, Dimension: len(order) - 1}
 	for _, k := range order {
-		simplex.Corners, simplex.Weights = append(simplex.Corners, t.corners[k]), append(simplex.Weights, weights[k])
+		simplex.Corners = append(simplex.Corners, t.corners[k])
+		simplex.Weights = append(simplex.Weights, weights[k])
 		if t.places[k] == faceCentre {
 			simplex.Dimension = 2
 		}
 	}
 	if len(order) == 2 {
 		apart, degree := t.places[order[0]]-t.places[order[1]], int32(len(a.faces.Face(int(t.face))))
-		if apart = max(apart, -apart); apart != 1 && apart != degree-1 {
+		apart = max(apart, -apart)
+		if apart != 1 && apart != degree-1 {
 			simplex.Dimension = 2
 		}
 	}

@@ -177,7 +177,8 @@ func (w *remesher) remesh(ctx context.Context, a *Arrangement, t *triangle, mark
 	for stride := 1 << bits.Len(uint(len(w.inner))); stride > 0; stride /= 2 {
 		for k := stride - 1; k < len(w.inner); k += 2 * stride {
 			p := &w.inner[k]
-			p.vertex, w.indices = w.delaunay.AddPoint(a.point(p.index), p.rim), append(w.indices, p.index)
+			p.vertex = w.delaunay.AddPoint(a.point(p.index), p.rim)
+			w.indices = append(w.indices, p.index)
 		}
 	}
 	for k, m := range marks {
@@ -240,7 +241,8 @@ func (a *Arrangement) collectPieces(marked []int32, remeshed []remeshing) {
 			}
 			known[key] = int32(len(a.Pieces))
 		}
-		a.Pieces, a.owners = append(a.Pieces, Piece{Corners: corners}), append(a.owners, t)
+		a.Pieces = append(a.Pieces, Piece{Corners: corners})
+		a.owners = append(a.owners, t)
 	}
 	for t := range int32(len(a.triangles)) {
 		if len(marked) == 0 || marked[0] != t {

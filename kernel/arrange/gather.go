@@ -33,7 +33,8 @@ func Gather(m *gmap.Map, darts []gmap.Dart) (*Faces, error) {
 		slices.Sort(loops)
 		faces.Grow(len(loops))
 		for _, d := range loops {
-			if sides = m.VisitLoops(sides[:0], d, gmap.Face, &listed); len(sides) == 0 || m.IsOpen(d) {
+			sides = m.VisitLoops(sides[:0], d, gmap.Face, &listed)
+			if len(sides) == 0 || m.IsOpen(d) {
 				continue
 			}
 			if err := faces.Add(m, m.Forward(d)); err != nil {

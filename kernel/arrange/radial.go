@@ -39,7 +39,8 @@ func (e sideEdge) next() sideEdge {
 // ends returns the ends of a side-edge in the direction of [sideEdge.next].
 func (a *Arrangement) ends(e sideEdge) (from, to mesh.Index) {
 	corners := &a.Pieces[e.side().piece()].Corners
-	if from, to = corners[e.corner()], corners[(e.corner()+1)%3]; e.side().isBack() {
+	from, to = corners[e.corner()], corners[(e.corner()+1)%3]
+	if e.side().isBack() {
 		return from, to
 	}
 	return to, from

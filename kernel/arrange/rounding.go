@@ -13,12 +13,12 @@ import (
 )
 
 // shortEdges returns the edges that are no longer than the rounding of their ends.
-// One that runs along an axis between exact points is meant, however short.
+// One that runs along an axis between exact points is no artefact of rounding, however short.
 func (w *sewer) shortEdges(loops []loop) (short []gmap.Dart) {
 	for _, l := range loops {
 		for _, e := range l.edges {
 			from, _ := w.ends(e)
-			if w.needless[from] {
+			if w.collinear[from] {
 				continue
 			}
 			d := w.darts[e]
@@ -34,9 +34,9 @@ func (w *sewer) shortEdges(loops []loop) (short []gmap.Dart) {
 // collapse contracts some edges, and then the faces that have fewer than three left.
 func (w *sewer) collapse(short []gmap.Dart) error {
 	tx := w.tx
-	var doomed gmap.Set
+	var contracted gmap.Set
 	for _, d := range tx.Expand(short, gmap.Edge) {
-		doomed.Add(d)
+		contracted.Add(d)
 	}
 	var slits []gmap.Dart
 	for again := true; again; {
@@ -46,10 +46,11 @@ func (w *sewer) collapse(short []gmap.Dart) error {
 			if len(short) == 0 && tx.Follow(side.Dart, 0, 1, 0, 1) != side.Dart {
 				continue
 			}
-			switch w.survivors(side, &doomed) {
+			switch w.remainingEdges(side, &contracted) {
 			case 1: // the ends of this edge are about to be one
-				short, again = append(short, side.Dart), true
-				tx.Visit(nil, side.Dart, gmap.Edge, &doomed)
+				short = append(short, side.Dart)
+				again = true
+				tx.Visit(nil, side.Dart, gmap.Edge, &contracted)
 			case 2:
 				slits = append(slits, side.Dart)
 			}
@@ -69,10 +70,10 @@ func (w *sewer) collapse(short []gmap.Dart) error {
 	return nil
 }
 
-// survivors counts the edges of a side that are not doomed, and moves its dart to one.
-func (w *sewer) survivors(side *Side, doomed *gmap.Set) (count int) {
+// remainingEdges counts the edges of a side that are not to be contracted, and moves its dart to one.
+func (w *sewer) remainingEdges(side *Side, contracted *gmap.Set) (count int) {
 	for d := range w.tx.Corners(side.Dart) {
-		if !doomed.Has(d) {
+		if !contracted.Has(d) {
 			side.Dart, count = d, count+1
 		}
 	}
@@ -91,7 +92,8 @@ func (w *sewer) findFolds(loops []loop) error {
 	var darts []gmap.Dart
 	for _, side := range w.Sides {
 		if w.touched[side.Source] {
-			if darts = w.tx.VisitLoops(darts[:0], side.Dart, gmap.Face, &listed); len(darts) > 0 {
+			darts = w.tx.VisitLoops(darts[:0], side.Dart, gmap.Face, &listed)
+			if len(darts) > 0 {
 				add(side.Dart)
 			}
 		}
@@ -129,7 +131,7 @@ func (w *sewer) wasRounded(loops []loop) bool {
 	return w.Collapsed > 0 || slices.ContainsFunc(loops, func(l loop) bool {
 		return slices.ContainsFunc(l.edges, func(e sideEdge) bool {
 			from, _ := w.ends(e)
-			return !w.needless[from] && w.point(from).IsRounded()
+			return !w.collinear[from] && w.point(from).IsRounded()
 		})
 	})
 }

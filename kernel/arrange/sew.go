@@ -55,7 +55,8 @@ func (s Sewn) Volumes(m *gmap.Map) (volumes []Side) {
 			polygon = measure.Polygon(polygon[:0], m, m.Forward(d))
 			size += r3.Dot(r3.Sub(polygon[0], tip), geom.VectorArea(polygon))
 		}
-		volumes, sizes[side.Dart] = append(volumes, side), size
+		volumes = append(volumes, side)
+		sizes[side.Dart] = size
 	}
 	slices.SortStableFunc(volumes, func(a, b Side) int { return cmp.Compare(sizes[b.Dart], sizes[a.Dart]) })
 	return volumes
@@ -69,7 +70,7 @@ type sewer struct {
 	plan Plan
 
 	materials []gmap.Material // of the source faces; nil if none has one
-	needless  []bool          // for each point
+	collinear []bool          // for each point: whether the loops pass over it
 	refs      []gmap.PointRef // for each point that has been placed
 	// darts has for each side-edge the forward dart of the edge that it is a part of.
 	darts []gmap.Dart
@@ -86,7 +87,8 @@ func (a *Arrangement) AddTo(tx *gmap.Tx, plan Plan) (Sewn, error) {
 	if err := tx.Check(); err != nil {
 		return Sewn{}, err
 	}
-	if tx.Raise(2); !plan.KeepDimension {
+	tx.Raise(2)
+	if !plan.KeepDimension {
 		tx.Raise(3)
 	}
 	w := &sewer{selection: a.selected(plan), tx: tx, plan: plan, refs: make([]gmap.PointRef, len(a.Points))}
@@ -95,9 +97,9 @@ func (a *Arrangement) AddTo(tx *gmap.Tx, plan Plan) (Sewn, error) {
 	simplifier.merge(plan.Merge)
 	loops := simplifier.loops()
 	if plan.Merge == MergeNothing {
-		w.needless = make([]bool, len(a.Points))
+		w.collinear = make([]bool, len(a.Points))
 	} else {
-		w.needless = simplifier.needless(loops)
+		w.collinear = simplifier.collinear(loops)
 	}
 	w.darts = slices.Repeat([]gmap.Dart{gmap.NoDart}, len(a.mates))
 	firstNew := tx.End()
@@ -232,7 +234,7 @@ func (w *sewer) addLoop(edges []sideEdge, d gmap.Dart) {
 func (w *sewer) newLoop(edges []sideEdge) {
 	degree, start := 0, 0
 	for k, e := range slices.Backward(edges) {
-		if from, _ := w.ends(e); !w.needless[from] {
+		if from, _ := w.ends(e); !w.collinear[from] {
 			degree, start = degree+1, k
 		}
 	}
@@ -241,7 +243,7 @@ func (w *sewer) newLoop(edges []sideEdge) {
 	for k := range edges {
 		e := edges[(start+k)%len(edges)]
 		w.darts[e] = d
-		if _, to := w.ends(e); !w.needless[to] {
+		if _, to := w.ends(e); !w.collinear[to] {
 			w.place(d+1, to)
 			d += 2
 		}

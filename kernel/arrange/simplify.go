@@ -11,7 +11,7 @@ import (
 	"brin/kernel/mesh"
 )
 
-// A simplifier merges the kept sides of touched faces into facets, the faces to be
+// A simplifier merges the kept sides of touched faces into facets, the faces of the result
 // (Rossignac and O'Connor, "SGC: a dimension-independent model for pointsets with
 // internal structures and incomplete boundaries", 1990).
 type simplifier struct {
@@ -57,17 +57,17 @@ func (w *simplifier) merge(merge Merge) {
 		return
 	}
 	var own, others []int32
-	var meetings []meetingSides
+	var meetings []adjacentSides
 	for e, mate := range w.joints {
 		s, t := e.side(), mate.side()
 		own, others = w.flatSources(own[:0], s), w.flatSources(others[:0], t)
 		shared := func(source int32) bool { return slices.Contains(others, source) }
-		// A sliver lies in the planes on both sides of a crease, so its sources say little.
+		// A sliver lies in the planes on both sides of a crease, so its sources do not tell its facet.
 		sliver := merge == MergeCoplanar && w.isTouched(t) && (w.isSliver(s) || w.isSliver(t))
 		if same := slices.Equal(own, others); same && !sliver {
 			w.join(s, t)
 		} else if sliver || w.isSeam(e) || slices.ContainsFunc(own, shared) {
-			meetings = append(meetings, meetingSides{s, t, same})
+			meetings = append(meetings, adjacentSides{s, t, same})
 		}
 	}
 	if merge == MergeCoplanar {
@@ -79,10 +79,11 @@ func (w *simplifier) merge(merge Merge) {
 // ^t for the triangle t of a warped one.
 func (w *simplifier) flatSources(sources []int32, s side) []int32 {
 	for t := range w.covering(s.piece()) {
-		if face := w.triangles[t].face; !w.states[face].warped {
-			t = ^face
+		if face := w.triangles[t].face; w.states[face].warped {
+			sources = append(sources, ^t)
+		} else {
+			sources = append(sources, face)
 		}
-		sources = append(sources, ^t)
 	}
 	return sources
 }
@@ -115,7 +116,8 @@ func (w *simplifier) loops() (loops []loop) {
 				continue
 			}
 			for !traced[e] {
-				traced[e], edges = true, append(edges, e)
+				traced[e] = true
+				edges = append(edges, e)
 				for e = e.next(); w.isInner(e); {
 					e = w.mate(e).next()
 				}
@@ -127,9 +129,9 @@ func (w *simplifier) loops() (loops []loop) {
 	return loops
 }
 
-// needless returns, for each point, whether all that meets there is one straight
+// collinear returns, for each point, whether all that meets there is one straight
 // line of edges, so that the loops can pass over it.
-func (w *simplifier) needless(loops []loop) []bool {
+func (w *simplifier) collinear(loops []loop) []bool {
 	// A point has no neighbours until it is seen, and equal ones if it has to stay.
 	neighbours := make([][2]mesh.Index, len(w.Points))
 	stays := [2]mesh.Index{-1, -1}
@@ -149,10 +151,11 @@ func (w *simplifier) needless(loops []loop) []bool {
 			neighbours[piece.Corners[0]], neighbours[piece.Corners[1]], neighbours[piece.Corners[2]] = stays, stays, stays
 		}
 	}
-	needless := make([]bool, len(w.Points))
+	collinear := make([]bool, len(w.Points))
 	for v := range neighbours {
 		pair := neighbours[v]
-		if needless[v] = pair[0] != pair[1] && w.isStraight(pair[0], mesh.Index(v), pair[1]); !needless[v] {
+		collinear[v] = pair[0] != pair[1] && w.isStraight(pair[0], mesh.Index(v), pair[1])
+		if !collinear[v] {
 			continue
 		}
 		for k, end := range pair {
@@ -161,7 +164,7 @@ func (w *simplifier) needless(loops []loop) []bool {
 			}
 		}
 	}
-	return needless
+	return collinear
 }
 
 // isStraight reports whether v and its neighbours lie on one line, as nearly as
@@ -179,5 +182,5 @@ func (w *simplifier) isStraight(before, v, after mesh.Index) bool {
 // isAlongAxis reports whether two points differ in exactly one coordinate.
 func isAlongAxis(p, q r3.Vec) bool {
 	x, y, z := p.X != q.X, p.Y != q.Y, p.Z != q.Z
-	return x != y != z && !(x && y)
+	return bit(x)+bit(y)+bit(z) == 1
 }

@@ -39,7 +39,8 @@ type faceState struct {
 // It decides nothing about the arrangement, only which faces count as flat.
 const roundingSlack = 0x1p-47
 
-// A face is flat if it leaves its plane by less than this share of its size.
+// flatFace is the share of its size by which a flat face may leave its plane: well above
+// the rounding of a chain of edits, and well below any warp that can be seen.
 const flatFace = 1e-10
 
 // A triangulator is what one core needs to cut faces into triangles.
@@ -96,7 +97,8 @@ func (w *triangulator) addFace(a *Arrangement, face int32, batch *triangleBatch)
 				points[k] = a.point(t.corners[k])
 			}
 		}
-		if t.view = w.calculator.View(points); t.view.Facing != 0 {
+		t.view = w.calculator.View(points)
+		if t.view.Facing != 0 {
 			batch.triangles = append(batch.triangles, t)
 		} else {
 			a.states[face].touched = true
@@ -113,7 +115,8 @@ func (w *triangulator) addFace(a *Arrangement, face int32, batch *triangleBatch)
 	a.states[face].warped = isWarped(w.polygon, middle, normal)
 	if a.states[face].warped && seesAllSides(w.polygon, middle, normal) {
 		point := exact.At(middle)
-		centre, batch.centres = &point, append(batch.centres, middle)
+		centre = &point
+		batch.centres = append(batch.centres, middle)
 		for k := range corners {
 			add([3]int32{int32(k), int32((k + 1) % len(corners)), faceCentre})
 		}

@@ -81,7 +81,7 @@ func (r *reader) readComponent(operand int, first gmap.Dart) error {
 	return nil
 }
 
-// isFirstSide reports whether it has not been asked about the face of d before.
+// isFirstSide reports whether this is the first call for the face of d.
 func (r *reader) isFirstSide(d gmap.Dart) bool {
 	r.shell = r.m.VisitLoops(r.shell[:0], d, gmap.Face, &r.listed)
 	return len(r.shell) > 0

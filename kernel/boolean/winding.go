@@ -19,7 +19,8 @@ func (w windings) plus(step winding) windings {
 	if !found {
 		w = slices.Insert(w, k, winding{operand: step.operand})
 	}
-	if w[k].number += step.number; w[k].number == 0 {
+	w[k].number += step.number
+	if w[k].number == 0 {
 		return slices.Delete(w, k, k+1)
 	}
 	return w
@@ -71,7 +72,8 @@ func (in *input) wind(a *arrange.Arrangement) []windings {
 				to, direction = a.Pieces[p].Front, -1
 			}
 			if !reached[to] {
-				reached[to], queue = true, append(queue, to)
+				reached[to] = true
+				queue = append(queue, to)
 				around[to] = in.cross(slices.Clone(around[from]), a, p, direction)
 			}
 		}
@@ -84,7 +86,8 @@ func (in *input) cross(w windings, a *arrange.Arrangement, piece int, direction 
 	var room [4]arrange.Source
 	for _, source := range a.Sources(room[:0], piece) {
 		step := in.steps[source.Face]
-		if step.number *= direction; source.Reversed {
+		step.number *= direction
+		if source.Reversed {
 			step.number = -step.number
 		}
 		w = w.plus(step)

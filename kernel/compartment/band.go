@@ -18,8 +18,8 @@ import (
 type band struct {
 	tree    *octree.Tree
 	bubbles []bubble
-	// Bubbles count as no smaller than finest, and no larger than ample.
-	finest, ample float64
+	// Bubbles count as no smaller than finest, and no larger than maxRadius.
+	finest, maxRadius float64
 }
 
 type bubble struct {
@@ -30,21 +30,25 @@ type bubble struct {
 // spacing is the largest distance between neighbours, as a share of the smaller radius.
 const spacing = 0.5
 
+// dropSpacing is the distance between its neighbours at which a bubble is dropped. It is
+// less than spacing, so that the next small move does not bring the bubble back.
+const dropSpacing = 0.8 * spacing
+
 func newBand(tree *octree.Tree, path []r3.Vec) *band {
 	var bounds geom.Box
 	for _, p := range path {
 		bounds.Include(p)
 	}
-	b := &band{tree: tree, finest: tree.Resolution(), ample: max(bounds.Diagonal(), tree.Resolution())}
+	b := &band{tree: tree, finest: tree.Resolution(), maxRadius: max(bounds.Diagonal(), tree.Resolution())}
 	for _, p := range path {
-		b.bubbles = b.extend(b.bubbles, b.bubbleAt(p, b.ample))
+		b.bubbles = b.extend(b.bubbles, b.bubbleAt(p, b.maxRadius))
 	}
 	return b
 }
 
 // bubbleAt takes an upper bound of the radius, which speeds up the search.
 func (b *band) bubbleAt(p r3.Vec, atMost float64) bubble {
-	return bubble{p, b.tree.Clearance(p, min(atMost, b.ample))}
+	return bubble{p, b.tree.Clearance(p, min(atMost, b.maxRadius))}
 }
 
 func (b *band) near(p r3.Vec, known bubble) bubble {
@@ -68,22 +72,28 @@ func (b *band) extend(chain []bubble, next bubble) []bubble {
 // relax goes on while the tightest place still widens. At last it gives up smoothness
 // for room there, so that the gap stands out from the corners that lead to it.
 func (b *band) relax(ctx context.Context) error {
-	const mostRounds = 30
-	room := func() float64 {
+	const (
+		mostRounds = 30
+		// leastGain is the widening that earns another round. A leak's width is only
+		// promised within a few per cent.
+		leastGain = 1.03
+	)
+	tightestRadius := func() float64 {
 		k, _ := b.tightest()
 		return b.bubbles[k].radius
 	}
 	b.round(ctx, pull{power: 2, below: math.Inf(1), step: 0.25})
 	for range mostRounds {
-		before := room()
+		before := tightestRadius()
 		b.round(ctx, pull{power: 4, below: 4 * before, step: 0.25})
-		if b.round(ctx, pull{power: 2, below: math.Inf(1), step: 0.15}); room() < 1.03*before {
+		b.round(ctx, pull{power: 2, below: math.Inf(1), step: 0.15})
+		if tightestRadius() < leastGain*before {
 			break
 		}
 	}
 	b.round(ctx, pull{power: 2, below: math.Inf(1), step: 0.04})
 	for _, step := range [...]float64{0.15, 0.06, 0.02} {
-		b.round(ctx, pull{power: 10, below: 2 * room(), step: step})
+		b.round(ctx, pull{power: 10, below: 2 * tightestRadius(), step: step})
 	}
 	return ctx.Err()
 }
@@ -108,7 +118,7 @@ func (b *band) sweep(p pull) {
 	chain := b.bubbles[:1:1]
 	for k := 1; k < len(b.bubbles)-1; k++ {
 		previous, here, next := chain[len(chain)-1], b.bubbles[k], b.bubbles[k+1]
-		if b.isSpaced(previous, next, 0.8*spacing) {
+		if b.isSpaced(previous, next, dropSpacing) {
 			continue
 		}
 		if here.radius < p.below {

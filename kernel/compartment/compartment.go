@@ -114,7 +114,8 @@ func (w *Walls) survey(volumes []float64, beside func(piece int) (front, back in
 	}
 	slices.SortStableFunc(order[1:], func(a, b int) int { return cmp.Compare(volumes[a], volumes[b]) })
 	for id, number := range order {
-		s.ids[number], s.Volumes = ID(id), append(s.Volumes, volumes[number])
+		s.ids[number] = ID(id)
+		s.Volumes = append(s.Volumes, volumes[number])
 	}
 	separates, areas := make([]bool, w.faces), map[[2]ID]float64{}
 	var sources []arrange.Source
@@ -125,7 +126,8 @@ func (w *Walls) survey(volumes []float64, beside func(piece int) (front, back in
 			continue
 		}
 		a, b := s.ids[front], s.ids[back]
-		if s.Beside[piece] = [2]ID{a, b}; a != b {
+		s.Beside[piece] = [2]ID{a, b}
+		if a != b {
 			corners := w.triangle(piece)
 			areas[[2]ID{min(a, b), max(a, b)}] += geom.Length(geom.VectorArea(corners[:]))
 			sources = w.cut.Sources(sources[:0], piece)

@@ -100,7 +100,7 @@ func TestMethodsAgreeOnRandomWalls(t *testing.T) {
 			doubted, compartments := 0, 0
 			for seed := range *seeds {
 				walls := draw(rand.New(rand.NewPCG(uint64(seed), 8))).cut(t)
-				// A low limit makes the tree thrifty early, as it is on large models.
+				// A low limit puts the tree over its node budget early, as happens on large models.
 				approximate, tree := byOctree(t, walls, octree.Options{Epsilon: 0.01, MaxNodes: [...]int{0, 30_000}[seed%2]})
 				compartments += approximate.Count() - 1
 				if len(tree.Doubts) > 0 {

@@ -34,6 +34,10 @@ type Leak struct {
 // the route refines the one place at which it passes.
 const leakNodes = 200_000
 
+// onWall is the distance, as a share of the model's size, within which a point lies on
+// a wall: some thousand roundings, so that its side is never decided by one.
+const onWall = 1e-12
+
 // FindLeak returns a way between two points, or nil if the walls keep them apart. It
 // refuses a point on a wall.
 func (w *Walls) FindLeak(ctx context.Context, from, to r3.Vec) (*Leak, error) {
@@ -45,7 +49,7 @@ func (w *Walls) FindLeak(ctx context.Context, from, to r3.Vec) (*Leak, error) {
 		if !geom.IsFinite(p) {
 			return nil, fmt.Errorf("the point (%g, %g, %g) is not finite", p.X, p.Y, p.Z)
 		}
-		if w.Clearance(p) <= 1e-12*bounds.Diagonal() {
+		if w.Clearance(p) <= onWall*bounds.Diagonal() {
 			return nil, fmt.Errorf("the point (%g, %g, %g) lies on a face: move it to one side", p.X, p.Y, p.Z)
 		}
 	}
@@ -82,7 +86,8 @@ func (b *band) leak(ctx context.Context) (*Leak, error) {
 		k = b.settle(k)
 	}
 	leak := &Leak{Narrowest: b.bubbles[k].centre, Width: 2 * b.bubbles[k].radius, Open: !squeezed}
-	if leak.Hairline = squeezed && b.bubbles[k].radius <= b.finest; leak.Hairline {
+	leak.Hairline = squeezed && b.bubbles[k].radius <= b.finest
+	if leak.Hairline {
 		leak.Width = 4 * b.finest
 	}
 	for _, bubble := range b.bubbles {
@@ -94,6 +99,7 @@ func (b *band) leak(ctx context.Context) (*Leak, error) {
 // tightest returns the smallest bubble that has clearly larger ones both before and
 // after it, since an end that lies near a wall is no gap. Else it returns the smallest.
 func (b *band) tightest() (tightest int, squeezed bool) {
+	// Radii are right within a few per cent, so a smaller ratio may be noise.
 	const clearly = 1.15
 	after := make([]float64, len(b.bubbles)+1)
 	for k, bubble := range slices.Backward(b.bubbles) {

@@ -41,11 +41,18 @@ func (w *Walls) Astride(face int) (points [2]r3.Vec, ok bool) {
 			}
 		}
 	}
+	const (
+		// nearest ends the search, as a share of the face's size, where another face all but touches it.
+		nearest = 1e-9
+		// A ball is empty if its clearance is this share of its radius, which allows for rounding.
+		empty = 0.99
+	)
 	size := math.Sqrt(geom.Length(normal))
 	for k, sign := range [...]float64{1, -1} {
 		// While the ball that touches the face at its centre is empty, no wall is in between.
-		for distance := size / 2; distance > size*1e-9; distance /= 2 {
-			if points[k] = r3.Add(centre, r3.Scale(sign*distance, geom.Unit(normal))); w.Clearance(points[k]) > 0.99*distance {
+		for distance := size / 2; distance > size*nearest; distance /= 2 {
+			points[k] = r3.Add(centre, r3.Scale(sign*distance, geom.Unit(normal)))
+			if w.Clearance(points[k]) > empty*distance {
 				break
 			}
 		}

@@ -24,7 +24,8 @@ func (w *Walls) AddTo(tx *gmap.Tx, plan arrange.Plan, opened [][2]ID) ([]Shell, 
 	joined := survey.Joined(opened)
 	plan.Groups = make([]int, survey.Count())
 	for region := range plan.Groups {
-		if plan.Groups[region] = int(joined[survey.Of(region)]); plan.Groups[region] == int(Outside) {
+		plan.Groups[region] = int(joined[survey.Of(region)])
+		if plan.Groups[region] == int(Outside) {
 			plan.Groups[region] = arrange.Dropped
 		}
 	}

@@ -30,14 +30,16 @@ func Unit(v r3.Vec) r3.Vec {
 	return r3.Vec{X: v.X / length, Y: v.Y / length, Z: v.Z / length}
 }
 
-// IsFinite reports whether no coordinate is infinite or NaN.
+// IsFinite reports whether no coordinate is infinite or NaN. Zero times either is NaN.
 func IsFinite(p r3.Vec) bool { return p.X*0+p.Y*0+p.Z*0 == 0 }
 
 // Basis returns unit vectors u and v such that u, v, normal is right-handed.
 func Basis(normal r3.Vec) (u, v r3.Vec) {
 	normal = Unit(normal)
+	// An axis that is within 26° of the normal would give a short, inexact cross product.
+	const nearlyParallel = 0.9
 	helper := r3.Vec{X: 1}
-	if math.Abs(normal.X) > 0.9 {
+	if math.Abs(normal.X) > nearlyParallel {
 		helper = r3.Vec{Y: 1}
 	}
 	v = Unit(r3.Cross(normal, helper))

@@ -94,7 +94,7 @@ type shellSurvey struct {
 // A shellSum is a shell of which some faces have been added.
 type shellSum struct {
 	Shell
-	agreement int // the faces that are turned like that of Dart, less the others
+	frontMajority int // the faces whose front agrees with the orientation of Dart, less the others
 }
 
 func (s *shellSurvey) measure(first gmap.Dart) Shell {
@@ -104,7 +104,8 @@ func (s *shellSurvey) measure(first gmap.Dart) Shell {
 		if m.IsFree(2, d) || m.IsFree(1, d) || m.IsFree(0, d) {
 			sum.Closed = false
 		}
-		if s.loop = m.Visit(s.loop[:0], d, gmap.Loop, &s.counted); len(s.loop) > 0 {
+		s.loop = m.Visit(s.loop[:0], d, gmap.Loop, &s.counted)
+		if len(s.loop) > 0 {
 			lowest := slices.Min(s.loop)
 			s.addFace(&sum, lowest, s.colours.Positive.Has(lowest))
 		}
@@ -127,13 +128,15 @@ func (s *shellSurvey) addFace(sum *shellSum, lowest gmap.Dart, positive bool) {
 	if m.IsFree(3, d) && m.Dimension() <= 3 || isLowestSide(m, lowest) {
 		sum.Area += geom.Length(area)
 	}
-	if sum.agreement--; m.IsForward(d) {
-		sum.agreement += 2
+	if m.IsForward(d) {
+		sum.frontMajority++
+	} else {
+		sum.frontMajority--
 	}
 }
 
 func (sum shellSum) finish(m *gmap.Map) Shell {
-	if sum.agreement < 0 {
+	if sum.frontMajority < 0 {
 		sum.Dart, sum.Volume = m.Alpha(0, sum.Dart), -sum.Volume
 	}
 	if !sum.Closed {
@@ -172,11 +175,12 @@ func Encloses(m *gmap.Map, d gmap.Dart, p r3.Vec) bool {
 		polygon = Polygon(polygon[:0], m, face)
 		angle += geom.SolidAngle(p, polygon)
 	}
-	return math.Abs(angle) > 3*math.Pi // on a face it is 2π
+	// The shell fills a solid angle of 4π from inside, 2π from a face and 0 from outside.
+	return math.Abs(angle) > 3*math.Pi
 }
 
-// InsideOut returns the indices of the closed shells whose fronts cannot be
-// meant: those that face inwards with no solid around them to be the cavity
+// InsideOut returns the indices of the closed shells whose fronts are the wrong
+// way round: those that face inwards with no solid around them to be the cavity
 // of, and the cavities of those.
 func InsideOut(m *gmap.Map, shells []Shell) []int {
 	turned, _ := facingInwards(m, shells)
@@ -201,18 +205,20 @@ func facingInwards(m *gmap.Map, shells []Shell) (turned, outside []int) {
 		return cmp.Compare(math.Abs(shells[b].Volume), math.Abs(shells[a].Volume))
 	})
 	tree := newHolderSearch(boxes, bySize)
-	outermost := make([]int, len(shells)) // rises as those get smaller, and is 0 for the others
+	outermost := make([]int, len(shells)) // for a shell that lies in no other, 1 + its rank by size; else 0
 	var holders []int
 	for rank, k := range bySize {
 		holders = slices.DeleteFunc(tree.appendHolders(holders[:0], boxes[k]), func(outer int) bool { return outermost[outer] == 0 })
 		slices.SortFunc(holders, func(a, b int) int { return outermost[a] - outermost[b] })
 		around := slices.IndexFunc(holders, func(outer int) bool { return Encloses(m, shells[outer].Dart, pointOn(m, shells[k].Dart)) })
-		if around < 0 && shells[k].Volume < 0 && holdsFins(m, shells[k].Dart) {
+		if around < 0 && shells[k].Volume < 0 && hasDanglingFaces(m, shells[k].Dart) {
 			outside = append(outside, k)
 			continue
 		}
 		if around < 0 {
-			around, holders, outermost[k] = len(holders), append(holders, k), rank+1
+			around = len(holders)
+			holders = append(holders, k)
+			outermost[k] = rank + 1
 		}
 		if shells[holders[around]].Volume < 0 {
 			turned = append(turned, k)
@@ -221,8 +227,8 @@ func facingInwards(m *gmap.Map, shells []Shell) (turned, outside []int) {
 	return turned, outside
 }
 
-// holdsFins reports whether α3 sews every face of d's shell, and some to that shell itself.
-func holdsFins(m *gmap.Map, d gmap.Dart) bool {
+// hasDanglingFaces reports whether α3 sews every face of d's shell, and some to that shell itself.
+func hasDanglingFaces(m *gmap.Map, d gmap.Dart) bool {
 	var shell gmap.Set
 	darts := m.Visit(nil, d, gmap.Surface, &shell)
 	return !slices.ContainsFunc(darts, func(d gmap.Dart) bool { return m.IsFree(3, d) }) &&

@@ -40,7 +40,7 @@ type crossedFace struct {
 }
 
 // splitFace inserts the edges along which the plane runs through a face.
-func (k *knife) splitFace(d gmap.Dart) error {
+func (k *cutter) splitFace(d gmap.Dart) error {
 	tx := k.tx
 	var f crossedFace
 	for corner := range tx.Corners(d) {

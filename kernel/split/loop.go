@@ -30,7 +30,8 @@ func AlongEdges(tx *gmap.Tx, edges []gmap.Dart) ([]gmap.Dart, error) {
 	var best *loopTracer
 	for _, side := range tx.Distinct(tx.AppendOrbit(nil, edges[0], gmap.Edge), gmap.Alphas(0, 2)) {
 		t := &loopTracer{m: tx.Map}
-		if t.err = t.traceAll(side, edges); t.err == nil && len(t.outlines) > 0 {
+		t.err = t.traceAll(side, edges)
+		if t.err == nil && len(t.outlines) > 0 {
 			t.err = gmap.Refuse(t.outlines, "the loop is the outline of a face already")
 		}
 		if t.err == nil {
@@ -96,7 +97,7 @@ func (t *loopTracer) traceAll(first gmap.Dart, edges []gmap.Dart) error {
 func (t *loopTracer) trace(start gmap.Dart) error {
 	m := t.m
 	var loop []rim
-	var hugs [2]int // the corners of the loop that are corners of a face, on each side
+	var faceCorners [2]int // the corners of the loop that are corners of a face, on each side
 	for d := start; len(loop) == 0 || d != start; {
 		if !t.traced.Add(d) {
 			return gmap.Refuse([]gmap.Dart{start}, "the loop has only one side, like the middle line of a Möbius strip")
@@ -112,14 +113,14 @@ func (t *loopTracer) trace(start gmap.Dart) error {
 		t.progress++
 		for side, e := range [...]gmap.Dart{far, m.Alpha(2, far)} {
 			if t.chosen.Has(m.Alpha(1, e)) {
-				hugs[side]++
+				faceCorners[side]++
 			}
 		}
 		for d = m.Alpha(1, far); !t.chosen.Has(d); {
 			d = m.Follow(d, 2, 1)
 		}
 	}
-	if max(hugs[0], hugs[1]) == len(loop) {
+	if max(faceCorners[0], faceCorners[1]) == len(loop) {
 		t.outlines = append(t.outlines, start)
 	}
 	t.loops = append(t.loops, loop)
@@ -148,10 +149,12 @@ func (t *loopTracer) checkVertex(vertex gmap.Dart) error {
 // flood adds the darts that can be reached from d without crossing a chosen edge.
 func (t *loopTracer) flood(d gmap.Dart, reached *gmap.Set) {
 	for pending := []gmap.Dart{d}; len(pending) > 0; {
-		if d, pending = pending[len(pending)-1], pending[:len(pending)-1]; !reached.Add(d) {
+		d, pending = pending[len(pending)-1], pending[:len(pending)-1]
+		if !reached.Add(d) {
 			continue
 		}
-		if pending = append(pending, t.m.Alpha(0, d), t.m.Alpha(1, d)); !t.chosen.Has(d) {
+		pending = append(pending, t.m.Alpha(0, d), t.m.Alpha(1, d))
+		if !t.chosen.Has(d) {
 			pending = append(pending, t.m.Alpha(2, d))
 		}
 	}

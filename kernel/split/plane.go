@@ -44,7 +44,7 @@ func ByPlane(tx *gmap.Tx, volumes []gmap.Dart, plane geom.Plane, tolerance float
 	if err != nil {
 		return Cut{}, err
 	}
-	k := knife{
+	k := cutter{
 		tx: tx, plane: plane, firstNew: tx.End(), made: make(map[gmap.PointRef]bool),
 		margin: tolerance * geom.Length(plane.Normal) * max(geom.LargestCoordinate(box.Min), geom.LargestCoordinate(box.Max)),
 	}
@@ -60,20 +60,20 @@ func ByPlane(tx *gmap.Tx, volumes []gmap.Dart, plane geom.Plane, tolerance float
 	return cut, nil
 }
 
-// A knife is a plane at work on a map.
-type knife struct {
+// A cutter splits the cells of a map by one plane.
+type cutter struct {
 	tx     *gmap.Tx
 	plane  geom.Plane
 	margin float64
-	// The vertices that it made lie on the plane, wherever rounding has put them.
+	// The new vertices count as lying on the plane, wherever rounding has put them.
 	made     map[gmap.PointRef]bool
 	firstNew gmap.Dart
 }
 
-func (k *knife) height(p r3.Vec) float64 { return r3.Dot(k.plane.Normal, r3.Sub(p, k.plane.Point)) }
+func (k *cutter) height(p r3.Vec) float64 { return r3.Dot(k.plane.Normal, r3.Sub(p, k.plane.Point)) }
 
 // side returns +1 if the vertex of d lies above the plane, -1 below, and 0 on it.
-func (k *knife) side(d gmap.Dart) int {
+func (k *cutter) side(d gmap.Dart) int {
 	p := k.tx.Point(d)
 	if k.margin > 0 && math.Abs(k.height(p)) <= k.margin || d >= k.firstNew && k.made[k.tx.PointRef(d)] {
 		return 0
@@ -81,7 +81,7 @@ func (k *knife) side(d gmap.Dart) int {
 	return k.plane.Side(p)
 }
 
-func (k *knife) cut(s solid, cut *Cut) error {
+func (k *cutter) cut(s solid, cut *Cut) error {
 	tx := k.tx
 	darts := tx.Expand(s.shells, gmap.Surface)
 	onPlane := k.splitEdges(darts)
@@ -115,7 +115,7 @@ func (k *knife) cut(s solid, cut *Cut) error {
 
 // splitEdges splits the edges that cross the plane, and returns a dart on the
 // plane for each face of the given darts that meets it, and for each such vertex.
-func (k *knife) splitEdges(darts []gmap.Dart) (onPlane []gmap.Dart) {
+func (k *cutter) splitEdges(darts []gmap.Dart) (onPlane []gmap.Dart) {
 	for _, d := range darts {
 		switch side := k.side(d); {
 		case side == 0:
@@ -131,7 +131,7 @@ func (k *knife) splitEdges(darts []gmap.Dart) (onPlane []gmap.Dart) {
 
 // splitEdge splits the edge that rises from d through the plane. Starting from
 // below gives edges that coincide the very same point.
-func (k *knife) splitEdge(d gmap.Dart) gmap.Dart {
+func (k *cutter) splitEdge(d gmap.Dart) gmap.Dart {
 	tx := k.tx
 	depth, rise := math.Abs(k.height(tx.Point(d))), math.Abs(k.height(tx.Point(tx.Alpha(0, d))))
 	t := 0.5
@@ -149,17 +149,21 @@ func (k *knife) splitEdge(d gmap.Dart) gmap.Dart {
 	return middle
 }
 
+// crossingPrecision ends the bisection, as a share of the curve's parameter. It takes 38
+// steps, and leaves an error that no file of twelve digits shows.
+const crossingPrecision = 1e-12
+
 // crossing finds by bisection where a curved edge rises from d through the plane.
-func (k *knife) crossing(d gmap.Dart) float64 {
+func (k *cutter) crossing(d gmap.Dart) float64 {
 	t := 0.5
-	for step := 0.25; step > 1e-12; step /= 2 {
+	for step := 0.25; step > crossingPrecision; step /= 2 {
 		t -= math.Copysign(step, k.height(curve.At(k.tx.Map, d, t)))
 	}
 	return t
 }
 
 // snap puts p exactly on a plane that is square to an axis.
-func (k *knife) snap(p r3.Vec) r3.Vec {
+func (k *cutter) snap(p r3.Vec) r3.Vec {
 	switch n := k.plane.Normal; {
 	case n.Y == 0 && n.Z == 0:
 		p.X = k.plane.Point.X

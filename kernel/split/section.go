@@ -31,7 +31,7 @@ type flank struct {
 //	above  ▒▒╲          ▒▒╲  ╱▒▒
 //	plane  ───●         ────●────
 //	below  ▒▒╱          ▒▒▒▒▒▒▒▒▒
-func (k *knife) findRims(onPlane []gmap.Dart, insideOut bool) (rims []rim) {
+func (k *cutter) findRims(onPlane []gmap.Dart, insideOut bool) (rims []rim) {
 	tx := k.tx
 	flanks := make(map[gmap.Dart]flank)
 	for _, d := range tx.Expand(onPlane, vertexOnShell) {
@@ -53,7 +53,7 @@ func (k *knife) findRims(onPlane []gmap.Dart, insideOut bool) (rims []rim) {
 }
 
 // flank looks at the face of d once, and remembers it for all its corners.
-func (k *knife) flank(known map[gmap.Dart]flank, d gmap.Dart, insideOut bool) flank {
+func (k *cutter) flank(known map[gmap.Dart]flank, d gmap.Dart, insideOut bool) flank {
 	if f, ok := known[d]; ok {
 		return f
 	}
@@ -62,7 +62,8 @@ func (k *knife) flank(known map[gmap.Dart]flank, d gmap.Dart, insideOut bool) fl
 		f.outward = r3.Scale(-1, f.outward)
 	}
 	for corner := range k.tx.Corners(d) {
-		if f.side = k.side(corner); f.side != 0 {
+		f.side = k.side(corner)
+		if f.side != 0 {
 			break
 		}
 	}
@@ -81,7 +82,7 @@ func (k *knife) flank(known map[gmap.Dart]flank, d gmap.Dart, insideOut bool) fl
 // chain joins rims into loops, and reports whether all of them close. Where
 // several leave one place, a loop takes the one furthest to its left. That may
 // leave another vertex, as where two hollows touch at their tips.
-func (k *knife) chain(rims []rim) (loops [][]rim, closed bool) {
+func (k *cutter) chain(rims []rim) (loops [][]rim, closed bool) {
 	tx := k.tx
 	flat := func(d gmap.Dart) r2.Vec { return geom.Flatten(tx.Point(d), k.plane.Normal) }
 	end := func(r int) r2.Vec { return flat(tx.Alpha(0, rims[r].dart)) }

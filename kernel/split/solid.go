@@ -51,7 +51,8 @@ func findSolids(m *gmap.Map, volumes []gmap.Dart) (solids []solid, box geom.Box,
 		}
 	}
 	for shell := range measure.ShellsOf(m, inBox) {
-		if survey(shell); checkSplittable(m, darts, true) != nil {
+		survey(shell)
+		if checkSplittable(m, darts, true) != nil {
 			shells = shells[:len(shells)-1]
 		}
 	}

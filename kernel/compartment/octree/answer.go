@@ -46,8 +46,8 @@ func (t *Tree) Warning() string {
 // answer reads the marks, and returns the terminal nodes that are too coarse: those
 // whose volatile compartments hide a wall, a way, or too much of a volume.
 func (t *Tree) answer() (coarse []int32) {
-	if strays := t.readMarks(); !t.isThrifty() {
-		coarse = t.findRifts(strays)
+	if strays := t.readMarks(); !t.isOverBudget() {
+		coarse = t.findSeedBarriers(strays)
 	}
 	var losses []loss
 	t.Doubts = nil
@@ -62,23 +62,23 @@ func (t *Tree) answer() (coarse []int32) {
 				losses = addLoss(losses, first, loss{k, owner, s.volume})
 			}
 		}
-		if doubtful || !t.isThrifty() && t.breaksTie(n) {
+		if doubtful || !t.isOverBudget() && t.breaksTie(n) {
 			coarse = append(coarse, k)
 		}
-		if doubtful || n.murky {
+		if doubtful || n.hidesInside {
 			box := t.cube(n)
 			t.Doubts = append(t.Doubts, geom.Lerp(box.low.r3(), box.high.r3(), 0.5))
 		}
 	}
-	coarse = t.makeUp(losses, coarse)
+	coarse = t.restoreLosses(losses, coarse)
 	slices.Sort(coarse)
 	return slices.DeleteFunc(slices.Compact(coarse), func(n int32) bool { return !t.canDivide(n) })
 }
 
-// makeUp appends the nodes at which a compartment loses more than ε in all. The paper
+// restoreLosses appends the nodes at which a compartment loses more than ε in all. The paper
 // divides those, and so does this tree while it is small. But a thin wedge would take
 // any number of nodes, so such losses also go to the compartment that their walls face.
-func (t *Tree) makeUp(losses []loss, coarse []int32) []int32 {
+func (t *Tree) restoreLosses(losses []loss, coarse []int32) []int32 {
 	allowance := make([]float64, len(t.Volumes))
 	for c, volume := range t.Volumes {
 		allowance[c] = t.Epsilon * volume
@@ -88,7 +88,8 @@ func (t *Tree) makeUp(losses []loss, coarse []int32) []int32 {
 	}
 	for _, l := range losses {
 		if allowance[l.compartment] < 0 && l.volume != 0 {
-			if t.Volumes[l.compartment] += l.volume; !t.isThrifty() {
+			t.Volumes[l.compartment] += l.volume
+			if !t.isOverBudget() {
 				coarse = append(coarse, l.node)
 			}
 		}

@@ -66,10 +66,12 @@ func (s *section) converges() bool {
 		}
 	}
 	direction := geom.Unit(r3.Sub(longest[1], longest[0]))
-	onLine := func(p r3.Vec) bool { return geom.Length(r3.Cross(direction, r3.Sub(p, longest[0]))) <= s.blur }
+	onLine := func(p r3.Vec) bool {
+		return geom.Length(r3.Cross(direction, r3.Sub(p, longest[0]))) <= s.featureTolerance
+	}
 	return s.allEdges(func(p, q r3.Vec) bool { return onLine(p) && onLine(q) }) ||
 		apex != nil && s.allEdges(func(p, q r3.Vec) bool {
-			return geom.Distance(apex.r3(), geom.NearestOnSegment(apex.r3(), p, q)) <= s.blur
+			return geom.Distance(apex.r3(), geom.NearestOnSegment(apex.r3(), p, q)) <= s.featureTolerance
 		})
 }
 
@@ -122,7 +124,8 @@ func (s *section) isAcyclic() bool {
 	if !slices.Contains(s.exposed, false) {
 		return true
 	}
-	s.left, s.loose = append(s.left[:0], make([][2]int32, len(s.edges))...), s.loose[:0]
+	s.left = append(s.left[:0], make([][2]int32, len(s.edges))...)
+	s.loose = s.loose[:0]
 	remaining := 0
 	for k, exposed := range s.exposed {
 		if !exposed {
@@ -135,7 +138,8 @@ func (s *section) isAcyclic() bool {
 	}
 	for len(s.loose) > 0 {
 		left := s.left[s.loose[len(s.loose)-1]]
-		if s.loose = s.loose[:len(s.loose)-1]; left[0] == 1 {
+		s.loose = s.loose[:len(s.loose)-1]
+		if left[0] == 1 {
 			s.tally(left[1], -1)
 			remaining--
 		}

@@ -21,7 +21,7 @@ const routeNodes = 300_000
 // It divides nodes along the way, after which the tree's [Answer] is out of date.
 func (t *Tree) Route(ctx context.Context, from, to r3.Vec) ([]r3.Vec, error) {
 	t.maxNodes = max(t.maxNodes, len(t.nodes)+routeNodes)
-	t.thriftyFrom = t.maxNodes
+	t.nodeBudget = t.maxNodes
 	r := router{Tree: t}
 	for {
 		start, coarse := t.cornerNear(from, nil)
@@ -39,7 +39,8 @@ func (t *Tree) Route(ctx context.Context, from, to r3.Vec) ([]r3.Vec, error) {
 					coarse = append(coarse, link.node)
 				}
 			}
-			if path = append(path, t.position(start).r3(), from); len(coarse) == 0 {
+			path = append(path, t.position(start).r3(), from)
+			if len(coarse) == 0 {
 				slices.Reverse(path)
 				return path, nil
 			}
@@ -74,10 +75,10 @@ func (t *Tree) cornerNear(p r3.Vec, coarse []int32) (vertex, []int32) {
 // A router runs Dijkstra's algorithm on the links between the corners of each set.
 type router struct {
 	*Tree
-	// rooms has the clearance of each mesh vertex, or 0 until it is needed.
-	rooms []float64
-	links []link
-	queue queue
+	// clearances has the clearance of each mesh vertex, or 0 until it is needed.
+	clearances []float64
+	links      []link
+	queue      queue
 }
 
 // A link is the best way to a mesh vertex so far.
@@ -97,18 +98,19 @@ func (c cost) less(other cost) bool {
 }
 
 func (r *router) room(v vertex) float64 {
-	if r.rooms[v] == 0 {
+	if r.clearances[v] == 0 {
 		// More room than this is no better, or the way would swing far out.
-		ample := r.unit * (1 << MaxDepth) / 32
-		r.rooms[v] = max(r.Clearance(r.position(v).r3(), ample), r.unit/4)
+		maxClearance := r.unit * (1 << MaxDepth) / 32
+		r.clearances[v] = max(r.Clearance(r.position(v).r3(), maxClearance), r.unit/4)
 	}
-	return r.rooms[v]
+	return r.clearances[v]
 }
 
 func (r *router) search(ctx context.Context, start, goal vertex) bool {
-	r.rooms = append(r.rooms, make([]float64, len(r.vertices)-len(r.rooms))...)
+	r.clearances = append(r.clearances, make([]float64, len(r.vertices)-len(r.clearances))...)
 	r.links = slices.Repeat([]link{{cost: cost{blocked: math.Inf(1)}}}, len(r.vertices))
-	r.links[start], r.queue = link{}, append(r.queue[:0], waiting{vertex: start})
+	r.links[start] = link{}
+	r.queue = append(r.queue[:0], waiting{vertex: start})
 	for len(r.queue) > 0 && ctx.Err() == nil {
 		v := heap.Pop(&r.queue).(waiting).vertex
 		if v == goal {
@@ -134,10 +136,12 @@ func (r *router) relax(v, w vertex, node int32) {
 	p, q := r.position(v).r3(), r.position(w).r3()
 	length, a, b := geom.Distance(p, q), r.room(v), r.room(w)
 	way := link{cost: r.links[v].cost, from: v, node: node}
-	if way.narrow += length * (1/(a*a) + 1/(b*b)); !way.less(r.links[w].cost) {
+	way.narrow += length * (1/(a*a) + 1/(b*b))
+	if !way.less(r.links[w].cost) {
 		return
 	}
-	if way.blocked = r.blocks(&r.nodes[node], p, q); way.blocked {
+	way.blocked = r.blocks(&r.nodes[node], p, q)
+	if way.blocked {
 		way.cost.blocked += length
 	}
 	if way.less(r.links[w].cost) {

@@ -64,8 +64,8 @@ type crossing struct {
 	nodes [2]int32
 }
 
-// A pen holds the first end of a triangle's segment in each facet, plus one.
-type pen [6]int32
+// A segmentStarts holds the first end of a triangle's segment in each facet, plus one.
+type segmentStarts [6]int32
 
 func (s *section) prepare(w *walls) {
 	s.walls, s.edgeMarks, s.vertexMarks, s.shareOf = w, make([]mark, len(w.edges)), make([]mark, len(w.points)), make([]mark, w.sideCount)
@@ -77,18 +77,18 @@ func (s *section) cut(box cube, triangles []int32) {
 	s.loops, s.euler, s.partCount = false, len(triangles), len(triangles)
 	s.parts.Reset(len(triangles))
 	for k, t := range triangles {
-		var ends pen
+		var ends segmentStarts
 		s.addBoundary(int32(k), &ends)
 		s.addCrossings(t, &ends)
-		s.exposed = append(s.exposed, ends != pen{})
+		s.exposed = append(s.exposed, ends != segmentStarts{})
 	}
 	slices.SortFunc(s.crossings, func(a, b crossing) int {
 		return cmp.Or(cmp.Compare(a.rail, b.rail), cmp.Compare(a.at, b.at), cmp.Compare(a.triangle, b.triangle))
 	})
 }
 
-// draw takes one end of the segment of a triangle in a facet.
-func (s *section) draw(ends *pen, f facet, node int32) {
+// addSegmentEnd takes one end of the segment of a triangle in a facet.
+func (s *section) addSegmentEnd(ends *segmentStarts, f facet, node int32) {
 	if ends[f] == 0 {
 		ends[f] = node + 1
 		return
@@ -106,7 +106,7 @@ func (s *section) touch(a, b int32) {
 }
 
 // addBoundary adds the vertices and the edges of the section's k-th triangle.
-func (s *section) addBoundary(k int32, ends *pen) {
+func (s *section) addBoundary(k int32, ends *segmentStarts) {
 	t := &s.walls.triangles[s.triangles[k]]
 	for corner, v := range t.corners {
 		if known := &s.vertexMarks[v]; known.stamp == s.stamp {
@@ -123,7 +123,7 @@ func (s *section) addBoundary(k int32, ends *pen) {
 			e := &s.edges[known.index]
 			s.touch(k, e.triangle)
 			for n, node := range e.nodes[:e.pierced] {
-				s.draw(ends, e.facets[n], node)
+				s.addSegmentEnd(ends, e.facets[n], node)
 			}
 		}
 	}
@@ -151,7 +151,7 @@ func (s *section) addEdge(e, triangle int32) int32 {
 	return int32(len(s.edges) - 1)
 }
 
-func (s *section) addCrossings(triangle int32, ends *pen) {
+func (s *section) addCrossings(triangle int32, ends *segmentStarts) {
 	t := s.corners(triangle)
 	reached := s.beyond(t[0]) | s.beyond(t[1]) | s.beyond(t[2])
 	for r := range 24 {
@@ -167,8 +167,8 @@ func (s *section) addCrossings(triangle int32, ends *pen) {
 			c := crossing{r, min(max(crossingAt(t, &start, axis), s.low[axis]), s.high[axis]), triangle, turn > 0, [2]int32{s.trace.Add(), s.trace.Add()}}
 			s.crossings = append(s.crossings, c)
 			s.euler++
-			s.draw(ends, facets[0], c.nodes[0])
-			s.draw(ends, facets[1], c.nodes[1])
+			s.addSegmentEnd(ends, facets[0], c.nodes[0])
+			s.addSegmentEnd(ends, facets[1], c.nodes[1])
 		}
 	}
 }

@@ -56,18 +56,23 @@ func (t *Tree) terminals() iter.Seq2[int32, *node] {
 	}
 }
 
-// sow is the paper's algorithm 2.2, with a queue in the place of its recursion. The
+// spreadSeeds is the paper's algorithm 2.2, with a queue in the place of its recursion. The
 // first mesh vertex is a corner of the root, so the outside is compartment 0.
-func (t *Tree) sow() {
+func (t *Tree) spreadSeeds() {
 	t.listNodesAtVertices()
 	s := &t.seeds
-	s.marks, s.senders, s.order, s.sizes = s.marks[:0], append(s.senders[:0], make([]vertex, len(t.vertices))...), s.order[:0], nil
+	s.marks = s.marks[:0]
+	s.senders = append(s.senders[:0], make([]vertex, len(t.vertices))...)
+	s.order = s.order[:0]
+	s.sizes = nil
 	for range t.vertices {
 		s.marks = append(s.marks, unmarked)
 	}
 	mark := func(v, sender vertex) {
 		if s.marks[v] == unmarked {
-			s.marks[v], s.senders[v], s.order = int32(len(s.sizes)), sender, append(s.order, v)
+			s.marks[v] = int32(len(s.sizes))
+			s.senders[v] = sender
+			s.order = append(s.order, v)
 		}
 	}
 	// The paper visits a node once. Each of its sets needs a visit, since two of them

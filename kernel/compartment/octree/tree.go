@@ -14,7 +14,7 @@
 //	volume.go    the volumes of those
 //	seed.go      the paper's algorithm 2.2
 //	answer.go    its four problems, and what is left in doubt
-//	rift.go      where the seed needs a finer mesh
+//	stray.go     where the seed needs a finer mesh
 //	route.go     a way between two points of one compartment
 package octree
 
@@ -90,8 +90,8 @@ type Tree struct {
 	origin          vector
 	unit            float64 // the side of a cube at MaxDepth
 	depth, maxNodes int
-	// Beyond thriftyFrom nodes, the tree divides only what leaves the answer in doubt.
-	thriftyFrom int
+	// Beyond nodeBudget nodes, the tree divides only what leaves the answer in doubt.
+	nodeBudget int
 
 	nodes    []node
 	contents []content
@@ -116,10 +116,10 @@ type node struct {
 	content  int32 // 0 if the cube is empty
 	level    uint8
 	kind     Kind
-	// knotty is true of a terminal node that is not plain: see [section.isPlain].
-	knotty bool
-	// murky is true of an unresolved node whose surface may not tell all about its inside.
-	murky bool
+	// notPlain is true of a terminal node that is not plain: see [section.isPlain].
+	notPlain bool
+	// hidesInside is true of an unresolved node whose surface may not tell all about its inside.
+	hidesInside bool
 }
 
 func (n *node) span() int32 { return 1 << (MaxDepth - n.level) }
@@ -142,8 +142,9 @@ func Build(ctx context.Context, triangles *mesh.Mesh, options Options) (*Tree, e
 	if err := t.placeRoot(options); err != nil {
 		return nil, err
 	}
-	if t.thriftyFrom = t.maxNodes / 6; options.Ends != nil {
-		t.thriftyFrom = t.maxNodes
+	t.nodeBudget = t.maxNodes / 6
+	if options.Ends != nil {
+		t.nodeBudget = t.maxNodes
 	}
 	t.section.prepare(w)
 	all := make([]int32, len(w.triangles))
@@ -164,10 +165,10 @@ func Build(ctx context.Context, triangles *mesh.Mesh, options Options) (*Tree, e
 		if err := t.divideAll(ctx, coarse); err != nil {
 			return nil, err
 		}
-		t.sow()
+		t.spreadSeeds()
 		coarse = t.answer()
 	}
-	if t.bridgeRifts() {
+	if t.mergeCutOffSeeds() {
 		t.answer()
 	}
 	return t, ctx.Err()
@@ -181,10 +182,15 @@ func (t *Tree) placeRoot(options Options) error {
 		bounds.Include(p)
 	}
 	reach := max(geom.LargestCoordinate(bounds.Min), geom.LargestCoordinate(bounds.Max))
-	// The deepest cubes must be far larger than the gaps between float64s.
-	smallest := 0x1p-44 * reach
+	const (
+		// The deepest cubes must be far larger than the gaps between float64s: 256 times.
+		smallestShare = 0x1p-44
+		// The cube of the side, a volume, must not overflow.
+		largestSide = 1e100
+	)
+	smallest := smallestShare * reach
 	side := cmp.Or(max(math.Cbrt(2)*geom.LargestCoordinate(r3.Sub(bounds.Max, bounds.Min)), 4*smallest), 1)
-	if !(side < 1e100) {
+	if !(side < largestSide) {
 		return fmt.Errorf("the coordinate %g is too large for an octree", reach)
 	}
 	t.origin = toVector(r3.Sub(bounds.Center(), r3.Scale(side, r3.Vec{X: 0.5 + math.Sqrt2/100, Y: 0.5 - math.Pi/100, Z: 0.5 + math.E/100})))
@@ -208,7 +214,8 @@ func (t *Tree) vertexAt(s site) vertex {
 	v, known := t.numbers[key]
 	if !known {
 		v = vertex(len(t.vertices))
-		t.numbers[key], t.vertices = v, append(t.vertices, s)
+		t.numbers[key] = v
+		t.vertices = append(t.vertices, s)
 	}
 	return v
 }
@@ -227,12 +234,14 @@ func (t *Tree) add(n node, triangles []int32) {
 	if len(triangles) > 0 {
 		t.section.cut(t.cube(&n), triangles)
 		kept := content{triangles: slices.Clone(triangles)}
-		if n.kind = t.section.classify(int(n.level)); n.kind == Grey {
-			n.kind, n.murky = Unresolved, t.section.loops || !t.section.isAcyclic()
+		n.kind = t.section.classify(int(n.level))
+		if n.kind == Grey {
+			n.kind, n.hidesInside = Unresolved, t.section.loops || !t.section.isAcyclic()
 		} else {
 			t.section.record(&n, &kept)
 		}
-		n.content, t.contents = int32(len(t.contents)), append(t.contents, kept)
+		n.content = int32(len(t.contents))
+		t.contents = append(t.contents, kept)
 	}
 	t.nodes = append(t.nodes, n)
 }
@@ -241,14 +250,14 @@ func (t *Tree) canDivide(n int32) bool {
 	return int(t.nodes[n].level) < t.depth && len(t.nodes)+8 <= t.maxNodes
 }
 
-func (t *Tree) isThrifty() bool { return len(t.nodes) > t.thriftyFrom }
+func (t *Tree) isOverBudget() bool { return len(t.nodes) > t.nodeBudget }
 
 // divideAll divides some terminal nodes, and then all grey ones that come of it,
 // level by level so that running out of nodes stops everywhere alike.
 func (t *Tree) divideAll(ctx context.Context, queue []int32) error {
 	for asked := len(queue); len(queue) > 0 && ctx.Err() == nil; queue, asked = queue[1:], asked-1 {
-		if spared := asked <= 0 && t.isThrifty() && !t.nodes[queue[0]].murky; spared || !t.canDivide(queue[0]) {
-			t.giveUp(&t.nodes[queue[0]])
+		if spared := asked <= 0 && t.isOverBudget() && !t.nodes[queue[0]].hidesInside; spared || !t.canDivide(queue[0]) {
+			t.leaveUnresolved(&t.nodes[queue[0]])
 			continue
 		}
 		t.divide(queue[0])
@@ -261,9 +270,9 @@ func (t *Tree) divideAll(ctx context.Context, queue []int32) error {
 	return ctx.Err()
 }
 
-// giveUp gives an unresolved node the sets that its surface shows. They join
+// leaveUnresolved gives an unresolved node the sets that its surface shows. They join
 // nothing that is apart, but may miss what happens inside.
-func (t *Tree) giveUp(n *node) {
+func (t *Tree) leaveUnresolved(n *node) {
 	if kept := &t.contents[n.content]; n.kind == Unresolved {
 		t.section.cut(t.cube(n), kept.triangles)
 		t.section.sortCorners()
@@ -272,7 +281,8 @@ func (t *Tree) giveUp(n *node) {
 }
 
 func (s *section) record(n *node, kept *content) {
-	if n.sets, n.knotty, kept.shares = s.sets, !s.isPlain(), s.shares(n.kind); n.knotty {
+	n.sets, n.notPlain, kept.shares = s.sets, !s.isPlain(), s.shares(n.kind)
+	if n.notPlain {
 		kept.ties = s.ties()
 	}
 }

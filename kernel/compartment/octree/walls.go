@@ -21,10 +21,19 @@ type walls struct {
 	// first. A sheet ends where an edge has other than two triangles.
 	sides     []side
 	sideCount int
-	// blur is the distance below which two edges or vertices count as one feature,
+	// featureTolerance is the distance below which two edges or vertices count as one feature,
 	// as those do that rounding has made of one. It connects and separates nothing.
-	blur float64
+	featureTolerance float64
 }
+
+// The two parts of the feature tolerance.
+const (
+	// featureShareOfSize is far above what a chain of constructions leaves of rounding,
+	// and far below the smallest cube, which is 2⁻²⁰ of the model.
+	featureShareOfSize = 1e-11
+	// featureShareOfOffset is 64 units in the last place, for a model far from the origin.
+	featureShareOfOffset = 0x1p-46
+)
 
 type side = int32
 
@@ -52,7 +61,7 @@ func newWalls(m *mesh.Mesh) (*walls, error) {
 			w.bounds.Include(m.Points[v])
 		}
 	}
-	w.blur = 1e-11*w.bounds.Diagonal() + 0x1p-46*geom.LargestCoordinate(w.bounds.Center())
+	w.featureTolerance = featureShareOfSize*w.bounds.Diagonal() + featureShareOfOffset*geom.LargestCoordinate(w.bounds.Center())
 	w.findSheets(w.findEdges())
 	return w, nil
 }
@@ -71,7 +80,9 @@ func (w *walls) findEdges() (uses [][2]use) {
 			e, known := numbers[ends]
 			if !known {
 				e = int32(len(w.edges))
-				numbers[ends], w.edges, uses = e, append(w.edges, edge{ends: ends}), append(uses, [2]use{here})
+				numbers[ends] = e
+				w.edges = append(w.edges, edge{ends: ends})
+				uses = append(uses, [2]use{here})
 			}
 			w.triangles[t].edges[k], uses[e][1] = e, here
 			w.edges[e].degree++
@@ -107,12 +118,12 @@ func (w *walls) isFlat(ends [2]mesh.Index, tipA, tipB mesh.Index) bool {
 	for k, tip := range [...]mesh.Index{tipA, tipB} {
 		offset := r3.Sub(w.points[tip].r3(), from)
 		heights[k] = r3.Cross(direction, offset)
-		if geom.Length(heights[k]) <= w.blur {
+		if geom.Length(heights[k]) <= w.featureTolerance {
 			return false
 		}
 	}
 	longer := max(geom.Length(heights[0]), geom.Length(heights[1]))
-	return r3.Dot(heights[0], heights[1]) < 0 && geom.Length(r3.Cross(heights[0], heights[1])) <= w.blur*longer
+	return r3.Dot(heights[0], heights[1]) < 0 && geom.Length(r3.Cross(heights[0], heights[1])) <= w.featureTolerance*longer
 }
 
 func (w *walls) corners(t int32) [3]*vector {

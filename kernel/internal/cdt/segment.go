@@ -45,7 +45,8 @@ func (t *Triangulation) around(v Vertex, yield func(halfEdge) bool) {
 		if !yield(h) {
 			return
 		}
-		if h = t.links[h.previous()].twin; h == first {
+		h = t.links[h.previous()].twin
+		if h == first {
 			return
 		}
 	}
@@ -82,7 +83,8 @@ func (t *Triangulation) follow(start Vertex, side func(Vertex) int) (reached Ver
 			return true
 		}
 		left := side(t.apex(h))
-		if ahead = h.next(); right == 0 && left > 0 {
+		ahead = h.next()
+		if right == 0 && left > 0 {
 			reached = t.to(h)
 		} else if left == 0 && right < 0 {
 			reached = t.apex(h)

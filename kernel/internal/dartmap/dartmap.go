@@ -34,7 +34,8 @@ func (t *Table) Reset(end gmap.Dart, expected int) {
 }
 
 func (t *Table) allocate(size int, spare []entry) {
-	switch t.shift = uint8(32 - bits.TrailingZeros(uint(size))); {
+	t.shift = uint8(32 - bits.TrailingZeros(uint(size)))
+	switch {
 	case size > 256 && size*densePerHashed > int(t.end):
 		t.hashed, t.dense = nil, make([]int32, t.end)
 	case cap(spare) >= size:
@@ -70,7 +71,8 @@ func (t *Table) Add(d gmap.Dart, number int32) (_ int32, found bool) {
 		return place.number - 1, true
 	}
 	*place = entry{d, number + 1}
-	if t.count++; 2*t.count > len(t.hashed) {
+	t.count++
+	if 2*t.count > len(t.hashed) {
 		t.grow()
 	}
 	return number, false

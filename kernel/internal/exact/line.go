@@ -16,8 +16,10 @@ func (c *Calculator) Pierces(line Line, corners [3]*Point) int {
 	var sides [3]int
 	for k, a := range corners {
 		b := corners[(k+1)%3]
-		if sides[k] = c.Turn(a, b, line.Point, line.Axis); sides[k] == 0 {
-			if sides[k] = c.CompareAlong(a, b, y); sides[k] == 0 {
+		sides[k] = c.Turn(a, b, line.Point, line.Axis)
+		if sides[k] == 0 {
+			sides[k] = c.CompareAlong(a, b, y)
+			if sides[k] == 0 {
 				sides[k] = c.CompareAlong(b, a, x)
 			}
 		}

@@ -120,7 +120,8 @@ func (c *Calculator) keep(coordinates vector, weight *number) (p Point) {
 	words := len(weight.mantissa.Bits())
 	for axis, n := range coordinates {
 		var isExact bool
-		if p.At[axis], isExact = c.quotient(n, weight); !isExact {
+		p.At[axis], isExact = c.quotient(n, weight)
+		if !isExact {
 			doubt[axis] = max(math.Abs(p.At[axis])*unitRoundoff, underflow)
 		}
 		words += len(n.mantissa.Bits())

@@ -130,7 +130,11 @@ func Area(t T, m *gmap.Map, want float64) {
 // Near asserts that two numbers agree to nine digits.
 func Near(t T, what string, got, want float64) {
 	t.Helper()
-	if !(math.Abs(got-want) <= 1e-9*max(1e-3, math.Abs(want))) {
+	const (
+		precision = 1e-9 // leaves seven digits to the rounding of long sums
+		smallest  = 1e-3 // nearer to zero, which has no digits, the error is absolute
+	)
+	if !(math.Abs(got-want) <= precision*max(smallest, math.Abs(want))) {
 		t.Fatalf("%s = %.12g, want %.12g", what, got, want)
 	}
 }

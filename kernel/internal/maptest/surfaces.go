@@ -93,7 +93,8 @@ func Scrambled(random *rand.Rand, dimension, darts int) *gmap.Map {
 		tx.NewDarts(darts)
 		for range darts * (dimension + 1) {
 			i, a, b := random.IntN(dimension+1), gmap.Dart(random.IntN(darts)), gmap.Dart(random.IntN(darts))
-			if tx.SetAlpha(i, a, b); random.IntN(2) == 0 {
+			tx.SetAlpha(i, a, b)
+			if random.IntN(2) == 0 {
 				tx.SetAlpha(i, b, a)
 			}
 		}

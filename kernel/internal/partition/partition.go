@@ -55,10 +55,12 @@ func Blocks(m *gmap.Map) iter.Seq[*Block] {
 			for d := last; d <= last && last < m.End()-1; d++ {
 				last = max(last, alpha0[d], alpha1[d], alpha2[d])
 			}
-			if b.First, b.End = b.End, last+1; !m.Has(b.First) {
+			b.First, b.End = b.End, last+1
+			if !m.Has(b.First) {
 				continue
 			}
-			if b.fill(); !yield(b) {
+			b.fill()
+			if !yield(b) {
 				return
 			}
 		}
@@ -106,7 +108,8 @@ func (b *Block) addLoop(first gmap.Dart) {
 		}
 		t.border = t.border || far == d || next == far || across == d
 		// An edge joins its two faces when the second is walked. One of its ends is enough.
-		if b.highest = max(b.highest, d, far); across != d && across <= b.highest {
+		b.highest = max(b.highest, d, far)
+		if across != d && across <= b.highest {
 			if other := ofDart[across-base]; other != unlinked && !b.ofLoop.Oppose(ofDart[d-base], other) {
 				t.twisted = true
 			}
@@ -114,7 +117,8 @@ func (b *Block) addLoop(first gmap.Dart) {
 		if next != far {
 			own = own.Opposite()
 		}
-		if d = next; d == first {
+		d = next
+		if d == first {
 			break
 		}
 	}

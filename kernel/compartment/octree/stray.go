@@ -7,17 +7,17 @@ import "brin/kernel/internal/unionfind"
 // with small cubes in the fourth quarter. A corner of those may then lie in a wedge that
 // is volatile in all three, and be cut off from the rest of its compartment.
 //
-// It shows as one side of a wall that is seen from two compartments. Dividing the large
-// cubes mends it.
+// It shows as one side of a wall that is seen from two compartments, the smaller of
+// which is called a stray. Dividing the large cubes mends it.
 
-// findRifts returns the nodes that the seeds of some stray compartments cannot enter.
-func (t *Tree) findRifts(strays []bool) (coarse []int32) {
+// findSeedBarriers returns the nodes that the seeds of some stray compartments cannot enter.
+func (t *Tree) findSeedBarriers(strays []bool) (coarse []int32) {
 	for _, v := range t.seeds.order {
 		if !strays[t.seeds.marks[v]] || len(t.seeds.nodesAt(v)) == 8 {
 			continue
 		}
 		for octant := range 8 {
-			if k := t.terminalAt(t.vertices[v].toward(octant, -1)); t.nodes[k].knotty && t.nodes[k].corners[octant] != v {
+			if k := t.terminalAt(t.vertices[v].toward(octant, -1)); t.nodes[k].notPlain && t.nodes[k].corners[octant] != v {
 				coarse = append(coarse, k)
 			}
 		}
@@ -25,20 +25,21 @@ func (t *Tree) findRifts(strays []bool) (coarse []int32) {
 	return coarse
 }
 
-// bridgeRifts is for the rifts that remain. It gives one mark to the seeds that
-// see one side, or two sides that are tied, and reports whether there were any.
-func (t *Tree) bridgeRifts() (bridged bool) {
+// mergeCutOffSeeds is for the strays that dividing has not removed. It gives one mark
+// to the seeds that see one side, or two sides that are tied (see [section.ties]), and
+// reports whether there were any.
+func (t *Tree) mergeCutOffSeeds() (merged bool) {
 	s := &t.seeds
 	same := unionfind.New[int32](len(s.sizes))
 	for _, n := range t.terminals() {
 		for _, share := range t.contents[n.content].shares {
 			if share.corner != volatile {
-				bridged = same.Join(t.ofSide[share.side], s.marks[n.corners[share.corner]]) || bridged
+				merged = same.Join(t.ofSide[share.side], s.marks[n.corners[share.corner]]) || merged
 			}
 		}
 		for _, tie := range t.contents[n.content].ties {
 			if a, b := t.ofSide[tie[0]], t.ofSide[tie[1]]; a != Unknown && b != Unknown {
-				bridged = same.Join(a, b) || bridged
+				merged = same.Join(a, b) || merged
 			}
 		}
 	}
@@ -48,7 +49,7 @@ func (t *Tree) bridgeRifts() (bridged bool) {
 		s.marks[v] = numbers[mark]
 		s.sizes[numbers[mark]]++
 	}
-	return bridged
+	return merged
 }
 
 // terminalAt returns the terminal node around the smallest cube above a site.
