@@ -21,6 +21,7 @@ func embedCurveTools() []tool.Tool {
 				d := p.Cell("d", tool.Edge, "The edge.")
 				handle := p.Vector("handle", r3.Vec{}, tool.Offset, "From the vertex of d to its control point.")
 				farHandle := p.Vector("far_handle", r3.Vec{}, tool.Offset, "From the other vertex to its control point.")
+				handle.Anchor, farHandle.Anchor = tool.NearEnd, tool.FarEnd
 				p.Suggest(func(m *gmap.Map) {
 					near, far := curve.Handles(m, d.Dart())
 					handle.V, farHandle.V = near.Offset, far.Offset

@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"brin/internal/tool"
+	"brin/internal/tool/lenstool"
 	"brin/kernel/gmap"
 	"brin/kernel/lens/celltuple"
 )
@@ -11,18 +12,18 @@ import (
 func lensCellTupleTools() []tool.Tool {
 	return []tool.Tool{
 		{
-			Name: "lift", Title: "Cell-tuple: lift", Group: tool.GroupLens, Needs: tool.NeedsValidMap,
+			Name: lenstool.Lift, Title: "Cell-tuple: lift", Group: tool.GroupLens, Needs: tool.NeedsValidMap,
 			Help: "Makes each closed component the boundary of a cell of one more dimension: a loop of edges bounds a face, a closed surface a volume. " +
 				"The whole map gets one more involution, which leaves every dart free. Refuses a map with a border.",
 			Declare: changeOfDimension(celltuple.Lift),
 		},
 		{
-			Name: "unlift", Title: "Cell-tuple: unlift", Group: tool.GroupLens, Needs: tool.NeedsValidMap,
+			Name: lenstool.Unlift, Title: "Cell-tuple: unlift", Group: tool.GroupLens, Needs: tool.NeedsValidMap,
 			Help:    "Takes the cells of the highest dimension away and leaves their boundaries. Refuses cells that are joined to each other.",
 			Declare: changeOfDimension(celltuple.Unlift),
 		},
 		{
-			Name: "join", Title: "Cell-tuple: join", Group: tool.GroupLens, Needs: tool.NeedsValidMap,
+			Name: lenstool.Join, Title: "Cell-tuple: join", Group: tool.GroupLens, Needs: tool.NeedsValidMap,
 			Help: "Merges two i-cells on a border, with their boundaries, as two tuples pair them up. The vertices of b go to those of a. " +
 				"Refuses cells whose boundaries differ.",
 			Declare: func(p *tool.Params) tool.Action {
@@ -39,7 +40,7 @@ func lensCellTupleTools() []tool.Tool {
 			},
 		},
 		{
-			Name: "unjoin", Title: "Cell-tuple: unjoin", Group: tool.GroupLens, Needs: tool.NeedsValidMap,
+			Name: lenstool.Unjoin, Title: "Cell-tuple: unjoin", Group: tool.GroupLens, Needs: tool.NeedsValidMap,
 			Help: "Makes two of an i-cell that lies between two cells, one for each. Nothing moves. Refuses a cell on a border.",
 			Declare: func(p *tool.Params) tool.Action {
 				i, d := cellOfDart(p)
@@ -47,7 +48,7 @@ func lensCellTupleTools() []tool.Tool {
 			},
 		},
 		{
-			Name: "split", Title: "Cell-tuple: split", Group: tool.GroupLens, Needs: tool.NeedsValidMap,
+			Name: lenstool.Split, Title: "Cell-tuple: split", Group: tool.GroupLens, Needs: tool.NeedsValidMap,
 			Help: "Divides a k-cell along a sphere of (k-2)-cells in its boundary: a face at two vertices, a volume along a loop of edges, a 4-cell along a closed surface. " +
 				"An edge is split at its middle. Refuses cells that do not part the boundary in two.",
 			Declare: func(p *tool.Params) tool.Action {
@@ -66,7 +67,7 @@ func lensCellTupleTools() []tool.Tool {
 			},
 		},
 		{
-			Name: "unsplit", Title: "Cell-tuple: unsplit", Group: tool.GroupLens, Needs: tool.NeedsValidMap,
+			Name: lenstool.Unsplit, Title: "Cell-tuple: unsplit", Group: tool.GroupLens, Needs: tool.NeedsValidMap,
 			Help: "Takes away an i-cell that lies between exactly two cells, and merges those.",
 			Declare: func(p *tool.Params) tool.Action {
 				i, d := cellOfDart(p)

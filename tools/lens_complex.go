@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"brin/internal/tool"
+	"brin/internal/tool/lenstool"
 	"brin/kernel/gmap"
 	"brin/kernel/lens"
 	"brin/kernel/lens/sgc"
@@ -12,7 +13,7 @@ import (
 func lensComplexTools() []tool.Tool {
 	return []tool.Tool{
 		{
-			Name: "sgc_subdivide", Title: "Complex: subdivide", Group: tool.GroupLens,
+			Name: lenstool.SGCSubdivide, Title: "Complex: subdivide", Group: tool.GroupLens,
 			Help: "Cuts objects along each other until they meet in whole cells. They are called A, B and so on in the order of picking, " +
 				"and each volume remembers which of them it lies in.",
 			Declare: func(p *tool.Params) tool.Action {
@@ -24,7 +25,7 @@ func lensComplexTools() []tool.Tool {
 			},
 		},
 		{
-			Name: "sgc_select", Title: "Complex: select", Group: tool.GroupLens,
+			Name: lenstool.SGCSelect, Title: "Complex: select", Group: tool.GroupLens,
 			Help: "Makes the volumes in a set of objects active, with their boundaries, and the rest inactive. Nothing is deleted, so another set can follow. " +
 				"Refuses a complex that was not subdivided.",
 			Declare: func(p *tool.Params) tool.Action {
@@ -37,7 +38,7 @@ func lensComplexTools() []tool.Tool {
 			},
 		},
 		{
-			Name: "sgc_activate", Title: "Complex: set active", Group: tool.GroupLens, Needs: tool.NeedsValidMap,
+			Name: lenstool.SGCActivate, Title: "Complex: set active", Group: tool.GroupLens, Needs: tool.NeedsValidMap,
 			Help: "Takes single cells out of the point set, or puts them back. An inactive face between active volumes is a crack.",
 			Declare: func(p *tool.Params) tool.Action {
 				i := p.Integer("i", 2, 0, gmap.MaxMaterialDimension, "The dimension of the cells.")
@@ -56,7 +57,7 @@ func lensComplexTools() []tool.Tool {
 			},
 		},
 		{
-			Name: "sgc_simplify", Title: "Complex: simplify", Group: tool.GroupLens,
+			Name: lenstool.SGCSimplify, Title: "Complex: simplify", Group: tool.GroupLens,
 			Help: "Leaves as few cells as hold the same point set. Inactive cells are dropped, and active volumes, faces in one plane and edges on one line are joined.",
 			Declare: func(p *tool.Params) tool.Action {
 				complexes := p.Cells("darts", tool.Component, "The complex.")

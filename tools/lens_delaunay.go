@@ -2,6 +2,7 @@ package tools
 
 import (
 	"brin/internal/tool"
+	"brin/internal/tool/lenstool"
 	"brin/kernel/gmap"
 	"brin/kernel/lens/delaunay"
 )
@@ -10,7 +11,7 @@ func lensDelaunayTools() []tool.Tool {
 	const sites = "The points, seen from above unless they share their x or their y. Repeated ones count once."
 	return []tool.Tool{
 		{
-			Name: "delaunay", Title: "Quad-edge: Delaunay", Group: tool.GroupLens, Needs: tool.NeedsValidMap,
+			Name: lenstool.Delaunay, Title: "Quad-edge: Delaunay", Group: tool.GroupLens, Needs: tool.NeedsValidMap,
 			Help: "Joins points into triangles whose circles hold no other point. It is built with MakeEdge and Splice alone. Refuses points on one line.",
 			Declare: func(p *tool.Params) tool.Action {
 				points := p.Points("points", sites)
@@ -18,7 +19,7 @@ func lensDelaunayTools() []tool.Tool {
 			},
 		},
 		{
-			Name: "voronoi", Title: "Quad-edge: Voronoi", Group: tool.GroupLens, Needs: tool.NeedsValidMap,
+			Name: lenstool.Voronoi, Title: "Quad-edge: Voronoi", Group: tool.GroupLens, Needs: tool.NeedsValidMap,
 			Help: "Gives each point the face of all that is nearer to it than to the others, within a rectangle. Each edge is the Rot of a Delaunay edge.",
 			Declare: func(p *tool.Params) tool.Action {
 				points := p.Points("points", sites)

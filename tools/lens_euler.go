@@ -4,6 +4,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"brin/internal/tool"
+	"brin/internal/tool/lenstool"
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
 	"brin/kernel/lens/euler"
@@ -12,35 +13,35 @@ import (
 
 func lensEulerTools() []tool.Tool {
 	return []tool.Tool{
-		eulerTool("mvfs", "Make vertex, face, shell: starts a solid as one vertex in one face, which the map holds as a free dart.",
+		eulerTool(lenstool.MVFS, "Make vertex, face, shell: starts a solid as one vertex in one face, which the map holds as a free dart.",
 			func(p *tool.Params) tool.Action {
 				point := p.Vector("point", r3.Vec{}, tool.Position, "Where the vertex is.")
 				return func(tx *gmap.Tx) (tool.Result, error) { return made(tool.Dart)(euler.MVFS(tx, point.V), nil) }
 			}),
-		eulerTool("kvfs", "Kill vertex, face, shell: deletes a solid that is only one vertex.",
+		eulerTool(lenstool.KVFS, "Kill vertex, face, shell: deletes a solid that is only one vertex.",
 			func(p *tool.Params) tool.Action {
 				vertex := p.Cell("d", tool.Dart, "The vertex.")
 				return func(tx *gmap.Tx) (tool.Result, error) { return tool.Result{}, euler.KVFS(tx, vertex.Dart()) }
 			}),
-		eulerTool("mev", "Make edge, vertex: grows an edge from a corner to a new vertex, and returns the half-edge that leaves it. "+
+		eulerTool(lenstool.MEV, "Make edge, vertex: grows an edge from a corner to a new vertex, and returns the half-edge that leaves it. "+
 			"Given two corners of one vertex, it splits the vertex between them.", declareMEV),
-		eulerTool("kev", "Kill edge, vertex: shrinks an edge into its far end, so that the dart's own vertex goes. Refuses a bridge and a closed edge.",
+		eulerTool(lenstool.KEV, "Kill edge, vertex: shrinks an edge into its far end, so that the dart's own vertex goes. Refuses a bridge and a closed edge.",
 			onOneDart("A dart of the edge, at the vertex that goes.", euler.KEV)),
-		eulerTool("mef", "Make edge, face: joins two corners of one loop by an edge, and returns its half in the new face. "+
+		eulerTool(lenstool.MEF, "Make edge, face: joins two corners of one loop by an edge, and returns its half in the new face. "+
 			"That face is on the side of the edge that leaves a, and takes along the rings that lie in it.",
 			onTwoCorners("A corner.", "A corner of the same loop.", euler.MEF)),
-		eulerTool("kef", "Kill edge, face: takes an edge away, so that the dart's own face joins the one beyond. Refuses an edge with one face on both sides.",
+		eulerTool(lenstool.KEF, "Kill edge, face: takes an edge away, so that the dart's own face joins the one beyond. Refuses an edge with one face on both sides.",
 			onOneDart("A dart of the edge, in the face that goes.", euler.KEF)),
-		eulerTool("kemr", "Kill edge, make ring: kills an edge that has one loop on both sides, so that part of the loop becomes a ring. "+
+		eulerTool(lenstool.KEMR, "Kill edge, make ring: kills an edge that has one loop on both sides, so that part of the loop becomes a ring. "+
 			"The map keeps a bridge to the ring, which counts as no edge.", onOneDart("A dart of the edge.", euler.KEMR)),
-		eulerTool("mekr", "Make edge, kill ring: joins two loops of one face by an edge.",
+		eulerTool(lenstool.MEKR, "Make edge, kill ring: joins two loops of one face by an edge.",
 			onTwoCorners("A corner of one loop.", "A corner of another loop of that face.", euler.MEKR)),
-		eulerTool("kfmrh", "Kill face, make ring, hole: turns a face into a ring of another face. In one shell that makes a through-hole, and two shells become one.",
+		eulerTool(lenstool.KFMRH, "Kill face, make ring, hole: turns a face into a ring of another face. In one shell that makes a through-hole, and two shells become one.",
 			func(p *tool.Params) tool.Action {
 				a, b := p.Cell("a", tool.Dart, "A dart of the face that gets the ring."), p.Cell("b", tool.Dart, "A dart of the face that goes.")
 				return func(tx *gmap.Tx) (tool.Result, error) { return made(tool.Dart)(euler.KFMRH(tx, a.Dart(), b.Dart())) }
 			}),
-		eulerTool("mfkrh", "Make face, kill ring, hole: turns a ring into a face of its own, which closes a through-hole or parts two shells.",
+		eulerTool(lenstool.MFKRH, "Make face, kill ring, hole: turns a ring into a face of its own, which closes a through-hole or parts two shells.",
 			onOneDart("A corner of the ring.", euler.MFKRH)),
 	}
 }

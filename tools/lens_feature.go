@@ -6,6 +6,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"brin/internal/tool"
+	"brin/internal/tool/lenstool"
 	"brin/kernel/gmap"
 	"brin/kernel/lens/feature"
 	"brin/kernel/measure"
@@ -14,7 +15,7 @@ import (
 func lensFeatureTools() []tool.Tool {
 	return []tool.Tool{
 		{
-			Name: "abstraction", Title: "Feature: set aside", Group: tool.GroupLens,
+			Name: lenstool.Abstraction, Title: "Feature: set aside", Group: tool.GroupLens,
 			Help: "Abstraction: takes a pocket, a boss or a through-hole out of its solid, closes both, and moves the feature aside. " +
 				"The feature gets dummy faces, which remember where it belongs. Refuses a whole shell, and faces on a border or between volumes.",
 			Declare: func(p *tool.Params) tool.Action {
@@ -36,7 +37,7 @@ func lensFeatureTools() []tool.Tool {
 			},
 		},
 		{
-			Name: "refinement", Title: "Feature: put back", Group: tool.GroupLens,
+			Name: lenstool.Refinement, Title: "Feature: put back", Group: tool.GroupLens,
 			Help: "Refinement: puts a feature that was set aside back into its solid. Refuses if one of its dummy faces would then lie on no face.",
 			Declare: func(p *tool.Params) tool.Action {
 				features := p.Cells("d", tool.Volume, "The features.")

@@ -4,6 +4,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"brin/internal/tool"
+	"brin/internal/tool/lenstool"
 	"brin/kernel/glue"
 	"brin/kernel/gmap"
 	"brin/kernel/lens/splice"
@@ -13,7 +14,7 @@ func lensSpliceTools() []tool.Tool {
 	const outside = " Where both rings pass through the outside of a border, that outside first becomes a cell."
 	return []tool.Tool{
 		{
-			Name: "make_edge", Title: "Quad-edge: MakeEdge", Group: tool.GroupLens, Needs: tool.NeedsValidMap,
+			Name: lenstool.MakeEdge, Title: "Quad-edge: MakeEdge", Group: tool.GroupLens, Needs: tool.NeedsValidMap,
 			Help: "Adds a quad-edge that lies alone on a sphere, with one face on both its sides.",
 			Declare: func(p *tool.Params) tool.Action {
 				org, dest := p.Vector("org", r3.Vec{}, tool.Position, "Where it starts."), p.Vector("dest", r3.Vec{X: 1}, tool.Position, "Where it ends.")
@@ -23,21 +24,21 @@ func lensSpliceTools() []tool.Tool {
 			},
 		},
 		{
-			Name: "make_facet_edge", Title: "Facet-edge: make a pair", Group: tool.GroupLens, Needs: tool.NeedsValidMap,
+			Name: lenstool.MakeFacetEdge, Title: "Facet-edge: make a pair", Group: tool.GroupLens, Needs: tool.NeedsValidMap,
 			Help: "Adds a facet with one edge, which begins and ends at one vertex.",
 			Declare: func(p *tool.Params) tool.Action {
 				point := p.Vector("point", r3.Vec{}, tool.Position, "Where the vertex is.")
 				return func(tx *gmap.Tx) (tool.Result, error) { return made(tool.Dart)(splice.MakeFacetEdge(tx, point.V), nil) }
 			},
 		},
-		spliceTool("splice", "Quad-edge: Splice", "edge", splice.Splice,
+		spliceTool(lenstool.Splice, "Quad-edge: Splice", "edge", splice.Splice,
 			"Exchanges aOnext and bOnext: two vertices become one or one becomes two, and so do the left faces. The vertex of b goes to that of a."+outside),
-		spliceTool("splice_facets", "Facet-edge: splice facets", "facet-edge pair", splice.Facets,
+		spliceTool(lenstool.SpliceFacets, "Facet-edge: splice facets", "facet-edge pair", splice.Facets,
 			"Exchanges aFnext and bFnext: the rings of facets around two edges become one, or one ring becomes two. The edge of b goes to that of a."+outside),
-		spliceTool("splice_edges", "Facet-edge: splice edges", "facet-edge pair", splice.Edges,
+		spliceTool(lenstool.SpliceEdges, "Facet-edge: splice edges", "facet-edge pair", splice.Edges,
 			"Exchanges aEnext and bEnext: the rings of edges around two facets become one, or one ring becomes two."),
 		{
-			Name: "meld", Title: "Facet-edge: meld", Group: tool.GroupLens, Needs: tool.NeedsValidMap,
+			Name: lenstool.Meld, Title: "Facet-edge: meld", Group: tool.GroupLens, Needs: tool.NeedsValidMap,
 			Help: "Glues two polyhedra along a facet of each, edge for edge from a and b on. The vertices of b go to those of a. Refuses facets of different degrees.",
 			Declare: func(p *tool.Params) tool.Action {
 				a, b := p.Cell("a", tool.Dart, "A dart of one polyhedron, on its facet."), p.Cell("b", tool.Dart, "The dart of the other that meets it.")

@@ -1,12 +1,12 @@
-//go:build cgo
+//go:build cgo && !nowindow
 
 package ui
 
 import (
 	"testing"
 
-	"brin/internal/maptest"
 	"brin/internal/scene"
+	"brin/kernel/testdata/maptest"
 )
 
 func TestASolidIsCutAwayAlongTheCurvesShown(t *testing.T) {

@@ -1,4 +1,4 @@
-//go:build cgo
+//go:build cgo && !nowindow
 
 package ui
 
@@ -17,8 +17,8 @@ import (
 	"brin/internal/scene"
 	"brin/internal/tool"
 	"brin/kernel/gmap"
-	"brin/ui/internal/editor"
 	"brin/ui/internal/panel"
+	"brin/ui/internal/status"
 	"brin/ui/internal/widget"
 )
 
@@ -41,7 +41,7 @@ type sight struct {
 	// Controls has the place of each named control and each text, in drawing order.
 	Controls []control
 	Title    string
-	Status   editor.Status
+	Status   status.Status
 	Surfaces string
 	Selected tool.Selection
 	Current  gmap.Dart

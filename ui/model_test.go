@@ -1,4 +1,4 @@
-//go:build cgo
+//go:build cgo && !nowindow
 
 package ui
 
@@ -11,10 +11,10 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r2"
 
-	"brin/internal/maptest"
 	"brin/internal/scene"
 	"brin/kernel/gmap"
 	"brin/kernel/measure"
+	"brin/kernel/testdata/maptest"
 )
 
 func writeFile(t testing.TB, name, content string) string {

@@ -1,4 +1,4 @@
-//go:build cgo
+//go:build cgo && !nowindow
 
 package ui
 
@@ -9,7 +9,7 @@ import (
 	"testing"
 	"time"
 
-	"brin/internal/maptest"
+	"brin/kernel/testdata/maptest"
 )
 
 func (d *driver) kill() {

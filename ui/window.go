@@ -1,4 +1,4 @@
-//go:build cgo
+//go:build cgo && !nowindow
 
 package ui
 
@@ -16,11 +16,13 @@ import (
 	"github.com/go-gl/gl/v3.3-core/gl"
 	"github.com/go-gl/glfw/v3.3/glfw"
 
+	"brin/internal/crash"
 	"brin/internal/glscene"
 	"brin/internal/rulestore"
 	"brin/tools"
 	"brin/ui/internal/editor"
 	"brin/ui/internal/panel"
+	"brin/ui/internal/settings"
 	"brin/ui/internal/widget"
 )
 
@@ -42,9 +44,9 @@ func run(options Options, onIdle func(*panel.Window)) error {
 	if err == nil {
 		folder = filepath.Join(folder, "brin")
 	}
-	e := editor.New(editor.LoadSettings(folder), (*rulestore.Store)(tools.NewSet(rulestore.UserFolder())))
+	e := editor.New(settings.Load(folder), (*rulestore.Store)(tools.NewSet(rulestore.UserFolder())))
 	e.Wake = h.wake
-	w := panel.NewWindow(e, h)
+	w := panel.NewWindow(e, h, features())
 	h.window.SetDropCallback(func(_ *glfw.Window, paths []string) { w.Drop(paths) })
 	h.window.SetCloseCallback(func(window *glfw.Window) {
 		window.SetShouldClose(false)
@@ -54,7 +56,13 @@ func run(options Options, onIdle func(*panel.Window)) error {
 	if folder != "" {
 		w.OfferDrafts(e.KeepDrafts(filepath.Join(folder, "drafts")))
 	}
-	h.loop(w, onIdle)
+	if err := crash.Catch(func() { h.loop(w, onIdle) }); err != nil {
+		// Half a frame is drawn, so the window cannot go on.
+		if e.Rescue() {
+			return fmt.Errorf("%w; your unsaved work is kept, and is offered at the next start", err)
+		}
+		return err
+	}
 	e.DropDraft()
 	w.Remember()
 	if err := e.Settings.Save(); err != nil {
@@ -92,7 +100,7 @@ func openWindow(scale float64) (*glfw.Window, error) {
 }
 
 // initGLFW also fails where the binding would only log the error and panic at
-// the next call.
+// the next call. That panic means that there is no display, and is no crash.
 func initGLFW() (err error) {
 	defer func() {
 		if cause := recover(); cause != nil {

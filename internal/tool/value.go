@@ -130,7 +130,19 @@ const (
 type Vector struct {
 	V    r3.Vec
 	Role Role
+	// Anchor is where the window draws an offset from.
+	Anchor Anchor
 }
+
+// An Anchor is the place that an offset starts from.
+type Anchor int
+
+// The anchors. The ends are those of the edge of the call's first dart.
+const (
+	SelectionCenter Anchor = iota
+	NearEnd
+	FarEnd
+)
 
 // Literal implements [Value].
 func (v *Vector) Literal(*gmap.Map) string { return vectorLiteral(v.V) }

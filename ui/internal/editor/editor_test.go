@@ -2,7 +2,6 @@ package editor
 
 import (
 	"context"
-	"fmt"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -12,25 +11,43 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"brin/assets"
+	"brin/internal/crash"
 	"brin/internal/document"
-	"brin/internal/maptest"
 	"brin/internal/scene"
 	"brin/internal/tool"
 	"brin/internal/tooltest"
 	"brin/kernel/gmap"
 	"brin/kernel/measure"
+	"brin/kernel/testdata/maptest"
+	"brin/ui/internal/model"
+	"brin/ui/internal/selector"
+	"brin/ui/internal/settings"
 )
 
 // withModel returns an editor on what a script makes.
 func withModel(t testing.TB, source string) *Editor {
 	t.Helper()
-	e := New(LoadSettings(""), tooltest.Builtin())
+	e := New(settings.Load(""), tooltest.Builtin())
 	e.Size = r2.Vec{X: 800, Y: 600}
 	e.Execute("test", source)
 	if e.Wait(); len(e.Notices()) > 0 {
 		t.Fatal(e.Notices())
 	}
 	return e
+}
+
+// Map keeps the map beyond its loan, which a test can do since it waits for each worker.
+func (e *Editor) Map() (m *gmap.Map) {
+	e.Borrow(func(lent *model.Model) { m = lent.Map() })
+	return m
+}
+
+// draw asks for all that the viewport does in a frame.
+func (e *Editor) draw() {
+	e.Borrow(func(lent *model.Model) {
+		lent.Scene.Batches(e.View(), &e.Style)
+		e.Highlights(lent)
+	})
 }
 
 func (e *Editor) pixelOf(x, y, z float64) r2.Vec {
@@ -68,7 +85,7 @@ func TestClicksAndBoxesSelect(t *testing.T) {
 	want(tool.Face, 2)
 	e.SetMode(tool.Edge)
 	want(tool.Edge, 7)
-	e.Invert()
+	e.Reselect(selector.Invert)
 	want(tool.Edge, 5)
 	e.stroke(Pointer{}, r2.Vec{X: 2, Y: 2})
 	e.SetMode(tool.Vertex)
@@ -81,7 +98,7 @@ func TestDraggingSetsAToolsDistanceAndCancelTakesItBack(t *testing.T) {
 	before := e.Map().Clone()
 	e.stroke(Pointer{}, e.pixelOf(0, 0, 1))
 	e.use("extrude")
-	e.Type([]rune("0,5")...)
+	e.Session().Type([]rune("0,5")...)
 	e.Wait()
 	maptest.Volume(t, e.Map(), 10)
 	e.stroke(Pointer{Ctrl: true}, e.pixelOf(0, 0, 1.5), e.pixelOf(0, 0, 1.18))
@@ -95,9 +112,9 @@ func TestDraggingSetsAToolsDistanceAndCancelTakesItBack(t *testing.T) {
 func TestARefusalKeepsTheToolInHandAndNamesDarts(t *testing.T) {
 	e := withModel(t, "cube(2)")
 	e.SetMode(tool.Edge)
-	e.SelectAll()
+	e.Reselect(selector.AllOrNone)
 	e.use("chamfer_edges")
-	e.Type('5')
+	e.Session().Type('5')
 	e.Apply()
 	if e.Wait(); e.Session() == nil || e.Session().CanApply() || len(e.Session().Notice.Darts) == 0 {
 		t.Fatalf("%+v", e.Session())
@@ -108,7 +125,7 @@ func TestARefusalKeepsTheToolInHandAndNamesDarts(t *testing.T) {
 func TestEachGizmoDragIsOneStep(t *testing.T) {
 	e := withModel(t, "box((0, -1, 0), (2, 1, 1))")
 	e.SetMode(tool.Component)
-	e.SelectAll()
+	e.Reselect(selector.AllOrNone)
 	e.Camera.LookFrom(scene.Top)
 	e.Snap = true
 	size := func() r3.Vec {
@@ -133,7 +150,7 @@ func TestRepeatAndUndo(t *testing.T) {
 	e := withModel(t, "cube(2)")
 	e.stroke(Pointer{}, e.pixelOf(0, 0, 1))
 	e.use("extrude")
-	e.Type('1')
+	e.Session().Type('1')
 	e.Apply()
 	e.Repeat()
 	e.Wait()
@@ -159,8 +176,9 @@ func TestHiddenVolumesCannotBePicked(t *testing.T) {
 	e.stroke(Pointer{}, e.pixelOf(0.5, 0.5, 2))
 	e.Hide()
 	e.Wait()
-	if e.stroke(Pointer{}, e.pixelOf(0.5, 0.5, 1)); !slices.Contains(e.Measure(), Fact{"Centre", "0.5, 0.5, 1"}) {
-		t.Errorf("picked %v", e.Measure())
+	e.stroke(Pointer{}, e.pixelOf(0.5, 0.5, 1))
+	if center := e.bounds.of(e.Map(), e.Selection()).Center(); center != (r3.Vec{X: 0.5, Y: 0.5, Z: 1}) {
+		t.Errorf("picked the face around %v", center)
 	}
 }
 
@@ -174,6 +192,7 @@ func TestTheStatusOfALargeMapFollowsALocalEditAtOnce(t *testing.T) {
 }
 
 func TestAPanicInAToolIsReported(t *testing.T) {
+	t.Setenv(crash.FolderVariable, t.TempDir())
 	e := withModel(t, "cube()")
 	before := e.Map().Clone()
 	e.Open(&tool.Tool{Name: "faulty", Declare: func(*tool.Params) tool.Action {
@@ -182,7 +201,7 @@ func TestAPanicInAToolIsReported(t *testing.T) {
 			panic("a fault")
 		}
 	}})
-	if e.Wait(); !strings.Contains(e.Session().Notice.Text, "a fault") || !e.Map().Equal(before) {
+	if e.Wait(); !strings.Contains(e.Session().Notice.Text, "a fault (the details are in") || !e.Map().Equal(before) {
 		t.Errorf("%+v", e.Session().Notice)
 	}
 }
@@ -197,20 +216,6 @@ func TestOnlyTheNativeFormatCountsAsSaving(t *testing.T) {
 	}
 }
 
-func TestTheDraftOfALivingWindowIsLeftAlone(t *testing.T) {
-	folder, e := t.TempDir(), withModel(t, "cube()")
-	e.KeepDrafts(folder)
-	if err := e.writeDraft(); err != nil {
-		t.Fatal(err)
-	}
-	e.Wait()
-	alive := len(New(LoadSettings(""), tooltest.Builtin()).KeepDrafts(folder))
-	_ = e.autosave.draft.lock.Close()
-	if dead := len(New(LoadSettings(""), tooltest.Builtin()).KeepDrafts(folder)); alive != 0 || dead != 1 {
-		t.Errorf("%d drafts while the window lives, %d after", alive, dead)
-	}
-}
-
 func TestEveryExampleOpens(t *testing.T) {
 	for _, example := range assets.Examples() {
 		document, err := LoadExample(context.Background(), example, tooltest.Builtin())
@@ -218,37 +223,6 @@ func TestEveryExampleOpens(t *testing.T) {
 			t.Fatalf("%s: %v", example.File, err)
 		}
 		maptest.Sound(t, document.Map())
-	}
-}
-
-// BenchmarkLocalEdit is a click on a face, its extrusion and the undo, each up to
-// the new buffers, highlights, table and status bar. The camera is close enough
-// for the faces to be equally large at both sizes.
-func BenchmarkLocalEdit(b *testing.B) {
-	for _, side := range []int{36, 354} {
-		e := withModel(b, fmt.Sprintf("square_grid(%d, %[1]d)", side))
-		e.Camera.Target, e.Camera.Distance = r3.Vec{X: 17.5, Y: 17.5}, 20
-		frame := func() {
-			e.Wait()
-			e.Scene().Batches(e.View(), &e.Style)
-			e.Highlights()
-			e.Table(e.Current(), 20)
-			if e.Inspect(); e.Measure() == nil && e.Session() != nil || e.Status().Stale {
-				b.Fatal("the panels lag")
-			}
-		}
-		b.Run(fmt.Sprintf("darts=%d", e.Map().Len()), func(b *testing.B) {
-			for b.Loop() {
-				e.stroke(Pointer{}, e.pixelOf(17.5, 17.5, 0))
-				e.use("extrude")
-				e.Apply()
-				if frame(); e.Status().Cells[2] != side*side+4 {
-					b.Fatal(e.Status().Cells)
-				}
-				e.Undo()
-				frame()
-			}
-		})
 	}
 }
 

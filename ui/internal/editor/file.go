@@ -15,6 +15,7 @@ import (
 	"brin/internal/script"
 	"brin/kernel/format"
 	"brin/kernel/gmap"
+	"brin/ui/internal/model"
 )
 
 // NativeEnding is that of the one format that loses nothing.
@@ -24,9 +25,11 @@ const NativeEnding = ".brin"
 type file struct {
 	path     string // empty for a new document and for an example
 	title    string
-	saved    mapState
+	saved    model.Version  // the zero value if no state of the map is
 	lastStep *document.Step // when it was saved
 	modified bool
+	// recovered is true for a draft, which is unsaved whatever is undone.
+	recovered bool
 }
 
 // Name returns what the window calls the document.
@@ -55,21 +58,21 @@ type loader func(ctx context.Context) (*document.Document, []format.Warning, err
 // load replaces the document. If loading fails, the open one stays as it is.
 func (e *Editor) load(f file, load loader, then func(error)) {
 	e.Do(e.Dismiss)
-	e.Run("Opening "+f.title, func(ctx context.Context, _ *document.Document) func() {
+	e.run("Opening "+f.title, func(ctx context.Context, _ *model.Model) func(*model.Model) {
 		document, warnings, err := load(ctx)
 		if err = errors.Join(err, ctx.Err()); err != nil {
-			return func() {
+			return func(*model.Model) {
 				e.Fail(err)
 				then(err)
 			}
 		}
-		scene := scene.NewScene(document.Map(), false)
+		built := scene.NewScene(document.Map(), false)
 		f.lastStep = lastStep(document)
-		return func() {
-			e.adopt(document, scene, f)
+		return func(lent *model.Model) {
+			e.adopt(lent, document, built, f)
 			e.warn(warnings)
 			if steps, shown := document.Steps(); shown < len(steps) {
-				e.Tell(Notice{Text: fmt.Sprintf("This is the model after step %d of %d. The History panel shows the rest.", shown, len(steps))})
+				e.Inform(fmt.Sprintf("This is the model after step %d of %d. The History panel shows the rest.", shown, len(steps)))
 			}
 			then(nil)
 		}
@@ -78,7 +81,7 @@ func (e *Editor) load(f file, load loader, then func(error)) {
 
 func (e *Editor) warn(warnings []format.Warning) {
 	for _, warning := range warnings {
-		e.Tell(Notice{Warning, warning.Text, warning.Darts})
+		e.Warn(warning.Text, warning.Darts...)
 	}
 }
 
@@ -119,10 +122,10 @@ func (e *Editor) OpenFiles(paths ...string) {
 		return e.readDocument(ctx, paths[0])
 	}, func(err error) {
 		if errors.Is(err, fs.ErrNotExist) {
-			e.Settings.forget(path)
+			e.Settings.Forget(path)
 		}
 		if err == nil {
-			e.Settings.remember(path)
+			e.Settings.Remember(path)
 			for _, other := range paths[1:] {
 				e.Import(other)
 			}
@@ -169,17 +172,18 @@ func LoadExample(ctx context.Context, example assets.Example, rules *rulestore.S
 // Import adds a file to the document, as one step.
 func (e *Editor) Import(path string) {
 	e.Conclude()
-	e.Run("Reading "+filepath.Base(path), func(ctx context.Context, document *document.Document) func() {
-		wasEmpty := document.Map().Len() == 0
-		_, warnings, err := document.Read(ctx, path, format.Options{})
-		return func() {
+	e.run("Reading "+filepath.Base(path), func(ctx context.Context, lent *model.Model) func(*model.Model) {
+		wasEmpty := lent.Map().Len() == 0
+		_, warnings, err := lent.Document.Read(ctx, path, format.Options{})
+		return func(lent *model.Model) {
 			if err != nil {
 				e.Fail(err)
 				return
 			}
 			e.warn(warnings)
-			if e.reframe = true; wasEmpty {
-				e.suitView()
+			e.reframe = true
+			if wasEmpty {
+				e.suitView(lent)
 			}
 		}
 	})
@@ -193,21 +197,21 @@ func (e *Editor) Save(path string, then func()) {
 	e.Cancel()
 	e.Do(e.Dismiss)
 	path = absolute(path)
-	e.Run("Saving", func(ctx context.Context, document *document.Document) func() {
-		warnings, err := document.Save(ctx, path, format.WriteOptions{})
-		return func() {
+	e.run("Saving", func(ctx context.Context, lent *model.Model) func(*model.Model) {
+		warnings, err := lent.Document.Save(ctx, path, format.WriteOptions{})
+		return func(lent *model.Model) {
 			if err != nil {
 				e.Fail(err)
 				return
 			}
 			e.warn(warnings)
 			if !IsNative(path) {
-				e.Tell(Notice{Text: "Exported " + filepath.Base(path) + "."})
+				e.Inform("Exported " + filepath.Base(path) + ".")
 				return
 			}
-			e.file = file{path: path, title: filepath.Base(path), saved: e.state(), lastStep: lastStep(document)}
-			e.Settings.remember(path)
-			e.Tell(Notice{Text: "Saved " + e.file.title + "."})
+			e.file = file{path: path, title: filepath.Base(path), saved: lent.Version(), lastStep: lastStep(lent.Document)}
+			e.Settings.Remember(path)
+			e.Inform("Saved " + e.file.title + ".")
 			if then != nil {
 				then()
 			}

@@ -5,10 +5,11 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"brin/internal/scene"
 	"brin/internal/tool"
-	"brin/kernel/geom"
+	"brin/internal/tool/direct"
 	"brin/kernel/gmap"
-	"brin/kernel/measure"
+	"brin/ui/internal/model"
 )
 
 // A Gizmo is a set of handles that stays on the selection. Each drag of one is a
@@ -23,8 +24,6 @@ const (
 	ScaleGizmo
 )
 
-var gizmoTools = map[Gizmo]string{MoveGizmo: "move_cells", RotateGizmo: "rotate_cells", ScaleGizmo: "scale_cells"}
-
 // ToggleGizmo shows a gizmo, or hides it if it is the one shown.
 func (e *Editor) ToggleGizmo(gizmo Gizmo) {
 	e.Conclude()
@@ -34,72 +33,65 @@ func (e *Editor) ToggleGizmo(gizmo Gizmo) {
 	e.Gizmo = gizmo
 }
 
-func (e *Editor) selectionBounds() geom.Box {
-	c := &e.caches.bounds
-	if c.of.update(e, e.selection) {
-		m := e.document.Map()
-		c.box = measure.Bounds(m, m.Expand(e.selection.Darts, e.selection.Kind.Orbit()))
-	}
-	return c.box
-}
-
-func (e *Editor) gizmoHandles() []*handle {
-	if e.Gizmo == NoGizmo || e.Busy() || e.ShowsStandIn() || len(e.selection.Darts) == 0 || e.scene.IsDiagram() {
+func (e *Editor) gizmoHandles(lent *model.Model) (handles []*handle) {
+	if e.Gizmo == NoGizmo || e.ShowsStandIn() || len(e.Selection().Darts) == 0 || lent.Scene.IsDiagram() {
 		return nil
 	}
-	call, center := e.Rules.Find(gizmoTools[e.Gizmo]).NewCall(), e.selectionBounds().Center()
-	var handles []*handle
+	s := &Session{transient: true, center: e.bounds.of(lent.Map(), e.Selection()).Center()}
 	switch e.Gizmo {
 	case MoveGizmo:
-		offset := named[*tool.Vector](call, "offset")
-		offset.V = r3.Vec{}
-		handles = e.vectorHandles(center, offset)
+		call, values := direct.MoveCells.NewCall()
+		values.Offset.V = r3.Vec{}
+		s.Call, handles = call, vectorHandles(e.Style.Theme, s.center, values.Offset)
 	case RotateGizmo:
-		handles = e.rotateHandles(call, center)
+		call, values := direct.RotateCells.NewCall()
+		s.Call, handles = call, rotateHandles(e.Style.Theme, values, s.center)
 	default:
-		handles = e.scaleHandles(call, center)
+		call, values := direct.ScaleCells.NewCall()
+		s.Call, handles = call, scaleHandles(&e.Style, values, s.center)
 	}
-	session := &Session{Call: call, transient: true, center: center}
 	for _, h := range handles {
-		h.session = session
+		h.session = s
 	}
 	return handles
 }
 
 // startGizmo gives the selection to a gizmo's tool. A dart moves its vertex.
-func (e *Editor) startGizmo(s *Session) {
-	selection := e.selection
+func (e *Editor) startGizmo(lent *model.Model, s *Session) {
+	selection := e.Selection()
 	if selection.Kind == tool.Dart {
 		selection.Kind = tool.Vertex
 	}
 	e.Dismiss()
-	s.Ready = s.Call.Select(e.document.Map(), selection)
+	s.Ready = s.Call.Select(lent.Map(), selection)
 	e.session = s
 }
 
-func (e *Editor) rotateHandles(call *tool.Call, center r3.Vec) (handles []*handle) {
-	named[*tool.Vector](call, "center").V = center
-	for k, color := range e.Style.Theme.Axis {
+func rotateHandles(theme *scene.Theme, values direct.Rotation, center r3.Vec) (handles []*handle) {
+	values.Center.V = center
+	for k, color := range theme.Axis {
 		axis := axisVector(k, 1)
 		handles = append(handles, &handle{shape: ring, origin: center, axis: axis, color: color, set: func(m motion) {
-			named[*tool.Vector](call, "axis").V = axis
-			named[*tool.Number](call, "angle").V = m.rounded(m.around(center, axis), 15, 0.5)
+			values.Axis.V = axis
+			values.Angle.V = m.rounded(m.around(center, axis), ringSteps)
 		}})
 	}
 	return handles
 }
 
-func (e *Editor) scaleHandles(call *tool.Call, center r3.Vec) []*handle {
-	named[*tool.Vector](call, "center").V = center
-	factors, reach := named[*tool.Vector](call, "factor"), handleLength*e.Style.Scale
+func scaleHandles(style *scene.Style, values direct.Scaling, center r3.Vec) []*handle {
+	const smallestFactor = 0.01 // at 0 the cells would collapse
+	theme := style.Theme
+	values.Center.V = center
+	factors, reach := values.Factor, handleLength*style.Scale
 	factor := func(m motion, pixels float64) float64 {
-		return max(0.01, m.rounded(math.Exp2(pixels/reach), 0.1, 0.01))
+		return max(smallestFactor, m.rounded(math.Exp2(pixels/reach), factorSteps))
 	}
-	handles := []*handle{{shape: knob, origin: center, color: e.Style.Theme.Text, set: func(m motion) {
+	handles := []*handle{{shape: knob, origin: center, color: theme.Text, set: func(m motion) {
 		f := factor(m, m.to.X-m.from.X)
 		factors.V = r3.Vec{X: f, Y: f, Z: f}
 	}}}
-	for k, color := range e.Style.Theme.Axis {
+	for k, color := range theme.Axis {
 		axis := axisVector(k, 1)
 		handles = append(handles, &handle{shape: block, origin: center, axis: axis, color: color, set: func(m motion) {
 			f := factor(m, m.along(center, axis)/m.view.PixelSize(m.view.Depth(center)))

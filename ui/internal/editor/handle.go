@@ -11,10 +11,42 @@ import (
 	"brin/internal/tool"
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
+	"brin/ui/internal/model"
+	"brin/ui/internal/notice"
 )
 
 // handleLength is the length of an arrow and the radius of a ring, in points.
 const handleLength = 78
+
+// handleReach is how near the pointer must be to grab a handle, in points.
+const handleReach = 9
+
+// An axis counts as pointing at the viewer if less than endOn of its length shows on
+// screen, and a ring as seen edge on if the cosine between its axis and the line of sight
+// is below edgeOn. Nearer to those, a pixel of motion would make the value jump.
+const (
+	endOn  = 0.2
+	edgeOn = 0.15
+)
+
+// finePerGridStep divides the grid's step into about a pixel.
+const finePerGridStep = 100
+
+// steps are what a dragged value is rounded to, with and without Snap.
+type steps struct{ snapped, fine float64 }
+
+var (
+	ringSteps   = steps{15, 0.5} // degrees
+	angleSteps  = steps{15, 1}   // degrees
+	ratioSteps  = steps{0.05, 0.001}
+	factorSteps = steps{0.1, 0.01}
+)
+
+// How far the pointer moves for one degree, and for a ratio of 1, in points.
+const (
+	pointsPerDegree = 2
+	pointsPerRatio  = 400
+)
 
 type handleShape int
 
@@ -65,14 +97,14 @@ func (m motion) length(x float64) float64 {
 	if m.snap {
 		return roundTo(x, m.view.Grid().Step)
 	}
-	return roundTo(x, m.view.Grid().Step/100)
+	return roundTo(x, m.view.Grid().Step/finePerGridStep)
 }
 
-func (m motion) rounded(x, snapped, fine float64) float64 {
+func (m motion) rounded(x float64, by steps) float64 {
 	if m.snap {
-		return roundTo(x, snapped)
+		return roundTo(x, by.snapped)
 	}
-	return roundTo(x, fine)
+	return roundTo(x, by.fine)
 }
 
 // along returns how far the pointer has moved along a unit axis. An axis that
@@ -82,7 +114,7 @@ func (m motion) along(origin, axis r3.Vec) float64 {
 	size, moved := m.view.PixelSize(depth), r2.Sub(m.to, m.from)
 	end, _ := m.view.Project(r3.Add(origin, r3.Scale(size, axis)))
 	onScreen := r2.Sub(end, start)
-	if r2.Norm(onScreen) < 0.2 {
+	if r2.Norm(onScreen) < endOn {
 		return (moved.X - moved.Y) * size
 	}
 	return r2.Dot(moved, onScreen) / r2.Norm2(onScreen) * size
@@ -97,7 +129,7 @@ func (m motion) across(origin r3.Vec) r3.Vec {
 // around returns the degrees that the pointer has turned about an axis.
 func (m motion) around(origin, axis r3.Vec) float64 {
 	plane := geom.Plane{Point: origin, Normal: axis}
-	if facing := r3.Dot(axis, m.view.Forward); math.Abs(facing) < 0.15 {
+	if facing := r3.Dot(axis, m.view.Forward); math.Abs(facing) < edgeOn {
 		// Seen edge on, the ring is turned as a wheel is pushed.
 		push := geom.Unit(r3.Cross(m.view.Forward, axis))
 		return m.along(origin, push) / m.view.PixelSize(m.view.Depth(origin))
@@ -109,11 +141,11 @@ func (m motion) around(origin, axis r3.Vec) float64 {
 }
 
 // vectorHandles move a vector, drawn from base, along each axis and freely.
-func (e *Editor) vectorHandles(base r3.Vec, vector *tool.Vector) []*handle {
+func vectorHandles(theme *scene.Theme, base r3.Vec, vector *tool.Vector) []*handle {
 	start := vector.V
 	origin := r3.Add(base, start)
-	handles := []*handle{e.knobHandle(base, vector)}
-	for axis, color := range e.Style.Theme.Axis {
+	handles := []*handle{knobHandle(theme, base, vector)}
+	for axis, color := range theme.Axis {
 		unit := axisVector(axis, 1)
 		handles = append(handles, &handle{shape: arrow, origin: origin, axis: unit, color: color, set: func(m motion) {
 			was := geom.Coordinate(start, axis)
@@ -123,10 +155,10 @@ func (e *Editor) vectorHandles(base r3.Vec, vector *tool.Vector) []*handle {
 	return handles
 }
 
-func (e *Editor) knobHandle(base r3.Vec, vector *tool.Vector) *handle {
+func knobHandle(theme *scene.Theme, base r3.Vec, vector *tool.Vector) *handle {
 	start := vector.V
 	origin := r3.Add(base, start)
-	return &handle{shape: knob, origin: origin, axis: start, color: e.Style.Theme.Text, set: func(m motion) {
+	return &handle{shape: knob, origin: origin, axis: start, color: theme.Text, set: func(m motion) {
 		p := r3.Add(start, m.across(origin))
 		vector.V = r3.Vec{X: m.length(p.X), Y: m.length(p.Y), Z: m.length(p.Z)}
 	}}
@@ -134,28 +166,27 @@ func (e *Editor) knobHandle(base r3.Vec, vector *tool.Vector) *handle {
 
 // mainHandle sets the first number of the tool in hand. Dragging anywhere in the
 // viewport works it.
-func (e *Editor) mainHandle() *handle {
-	s := e.session
+func (s *Session) mainHandle(v *Viewport) *handle {
 	number, _ := value[*tool.Number](s.Call)
 	if number == nil {
 		return nil
 	}
 	start, origin, axis := number.V, s.guide.Point, geom.Unit(s.guide.Drag)
-	h := &handle{shape: arrow, origin: origin, axis: axis, color: e.Style.Theme.Current}
+	h := &handle{shape: arrow, origin: origin, axis: axis, color: v.Style.Theme.Current}
 	if axis == (r3.Vec{}) {
-		origin, axis = s.center, e.View().Right
+		origin, axis = s.center, v.View().Right
 	} else if number.Unit == tool.Length {
 		h.origin = r3.Add(origin, r3.Scale(start, axis))
 	}
-	scale := e.Style.Scale
+	scale := v.Style.Scale
 	h.set = func(m motion) {
 		switch points := (m.to.X - m.from.X) / scale; number.Unit {
 		case tool.Length:
 			number.V = m.length(start + m.along(origin, axis))
 		case tool.Degrees:
-			number.V = m.rounded(start+points/2, 15, 1)
+			number.V = m.rounded(start+points/pointsPerDegree, angleSteps)
 		default:
-			number.V = m.rounded(start+points/400, 0.05, 0.001)
+			number.V = m.rounded(start+points/pointsPerRatio, ratioSteps)
 		}
 		number.V, s.typed = min(number.Max, max(number.Min, number.V)), ""
 	}
@@ -163,29 +194,32 @@ func (e *Editor) mainHandle() *handle {
 }
 
 // handles returns those of the tool in hand, or else those of the gizmo.
-func (e *Editor) handles() []*handle {
-	s := e.session
-	if s == nil {
-		return e.gizmoHandles()
+func (e *Editor) handles() (handles []*handle) {
+	switch s := e.session; {
+	case s == nil:
+		e.Borrow(func(lent *model.Model) { handles = e.gizmoHandles(lent) })
+	case s.Ready && !s.transient:
+		handles = s.handles(&e.Viewport)
 	}
-	if !s.Ready || s.transient {
-		return nil
-	}
-	var handles []*handle
-	if h := e.mainHandle(); h != nil && h.axis != (r3.Vec{}) {
+	return handles
+}
+
+func (s *Session) handles(v *Viewport) (handles []*handle) {
+	if h := s.mainHandle(v); h != nil && h.axis != (r3.Vec{}) {
 		handles = append(handles, h)
-	}
-	// The two handles of a curve hang from the two ends of its edge.
-	if near, far := named[*tool.Vector](s.Call, "handle"), named[*tool.Vector](s.Call, "far_handle"); near != nil && far != nil {
-		return append(handles, e.knobHandle(s.ends[0], near), e.knobHandle(s.ends[1], far))
 	}
 	for _, param := range s.Call.Params {
 		switch vector, _ := param.Value.(*tool.Vector); {
-		case vector == nil || len(handles) > 0:
+		case vector == nil:
+		case vector.Anchor == tool.NearEnd:
+			handles = append(handles, knobHandle(v.Style.Theme, s.ends[0], vector))
+		case vector.Anchor == tool.FarEnd:
+			handles = append(handles, knobHandle(v.Style.Theme, s.ends[1], vector))
+		case len(handles) > 0:
 		case vector.Role == tool.Position:
-			handles = e.vectorHandles(r3.Vec{}, vector)
+			handles = vectorHandles(v.Style.Theme, r3.Vec{}, vector)
 		case vector.Role == tool.Offset:
-			handles = e.vectorHandles(s.center, vector)
+			handles = vectorHandles(v.Style.Theme, s.center, vector)
 		}
 	}
 	return handles
@@ -214,15 +248,18 @@ func (h *handle) outline(view *scene.View, scale float64) (line []r2.Vec) {
 		}
 		return line
 	}
-	if line = []r2.Vec{at(r3.Scale(0.16, h.axis)), at(h.axis)}; r2.Norm(r2.Sub(line[1], start)) < handleLength*scale/6 {
+	const gap = 0.16 // of the length, left free for the knob
+	line = []r2.Vec{at(r3.Scale(gap, h.axis)), at(h.axis)}
+	if r2.Norm(r2.Sub(line[1], start)) < handleLength*scale/6 {
 		return nil // it points at the viewer
 	}
 	return line
 }
 
 // handleAt returns the handle under a pixel, or nil.
-func (e *Editor) handleAt(pixel r2.Vec) (nearest *handle) {
-	view, least := e.View(), 9*e.Style.Scale
+func (m *mouse) handleAt(pixel r2.Vec) (nearest *handle) {
+	e := m.editor
+	view, least := e.View(), handleReach*e.Style.Scale
 	for _, h := range e.handles() {
 		line := h.outline(view, e.Style.Scale)
 		for k := 1; k < len(line); k++ {
@@ -240,16 +277,17 @@ type handleDrag struct {
 	view    *scene.View
 }
 
-func (e *Editor) beginHandleDrag(h *handle) drag {
-	if h.session != nil && e.session == nil && !e.Busy() {
-		e.startGizmo(h.session)
+func (m *mouse) beginHandleDrag(h *handle) drag {
+	e := m.editor
+	if h.session != nil && e.session == nil {
+		e.Borrow(func(lent *model.Model) { e.startGizmo(lent, h.session) })
 	}
 	return handleDrag{h, e.session, e.View()}
 }
 
 func (d handleDrag) move(e *Editor, _, to Pointer) {
 	if d.session != nil && d.session == e.session {
-		d.set(motion{d.view, e.pointer.pressed.At, to.At, e.Snap != to.Ctrl})
+		d.set(motion{d.view, e.mouse.pressed.At, to.At, e.Snap != to.Ctrl})
 		d.session.Changed()
 	}
 }
@@ -258,7 +296,7 @@ func (d handleDrag) release(e *Editor, _ Pointer) {
 	if s := d.session; s != nil && s.transient {
 		e.Conclude()
 		e.Do(func() {
-			if s.Notice.Level == Failure {
+			if s.Notice.Level == notice.Failure {
 				e.Tell(s.Notice)
 			}
 		})

@@ -11,13 +11,13 @@ func (e *Editor) Hints() []Hint {
 		return e.standIn.Hints
 	}
 	camera := []Hint{{"Right drag", "orbit"}, {"Middle drag", "pan"}, {"Wheel", "zoom"}}
-	s, kind := e.Session(), e.selection.Kind.String()
+	s, kind := e.Session(), e.Selection().Kind.String()
 	switch {
-	case s == nil && e.Gizmo != NoGizmo && len(e.selection.Darts) > 0:
+	case s == nil && e.Gizmo != NoGizmo && len(e.Selection().Darts) > 0:
 		return append([]Hint{{"Drag a handle", [...]string{"", "move", "rotate", "scale"}[e.Gizmo]}, {"Ctrl", e.snapHint()}, {"Click", "select"}}, camera...)
 	case s == nil:
 		hints := []Hint{{"Click", "select " + kind}, {"Shift+click", "add"}, {"Drag", "box"}, {"Right click", "tools"}}
-		if e.Style.Darts && len(e.selection.Darts) > 0 {
+		if e.Style.Darts && len(e.Selection().Darts) > 0 {
 			hints[1] = Hint{"0 1 2 3", "follow α"}
 		}
 		return append(hints, camera...)

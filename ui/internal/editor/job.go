@@ -2,113 +2,83 @@ package editor
 
 import (
 	"context"
-	"fmt"
-	"slices"
 	"time"
 
 	"brin/internal/document"
+	"brin/kernel/gmap"
+	"brin/ui/internal/job"
+	"brin/ui/internal/model"
 )
-
-// patience is how long the window's thread waits for a job. Most edits end
-// within it, and never show as work in progress.
-const patience = 70 * time.Millisecond
 
 // Work is done off the window's thread, with the document to itself. It returns
 // what is to be done back on that thread, or nil.
-type Work func(ctx context.Context, document *document.Document) (then func())
+type Work func(ctx context.Context, lent *document.Document) (then func())
 
-type job struct {
-	title   string
-	started time.Time
-	cancel  context.CancelFunc
-	done    chan func()
-}
+// Borrow lends the model to use now, unless a worker has it, and reports whether it did.
+func (e *Editor) Borrow(use func(lent *model.Model)) bool { return e.jobs.Borrow(use) }
 
-// Busy reports whether a worker owns the map.
-func (e *Editor) Busy() bool { return e.job != nil }
+// WhenFree lends the model to action now or, if a worker has it, as soon as none has.
+func (e *Editor) WhenFree(action func(lent *model.Model)) { e.jobs.WhenFree(action) }
 
-// Progress describes the job that keeps the editor busy.
-func (e *Editor) Progress() (title string, elapsed time.Duration) {
-	return e.job.title, time.Since(e.job.started)
-}
+// Do is [Editor.WhenFree] for an action that only has to wait its turn.
+func (e *Editor) Do(action func()) { e.WhenFree(func(*model.Model) { action() }) }
 
-// Interrupt cancels the job.
-func (e *Editor) Interrupt() {
-	if e.Busy() {
-		e.job.cancel()
-	}
-}
-
-// Do runs action now or, if the editor is busy, as soon as it is not. So keys
-// that are pressed ahead of a slow edit are not lost.
-func (e *Editor) Do(action func()) {
-	if e.Busy() {
-		e.waiting = append(e.waiting, action)
-	} else {
-		action()
-	}
-}
-
-// Run does work, which may be nil, and then updates the scene.
+// Run has a worker do work, with progress and Cancel, and then update the scene.
 func (e *Editor) Run(title string, work Work) {
-	e.Do(func() {
-		ctx, cancel := context.WithCancel(context.Background())
-		j := &job{title: title, started: time.Now(), cancel: cancel, done: make(chan func(), 1)}
-		e.job = j
-		style, wake := e.Style, e.Wake
-		go func() {
-			var then func()
-			defer func() {
-				if cause := recover(); cause != nil {
-					then = func() { e.Fail(fmt.Errorf("internal error: %v", cause)) }
-				}
-				j.done <- then
-				wake()
-			}()
-			e.readers.Wait()
-			if work != nil {
-				then = work(ctx, e.document)
-			}
-			e.scene.Update(&style)
-		}()
-		select {
-		case then := <-j.done:
-			e.finishJob(then)
-		case <-time.After(patience):
+	e.run(title, func(ctx context.Context, lent *model.Model) func(*model.Model) {
+		then := work(ctx, lent.Document)
+		if then == nil {
+			return nil
 		}
+		return func(*model.Model) { then() }
 	})
 }
 
-func (e *Editor) pollJob() {
-	if e.Busy() {
-		select {
-		case then := <-e.job.done:
-			e.finishJob(then)
-		default:
-		}
-	}
+// run is [Editor.Run] for work, which may be nil, that needs the scene too.
+func (e *Editor) run(title string, work job.Work[*model.Model]) {
+	e.Do(func() {
+		style := e.Style
+		e.jobs.Start(title, func(ctx context.Context, lent *model.Model) func(*model.Model) {
+			var then func(*model.Model)
+			if work != nil {
+				then = work(ctx, lent)
+			}
+			sceneFault := lent.UpdateScene(&style)
+			return func(lent *model.Model) {
+				if then != nil {
+					then(lent)
+				}
+				if sceneFault != nil {
+					e.Fail(sceneFault)
+				}
+			}
+		})
+	})
 }
 
-// Wait blocks until all work is done.
+// Busy reports whether a worker has the model, for what only looks different then.
+func (e *Editor) Busy() bool { return e.jobs.Busy() }
+
+// Progress describes the job that keeps the editor busy, if there is one.
+func (e *Editor) Progress() (title string, elapsed time.Duration) { return e.jobs.Progress() }
+
+// Interrupt cancels the job.
+func (e *Editor) Interrupt() { e.jobs.Interrupt() }
+
+// Wait blocks until all work is done. It must not be called during a loan.
 func (e *Editor) Wait() {
-	for e.Update(); e.Busy() || e.folding.changed || e.session != nil && e.session.changed; e.Update() {
-		if e.Busy() {
-			e.finishJob(<-e.job.done)
-		}
+	e.Update()
+	for e.Busy() || e.folding.changed || e.session != nil && e.session.changed {
+		e.jobs.AwaitJob()
+		e.Update()
 	}
-	e.readers.Wait()
+	e.jobs.AwaitReaders()
 }
 
-func (e *Editor) finishJob(then func()) {
-	e.job.cancel()
-	e.job = nil
-	e.waiting = slices.Insert(e.waiting, 0, then, e.refresh)
-	for !e.Busy() && len(e.waiting) > 0 {
-		// What an action has to wait for comes before the actions after it.
-		next, later := e.waiting[0], e.waiting[1:]
-		if e.waiting = nil; next != nil {
-			next()
-		}
-		e.waiting = append(e.waiting, later...)
+// BorrowSettled lends the map unless a worker has it or a tool is in hand, whose preview
+// would be in it.
+func (e *Editor) BorrowSettled(use func(m *gmap.Map)) {
+	if e.Session() == nil {
+		e.Borrow(func(lent *model.Model) { use(lent.Map()) })
 	}
 }

@@ -11,6 +11,8 @@ import (
 	"brin/internal/tool"
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
+	"brin/ui/internal/model"
+	"brin/ui/internal/selector"
 )
 
 // A Button is one of the mouse's.
@@ -39,7 +41,10 @@ type Pointer struct {
 // clickSlop is how far the pointer may stray during a click, in points.
 const clickSlop = 4
 
-type pointerState struct {
+// mouse turns the states of the pointer into hovering, clicks and drags.
+type mouse struct {
+	editor *Editor
+
 	last, pressed Pointer
 	drag          drag // nil until the pointer has strayed
 	grabbed       *handle
@@ -57,51 +62,57 @@ type drag interface {
 
 // Point takes the mouse's state, once for each frame. It reports whether the
 // right button was clicked, which asks for the menu.
-func (e *Editor) Point(now Pointer) (wantsMenu bool) {
-	p := &e.pointer
-	last := p.last
-	p.last = now
+func (e *Editor) Point(now Pointer) (wantsMenu bool) { return e.mouse.point(now) }
+
+// Pointer returns the pointer as the viewport last reported it.
+func (e *Editor) Pointer() Pointer { return e.mouse.last }
+
+func (m *mouse) point(now Pointer) (wantsMenu bool) {
+	e := m.editor
+	last := m.last
+	m.last = now
 	switch {
 	case now.Held != NoButton && last.Held == NoButton:
-		p.pressed, p.grabbed = now, e.handleAt(now.At)
+		m.pressed, m.grabbed = now, m.handleAt(now.At)
 	case now.Held != NoButton:
-		if p.drag == nil && r2.Norm(r2.Sub(now.At, p.pressed.At)) > clickSlop*e.Style.Scale {
-			p.drag, last = e.beginDrag(p.pressed), p.pressed
+		if m.drag == nil && r2.Norm(r2.Sub(now.At, m.pressed.At)) > clickSlop*e.Style.Scale {
+			m.drag, last = m.beginDrag(m.pressed), m.pressed
 		}
-		if p.drag != nil && now != last {
-			p.drag.move(e, last, now)
+		if m.drag != nil && now != last {
+			m.drag.move(e, last, now)
 		}
-	case p.drag != nil:
-		ended := p.drag
+	case m.drag != nil:
+		ended := m.drag
 		if now.At != last.At {
 			ended.move(e, last, now)
 		}
-		p.drag = nil
+		m.drag = nil
 		ended.release(e, now)
-	case last.Held == Left && p.grabbed == nil:
-		pressed := p.pressed
-		e.Do(func() { e.click(pressed) })
+	case last.Held == Left && m.grabbed == nil:
+		pressed := m.pressed
+		e.WhenFree(func(lent *model.Model) { m.click(lent, pressed) })
 	case last.Held == Right:
 		wantsMenu = true
 	}
-	if !e.Busy() {
-		e.zoom(now)
-		e.hover(now, last)
-	}
+	e.Borrow(func(lent *model.Model) {
+		m.zoom(now)
+		m.hover(lent, now, last)
+	})
 	return wantsMenu
 }
 
-func (e *Editor) beginDrag(pressed Pointer) drag {
+func (m *mouse) beginDrag(pressed Pointer) drag {
+	e := m.editor
 	switch {
 	case pressed.Held == Middle || pressed.Shift && (pressed.Held == Right || pressed.Alt):
-		return panDrag{e.depthAt(pressed.At)}
+		return panDrag{m.depthAt(pressed.At)}
 	case pressed.Held == Right || pressed.Alt || e.ShowsStandIn():
 		return orbitDrag{}
-	case e.pointer.grabbed != nil:
-		return e.beginHandleDrag(e.pointer.grabbed)
+	case m.grabbed != nil:
+		return m.beginHandleDrag(m.grabbed)
 	case e.session != nil && e.session.Ready:
-		if h := e.mainHandle(); h != nil {
-			return e.beginHandleDrag(h)
+		if h := e.session.mainHandle(&e.Viewport); h != nil {
+			return m.beginHandleDrag(h)
 		}
 		return orbitDrag{}
 	}
@@ -109,70 +120,78 @@ func (e *Editor) beginDrag(pressed Pointer) drag {
 }
 
 // depthAt returns the depth of the face under a pixel, or else of the target.
-func (e *Editor) depthAt(pixel r2.Vec) float64 {
+func (m *mouse) depthAt(pixel r2.Vec) float64 {
+	e := m.editor
 	view := e.View()
-	if !e.Busy() {
-		if hits := e.ShownScene().Hits(view, &e.Style, pixel); len(hits) > 0 {
-			return view.Depth(hits[0].Point)
+	depth := view.Distance
+	e.Borrow(func(lent *model.Model) {
+		if hits := e.ShownScene(lent).Hits(view, &e.Style, pixel); len(hits) > 0 {
+			depth = view.Depth(hits[0].Point)
 		}
-	}
-	return view.Distance
+	})
+	return depth
 }
 
-func (e *Editor) zoom(now Pointer) {
+func (m *mouse) zoom(now Pointer) {
+	e := m.editor
 	if !now.Over || now.Wheel == 0 {
 		return
 	}
 	// Sliding the target along the line of sight changes no pixel, and makes
 	// what is zoomed on the thing that orbiting turns around.
-	view, depth := e.View(), e.depthAt(now.At)
+	view, depth := e.View(), m.depthAt(now.At)
 	pivot := view.Unproject(now.At, depth)
-	if e.Camera.Target = r3.Add(view.Eye, r3.Scale(depth, view.Forward)); !view.Orthographic {
+	e.Camera.Target = r3.Add(view.Eye, r3.Scale(depth, view.Forward))
+	if !view.Orthographic {
 		e.Camera.Distance = depth
 	}
-	e.Camera.Zoom(math.Pow(0.82, now.Wheel), pivot)
+	const zoomPerNotch = 0.82
+	e.Camera.Zoom(math.Pow(zoomPerNotch, now.Wheel), pivot)
 }
 
-func (e *Editor) hover(now, last Pointer) {
-	p, view := &e.pointer, e.View()
+func (m *mouse) hover(lent *model.Model, now, last Pointer) {
+	e := m.editor
+	view := e.View()
 	switch {
 	case !now.Over && !last.Over: // a panel may be hovering
-	case !now.Over || p.drag != nil || e.ShowsStandIn() || e.session != nil && e.session.Ready || e.handleAt(now.At) != nil:
-		e.hovered = gmap.NoDart
-	case now.At != last.At || *view != p.hoverView:
-		p.hoverView = *view
-		d := e.scene.Pick(view, &e.Style, now.At, part(e.selection.Kind), 0)
+	case !now.Over || m.drag != nil || e.ShowsStandIn() || e.session != nil && e.session.Ready || m.handleAt(now.At) != nil:
+		e.Hover(gmap.NoDart)
+	case now.At != last.At || *view != m.hoverView:
+		m.hoverView = *view
+		d := lent.Scene.Pick(view, &e.Style, now.At, selector.Part(e.Selection().Kind), 0)
 		// Staying in one cell keeps its highlight, which may be large.
+		e.FindOrbits(lent.Map(), e.IsPreviewing())
 		if !e.IsHovered(d) {
-			e.hovered = d
+			e.Hover(d)
 		}
 	}
 }
 
-func (e *Editor) click(at Pointer) {
+func (m *mouse) click(lent *model.Model, at Pointer) {
+	e := m.editor
 	if e.ShowsStandIn() {
-		e.standIn.Click(at.At)
+		e.standIn.Click(lent, at.At)
 		return
 	}
 	if s := e.session; s != nil && s.Ready {
 		if points, _ := value[*tool.Points](s.Call); points != nil {
-			e.addPoint(points, at)
+			m.addPoint(lent, points, at)
 		} else {
 			e.Apply()
 		}
 		return
 	}
-	p := &e.pointer
-	if p.skip++; at.At != p.lastClick || e.Style.Shading == scene.Shaded {
-		p.lastClick, p.skip = at.At, 0
+	m.skip++
+	if at.At != m.lastClick || e.Style.Shading == scene.Shaded {
+		m.lastClick, m.skip = at.At, 0
 	}
 	e.Dismiss()
-	switch d := e.scene.Pick(e.View(), &e.Style, at.At, part(e.selection.Kind), p.skip); {
+	switch d := lent.Scene.Pick(e.View(), &e.Style, at.At, selector.Part(e.Selection().Kind), m.skip); {
 	case d == gmap.NoDart && !at.Shift:
 		e.SelectDarts()
 	case d == gmap.NoDart:
 	case at.Shift || at.Ctrl || e.session != nil:
-		e.Toggle(d)
+		e.Reselect(selector.Toggle(d))
 	default:
 		e.SelectDarts(d)
 	}
@@ -180,12 +199,13 @@ func (e *Editor) click(at Pointer) {
 
 // addPoint adds a corner to what is being drawn. Clicking the first or the last
 // point again ends it.
-func (e *Editor) addPoint(points *tool.Points, at Pointer) {
+func (m *mouse) addPoint(lent *model.Model, points *tool.Points, at Pointer) {
+	e := m.editor
 	s := e.session
 	if !s.drawing {
 		points.V, s.drawing = nil, true
 	}
-	p, ok := e.pointUnder(at)
+	p, ok := m.pointUnder(lent, at)
 	switch n := len(points.V); {
 	case !ok:
 	case n > 0 && (p == points.V[n-1] || n > 2 && p == points.V[0]):
@@ -198,14 +218,15 @@ func (e *Editor) addPoint(points *tool.Points, at Pointer) {
 
 // pointUnder returns the point drawn so far or the vertex that is near the
 // pointer, or else the point of the grid. Ctrl leaves the grid's crossings.
-func (e *Editor) pointUnder(at Pointer) (r3.Vec, bool) {
+func (m *mouse) pointUnder(lent *model.Model, at Pointer) (r3.Vec, bool) {
+	e := m.editor
 	view := e.View()
 	var candidates []r3.Vec
 	if points, _ := value[*tool.Points](e.session.Call); e.session.drawing {
 		candidates = slices.Clone(points.V)
 	}
-	if d := e.scene.Pick(view, &e.Style, at.At, scene.VertexPart, 0); d != gmap.NoDart && e.document.Map().HasPoint(d) {
-		candidates = append(candidates, e.document.Map().Point(d))
+	if d := lent.Scene.Pick(view, &e.Style, at.At, scene.VertexPart, 0); d != gmap.NoDart && lent.Map().HasPoint(d) {
+		candidates = append(candidates, lent.Map().Point(d))
 	}
 	for _, p := range candidates {
 		if pixel, _ := view.Project(p); r2.Norm(r2.Sub(pixel, at.At)) < 2*clickSlop*e.Style.Scale {
@@ -216,7 +237,7 @@ func (e *Editor) pointUnder(at Pointer) (r3.Vec, bool) {
 	p, ok := view.Ray(at.At).Meet(geom.Plane{Normal: r3.Cross(grid.U, grid.V)})
 	step := grid.Step
 	if at.Ctrl {
-		step /= 100
+		step /= finePerGridStep
 	}
 	u, v := roundTo(r3.Dot(p, grid.U), step), roundTo(r3.Dot(p, grid.V), step)
 	onGrid := r3.Add(r3.Scale(u, grid.U), r3.Scale(v, grid.V))
@@ -251,18 +272,14 @@ type boxDrag struct{}
 func (boxDrag) move(*Editor, Pointer, Pointer) {}
 
 func (boxDrag) release(e *Editor, at Pointer) {
-	box := r2.Box{Min: e.pointer.pressed.At, Max: at.At}.Canon()
-	e.Do(func() {
-		darts := e.scene.PickBox(e.View(), &e.Style, box, part(e.selection.Kind))
+	box := r2.Box{Min: e.mouse.pressed.At, Max: at.At}.Canon()
+	e.WhenFree(func(lent *model.Model) {
+		darts := lent.Scene.PickBox(e.View(), &e.Style, box, selector.Part(e.Selection().Kind))
 		switch {
 		case at.Ctrl:
-			var boxed gmap.Set
-			for _, d := range darts {
-				e.document.Map().Visit(nil, d, e.selection.Kind.Orbit(), &boxed)
-			}
-			darts = slices.DeleteFunc(slices.Clone(e.selection.Darts), boxed.Has)
+			darts = selector.Without(darts...)(lent.Map(), e.Selection()).Darts
 		case at.Shift:
-			darts = slices.Concat(e.selection.Darts, darts)
+			darts = slices.Concat(e.Selection().Darts, darts)
 		}
 		e.SelectDarts(darts...)
 	})

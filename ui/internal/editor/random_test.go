@@ -11,6 +11,7 @@ import (
 	"brin/internal/tool"
 	"brin/internal/tooltest"
 	"brin/kernel/gmap"
+	"brin/ui/internal/notice"
 )
 
 var walks = flag.Int("walks", 30, "how many random sequences of actions to take")
@@ -83,13 +84,12 @@ func TestRandomActionsOnExerciseMapsEndInNoInternalError(t *testing.T) {
 				e.Interrupt()
 			}
 			e.Wait()
-			e.Scene().Batches(e.View(), &e.Style)
-			e.Highlights()
+			e.draw()
 			said := e.Log()
 			if s := e.Session(); s != nil {
-				said = append(said, LogLine{Text: s.Notice.Text})
+				said = append(said, notice.LogLine{Text: s.Notice.Text})
 			}
-			if k := slices.IndexFunc(said, func(line LogLine) bool { return strings.Contains(line.Text, "internal error") }); k >= 0 {
+			if k := slices.IndexFunc(said, func(line notice.LogLine) bool { return strings.Contains(line.Text, "internal error") }); k >= 0 {
 				t.Errorf("seed %d, after %q: %s", seed, done, said[k].Text)
 				break
 			}

@@ -3,7 +3,6 @@ package editor
 import (
 	"cmp"
 	"context"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -13,6 +12,8 @@ import (
 	"brin/internal/scene"
 	"brin/internal/tool"
 	"brin/kernel/gmap"
+	"brin/ui/internal/model"
+	"brin/ui/internal/notice"
 )
 
 // A Session is a tool in hand. Its preview is in the map until it is applied or
@@ -23,7 +24,7 @@ type Session struct {
 	// Ready is false while the tool waits for a selection that fits.
 	Ready bool
 	// Notice is the tool's note or its refusal.
-	Notice Notice
+	Notice notice.Notice
 	// Script is the line that does what the preview does.
 	Script string
 	// ShowsPairs is true while the darts that will meet are shown, and not the result.
@@ -39,7 +40,7 @@ type Session struct {
 	changed   bool
 	touched   bool // by the user, since the tool was opened
 	drawing   bool // the points are from clicks, and no longer the suggested ones
-	transient bool // it lasts for one drag of a gizmo
+	transient bool // it has no form: it is one drag of a gizmo, or an entry of the table
 	typed     string
 }
 
@@ -50,7 +51,7 @@ func (s *Session) Changed() { s.changed, s.touched = s.Ready, true }
 func (s *Session) HasPairs() bool { return len(s.pairs) > 0 }
 
 // CanApply reports whether the last preview succeeded.
-func (s *Session) CanApply() bool { return s.Ready && s.Notice.Level != Failure }
+func (s *Session) CanApply() bool { return s.Ready && s.Notice.Level != notice.Failure }
 
 // paints reports whether the preview is a colour, which a highlight would hide.
 func (s *Session) paints() bool {
@@ -68,14 +69,6 @@ func value[V tool.Value](call *tool.Call) (v V, name string) {
 	return v, ""
 }
 
-// named returns the parameter with a name, or nil.
-func named[V tool.Value](call *tool.Call, name string) (v V) {
-	if k := slices.IndexFunc(call.Params, func(p tool.Param) bool { return p.Name == name }); k >= 0 {
-		v, _ = call.Params[k].Value.(V)
-	}
-	return v
-}
-
 // Session returns the tool in hand, or nil.
 func (e *Editor) Session() *Session {
 	if e.session == nil || e.session.transient {
@@ -85,23 +78,38 @@ func (e *Editor) Session() *Session {
 }
 
 // Open takes a tool in hand. If the selection does not fit, it waits for one.
-func (e *Editor) Open(declared *tool.Tool) {
+func (e *Editor) Open(opened *tool.Tool) {
 	e.Conclude()
+	e.WhenFree(func(lent *model.Model) {
+		e.Dismiss()
+		call := opened.NewCall()
+		e.session = &Session{Call: call}
+		if s := e.Selection(); !call.Takes(s.Kind) {
+			e.setSelection(lent, tool.Selection{Kind: KindToPick(call), Darts: lent.Map().Expand(s.Darts, s.Kind.Orbit())})
+		}
+		e.fit(lent)
+		if s := e.Selection(); !e.session.Ready && len(s.Darts) > len(call.Cells()) {
+			e.setSelection(lent, tool.Selection{Kind: s.Kind})
+		}
+	})
+}
+
+// KindToPick returns the selection mode for the first cells that a call takes.
+func KindToPick(call *tool.Call) tool.Kind {
+	cells := call.Cells()[0]
+	if cells.Dimension != nil {
+		return tool.Kind(min(cells.Dimension.V, int(tool.Volume)))
+	}
+	return cells.Kind
+}
+
+// PreviewCall previews a call that has all its values, and shows no form for it.
+// [Editor.Conclude] keeps it.
+func (e *Editor) PreviewCall(call *tool.Call) {
 	e.Do(func() {
 		e.Dismiss()
-		call := declared.NewCall()
-		e.session = &Session{Call: call}
-		if !call.Takes(e.selection.Kind) {
-			kind := call.Cells()[0].Kind
-			if i := call.Cells()[0].Dimension; i != nil {
-				kind = tool.Kind(min(i.V, int(tool.Volume)))
-			}
-			darts := e.document.Map().Expand(e.selection.Darts, e.selection.Kind.Orbit())
-			e.setSelection(tool.Selection{Kind: kind, Darts: darts})
-		}
-		if e.fit(); !e.session.Ready && len(e.selection.Darts) > len(call.Cells()) {
-			e.setSelection(tool.Selection{Kind: e.selection.Kind})
-		}
+		e.session = &Session{Call: call, Ready: true, transient: true}
+		e.session.Changed()
 	})
 }
 
@@ -121,12 +129,13 @@ func (e *Editor) Invoke(tool *tool.Tool) {
 }
 
 // fit gives the selection to the tool in hand, and previews it if it fits.
-func (e *Editor) fit() {
-	s, m := e.session, e.document.Map()
-	if s.Ready = s.Call.Select(m, e.selection); !s.Ready {
+func (e *Editor) fit(lent *model.Model) {
+	s, m := e.session, lent.Map()
+	s.Ready = s.Call.Select(m, e.Selection())
+	if !s.Ready {
 		return
 	}
-	bounds := e.selectionBounds()
+	bounds := e.bounds.of(m, e.Selection())
 	s.center, s.extent, s.ends = bounds.Center(), cmp.Or(bounds.Diagonal(), e.Camera.Distance/4), edgeEnds(s.Call, m)
 	if !s.touched {
 		s.Call.Suggest(m)
@@ -138,52 +147,53 @@ func (e *Editor) preview() {
 	s, style := e.session, e.Style
 	call, showsPairs := s.Call.Clone(), s.ShowsPairs
 	s.changed = false
-	e.Run(call.Tool.Title, func(ctx context.Context, document *document.Document) func() {
-		document.Discard()
-		m := document.Map()
+	e.run(call.Tool.Title, func(ctx context.Context, lent *model.Model) func(*model.Model) {
+		lent.Document.Discard()
+		m := lent.Map()
 		wasEmpty, guide := m.Len() == 0, call.Guide(m)
-		pairs := e.placePairs(guide.Pairs, &style)
-		script := abridged(call, m)
-		result, err := document.Preview(ctx, call)
+		pairs := placePairs(lent.Scene, guide.Pairs, &style)
+		line := abridged(call, m)
+		result, err := lent.Document.Preview(ctx, call)
 		if showsPairs && len(pairs) > 0 {
-			document.Discard()
+			lent.Document.Discard()
 		}
-		return func() {
+		return func(lent *model.Model) {
 			if call.Tool.Group == tool.GroupCreate {
 				// A new object leaves the mode as it is, ready for its faces to be picked.
 				result.Made = tool.Selection{}
 			}
-			s.guide, s.pairs, s.result, s.Script = guide, pairs, result, script
-			s.previewed, s.Notice = err == nil && !(showsPairs && len(pairs) > 0), Notice{Text: result.Note}
+			s.guide, s.pairs, s.result, s.Script = guide, pairs, result, line
+			s.previewed, s.Notice = err == nil && !(showsPairs && len(pairs) > 0), notice.Notice{Text: result.Note}
 			if err != nil {
-				s.Notice = failure(err)
-				s.Notice.Level = Failure
+				s.Notice = notice.OfError(err)
+				s.Notice.Level = notice.Failure
 			}
-			if points, _ := value[*tool.Points](call); wasEmpty && points == nil && err == nil && e.pointer.drag == nil {
-				e.frameNewModel()
+			if points, _ := value[*tool.Points](call); wasEmpty && points == nil && err == nil && e.mouse.drag == nil {
+				e.frameNewModel(lent)
 			}
 		}
 	})
 }
 
 // frameNewModel leaves room around the first object, for what will be added to it.
-func (e *Editor) frameNewModel() {
-	if e.scene.IsDiagram() {
-		e.suitView()
+func (e *Editor) frameNewModel(lent *model.Model) {
+	const room = 1.6
+	if lent.Scene.IsDiagram() {
+		e.suitView(lent)
 		return
 	}
-	e.FrameAll()
-	e.Camera.Zoom(1.6, e.Camera.Target)
+	e.frame(lent.Scene)
+	e.Camera.Zoom(room, e.Camera.Target)
 }
 
-func (e *Editor) placePairs(pairs [][2]gmap.Dart, style *scene.Style) (placed [][2]r3.Vec) {
+func placePairs(shown *scene.Scene, pairs [][2]gmap.Dart, style *scene.Style) (placed [][2]r3.Vec) {
 	const most = 256
 	if len(pairs) > 0 {
-		e.scene.Update(style)
+		shown.Update(style)
 	}
 	for _, pair := range pairs[:min(most, len(pairs))] {
-		if e.scene.Shows(pair[0]) && e.scene.Shows(pair[1]) {
-			placed = append(placed, [2]r3.Vec{e.scene.DartAt(pair[0], style), e.scene.DartAt(pair[1], style)})
+		if shown.Shows(pair[0]) && shown.Shows(pair[1]) {
+			placed = append(placed, [2]r3.Vec{shown.DartAt(pair[0], style), shown.DartAt(pair[1], style)})
 		}
 	}
 	return placed
@@ -214,24 +224,24 @@ func (e *Editor) Apply() {
 			s.ShowsPairs = false
 			e.preview()
 		}
-		e.Do(func() { e.keep(s) })
+		e.WhenFree(func(lent *model.Model) { e.keep(lent, s) })
 	})
 }
 
-func (e *Editor) keep(s *Session) {
+func (e *Editor) keep(lent *model.Model, s *Session) {
 	if e.session != s || !s.previewed {
 		return
 	}
-	e.document.Keep()
+	lent.Document.Keep()
 	e.session, e.lastCall = nil, s.Call
-	e.write(Typed, s.Script)
+	e.Record(notice.Typed, s.Script)
 	if s.result.Note != "" {
 		e.Tell(s.Notice)
 	}
 	if made := s.result.Made; len(made.Darts) > 0 {
 		e.Select(made)
 	}
-	e.refresh()
+	e.refresh(lent)
 }
 
 // Cancel puts the tool in hand away, and takes its preview back.
@@ -272,11 +282,11 @@ func (e *Editor) LastTool() string {
 // Repeat applies the last tool, with the same values, to the selection.
 func (e *Editor) Repeat() {
 	e.Conclude()
-	e.Do(func() {
+	e.WhenFree(func(lent *model.Model) {
 		if e.lastCall != nil {
 			e.Dismiss()
 			e.session = &Session{Call: e.lastCall.Clone(), touched: true}
-			e.fit()
+			e.fit(lent)
 			e.Apply()
 		}
 	})
@@ -289,7 +299,7 @@ func (e *Editor) Escape() {
 	case e.Busy() || e.session != nil:
 		e.Interrupt()
 		e.Cancel()
-	case len(e.notices) > 0:
+	case len(e.Notices()) > 0:
 		e.Dismiss()
 	case e.Gizmo != NoGizmo:
 		e.Gizmo = NoGizmo
@@ -301,8 +311,7 @@ func (e *Editor) Escape() {
 // Type takes the characters of a value for the tool's first number, and reports
 // whether there was one. A backspace takes back the last character, or the last
 // point that was clicked.
-func (e *Editor) Type(characters ...rune) (taken bool) {
-	s := e.session
+func (s *Session) Type(characters ...rune) (taken bool) {
 	number, _ := value[*tool.Number](s.Call)
 	points, _ := value[*tool.Points](s.Call)
 	for _, character := range characters {

@@ -212,3 +212,9 @@ func (q *Queue[T]) finish(then func(T)) {
 		q.waiting = slices.Insert(q.waiting, 0, then)
 	}
 }
+
+// Readers is the part of a [Queue] that reads beside the window.
+type Readers interface {
+	Read(read func())
+	AwaitReaders()
+}

@@ -1,4 +1,4 @@
-//go:build cgo
+//go:build cgo && !nowindow
 
 package panel
 
@@ -38,7 +38,7 @@ var toolbar = []struct {
 	{"", []string{"Undo", "Redo"}},
 }
 
-func (w *Window) drawToolbar() {
+func drawToolbar(w *Window) {
 	bar("##toolbar", imgui.DirUp, imgui.FrameHeight(), func() {
 		for _, group := range toolbar {
 			if group.name != "" {
@@ -47,7 +47,7 @@ func (w *Window) drawToolbar() {
 				imgui.SameLine()
 			}
 			for _, title := range group.titles {
-				w.toolbarButton(w.commands[slices.IndexFunc(w.commands, func(c *command) bool { return c.title == title })])
+				toolbarButton(w, w.commands[slices.IndexFunc(w.commands, func(c *Command) bool { return c.Title == title })])
 				imgui.SameLineV(0, widget.Px(2))
 			}
 			imgui.SameLineV(0, widget.Px(18))
@@ -56,21 +56,21 @@ func (w *Window) drawToolbar() {
 	})
 }
 
-func (w *Window) toolbarButton(c *command) {
-	label, _, _ := strings.Cut(c.title, " ")
+func toolbarButton(w *Window, c *Command) {
+	label, _, _ := strings.Cut(c.Title, " ")
 	imgui.BeginDisabledV(!c.isEnabled())
-	if widget.Toggle(label, c.checked != nil && c.checked(), 0) {
+	if widget.Toggle(label, c.Checked != nil && c.Checked(), 0) {
 		w.execute(c)
 	}
 	imgui.EndDisabled()
-	if c.keys == "" {
-		widget.Tip(c.help)
+	if c.Keys == "" {
+		widget.Tip(c.Help)
 	} else {
-		widget.Tip(strings.TrimSpace(c.help + " Key: " + c.keys))
+		widget.Tip(strings.TrimSpace(c.Help + " Key: " + c.Keys))
 	}
 }
 
-func (w *Window) drawStatusBar() {
+func drawStatusBar(w *Window) {
 	bar("##status", imgui.DirDown, imgui.TextLineHeight(), func() {
 		s, colors := w.Status(), widget.Colors
 		gap := func() { imgui.SameLineV(0, widget.Px(16)) }

@@ -1,4 +1,4 @@
-//go:build cgo
+//go:build cgo && !nowindow
 
 package panel
 
@@ -13,66 +13,75 @@ import (
 	"brin/internal/tool"
 	"brin/kernel/format"
 	"brin/ui/internal/editor"
-	"brin/ui/internal/widget"
+	"brin/ui/internal/model"
+	"brin/ui/internal/phrase"
+	"brin/ui/internal/selector"
 )
 
-// A command is one entry of a menu. It is also in the palette, and on its keys.
-type command struct {
-	menu, title, keys string
-	help              string
-	// section begins a new part of the menu.
-	section bool
-	// enabled and checked may be nil. They are asked while the editor is busy too.
-	enabled, checked func() bool
-	run              func()
+// A Command is one entry of a menu. It is also in the palette, and on its keys.
+type Command struct {
+	Menu, Title, Keys string
+	Help              string
+	// Section begins a new part of the menu.
+	Section bool
+	// Enabled and Checked may be nil. They are asked while the editor is busy too.
+	Enabled, Checked func() bool
+	Run              func()
 	// tool is set if the command opens one.
 	tool *tool.Tool
 }
 
-func (c *command) isEnabled() bool { return c.enabled == nil || c.enabled() }
+func (c *Command) isEnabled() bool { return c.Enabled == nil || c.Enabled() }
 
-// commandSets is added to by each file that has commands.
-var commandSets = []func(w *Window) []*command{fileCommands, editCommands, selectCommands, viewCommands, toolCommands, windowCommands}
-
-func (w *Window) allCommands() (all []*command) {
-	for _, set := range commandSets {
-		all = append(all, set(w)...)
+func allCommands(w *Window) []*Command {
+	var beforeTools, last []*Command
+	for _, feature := range w.features {
+		switch {
+		case feature.Commands == nil:
+		case feature.BeforeTools:
+			beforeTools = append(beforeTools, feature.Commands(w)...)
+		default:
+			last = append(last, feature.Commands(w)...)
+		}
 	}
-	return all
+	return slices.Concat(fileCommands(w), beforeTools, editCommands(w), selectCommands(w), viewCommands(w), toolCommands(w), windowCommands(w), last)
 }
 
 // execute runs a command when its turn comes, if it is still possible then.
-func (w *Window) execute(c *command) {
+func (w *Window) execute(c *Command) {
 	w.Do(func() {
 		if c.isEnabled() {
-			c.run()
+			c.Run()
 		}
 	})
 }
 
-func inMenu(menu string, commands ...*command) []*command {
+// InMenu puts commands into a menu.
+func InMenu(menu string, commands ...*Command) []*Command {
 	for _, c := range commands {
-		c.menu = menu
+		c.Menu = menu
 	}
 	return commands
 }
 
-func (w *Window) hasModel() bool     { return w.Status().Darts > 0 }
+// HasModel reports whether the map has any darts.
+func (w *Window) HasModel() bool { return w.Status().Darts > 0 }
+
 func (w *Window) hasSelection() bool { return len(w.Selection().Darts) > 0 }
 
-func fileCommands(w *Window) []*command {
-	return inMenu("File",
-		&command{title: "New", keys: "Ctrl+N", run: func() { w.unlessUnsaved(w.newDocument) }},
-		&command{title: "Open…", keys: "Ctrl+O", run: w.askToOpen},
-		&command{title: "Open from the clipboard", keys: "Ctrl+V", help: "Opens a dart table that was copied from a slide, a spreadsheet or LaTeX.", run: w.paste},
-		&command{title: "Examples and recent files", run: func() { w.start.wanted = true }},
-		&command{title: "Import…", keys: "Ctrl+I", help: "Adds a file to the open model.", run: func() { w.askForFile("Import", readableEndings(), w.Import) }},
-		&command{title: "Run a script…", run: func() { w.askForFile("Run", []string{".star"}, w.ExecuteFile) }},
-		&command{title: "Save", keys: "Ctrl+S", section: true, run: func() { w.save(nil) }},
-		&command{title: "Save as…", keys: "Ctrl+Shift+S", run: func() { w.saveAs(nil) }},
-		&command{title: "Export…", keys: "Ctrl+E", help: "Writes a mesh, a dart table or another program's format.", enabled: w.hasModel, run: w.export},
-		&command{title: "Export a picture…", enabled: w.hasModel, run: w.exportPicture},
-		&command{title: "Quit", keys: "Ctrl+Q", section: true, run: w.Quit},
+func fileCommands(w *Window) []*Command {
+	return InMenu("File",
+		&Command{Title: "New", Keys: "Ctrl+N", Run: func() { w.UnlessUnsaved(w.newDocument) }},
+		&Command{Title: "Open…", Keys: "Ctrl+O", Run: w.askToOpen},
+		&Command{Title: "Open from the clipboard", Keys: "Ctrl+V", Help: "Opens a dart table that was copied from a slide, a spreadsheet or LaTeX.", Run: w.paste},
+		&Command{Title: "Examples and recent files", Run: func() { w.start.wanted = true }},
+		&Command{Title: "Import…", Keys: "Ctrl+I", Help: "Adds a file to the open model.", Run: func() { w.AskForFile("Import", readableEndings(), w.Import) }},
+		&Command{Title: "Run a script…", Run: func() { w.AskForFile("Run", []string{".star"}, w.ExecuteFile) }},
+		&Command{Title: "Save", Keys: "Ctrl+S", Section: true, Run: func() { w.save(nil) }},
+		&Command{Title: "Save as…", Keys: "Ctrl+Shift+S", Run: func() { w.saveAs(nil) }},
+		&Command{Title: "Export…", Keys: "Ctrl+E", Help: "Writes a mesh, a dart table or another program's format.", Enabled: w.HasModel, Run: w.export},
+		&Command{Title: "Export a picture…", Enabled: w.HasModel, Run: w.exportPicture},
+		&Command{Title: "Quit", Keys: "Ctrl+Q", Section: true, Run: w.Quit},
 	)
 }
 
@@ -85,38 +94,50 @@ func (w *Window) paste() {
 	text := imgui.ClipboardText()
 	if strings.TrimSpace(text) == "" {
 		w.Dismiss()
-		w.Tell(editor.Notice{Text: "The clipboard holds no text. Copy a dart table first."})
+		w.Inform("The clipboard holds no text. Copy a dart table first.")
 		return
 	}
-	w.unlessUnsaved(func() { w.OpenText(text) })
+	w.UnlessUnsaved(func() { w.OpenText(text) })
 }
 
-func editCommands(w *Window) []*command {
-	commands := []*command{
-		{title: "Undo", keys: "Ctrl+Z", enabled: func() bool { return w.History().CanUndo || w.Session() != nil }, run: w.Undo},
-		{title: "Redo", keys: "Ctrl+Y", enabled: func() bool { return w.History().CanRedo }, run: w.Redo},
-		{title: "Repeat the last tool", keys: "Shift+R", enabled: func() bool { return w.LastTool() != "" }, run: w.Repeat},
-		{title: "Search commands…", keys: "Space", run: func() { w.open(&palette{}) }},
-		{title: "Copy the table", keys: "Ctrl+C", enabled: w.hasModel, run: func() { w.copyTable(format.Tabs) }},
+func editCommands(w *Window) []*Command {
+	commands := []*Command{
+		{Title: "Undo", Keys: "Ctrl+Z", Enabled: func() bool { return w.History().CanUndo || w.Session() != nil }, Run: w.Undo},
+		{Title: "Redo", Keys: "Ctrl+Y", Enabled: func() bool { return w.History().CanRedo }, Run: w.Redo},
+		{Title: "Repeat the last tool", Keys: "Shift+R", Enabled: func() bool { return w.LastTool() != "" }, Run: w.Repeat},
+		{Title: "Search commands…", Keys: "Space", Run: func() { w.open(&palette{}) }},
+		{Title: "Copy the table", Keys: "Ctrl+C", Enabled: w.HasModel, Run: func() { w.CopyTable(format.Tabs) }},
 	}
 	for k, gizmo := range []struct{ title, keys string }{{"Move", "G"}, {"Rotate", "R"}, {"Scale", "S"}} {
 		kind := editor.MoveGizmo + editor.Gizmo(k)
-		commands = append(commands, &command{
-			menu: "Move", title: gizmo.title + " gizmo", keys: gizmo.keys, help: "Shows handles on the selection, to drag.",
-			checked: func() bool { return w.Gizmo == kind }, run: func() { w.ToggleGizmo(kind) },
+		commands = append(commands, &Command{
+			Menu: "Move", Title: gizmo.title + " gizmo", Keys: gizmo.keys, Help: "Shows handles on the selection, to drag.",
+			Checked: func() bool { return w.Gizmo == kind }, Run: func() { w.ToggleGizmo(kind) },
 		})
 	}
-	inMenu("Edit", commands[:5]...)
-	return append(commands, &command{
-		menu: "Move", title: "Snap", help: "Drags move by steps of the grid. Holding Ctrl does the opposite.",
-		checked: func() bool { return w.Snap }, run: func() { w.Snap = !w.Snap },
+	InMenu("Edit", commands[:5]...)
+	return append(commands, &Command{
+		Menu: "Move", Title: "Snap", Help: "Drags move by steps of the grid. Holding Ctrl does the opposite.",
+		Checked: func() bool { return w.Snap }, Run: func() { w.Snap = !w.Snap },
 	})
 }
 
-func (w *Window) copyTable(style format.TableStyle) {
-	imgui.SetClipboardText(format.Table(w.Map(), style))
-	w.Dismiss()
-	w.Tell(editor.Notice{Text: "The table is on the clipboard."})
+// CopyTable puts the α table on the clipboard.
+func (w *Window) CopyTable(style format.TableStyle) {
+	w.WhenFree(func(lent *model.Model) {
+		imgui.SetClipboardText(format.Table(lent.Map(), style))
+		w.Dismiss()
+		w.Inform("The table is on the clipboard.")
+	})
+}
+
+func selectBorder(w *Window) {
+	w.Reselect(selector.Border)
+	w.Do(func() {
+		if !w.hasSelection() {
+			w.Inform("There is no border here.")
+		}
+	})
 }
 
 // modes are the kinds of selection in the order of the toolbar, with their keys.
@@ -125,73 +146,66 @@ var modes = []struct {
 	keys string
 }{{tool.Dart, "D"}, {tool.Vertex, "V"}, {tool.Edge, "E"}, {tool.Face, "F"}, {tool.Volume, "B"}, {tool.Component, "C"}}
 
-func selectCommands(w *Window) (commands []*command) {
+func selectCommands(w *Window) (commands []*Command) {
 	for _, mode := range modes {
-		commands = append(commands, &command{
-			title: editor.Capitalized(mode.kind.String()) + " mode", keys: mode.keys, help: "A click selects a " + mode.kind.String() + ".",
-			checked: func() bool { return w.Selection().Kind == mode.kind }, run: func() { w.SetMode(mode.kind) },
+		commands = append(commands, &Command{
+			Title: phrase.Capitalized(mode.kind.String()) + " mode", Keys: mode.keys, Help: "A click selects a " + mode.kind.String() + ".",
+			Checked: func() bool { return w.Selection().Kind == mode.kind }, Run: func() { w.SetMode(mode.kind) },
 		})
 	}
-	// These read the selection's darts, which a preview may have replaced.
-	settled := func(run func()) func() {
-		return func() {
-			if s := w.Session(); s != nil && s.Ready {
-				w.Conclude()
-			}
-			w.Do(run)
-		}
-	}
+	reselect := func(change selector.Change) func() { return func() { w.Reselect(change) } }
+	canExtend := func() bool { return w.Status().Valid && selector.CanExtend(w.Selection()) }
 	isOf := func(kinds ...tool.Kind) func() bool {
-		return func() bool { return w.CanExtend() && slices.Contains(kinds, w.Selection().Kind) }
+		return func() bool { return canExtend() && slices.Contains(kinds, w.Selection().Kind) }
 	}
 	commands = append(commands,
-		&command{title: "All or none", keys: "A", section: true, run: settled(w.SelectAll)},
-		&command{title: "Invert", keys: "Shift+I", run: settled(w.Invert)},
-		&command{title: "Grow", keys: "Ctrl+Up", enabled: w.CanExtend, run: settled(w.Grow)},
-		&command{title: "Shrink", keys: "Ctrl+Down", enabled: w.CanExtend, run: settled(w.Shrink)},
-		&command{title: "Loop", keys: "L", help: "Extends edges or faces along their loops.", enabled: isOf(tool.Edge, tool.Face), run: settled(w.SelectLoops)},
-		&command{title: "Ring", keys: "I", help: "Extends edges to those opposite them in their faces.", enabled: isOf(tool.Edge), run: settled(w.SelectRings)},
-		&command{title: "Border", keys: "Shift+B", help: "Selects the rim of the selection, or else all free edges.", enabled: w.hasModel, run: settled(w.SelectBorder)},
+		&Command{Title: "All or none", Keys: "A", Section: true, Run: reselect(selector.AllOrNone)},
+		&Command{Title: "Invert", Keys: "Shift+I", Run: reselect(selector.Invert)},
+		&Command{Title: "Grow", Keys: "Ctrl+Up", Enabled: canExtend, Run: reselect(selector.Grow)},
+		&Command{Title: "Shrink", Keys: "Ctrl+Down", Enabled: canExtend, Run: reselect(selector.Shrink)},
+		&Command{Title: "Loop", Keys: "L", Help: "Extends edges or faces along their loops.", Enabled: isOf(tool.Edge, tool.Face), Run: reselect(selector.Loops)},
+		&Command{Title: "Ring", Keys: "I", Help: "Extends edges to those opposite them in their faces.", Enabled: isOf(tool.Edge), Run: reselect(selector.Rings)},
+		&Command{Title: "Border", Keys: "Shift+B", Help: "Selects the rim of the selection, or else all free edges.", Enabled: w.HasModel, Run: func() { selectBorder(w) }},
 	)
 	for i := range 4 {
-		commands = append(commands, &command{
-			title: fmt.Sprintf("Follow α%d", i), keys: fmt.Sprint(i), section: i == 0, help: "Moves the current dart along this involution.",
-			enabled: func() bool { return w.hasModel() && i <= w.Status().Dimension }, run: func() { w.Walk(i) },
+		commands = append(commands, &Command{
+			Title: fmt.Sprintf("Follow α%d", i), Keys: fmt.Sprint(i), Section: i == 0, Help: "Moves the current dart along this involution.",
+			Enabled: func() bool { return w.HasModel() && i <= w.Status().Dimension }, Run: func() { w.Walk(i) },
 		})
 	}
-	return inMenu("Select", commands...)
+	return InMenu("Select", commands...)
 }
 
-func viewCommands(w *Window) []*command {
-	flag := func(title string, on *bool) *command {
-		return &command{title: title, checked: func() bool { return *on }, run: func() { *on = !*on }}
+func viewCommands(w *Window) []*Command {
+	flag := func(title string, on *bool) *Command {
+		return &Command{Title: title, Checked: func() bool { return *on }, Run: func() { *on = !*on }}
 	}
-	commands := []*command{
-		{title: "Darts", keys: "Tab", help: "Shows the darts with their numbers and links.", checked: func() bool { return w.Style.Darts }, run: w.ToggleDarts},
-		{title: "As a diagram", help: "Lays the faces flat, as a textbook does, whatever their coordinates.", checked: w.ShowsDiagram, run: w.ToggleDiagram},
+	commands := []*Command{
+		{Title: "Darts", Keys: "Tab", Help: "Shows the darts with their numbers and links.", Checked: func() bool { return w.Style.Darts }, Run: w.ToggleDarts},
+		{Title: "As a diagram", Help: "Lays the faces flat, as a textbook does, whatever their coordinates.", Checked: w.ShowsDiagram, Run: w.ToggleDiagram},
 		flag("Edges", &w.Style.Edges), flag("Grid", &w.Style.Grid), flag("Orthographic", &w.Camera.Orthographic),
-		{title: "Y is up", help: "Stands up a mesh that lies on its back. The model is not changed.", checked: func() bool { return w.Camera.YUp }, run: func() { w.Camera.YUp = !w.Camera.YUp }},
-		{title: "Light theme", checked: func() bool { return w.Style.Theme == scene.Light }, run: w.toggleTheme},
+		{Title: "Y is up", Help: "Stands up a mesh that lies on its back. The model is not changed.", Checked: func() bool { return w.Camera.YUp }, Run: func() { w.Camera.YUp = !w.Camera.YUp }},
+		{Title: "Light theme", Checked: func() bool { return w.Style.Theme == scene.Light }, Run: w.toggleTheme},
 	}
 	for shading, keys := range []string{"", "Z", "W"} {
 		shading := scene.Shading(shading)
-		commands = append(commands, &command{
-			title: editor.Capitalized(shading.String()), keys: keys, section: shading == scene.Shaded,
-			checked: func() bool { return w.Style.Shading == shading }, run: func() { w.toggleShading(shading) },
+		commands = append(commands, &Command{
+			Title: phrase.Capitalized(shading.String()), Keys: keys, Section: shading == scene.Shaded,
+			Checked: func() bool { return w.Style.Shading == shading }, Run: func() { toggleShading(w, shading) },
 		})
 	}
 	commands = append(commands,
-		&command{title: "Frame all", keys: "Home", section: true, run: w.FrameAll},
-		&command{title: "Frame the selection", keys: "Shift+A", run: w.FrameSelection})
+		&Command{Title: "Frame all", Keys: "Home", Section: true, Run: w.FrameAll},
+		&Command{Title: "Frame the selection", Keys: "Shift+A", Run: w.FrameSelection})
 	for k, viewpoint := range scene.Viewpoints() {
-		commands = append(commands, &command{
-			title: "From the " + viewpoint.Name, keys: fmt.Sprintf("Shift+%d", k+1), run: func() { w.Camera.LookFrom(viewpoint) },
+		commands = append(commands, &Command{
+			Title: "From the " + viewpoint.Name, Keys: fmt.Sprintf("Shift+%d", k+1), Run: func() { w.Camera.LookFrom(viewpoint) },
 		})
 	}
-	return inMenu("View", append(commands,
-		&command{title: "Hide volumes", keys: "H", section: true, help: "Hides the volumes of the selection.", enabled: w.hasSelection, run: w.Hide},
-		&command{title: "Isolate volumes", keys: "Shift+H", help: "Hides all but the volumes of the selection.", enabled: w.hasSelection, run: w.Isolate},
-		&command{title: "Show all", keys: "Ctrl+H", enabled: w.HasHidden, run: w.ShowAll})...)
+	return InMenu("View", append(commands,
+		&Command{Title: "Hide volumes", Keys: "H", Section: true, Help: "Hides the volumes of the selection.", Enabled: w.hasSelection, Run: w.Hide},
+		&Command{Title: "Isolate volumes", Keys: "Shift+H", Help: "Hides all but the volumes of the selection.", Enabled: w.hasSelection, Run: w.Isolate},
+		&Command{Title: "Show all", Keys: "Ctrl+H", Enabled: w.HasHidden, Run: w.ShowAll})...)
 }
 
 func (w *Window) toggleTheme() {
@@ -202,90 +216,47 @@ func (w *Window) toggleTheme() {
 	}
 }
 
-func (w *Window) toggleShading(shading scene.Shading) {
+func toggleShading(w *Window, shading scene.Shading) {
 	if w.Style.Shading == shading {
 		shading = scene.Shaded
 	}
 	w.Style.Shading = shading
 }
 
-func toolCommands(w *Window) (commands []*command) {
+func toolCommands(w *Window) (commands []*Command) {
 	all := w.Rules.Tools().All()
 	for k, tool := range all {
-		commands = append(commands, &command{
-			menu: tool.Group.String(), title: tool.Title, keys: tool.Key, help: tool.Help, tool: tool,
-			section: k == 0 || all[k-1].Group != tool.Group, run: func() { w.openTool(tool) },
+		commands = append(commands, &Command{
+			Menu: tool.Group.String(), Title: tool.Title, Keys: tool.Key, Help: tool.Help, tool: tool,
+			Section: k == 0 || all[k-1].Group != tool.Group, Run: func() { w.OpenTool(tool) },
 		})
 	}
 	return commands
 }
 
-func (w *Window) openTool(tool *tool.Tool) {
+// OpenTool takes a tool in hand, and shows its form.
+func (w *Window) OpenTool(tool *tool.Tool) {
 	w.start.wanted, w.start.left = false, true
-	w.showPanel(toolsTitle)
+	w.ShowPanel(ToolsTitle)
 	w.Open(tool)
 }
 
-func windowCommands(w *Window) (commands []*command) {
-	for _, p := range w.panels {
-		commands = append(commands, &command{menu: "Window", title: p.title, keys: p.keys, checked: func() bool { return p.open }, run: func() {
+func windowCommands(w *Window) (commands []*Command) {
+	for _, p := range w.dock.panels {
+		commands = append(commands, &Command{Menu: "Window", Title: p.Title, Keys: p.Keys, Checked: func() bool { return p.open }, Run: func() {
 			if p.shown {
 				p.open = false
 			} else {
-				w.showPanel(p.title)
+				w.ShowPanel(p.Title)
 			}
 		}})
 	}
 	return append(commands,
-		&command{menu: "Window", title: "Reset the layout", section: true, run: func() {
-			w.resetLayout = true
-			for _, p := range w.panels {
-				p.open = p.openAtFirst
+		&Command{Menu: "Window", Title: "Reset the layout", Section: true, Run: func() {
+			w.dock.resetLayout = true
+			for _, p := range w.dock.panels {
+				p.open = p.OpenAtFirst
 			}
 		}},
-		&command{menu: "Help", title: "Mouse and keys", keys: "F1", run: func() { w.open(&help{}) }})
-}
-
-func (w *Window) handleKeys() {
-	typed := w.host.Typed()
-	inMenu := imgui.IsPopupOpenStrV("", imgui.PopupFlagsAnyPopup)
-	if inMenu && widget.Pressed("Esc") {
-		imgui.InternalClosePopupsExceptModals()
-	}
-	if w.typing || w.dialog != nil || inMenu || w.handleToolKeys(typed) {
-		return
-	}
-	if widget.Pressed("Ctrl+Shift+Z") {
-		w.Do(w.Redo)
-	}
-	for _, c := range w.commands {
-		switch {
-		case !widget.Pressed(c.keys):
-		case c.tool != nil && !w.showsStart():
-			w.showPanel(toolsTitle)
-			w.Invoke(c.tool)
-		case c.tool == nil:
-			w.execute(c)
-		}
-	}
-}
-
-// handleToolKeys gives the tool in hand its keys, and reports whether it took one.
-func (w *Window) handleToolKeys(typed []rune) (taken bool) {
-	s := w.Session()
-	switch {
-	case widget.Pressed("Esc"):
-		w.Escape()
-	case s == nil || !s.Ready:
-		return false
-	case widget.EnterPressed():
-		w.Type(typed...)
-		w.Apply()
-	case widget.Pressed("Backspace"):
-		w.Type('\b')
-	default:
-		// Digits are the tool's, whenever their characters arrive.
-		return w.Type(typed...) || widget.DigitPressed()
-	}
-	return true
+		&Command{Menu: "Help", Title: "Mouse and keys", Keys: "F1", Run: func() { w.open(&help{}) }})
 }

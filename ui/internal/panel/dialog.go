@@ -1,4 +1,4 @@
-//go:build cgo
+//go:build cgo && !nowindow
 
 package panel
 
@@ -47,50 +47,54 @@ func (w *Window) drawDialog() {
 	imgui.EndPopup()
 }
 
-// An answer is a button of a question. It closes the dialog, then runs.
-type answer struct {
-	label string
-	run   func()
+// An Answer is a button of a question. It closes the dialog, then runs.
+type Answer struct {
+	Label string
+	Run   func()
 }
 
-// A question has answers, of which Enter gives the first.
-type question struct {
-	title, text string
-	answers     []answer
+// A Question has answers, of which Enter gives the first.
+type Question struct {
+	Title, Text string
+	Answers     []Answer
 }
 
-func (*question) size() (width, height float32) { return 440, 0 }
+// Ask puts a question in front of everything.
+func (w *Window) Ask(q *Question) { w.dialog = q }
 
-func (q *question) draw(w *Window) {
+func (*Question) size() (width, height float32) { return 440, 0 }
+
+func (q *Question) draw(w *Window) {
 	imgui.PushTextWrapPos()
-	widget.Title(widget.FontSize+1, q.title)
+	widget.Title(widget.FontSize+1, q.Title)
 	imgui.PopTextWrapPos()
-	widget.Wrapped(widget.Colors.Dim, q.text)
+	widget.Wrapped(widget.Colors.Dim, q.Text)
 	imgui.Spacing()
-	for k, a := range q.answers {
+	for k, a := range q.Answers {
 		if k > 0 {
 			imgui.SameLine()
 		}
-		if widget.Toggle(a.label, k == 0, widget.Px(110)) || k == 0 && widget.EnterPressed() && !imgui.IsWindowAppearing() {
-			if w.closeDialog(); a.run != nil {
-				a.run()
+		if widget.Toggle(a.Label, k == 0, widget.Px(110)) || k == 0 && widget.EnterPressed() && !imgui.IsWindowAppearing() {
+			w.closeDialog()
+			if a.Run != nil {
+				a.Run()
 			}
 		}
 	}
 }
 
-// unlessUnsaved does what would replace or close the document, after asking if
+// UnlessUnsaved does what would replace or close the document, after asking if
 // that would lose work.
-func (w *Window) unlessUnsaved(proceed func()) {
+func (w *Window) UnlessUnsaved(proceed func()) {
 	w.Conclude()
 	w.Do(func() {
 		if !w.Modified() {
 			proceed()
 			return
 		}
-		w.open(&question{
-			title: "Save the changes to " + w.Name() + "?", text: "They will be lost otherwise.",
-			answers: []answer{{"Save", func() { w.save(proceed) }}, {"Don't save", proceed}, {"Cancel", nil}},
+		w.Ask(&Question{
+			Title: "Save the changes to " + w.Name() + "?", Text: "They will be lost otherwise.",
+			Answers: []Answer{{"Save", func() { w.save(proceed) }}, {"Don't save", proceed}, {"Cancel", nil}},
 		})
 	})
 }

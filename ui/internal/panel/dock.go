@@ -1,4 +1,4 @@
-//go:build cgo
+//go:build cgo && !nowindow
 
 package panel
 
@@ -8,44 +8,33 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"brin/ui/internal/settings"
 	"brin/ui/internal/widget"
 )
 
-// A place is where a panel is docked at first.
-type place int
-
-const (
-	topLeft place = iota
-	bottomLeft
-	topRight
-	bottomRight
-	underViewport
-	placeCount
-)
-
-// A panelKind declares a panel. Each is registered by its own file.
-type panelKind struct {
-	title       string
-	place       place
-	rank        int // among the tabs of its place
-	openAtFirst bool
-	keys        string
-	create      func() content
+// A dock arranges the panels around the viewport.
+type dock struct {
+	panels      []*dockedPanel
+	resetLayout bool
 }
 
-// content is what a panel shows. It is drawn while the editor is busy too, when
-// the editor's Map is nil.
-type content interface{ draw(w *Window) }
-
-// A hider is content that must know when it is out of sight, to take its
-// highlights away.
-type hider interface{ hide(w *Window) }
-
-var panelKinds []panelKind
+func newDock(features []Feature, remembered *settings.Settings) dock {
+	d := dock{resetLayout: remembered.Layout == ""}
+	imgui.LoadIniSettingsFromMemory(remembered.Layout)
+	for _, feature := range features {
+		for _, declared := range feature.Panels {
+			open, known := remembered.Panels[declared.Title]
+			d.panels = append(d.panels, &dockedPanel{Panel: declared, open: open || !known && declared.OpenAtFirst})
+		}
+	}
+	slices.SortFunc(d.panels, func(a, b *dockedPanel) int {
+		return cmp.Or(cmp.Compare(a.Place, b.Place), cmp.Compare(a.Rank, b.Rank), cmp.Compare(a.Title, b.Title))
+	})
+	return d
+}
 
 type dockedPanel struct {
-	panelKind
-	content     content
+	Panel
 	open, shown bool
 	// raise is for how many more frames the panel asks to come to the front. A tab
 	// that has only just appeared cannot.
@@ -55,79 +44,74 @@ type dockedPanel struct {
 	seen int32
 }
 
-func (w *Window) sortPanels() {
-	slices.SortFunc(w.panels, func(a, b *dockedPanel) int {
-		return cmp.Or(cmp.Compare(a.place, b.place), cmp.Compare(a.rank, b.rank), cmp.Compare(a.title, b.title))
-	})
-}
-
-// showPanel opens a panel and brings its tab to the front.
-func (w *Window) showPanel(title string) {
-	for _, p := range w.panels {
-		if p.title == title {
+// ShowPanel opens a panel and brings its tab to the front.
+func (w *Window) ShowPanel(title string) {
+	for _, p := range w.dock.panels {
+		if p.Title == title {
 			p.open, p.raise = true, 3
 		}
 	}
 }
 
-func (w *Window) drawDock(visible bool) {
+func (d *dock) draw(w *Window, visible bool) {
 	id, flags := imgui.IDStr("dock"), imgui.DockNodeFlags(imgui.DockNodeFlagsNoCloseButton)
 	if !visible {
 		imgui.DockSpaceOverViewportV(id, imgui.MainViewport(), imgui.DockNodeFlagsKeepAliveOnly, imgui.NewEmptyWindowClass())
 		return
 	}
-	if w.resetLayout {
-		w.resetLayout = false
-		w.layOut(id)
+	if d.resetLayout {
+		d.resetLayout = false
+		d.layOut(id)
 	}
 	imgui.DockSpaceOverViewportV(id, imgui.MainViewport(), flags, imgui.NewEmptyWindowClass())
 	// Only one window can take the focus in a frame, so they take turns.
-	turn := slices.IndexFunc(w.panels, func(p *dockedPanel) bool { return p.open && p.raise > 0 })
-	for k, p := range w.panels {
+	turn := slices.IndexFunc(d.panels, func(p *dockedPanel) bool { return p.open && p.raise > 0 })
+	for k, p := range d.panels {
 		wasShown := p.shown
 		if k == turn {
-			w.raise(p)
+			p.comeForward(w)
 		}
 		if p.shown = p.shown && p.open; p.open {
-			w.drawPanel(p)
+			d.drawPanel(w, p)
 		}
-		if h, ok := p.content.(hider); ok && wasShown && !p.shown {
-			h.hide(w)
+		if h, ok := p.Content.(Hider); ok && wasShown && !p.shown {
+			h.Hide(w)
 		}
 	}
 	w.viewport.draw(w)
 }
 
-func (w *Window) raise(p *dockedPanel) {
-	if p.raise--; !p.shown {
+func (p *dockedPanel) comeForward(w *Window) {
+	p.raise--
+	if !p.shown {
 		imgui.SetNextWindowFocus()
 	}
 	w.Wake()
 }
 
-func (w *Window) drawPanel(p *dockedPanel) {
+func (d *dock) drawPanel(w *Window, p *dockedPanel) {
 	imgui.SetNextWindowSizeV(widget.Size(360, 420), imgui.CondFirstUseEver)
-	p.shown = imgui.BeginV(p.title, &p.open, imgui.WindowFlagsNoFocusOnAppearing|imgui.WindowFlagsNoCollapse)
-	widget.Name(p.title + " tab")
+	p.shown = imgui.BeginV(p.Title, &p.open, imgui.WindowFlagsNoFocusOnAppearing|imgui.WindowFlagsNoCollapse)
+	widget.Name(p.Title + " tab")
 	if p.dock = imgui.WindowDockID(); p.shown {
 		if p.seen = imgui.FrameCount(); p.raise > 0 && p.dock != 0 {
-			w.makeRoomFor(p, imgui.WindowWidth())
+			d.makeRoomFor(p, imgui.WindowWidth())
 		}
-		p.content.draw(w)
+		p.Content.Draw(w)
 	}
 	imgui.End()
 }
 
 // makeRoomFor closes the tab beside p that was used longest ago, if their names do
 // not fit. A closed panel keeps its state.
-func (w *Window) makeRoomFor(p *dockedPanel, room float32) {
+func (d *dock) makeRoomFor(p *dockedPanel, room float32) {
 	var oldest *dockedPanel
-	for _, tab := range w.panels {
+	for _, tab := range d.panels {
 		if !tab.open || tab.dock != p.dock {
 			continue
 		}
-		room -= widget.Width(tab.title) + widget.Px(34)
-		if tab != p && !tab.openAtFirst && tab.raise == 0 && (oldest == nil || tab.seen < oldest.seen) {
+		room -= widget.Width(tab.Title) + widget.Px(34)
+		if tab != p && !tab.OpenAtFirst && tab.raise == 0 && (oldest == nil || tab.seen < oldest.seen) {
 			oldest = tab
 		}
 	}
@@ -136,7 +120,7 @@ func (w *Window) makeRoomFor(p *dockedPanel, room float32) {
 	}
 }
 
-func (w *Window) layOut(root imgui.ID) {
+func (d *dock) layOut(root imgui.ID) {
 	size := imgui.MainViewport().WorkSize()
 	imgui.InternalDockBuilderRemoveNode(root)
 	imgui.InternalDockBuilderAddNodeV(root, imgui.DockNodeFlags(imgui.DockNodeFlagsDockSpace))
@@ -144,16 +128,16 @@ func (w *Window) layOut(root imgui.ID) {
 	var nodes [placeCount]imgui.ID
 	middle := root
 	left, right := min(widget.Px(256), 0.25*size.X), min(widget.Px(300), 0.28*size.X)
-	imgui.InternalDockBuilderSplitNode(middle, imgui.DirLeft, left/size.X, &nodes[topLeft], &middle)
-	imgui.InternalDockBuilderSplitNode(middle, imgui.DirRight, right/(size.X-left), &nodes[topRight], &middle)
-	imgui.InternalDockBuilderSplitNode(middle, imgui.DirDown, 0.3, &nodes[underViewport], &middle)
-	imgui.InternalDockBuilderSplitNode(nodes[topLeft], imgui.DirDown, min(0.4, widget.Px(252)/size.Y), &nodes[bottomLeft], &nodes[topLeft])
-	imgui.InternalDockBuilderSplitNode(nodes[topRight], imgui.DirDown, 0.48, &nodes[bottomRight], &nodes[topRight])
+	imgui.InternalDockBuilderSplitNode(middle, imgui.DirLeft, left/size.X, &nodes[TopLeft], &middle)
+	imgui.InternalDockBuilderSplitNode(middle, imgui.DirRight, right/(size.X-left), &nodes[TopRight], &middle)
+	imgui.InternalDockBuilderSplitNode(middle, imgui.DirDown, 0.3, &nodes[UnderViewport], &middle)
+	imgui.InternalDockBuilderSplitNode(nodes[TopLeft], imgui.DirDown, min(0.4, widget.Px(252)/size.Y), &nodes[BottomLeft], &nodes[TopLeft])
+	imgui.InternalDockBuilderSplitNode(nodes[TopRight], imgui.DirDown, 0.48, &nodes[BottomRight], &nodes[TopRight])
 	imgui.InternalDockBuilderGetNode(middle).InternalSetLocalFlags(imgui.DockNodeFlags(
 		imgui.DockNodeFlagsNoTabBar | imgui.DockNodeFlagsCentralNode | imgui.DockNodeFlagsNoDockingOverMe))
 	imgui.InternalDockBuilderDockWindow(viewportTitle, middle)
-	for _, p := range w.panels {
-		imgui.InternalDockBuilderDockWindow(p.title, nodes[p.place])
+	for _, p := range d.panels {
+		imgui.InternalDockBuilderDockWindow(p.Title, nodes[p.Place])
 	}
 	imgui.InternalDockBuilderFinish(root)
 }

@@ -1,4 +1,4 @@
-//go:build cgo
+//go:build cgo && !nowindow
 
 package panel
 
@@ -14,20 +14,21 @@ import (
 	"brin/kernel/format"
 	"brin/ui/internal/browse"
 	"brin/ui/internal/editor"
+	"brin/ui/internal/phrase"
 	"brin/ui/internal/widget"
 )
 
-// A filter is one line of the dialog's list of file types.
-type filter struct {
-	name    string
-	endings []string
+// A FileType is one line of the dialog's list of file types.
+type FileType struct {
+	Name    string
+	Endings []string
 }
 
 // fileDialog chooses a file to read or to write.
 type fileDialog struct {
 	verb    string
 	writes  bool
-	filters []filter
+	filters []FileType
 	chosen  func(path string)
 
 	filter       int
@@ -46,15 +47,17 @@ func readableEndings() (endings []string) {
 }
 
 func (w *Window) askToOpen() {
-	w.askForFile("Open", readableEndings(), func(path string) { w.Drop([]string{path}) })
+	w.AskForFile("Open", readableEndings(), func(path string) { w.Drop([]string{path}) })
 }
 
-func (w *Window) askForFile(verb string, endings []string, chosen func(path string)) {
-	w.browse(&fileDialog{verb: verb, filters: []filter{{"Files that fit", endings}, {"All files", nil}}, chosen: chosen})
+// AskForFile lets the user choose a file to read.
+func (w *Window) AskForFile(verb string, endings []string, chosen func(path string)) {
+	w.browse(&fileDialog{verb: verb, filters: []FileType{{"Files that fit", endings}, {"All files", nil}}, chosen: chosen})
 }
 
-func (w *Window) askToWrite(verb string, filters []filter, chosen func(path string)) {
-	name := strings.TrimSuffix(w.Name(), filepath.Ext(w.Name())) + filters[0].endings[0]
+// AskToWrite lets the user choose a file to write, of one of some types.
+func (w *Window) AskToWrite(verb string, filters []FileType, chosen func(path string)) {
+	name := strings.TrimSuffix(w.Name(), filepath.Ext(w.Name())) + filters[0].Endings[0]
 	w.browse(&fileDialog{verb: verb, writes: true, filters: filters, chosen: chosen, name: name})
 }
 
@@ -68,25 +71,25 @@ func (w *Window) save(then func()) {
 }
 
 func (w *Window) saveAs(then func()) {
-	w.askToWrite("Save", []filter{{"brin (.brin)", []string{editor.NativeEnding}}}, func(path string) { w.Save(path, then) })
+	w.AskToWrite("Save", []FileType{{"brin (.brin)", []string{editor.NativeEnding}}}, func(path string) { w.Save(path, then) })
 }
 
 func (w *Window) export() {
-	var filters []filter
+	var filters []FileType
 	for _, f := range format.All() {
 		if f.CanWrite && !editor.IsNative(f.Endings[0]) {
-			filters = append(filters, filter{f.Name + " (" + f.Endings[0] + ")", f.Endings})
+			filters = append(filters, FileType{f.Name + " (" + f.Endings[0] + ")", f.Endings})
 		}
 	}
-	w.askToWrite("Export", filters, func(path string) { w.Save(path, nil) })
+	w.AskToWrite("Export", filters, func(path string) { w.Save(path, nil) })
 }
 
 func (w *Window) exportPicture() {
-	var filters []filter
+	var filters []FileType
 	for _, f := range scene.FigureFormats() {
-		filters = append(filters, filter{f.Name + " (" + f.Ending + ")", []string{f.Ending}})
+		filters = append(filters, FileType{f.Name + " (" + f.Ending + ")", []string{f.Ending}})
 	}
-	w.askToWrite("Export", filters, w.SavePicture)
+	w.AskToWrite("Export", filters, w.SavePicture)
 }
 
 func (w *Window) browse(d *fileDialog) {
@@ -99,7 +102,7 @@ func (w *Window) browse(d *fileDialog) {
 }
 
 func (d *fileDialog) enter(folder string) {
-	entries, err := browse.List(folder, d.filters[d.filter].endings)
+	entries, err := browse.List(folder, d.filters[d.filter].Endings)
 	if d.problem = ""; err != nil {
 		d.problem = err.Error()
 		return
@@ -119,7 +122,7 @@ func (d *fileDialog) draw(w *Window) {
 		d.enter(browse.Resolve(d.folder, "~"))
 	}
 	imgui.SameLine()
-	widget.Dim(shortened(d.folder, 64))
+	widget.Dim(phrase.Shortened(d.folder, 64))
 	d.drawEntries(w)
 	widget.Colored(widget.Colors.Bad, d.problem)
 	if imgui.IsWindowAppearing() {
@@ -143,11 +146,11 @@ func (d *fileDialog) draw(w *Window) {
 func (d *fileDialog) drawFilters() {
 	var names []string
 	for _, f := range d.filters {
-		names = append(names, f.name)
+		names = append(names, f.Name)
 	}
 	if k := widget.Choice("File type", names, d.filter); k != d.filter {
 		if d.filter = k; d.writes {
-			d.name = strings.TrimSuffix(d.name, filepath.Ext(d.name)) + d.filters[k].endings[0]
+			d.name = strings.TrimSuffix(d.name, filepath.Ext(d.name)) + d.filters[k].Endings[0]
 		}
 		d.enter(d.folder)
 	}
@@ -160,7 +163,7 @@ func (d *fileDialog) drawEntries(w *Window) {
 	if len(entries) == 0 {
 		widget.Dim("This folder has no file of that type.")
 	}
-	eachVisible(len(entries), func(k int) {
+	widget.EachVisible(len(entries), func(k int) {
 		entry, color := entries[k], widget.Colors.Text
 		text := entry.Name
 		if entry.IsFolder {
@@ -187,16 +190,16 @@ func (d *fileDialog) accept(w *Window) {
 		return
 	}
 	ending := strings.ToLower(filepath.Ext(path))
-	if d.writes && !slices.ContainsFunc(d.filters, func(f filter) bool { return slices.Contains(f.endings, ending) }) && format.CheckEnding(ending) != nil {
-		path += d.filters[d.filter].endings[0]
+	if d.writes && !slices.ContainsFunc(d.filters, func(f FileType) bool { return slices.Contains(f.Endings, ending) }) && format.CheckEnding(ending) != nil {
+		path += d.filters[d.filter].Endings[0]
 	}
 	switch _, err := os.Stat(path); {
 	case err != nil && !d.writes:
-		d.problem = "There is no file " + shortened(path, 70)
+		d.problem = "There is no file " + phrase.Shortened(path, 70)
 	case err == nil && d.writes:
-		w.open(&question{
-			title: "Replace " + filepath.Base(path) + "?", text: "A file of that name is in " + filepath.Dir(path) + " already.",
-			answers: []answer{{"Replace", func() { d.chosen(path) }}, {"Cancel", func() { w.open(d) }}},
+		w.Ask(&Question{
+			Title: "Replace " + filepath.Base(path) + "?", Text: "A file of that name is in " + filepath.Dir(path) + " already.",
+			Answers: []Answer{{"Replace", func() { d.chosen(path) }}, {"Cancel", func() { w.open(d) }}},
 		})
 	default:
 		w.closeDialog()

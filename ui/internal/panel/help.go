@@ -1,4 +1,4 @@
-//go:build cgo
+//go:build cgo && !nowindow
 
 package panel
 
@@ -33,7 +33,7 @@ func (*help) draw(w *Window) {
 	for _, hint := range mouseHelp {
 		widget.Pair(hint.Input, hint.Effect, widget.Px(104))
 	}
-	for _, menu := range w.menus() {
+	for _, menu := range menus(w) {
 		drawKeys(w, menu)
 	}
 	imgui.PopStyleVar()
@@ -47,7 +47,7 @@ func drawKeys(w *Window, menu string) {
 	const columns = 3
 	count, width := 0, imgui.ContentRegionAvail().X/columns
 	for _, c := range w.commands {
-		if c.menu != menu || c.keys == "" {
+		if c.Menu != menu || c.Keys == "" {
 			continue
 		}
 		if count == 0 {
@@ -55,7 +55,7 @@ func drawKeys(w *Window, menu string) {
 		} else if count%columns > 0 {
 			imgui.SameLineV(float32(count%columns)*width, 0)
 		}
-		widget.Pair(c.keys, c.title, widget.Px(104))
+		widget.Pair(c.Keys, c.Title, widget.Px(104))
 		count++
 	}
 }

@@ -1,4 +1,4 @@
-//go:build cgo
+//go:build cgo && !nowindow
 
 package panel
 
@@ -10,12 +10,12 @@ import (
 	"github.com/AllenDang/cimgui-go/imgui"
 
 	"brin/internal/tool"
-	"brin/ui/internal/editor"
+	"brin/ui/internal/phrase"
 	"brin/ui/internal/widget"
 )
 
 // menus returns the titles of the menu bar: Window and Help come last.
-func (w *Window) menus() []string {
+func menus(w *Window) []string {
 	titles := []string{"File", "Edit", "Select", "View"}
 	for _, tool := range w.Rules.Tools().All() {
 		if !slices.Contains(titles, tool.Group.String()) {
@@ -24,8 +24,8 @@ func (w *Window) menus() []string {
 	}
 	last := []string{"Window", "Help"}
 	for _, c := range w.commands {
-		if !slices.Contains(titles, c.menu) && !slices.Contains(last, c.menu) {
-			titles = append(titles, c.menu)
+		if !slices.Contains(titles, c.Menu) && !slices.Contains(last, c.Menu) {
+			titles = append(titles, c.Menu)
 		}
 	}
 	return append(titles, last...)
@@ -39,69 +39,69 @@ func beginMenu(title string, enabled bool) bool {
 	return open
 }
 
-func (w *Window) drawMenus() {
+func drawMenus(w *Window) {
 	if !imgui.BeginMainMenuBar() {
 		return
 	}
-	for _, title := range w.menus() {
+	for _, title := range menus(w) {
 		if beginMenu(title, true) {
-			w.drawMenu(title)
+			drawMenu(w, title)
 			imgui.EndMenu()
 		}
 	}
 	imgui.EndMainMenuBar()
 }
 
-func (w *Window) drawMenu(title string) {
+func drawMenu(w *Window, title string) {
 	first := true
 	family := ""
 	for _, c := range w.commands {
-		if c.menu != title {
+		if c.Menu != title {
 			continue
 		}
-		if c.section && !first {
+		if c.Section && !first {
 			imgui.Separator()
 		}
 		first = false
 		// Titles such as "Euler: mev" make a submenu.
-		switch prefix, _, found := strings.Cut(c.title, ": "); {
+		switch prefix, _, found := strings.Cut(c.Title, ": "); {
 		case !found || title != tool.GroupLens.String():
-			w.menuItem(c, c.title)
+			menuItem(w, c, c.Title)
 		case prefix != family:
 			family = prefix
-			w.drawFamily(title, family)
+			drawFamily(w, title, family)
 		}
-		if c.keys == "Ctrl+O" && beginMenu("Open recent", len(w.Settings.Recent) > 0) {
-			w.drawRecent(widget.Px(420))
+		if c.Keys == "Ctrl+O" && beginMenu("Open recent", len(w.Settings.Recent) > 0) {
+			drawRecent(w, widget.Px(420))
 			imgui.EndMenu()
 		}
 	}
 }
 
-func (w *Window) drawFamily(menu, family string) {
+func drawFamily(w *Window, menu, family string) {
 	if !beginMenu(family, true) {
 		return
 	}
 	for _, c := range w.commands {
-		if title, ok := strings.CutPrefix(c.title, family+": "); ok && c.menu == menu {
-			w.menuItem(c, title)
+		if title, ok := strings.CutPrefix(c.Title, family+": "); ok && c.Menu == menu {
+			menuItem(w, c, title)
 		}
 	}
 	imgui.EndMenu()
 }
 
-func (w *Window) menuItem(c *command, title string) {
-	if widget.MenuItem(title, c.keys, c.checked != nil && c.checked(), c.isEnabled()) {
+func menuItem(w *Window, c *Command, title string) {
+	if widget.MenuItem(title, c.Keys, c.Checked != nil && c.Checked(), c.isEnabled()) {
 		w.execute(c)
 	}
-	widget.Tip(c.help)
+	widget.Tip(c.Help)
 }
 
-func (w *Window) drawRecent(width float32) {
+func drawRecent(w *Window, width float32) {
 	imgui.Dummy(imgui.Vec2{X: width})
 	for k, path := range w.Settings.Recent {
 		imgui.PushIDInt(int32(k))
-		if widget.Row(filepath.Base(path), shortened(filepath.Dir(path), 34), widget.Colors.Text, false) {
+		if widget.Row(filepath.Base(path), phrase.Shortened(filepath.Dir(path), 34), widget.Colors.Text, false) {
 			imgui.CloseCurrentPopup()
 			w.Drop([]string{path})
 		}
@@ -110,23 +110,15 @@ func (w *Window) drawRecent(width float32) {
 	}
 }
 
-// shortened keeps the end of a text.
-func shortened(text string, length int) string {
-	if letters := []rune(text); len(letters) > length {
-		return "…" + string(letters[len(letters)-length+1:])
-	}
-	return text
-}
-
 // drawContextMenu offers only the tools that fit the selection.
-func (w *Window) drawContextMenu() {
+func drawContextMenu(w *Window) {
 	if selection := w.Selection(); len(selection.Darts) > 0 {
-		widget.Dim(editor.Counted(selection.Kind, len(selection.Darts)))
+		widget.Dim(phrase.Counted(selection.Kind, len(selection.Darts)))
 		imgui.Separator()
 	}
 	item := func(tool *tool.Tool) {
-		if k := slices.IndexFunc(w.commands, func(c *command) bool { return c.tool == tool }); k >= 0 {
-			w.menuItem(w.commands[k], tool.Title)
+		if k := slices.IndexFunc(w.commands, func(c *Command) bool { return c.tool == tool }); k >= 0 {
+			menuItem(w, w.commands[k], tool.Title)
 		}
 	}
 	usual, others := w.Offered()
@@ -151,7 +143,7 @@ func (w *Window) drawContextMenu() {
 		w.Repeat()
 	}
 	if beginMenu("Select##fitting", true) {
-		w.drawMenu("Select")
+		drawMenu(w, "Select")
 		imgui.EndMenu()
 	}
 }

@@ -1,4 +1,4 @@
-//go:build cgo
+//go:build cgo && !nowindow
 
 package panel
 
@@ -20,13 +20,13 @@ type palette struct {
 func (*palette) size() (width, height float32) { return 560, 420 }
 
 // rank is lower for a better match, and negative for none.
-func rank(c *command, query string) int {
-	title, query := strings.ToLower(c.title), strings.ToLower(strings.TrimSpace(query))
+func rank(c *Command, query string) int {
+	title, query := strings.ToLower(c.Title), strings.ToLower(strings.TrimSpace(query))
 	hasAll := func(text string) bool {
 		return !slices.ContainsFunc(strings.Fields(query), func(word string) bool { return !strings.Contains(text, word) })
 	}
 	return slices.Index([]bool{
-		title == query, strings.HasPrefix(title, query), hasAll(title), hasAll(strings.ToLower(c.menu + " " + c.title + " " + c.help)),
+		title == query, strings.HasPrefix(title, query), hasAll(title), hasAll(strings.ToLower(c.Menu + " " + c.Title + " " + c.Help)),
 	}, true)
 }
 
@@ -37,8 +37,8 @@ func (p *palette) draw(w *Window) {
 	was := p.query
 	imgui.SetNextItemWidth(-0.01)
 	widget.Input("Search", "Search tools and commands", &p.query)
-	found := slices.DeleteFunc(slices.Clone(w.commands), func(c *command) bool { return !c.isEnabled() || rank(c, p.query) < 0 })
-	slices.SortStableFunc(found, func(a, b *command) int { return rank(a, p.query) - rank(b, p.query) })
+	found := slices.DeleteFunc(slices.Clone(w.commands), func(c *Command) bool { return !c.isEnabled() || rank(c, p.query) < 0 })
+	slices.SortStableFunc(found, func(a, b *Command) int { return rank(a, p.query) - rank(b, p.query) })
 	before := p.chosen
 	switch {
 	case p.query != was:
@@ -53,7 +53,7 @@ func (p *palette) draw(w *Window) {
 	imgui.BeginChildStrV("found", imgui.Vec2{Y: -2.6 * imgui.TextLineHeightWithSpacing()}, 0, 0)
 	for k, c := range found {
 		imgui.PushIDInt(int32(k))
-		if widget.Row(c.title, strings.TrimSpace(c.keys+"    "+c.menu), widget.Colors.Text, k == p.chosen) {
+		if widget.Row(c.Title, strings.TrimSpace(c.Keys+"    "+c.Menu), widget.Colors.Text, k == p.chosen) {
 			p.chosen, run = k, true
 		}
 		if k == p.chosen && k != before {
@@ -71,7 +71,7 @@ func (p *palette) draw(w *Window) {
 	if c.tool != nil {
 		widget.Wrapped(widget.Colors.Dim, c.tool.Summary())
 	} else {
-		widget.Wrapped(widget.Colors.Dim, c.help)
+		widget.Wrapped(widget.Colors.Dim, c.Help)
 	}
 	if run {
 		w.closeDialog()

@@ -1,20 +1,20 @@
-//go:build cgo
+//go:build cgo && !nowindow
 
 package panel
 
-import "brin/ui/internal/editor"
+import "brin/ui/internal/autosave"
 
 // OfferDrafts asks what to do with the work that windows left when they died.
 // What is neither recovered nor discarded is offered again at the next start.
-func (w *Window) OfferDrafts(drafts []*editor.Draft) {
+func (w *Window) OfferDrafts(drafts []*autosave.Draft) {
 	if len(drafts) == 0 {
 		return
 	}
 	draft := drafts[0]
-	w.open(&question{
-		title: "Recover the unsaved work on " + draft.Title + "?",
-		text:  "brin did not close properly. This is the model as it was on " + draft.Time.Local().Format("2 January at 15:04") + ".",
-		answers: []answer{
+	w.Ask(&Question{
+		Title: "Recover the unsaved work on " + draft.Title + "?",
+		Text:  "brin did not close properly. This is the model as it was on " + draft.Time.Local().Format("2 January at 15:04") + ".",
+		Answers: []Answer{
 			{"Recover", func() { w.Recover(draft) }},
 			{"Discard", func() {
 				draft.Discard()

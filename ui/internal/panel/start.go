@@ -1,4 +1,4 @@
-//go:build cgo
+//go:build cgo && !nowindow
 
 package panel
 
@@ -10,6 +10,7 @@ import (
 	"brin/assets"
 	"brin/internal/scene"
 	"brin/ui/internal/editor"
+	"brin/ui/internal/phrase"
 	"brin/ui/internal/widget"
 )
 
@@ -23,14 +24,14 @@ type startScreen struct {
 	opened       int // the editor's count of documents when it was last drawn
 	examples     []assets.Example
 	textures     []imgui.TextureID
-	picture      chan *image.RGBA // the next, while it is being drawn
+	picture      <-chan editor.Painting // the next, while it is being drawn
 }
 
 func (w *Window) showsStart() bool {
 	if s := &w.start; w.Opened() != s.opened {
 		s.opened, s.wanted, s.left = w.Opened(), false, true
 	}
-	return w.start.wanted || !w.start.left && !w.hasModel()
+	return w.start.wanted || !w.start.left && !w.HasModel()
 }
 
 // paint draws the examples one after the other, beside the window's thread, for as
@@ -40,19 +41,19 @@ func (s *startScreen) paint(w *Window) {
 		s.examples = assets.Examples()
 	}
 	if len(s.picture) > 0 {
-		s.textures, s.picture = append(s.textures, w.host.NewTexture(<-s.picture)), nil
+		painting := <-s.picture
+		if painting.Err != nil {
+			w.Fail(painting.Err)
+		}
+		s.textures, s.picture = append(s.textures, w.host.NewTexture(painting.Picture)), nil
 	}
 	if s.picture != nil || len(s.textures) == len(s.examples) {
 		return
 	}
 	style, example, wake := scene.NewStyle(w.Style.Theme), s.examples[len(s.textures)], w.Wake
 	style.Scale = float64(widget.Px(imgui.CurrentIO().DisplayFramebufferScale().X))
-	picture := make(chan *image.RGBA, 1)
-	s.picture = picture
-	go func() {
-		picture <- editor.Thumbnail(w.Rules, example, style, thumbnailWidth, thumbnailHeight)
-		wake()
-	}()
+	rules := w.Rules
+	s.picture = editor.Paint(func() *image.RGBA { return editor.Thumbnail(rules, example, style, thumbnailWidth, thumbnailHeight) }, wake)
 }
 
 func (s *startScreen) draw(w *Window) {
@@ -87,7 +88,7 @@ func (s *startScreen) drawActions(w *Window) {
 	imgui.Dummy(widget.Size(0, 10))
 	imgui.PushStyleVarY(imgui.StyleVarFramePadding, widget.Px(8))
 	if widget.Toggle("New model", true, -0.01) {
-		w.unlessUnsaved(w.newDocument)
+		w.UnlessUnsaved(w.newDocument)
 	}
 	if widget.Toggle("Open a file…", false, -0.01) {
 		w.askToOpen()
@@ -95,31 +96,32 @@ func (s *startScreen) drawActions(w *Window) {
 	if widget.Toggle("Paste a dart table", false, -0.01) {
 		w.paste()
 	}
-	if widget.Toggle("Learn G-maps: take the tour", false, -0.01) {
-		w.takeTour()
-	}
-	if widget.Toggle("Do an exercise", false, -0.01) {
-		w.doExercise()
+	for _, feature := range w.features {
+		for _, button := range feature.StartButtons {
+			if widget.Toggle(button.Label, false, -0.01) {
+				button.Run(w)
+			}
+		}
 	}
 	if s.left && widget.Toggle("Back to the model", false, -0.01) {
 		s.wanted = false
 	}
 	imgui.PopStyleVar()
 	widget.Wrapped(widget.Colors.Dim, "You can also drop a mesh or a dart table on this window.")
-	w.drawNoticeBox(widget.Px(290))
+	drawNoticeBox(w, widget.Px(290))
 	if len(w.Settings.Recent) > 0 {
 		widget.Heading("Recent files")
-		w.drawRecent(0)
+		drawRecent(w, 0)
 	}
 }
 
 func (s *startScreen) drawCard(w *Window, k int, example assets.Example) {
 	at, size, margin := imgui.CursorScreenPos(), widget.Size(thumbnailWidth+12, thumbnailHeight+88), widget.Size(6, 6)
 	if imgui.InvisibleButton(example.File, size) {
-		w.unlessUnsaved(func() { w.OpenExample(example) })
+		w.UnlessUnsaved(func() { w.OpenExample(example) })
 	}
 	widget.Name(example.Title)
-	widget.Tip(editor.Capitalized(example.Description))
+	widget.Tip(phrase.Capitalized(example.Description))
 	list, color := imgui.WindowDrawList(), widget.Colors.Field
 	if imgui.IsItemHovered() {
 		color = widget.Colors.Raised
@@ -138,6 +140,6 @@ func (s *startScreen) drawCard(w *Window, k int, example assets.Example) {
 	imgui.PopFont()
 	list.AddTextFontPtr(widget.Bold, float32(int(fit*widget.Px(widget.FontSize-1))), at, widget.Packed(widget.Colors.Text), example.Title)
 	list.AddTextFontPtrV(widget.Regular, widget.Px(13), at.Add(widget.Size(0, 19)), widget.Packed(widget.Colors.Dim),
-		editor.Capitalized(example.Description), widget.Px(thumbnailWidth-4), &clip)
+		phrase.Capitalized(example.Description), widget.Px(thumbnailWidth-4), &clip)
 	list.PopClipRect()
 }

@@ -1,4 +1,4 @@
-//go:build cgo
+//go:build cgo && !nowindow
 
 package panel
 
@@ -11,6 +11,8 @@ import (
 	"brin/internal/scene"
 	"brin/kernel/gmap"
 	"brin/ui/internal/editor"
+	"brin/ui/internal/model"
+	"brin/ui/internal/overlay"
 	"brin/ui/internal/widget"
 )
 
@@ -48,9 +50,9 @@ func (v *viewport) draw(w *Window) {
 		imgui.OpenPopupStr("tools")
 	}
 	w.Update()
-	if scene := w.ShownScene(); scene != nil {
-		w.host.DrawScene(scene, w.View(), &w.Style, w.Highlights())
-	}
+	w.Borrow(func(lent *model.Model) {
+		w.host.DrawScene(w.ShownScene(lent), w.View(), &w.Style, w.Highlights(lent))
+	})
 	list := imgui.WindowDrawList()
 	list.PushClipRectV(v.low, v.high, true)
 	list.AddImageV(*imgui.NewTextureRefTextureID(w.host.SceneTexture()), v.low, v.high, imgui.Vec2{Y: 1}, imgui.Vec2{X: 1}, math.MaxUint32)
@@ -64,7 +66,7 @@ func (v *viewport) draw(w *Window) {
 	v.drawFold(w, list)
 	v.drawNotices(w)
 	if imgui.BeginPopup("tools") {
-		w.drawContextMenu()
+		drawContextMenu(w)
 		imgui.EndPopup()
 	}
 }
@@ -100,7 +102,7 @@ func (v *viewport) drawLabels(w *Window, list *imgui.DrawList) {
 	}
 }
 
-func (v *viewport) drawMarks(marks []editor.Mark, list *imgui.DrawList) {
+func (v *viewport) drawMarks(marks []overlay.Mark, list *imgui.DrawList) {
 	for _, mark := range marks {
 		color := widget.Packed(mark.Color)
 		if mark.Text != "" {

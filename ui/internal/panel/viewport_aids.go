@@ -1,4 +1,4 @@
-//go:build cgo
+//go:build cgo && !nowindow
 
 package panel
 
@@ -7,14 +7,13 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"time"
 
 	"github.com/AllenDang/cimgui-go/imgui"
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"brin/internal/scene"
 	"brin/kernel/gmap"
-	"brin/ui/internal/editor"
+	"brin/ui/internal/model"
 	"brin/ui/internal/widget"
 )
 
@@ -64,7 +63,7 @@ func (v *viewport) drawAxes(w *Window, list *imgui.DrawList) {
 
 // drawLegend explains the dart view.
 func (v *viewport) drawLegend(w *Window, list *imgui.DrawList) {
-	if !w.Style.Darts || !w.Style.Links || !w.hasModel() {
+	if !w.Style.Darts || !w.Style.Links || !w.HasModel() {
 		return
 	}
 	imgui.PushFont(widget.Regular, scene.LabelSize)
@@ -132,12 +131,14 @@ func (v *viewport) drawFold(w *Window, list *imgui.DrawList) {
 // drawInvitation says what to do where there is nothing to see.
 func (v *viewport) drawInvitation(w *Window, list *imgui.DrawList) {
 	var text string
+	tooSmall := false
+	free := w.Borrow(func(lent *model.Model) { tooSmall = w.Style.Darts && lent.Scene.DartsAreTooSmall(w.View(), &w.Style) })
 	switch {
-	case w.Session() != nil || w.Busy():
+	case w.Session() != nil || !free:
 		return
-	case !w.hasModel():
+	case !w.HasModel():
 		text = "Choose a shape in the Tools panel, or drop a file here."
-	case w.Style.Darts && w.Scene().DartsAreTooSmall(w.View(), &w.Style):
+	case tooSmall:
 		text = "Zoom in to see the darts."
 	default:
 		return
@@ -162,56 +163,5 @@ func (v *viewport) drawHints(w *Window, list *imgui.DrawList) {
 		list.AddTextVec2(at, widget.Packed(widget.Colors.Text), hint.Input)
 		list.AddTextVec2(at.Add(imgui.Vec2{X: input}), widget.Packed(widget.Colors.Dim), hint.Effect)
 		at.X += input + effect + widget.Px(13)
-	}
-}
-
-func levelColor(level editor.Level) gmap.Color {
-	return [...]gmap.Color{widget.Colors.Text, widget.Colors.Warning, widget.Colors.Bad, widget.Colors.Dim}[level]
-}
-
-// drawNotices shows messages, and long work with its Cancel, over the picture.
-func (v *viewport) drawNotices(w *Window) {
-	imgui.SetCursorScreenPos(v.low.Add(widget.Size(10, 10)))
-	w.drawNoticeBox(min(widget.Px(520), v.high.X-v.low.X-widget.Px(110)))
-}
-
-func (w *Window) drawNoticeBox(width float32) {
-	const noticeable, most = 300 * time.Millisecond, 5
-	var working string
-	if w.Busy() {
-		if title, elapsed := w.Progress(); elapsed > noticeable {
-			working = fmt.Sprintf("%s… %.0f s", title, elapsed.Seconds())
-		}
-	}
-	notices := w.Notices()
-	if len(notices) == 0 && working == "" {
-		imgui.Dummy(imgui.Vec2{})
-		return
-	}
-	imgui.PushStyleColorVec4(imgui.ColChildBg, widget.Vec4(scene.Faded(widget.Colors.Bar, 0.94)))
-	defer imgui.PopStyleColor()
-	imgui.BeginChildStrV("notices", imgui.Vec2{}, imgui.ChildFlagsAutoResizeX|imgui.ChildFlagsAutoResizeY|imgui.ChildFlagsBorders, 0)
-	defer imgui.EndChild()
-	if working != "" {
-		widget.Text(working)
-		imgui.ProgressBarV(-float32(imgui.Time()), widget.Size(220, 6), "")
-		if widget.Button("Cancel (Esc)") {
-			w.Interrupt()
-		}
-		return
-	}
-	imgui.BeginGroup()
-	imgui.PushTextWrapPosV(max(width-widget.Px(40), widget.Px(60)))
-	for _, notice := range notices[:min(most, len(notices))] {
-		widget.Colored(levelColor(notice.Level), notice.Text)
-	}
-	if len(notices) > most {
-		widget.Dim(fmt.Sprintf("%d more in the console.", len(notices)-most))
-	}
-	imgui.PopTextWrapPos()
-	imgui.EndGroup()
-	imgui.SameLine()
-	if imgui.SmallButton("×") {
-		w.Dismiss()
 	}
 }

@@ -1,7 +1,7 @@
-//go:build cgo
+//go:build cgo && !nowindow
 
-// Package panel draws the window's menus, panels and dialogs with Dear ImGui.
-// They show the state of an editor and call its methods, and keep little else.
+// Package panel is the frame of the window, drawn with Dear ImGui: its menus, bars, dialogs,
+// viewport and dock. What is docked in it comes from a list of [Feature] values.
 package panel
 
 import (
@@ -13,6 +13,7 @@ import (
 	"github.com/AllenDang/cimgui-go/imgui"
 
 	"brin/internal/scene"
+	"brin/internal/teach/language"
 	"brin/internal/tool"
 	"brin/ui/internal/editor"
 	"brin/ui/internal/widget"
@@ -33,39 +34,29 @@ type Host interface {
 type Window struct {
 	*editor.Editor
 	host     Host
-	panels   []*dockedPanel
-	commands []*command
+	features []Feature
+	dock     dock
+	commands []*Command
 	tools    []*tool.Tool
 	dialog   dialog
 	viewport viewport
 	start    startScreen
 
-	theme       *scene.Theme
-	resetLayout bool
+	theme *scene.Theme
 	// typing is true if a field had the keyboard when the frame began.
 	typing bool
 }
 
-// everyFrame is added to by the files that must act while their panels are closed.
-var everyFrame []func(w *Window)
-
 // NewWindow needs a current Dear ImGui context with its fonts loaded.
-func NewWindow(e *editor.Editor, host Host) *Window {
-	w := &Window{Editor: e, host: host, resetLayout: e.Settings.Layout == ""}
-	imgui.LoadIniSettingsFromMemory(e.Settings.Layout)
-	for _, kind := range panelKinds {
-		open, remembered := e.Settings.Panels[kind.title]
-		w.panels = append(w.panels, &dockedPanel{panelKind: kind, content: kind.create(), open: open || !remembered && kind.openAtFirst})
-	}
-	w.sortPanels()
-	return w
+func NewWindow(e *editor.Editor, host Host, features []Feature) *Window {
+	return &Window{Editor: e, host: host, features: features, dock: newDock(features, e.Settings)}
 }
 
 // Remember puts the arrangement of the panels into the settings.
 func (w *Window) Remember() {
 	w.Settings.Layout, w.Settings.Light = imgui.SaveIniSettingsToMemory(), w.Style.Theme == scene.Light
-	for _, p := range w.panels {
-		w.Settings.Panels[p.title] = p.open
+	for _, p := range w.dock.panels {
+		w.Settings.Panels[p.Title] = p.open
 	}
 }
 
@@ -83,23 +74,25 @@ func (w *Window) Draw() {
 		w.theme = w.Style.Theme
 		widget.SetTheme(w.theme)
 	}
-	for _, update := range everyFrame {
-		update(w)
+	for _, feature := range w.features {
+		if feature.EachFrame != nil {
+			feature.EachFrame(w)
+		}
 	}
 	if all := w.Rules.Tools().All(); !slices.Equal(all, w.tools) { // users' rules come and go
-		w.tools, w.commands = all, w.allCommands()
+		w.tools, w.commands = all, allCommands(w)
 	}
 	w.Update()
 	w.typing = imgui.CurrentIO().WantTextInput()
-	w.handleKeys()
-	w.drawMenus()
+	handleKeys(w)
+	drawMenus(w)
 	if w.showsStart() {
 		w.start.draw(w)
 	} else {
-		w.drawToolbar()
-		w.drawStatusBar()
+		drawToolbar(w)
+		drawStatusBar(w)
 	}
-	w.drawDock(!w.showsStart())
+	w.dock.draw(w, !w.showsStart())
 	w.drawDialog()
 }
 
@@ -110,21 +103,35 @@ func (w *Window) Drop(paths []string) {
 		return
 	}
 	if !strings.EqualFold(filepath.Ext(paths[0]), ".star") {
-		w.unlessUnsaved(func() { w.OpenFiles(paths...) })
+		w.UnlessUnsaved(func() { w.OpenFiles(paths...) })
 		return
 	}
 	run := func() {
 		w.newDocument()
 		w.ExecuteFile(paths[0])
 	}
-	w.open(&question{
-		title: "Run the script " + filepath.Base(paths[0]) + "?", text: "A script can read and write your files, so run only one that you trust.",
-		answers: []answer{{"Run", func() { w.unlessUnsaved(run) }}, {"Cancel", nil}},
+	w.Ask(&Question{
+		Title: "Run the script " + filepath.Base(paths[0]) + "?", Text: "A script can read and write your files, so run only one that you trust.",
+		Answers: []Answer{{"Run", func() { w.UnlessUnsaved(run) }}, {"Cancel", nil}},
 	})
 }
 
 // Quit closes the window, once no work would be lost.
 func (w *Window) Quit() {
 	w.Interrupt()
-	w.unlessUnsaved(w.host.Close)
+	w.UnlessUnsaved(w.host.Close)
+}
+
+// Enter leaves the start screen for a panel.
+func (w *Window) Enter(title string) {
+	w.start.wanted, w.start.left = false, true
+	w.ShowPanel(title)
+}
+
+// Language returns the language of lessons and exercises.
+func (w *Window) Language() language.Language {
+	if l, chosen := language.Parse(w.Settings.Language); chosen {
+		return l
+	}
+	return language.OfUser()
 }

@@ -1,4 +1,4 @@
-//go:build cgo
+//go:build cgo && !nowindow
 
 // Package widget wraps Dear ImGui for the panels: one look, sizes that follow the
 // screen's scale, and text that is never taken for a format or an identifier.

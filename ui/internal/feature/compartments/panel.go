@@ -1,0 +1,231 @@
+//go:build cgo && !nowindow
+
+package compartments
+
+import (
+	"fmt"
+	"time"
+
+	"github.com/AllenDang/cimgui-go/imgui"
+
+	"brin/internal/tool"
+	"brin/kernel/compartment"
+	"brin/kernel/compartment/octree"
+	"brin/ui/internal/panel"
+	"brin/ui/internal/phrase"
+	"brin/ui/internal/widget"
+)
+
+const compartmentsTitle = "Compartments"
+
+// compartmentsPanel shows what the model's faces close off.
+type compartmentsPanel struct {
+	Study
+	// scrolledTo is the chosen compartment as the list last saw it.
+	scrolledTo compartment.ID
+}
+
+func (p *compartmentsPanel) commands(w *panel.Window) []*panel.Command {
+	open := func(page Page) func() {
+		return func() {
+			p.Page = page
+			w.Enter(compartmentsTitle)
+		}
+	}
+	return panel.InMenu("Analyse",
+		&panel.Command{Title: "Find the compartments", Section: true, Help: "Counts, measures and shows the parts of space that the faces close off.", Run: open(ListPage)},
+		&panel.Command{Title: "Find a leak", Help: "Shows the gap between two points that the faces should keep apart.", Run: open(LeakPage)})
+}
+
+func (p *compartmentsPanel) Hide(w *panel.Window) { p.Study.Hide(w.Editor) }
+
+func (p *compartmentsPanel) Draw(w *panel.Window) {
+	imgui.PushStyleVarY(imgui.StyleVarItemSpacing, widget.Px(4))
+	defer imgui.PopStyleVar()
+	switch p.Update(w.Editor, time.Now()); {
+	case w.Session() != nil:
+		widget.Wrapped(widget.Colors.Dim, "Apply or cancel the tool to see the compartments.")
+		return
+	case p.Findings == nil:
+		drawUnfinished(w, p.Problem, p.Retry)
+		return
+	}
+	widget.Title(widget.FontSize, p.Summary())
+	pages := [...]struct {
+		name string
+		draw func(*panel.Window)
+	}{ListPage: {"List", p.drawList}, GraphPage: {"Graph", p.drawGraph}, LeakPage: {"Leak", p.drawLeak}, OctreePage: {"Octree", p.drawOctree}}
+	width := (imgui.ContentRegionAvail().X - 3*widget.Px(2)) / 4
+	for k, page := range pages {
+		if k > 0 {
+			imgui.SameLineV(0, widget.Px(2))
+		}
+		if widget.Toggle(page.name, p.Page == Page(k), width) {
+			p.Page = Page(k)
+		}
+	}
+	pages[p.Page].draw(w)
+}
+
+// drawUnfinished stands in for what is being worked on, or has failed.
+func drawUnfinished(w *panel.Window, problem string, retry func()) {
+	if problem == "" {
+		widget.Dim("Working…")
+		return
+	}
+	if widget.Wrapped(widget.Colors.Dim, problem); w.HasModel() && widget.Button("Try again") {
+		retry()
+	}
+}
+
+func (p *compartmentsPanel) drawList(w *panel.Window) {
+	p.drawDangling(w)
+	if !p.Closed() {
+		widget.Wrapped(widget.Colors.Dim, "One can get round every face from one side to the other, so all are drawn in red. One hole is enough for that.")
+		return
+	}
+	imgui.BeginChildStrV("compartments", imgui.Vec2{Y: -2 * imgui.FrameHeightWithSpacing()}, 0, 0)
+	// The largest come first, as the ones that matter most.
+	last := compartment.ID(p.Count() - 1)
+	if chosen := p.Solids.Chosen; chosen != p.scrolledTo {
+		if p.scrolledTo = chosen; chosen > compartment.Outside {
+			imgui.SetScrollFromPosYFloatV(imgui.CursorStartPos().Y+(float32(last-chosen)+0.5)*imgui.TextLineHeightWithSpacing(), 0.5)
+		}
+	}
+	widget.EachVisible(int(last), func(k int) {
+		id := last - compartment.ID(k)
+		widget.Swatch(p.Color(id))
+		if widget.Row(Name(id), Amount(p.Volumes[id]), widget.Colors.Text, id == p.Solids.Chosen) {
+			p.Choose(id)
+			p.scrolledTo, p.ShowsModel = p.Solids.Chosen, false
+		}
+		widget.Tip(fmt.Sprintf("Its volume is %.12g.", p.Volumes[id]))
+	})
+	imgui.EndChild()
+	widget.Label("Explode", widget.Px(66))
+	widget.Share("Explode compartments", &w.Style.Explode.Volumes)
+	imgui.BeginDisabledV(p.Solids.Chosen <= compartment.Outside || p.ShowsModel)
+	if widget.Toggle("Isolate", p.Solids.Isolated, 0) {
+		p.Solids.Isolated = !p.Solids.Isolated
+	}
+	widget.Tip("Shows only the compartment that is chosen in the list or in the viewport.")
+	imgui.EndDisabled()
+	imgui.SameLineV(0, widget.Px(2))
+	if widget.Toggle("Model", p.ShowsModel, 0) {
+		p.ShowsModel = !p.ShowsModel
+	}
+	widget.Tip("Shows the model itself, to select and edit, in the place of its compartments.")
+	if widget.Flow(widget.ButtonWidth("Make volumes")); widget.Button("Make volumes") {
+		p.MakeVolumes(w.Editor)
+	}
+	widget.Tip("Replaces the faces by the compartments, as volumes that are sewn by α3. Dangling faces are deleted. Undo brings all back.")
+}
+
+func (p *compartmentsPanel) drawDangling(w *panel.Window) {
+	if len(p.Dangling) == 0 {
+		return
+	}
+	imgui.AlignTextToFramePadding()
+	widget.Colored(widget.Colors.Bad, phrase.Counted(tool.Face, len(p.Dangling))+" dangling")
+	widget.Tip("A dangling face has the same compartment on both sides. It is drawn in red. If it was meant as a wall, there is a gap.")
+	if widget.Flow(widget.ButtonWidth("Find the gap")); widget.EnabledButton("Find the gap", p.Suspects() > 0, false) {
+		p.Page, p.Leak.Astride = LeakPage, 0
+		p.GoAstride()
+		p.FindLeak(w.Editor)
+	}
+}
+
+func (p *compartmentsPanel) drawLeak(w *panel.Window) {
+	search := &p.Leak
+	widget.Wrapped(widget.Colors.Dim, "Click in the model to place two points that should be apart.")
+	for k, name := range PointNames {
+		if widget.Toggle(name, search.Next == k, widget.Px(28)) {
+			search.Next = k
+		}
+		widget.Tip("The next click in the viewport places the point that is lit.")
+		imgui.SameLineV(0, widget.Px(4))
+		if widget.Vector("Point "+name, &search.Points[k], p.Step(), imgui.ContentRegionAvail().X, w.Style.Theme.Axis) {
+			search.Forget()
+		}
+	}
+	if widget.EnabledButton("Find the leak", !w.Busy(), search.Verdict == "") {
+		p.FindLeak(w.Editor)
+	}
+	if widget.Flow(widget.ButtonWidth("At a dangling face")); widget.EnabledButton("At a dangling face", p.Suspects() > 0, false) {
+		p.GoAstride()
+	}
+	widget.Tip("Puts A and B on the two sides of a face that separates nothing. Press again for the next one.")
+	switch found := search.Found; {
+	case search.Verdict == "" && search.Astride > 0:
+		widget.Wrapped(widget.Colors.Dim, fmt.Sprintf("A and B are on either side of dangling face %d of %d.", search.Astride, p.Suspects()))
+	case search.Verdict == "":
+	case search.Failed:
+		widget.Wrapped(widget.Colors.Bad, search.Verdict)
+	case found == nil:
+		widget.Wrapped(widget.Colors.Good, search.Verdict)
+	default:
+		if widget.Wrapped(widget.Colors.Warning, search.Verdict); !found.Open && widget.Button("Zoom to the gap") {
+			p.FrameGap(w.Editor)
+		}
+	}
+}
+
+func (p *compartmentsPanel) drawOctree(w *panel.Window) {
+	view := &p.Octree
+	if view.Counts == nil {
+		drawUnfinished(w, view.Verdict, view.Retry)
+		return
+	}
+	level := int32(view.Level)
+	widget.Label("Level", widget.Px(58))
+	changed := imgui.SliderIntV("##level", &level, 0, int32(len(view.Counts)-1), "%d", imgui.SliderFlagsAlwaysClamp)
+	widget.Name("Octree level")
+	widget.Tip("The tree is shown as if it were cut off at this level.")
+	view.Level = int(level)
+	for kind, count := range view.Counts[view.Level] {
+		if count > 0 || octree.Kind(kind) != octree.Unresolved {
+			changed = p.drawKind(w, octree.Kind(kind), count) || changed
+		}
+	}
+	if changed {
+		view.Spread, view.Playing = 0, false
+	}
+	if widget.Toggle(map[bool]string{false: "Play the seeds", true: "Pause"}[view.Playing], view.Playing, widget.ButtonWidth("Play the seeds")) {
+		view.Toggle()
+	}
+	if view.Spread == 0 { // later it would cover the caption
+		widget.Tip("A seed spreads through the corners of the cubes until walls stop it. Each seed that is needed is one compartment.")
+	}
+	imgui.SameLine()
+	imgui.SetNextItemWidth(-0.01)
+	if widget.Share("Spread", &view.Spread) {
+		view.Playing = false
+	}
+	switch caption := view.Caption(); {
+	case caption != "":
+		widget.Wrapped(widget.Colors.Text, caption)
+	case view.Agrees:
+		widget.Wrapped(widget.Colors.Good, view.Verdict)
+	default:
+		widget.Wrapped(widget.Colors.Warning, view.Verdict)
+	}
+}
+
+func (p *compartmentsPanel) drawKind(w *panel.Window, kind octree.Kind, count int) (changed bool) {
+	on, color := &p.Octree.Shows[kind], widget.Colors.Dim
+	mark := "☐ "
+	if *on {
+		mark, color = "☑ ", widget.Colors.Text
+	}
+	imgui.PushIDInt(int32(kind))
+	defer imgui.PopID()
+	widget.Swatch(KindColor(kind, w.Style.Theme))
+	if changed = widget.Row(mark+phrase.Capitalized(kind.String()), phrase.Grouped(count), color, false); changed {
+		*on = !*on
+	}
+	widget.Tip([Kinds]string{
+		"Cubes that no face divides.", "Cubes that one face cuts in two.", "Cubes in which faces meet at an edge or a vertex.",
+		"Cubes that are none of those, and are divided into eight.", "Grey cubes that were left undivided: at a limit, or because the answer does not depend on them.",
+	}[kind])
+	return changed
+}

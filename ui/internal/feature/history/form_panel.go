@@ -1,0 +1,83 @@
+//go:build cgo && !nowindow
+
+package history
+
+import (
+	"github.com/AllenDang/cimgui-go/imgui"
+
+	"brin/internal/document"
+	"brin/internal/tool"
+	"brin/ui/internal/editor"
+	"brin/ui/internal/model"
+	"brin/ui/internal/panel"
+	"brin/ui/internal/widget"
+)
+
+// A stepForm has the values of one step and what can be done with it. It edits a
+// call of its own, since a worker may be replaying the step's.
+type stepForm struct {
+	step *document.Step
+	call *tool.Call
+	// changing is true from the first change of a field until that is let go.
+	changing bool
+}
+
+func (f *stepForm) isOf(step *document.Step) bool {
+	return f.step != nil && f.step.Label() == step.Label()
+}
+
+func (f *stepForm) draw(w *panel.Window, history editor.History, reviser *Reviser, k int) {
+	step := history.Steps[k]
+	f.changing = f.changing && imgui.IsAnyItemActive()
+	if f.step != step && !f.changing {
+		w.Borrow(func(*model.Model) {
+			f.step, f.call = step, nil
+			if step.Call != nil {
+				f.call = step.Call.Clone()
+			}
+		})
+	}
+	if !f.isOf(step) {
+		return
+	}
+	imgui.PushIDStr(step.Label())
+	defer imgui.PopID()
+	f.drawActions(w, history, reviser, k)
+	if f.call != nil && f.drawValues(w) {
+		reviser.ChangeStep(w.Editor, k, f.call, f.changing)
+		f.changing = true
+	}
+}
+
+func (f *stepForm) drawActions(w *panel.Window, history editor.History, reviser *Reviser, k int) {
+	if f.call != nil && f.call.Wants() != "" {
+		if widget.Toggle("Pick again", history.Problems[k] != "", 0) {
+			reviser.GoBack(w.Editor, Repicking, k)
+		}
+		widget.Tip("Goes back to before this step, to give it other cells.")
+		imgui.SameLineV(0, widget.Px(4))
+	}
+	if widget.Button("Insert before") {
+		reviser.GoBack(w.Editor, Inserting, k)
+	}
+	widget.Tip("Goes back to before this step. The next tool that you use is inserted there.")
+	imgui.SameLineV(0, widget.Px(4))
+	if widget.Button("Delete") {
+		w.DeleteStep(k)
+	}
+	widget.Name("Delete step")
+	widget.Tip("Takes the step out. Undo brings it back.")
+}
+
+func (f *stepForm) drawValues(w *panel.Window) (changed bool) {
+	cells := f.call.Cells()
+	for _, param := range f.call.Params {
+		if len(cells) > 0 && tool.Value(cells[0].Dimension) == param.Value {
+			continue // it goes with the cells
+		}
+		imgui.PushIDStr(param.Name)
+		changed = panel.DrawParam(w, param) || changed
+		imgui.PopID()
+	}
+	return changed
+}

@@ -1,0 +1,14 @@
+//go:build cgo && !nowindow
+
+package inspector
+
+import "brin/ui/internal/panel"
+
+// Feature adds the inspector to the window.
+func Feature() panel.Feature {
+	return panel.Feature{
+		Panels: []panel.Panel{
+			{Title: "Inspector", Place: panel.TopRight, OpenAtFirst: true, Content: &inspectorPanel{}},
+		},
+	}
+}

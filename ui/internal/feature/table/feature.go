@@ -1,0 +1,17 @@
+//go:build cgo && !nowindow
+
+package table
+
+import (
+	"brin/kernel/gmap"
+	"brin/ui/internal/panel"
+)
+
+// Feature adds the α table to the window.
+func Feature() panel.Feature {
+	return panel.Feature{
+		Panels: []panel.Panel{
+			{Title: "α table", Place: panel.BottomRight, OpenAtFirst: true, Content: &tablePanel{followed: gmap.NoDart, editing: entry{dart: gmap.NoDart}}},
+		},
+	}
+}

@@ -1,0 +1,103 @@
+package selector
+
+import (
+	"slices"
+
+	"brin/internal/tool"
+	"brin/kernel/gmap"
+	"brin/kernel/selection"
+)
+
+// A Change makes one selection of another.
+type Change func(m *gmap.Map, s tool.Selection) tool.Selection
+
+func withDarts(s tool.Selection, darts []gmap.Dart) tool.Selection {
+	return tool.Selection{Kind: s.Kind, Darts: darts}
+}
+
+// outside returns those of the darts that lie in none of the given cells.
+func outside(m *gmap.Map, darts []gmap.Dart, cells tool.Selection) []gmap.Dart {
+	var inside gmap.Set
+	for _, d := range cells.Darts {
+		m.Visit(nil, d, cells.Kind.Orbit(), &inside)
+	}
+	return slices.DeleteFunc(slices.Clone(darts), inside.Has)
+}
+
+// Without takes the cells of some darts out.
+func Without(darts ...gmap.Dart) Change {
+	return func(m *gmap.Map, s tool.Selection) tool.Selection {
+		return withDarts(s, outside(m, s.Darts, withDarts(s, darts)))
+	}
+}
+
+// Toggle adds the cell of d, or takes it out.
+func Toggle(d gmap.Dart) Change {
+	return func(m *gmap.Map, s tool.Selection) tool.Selection {
+		rest := Without(d)(m, s)
+		if len(rest.Darts) == len(s.Darts) {
+			rest.Darts = append(rest.Darts, d)
+		}
+		return rest
+	}
+}
+
+// AllOrNone selects every cell, or nothing if something is selected.
+func AllOrNone(m *gmap.Map, s tool.Selection) tool.Selection {
+	if len(s.Darts) > 0 {
+		return withDarts(s, nil)
+	}
+	return withDarts(s, slices.Collect(m.Darts()))
+}
+
+// Invert selects the cells that are not selected.
+func Invert(m *gmap.Map, s tool.Selection) tool.Selection {
+	return withDarts(s, outside(m, slices.Collect(m.Darts()), s))
+}
+
+// CanExtend reports whether some cells are selected, which growing them and finding
+// their loops need. They need a valid map too.
+func CanExtend(s tool.Selection) bool { return s.Kind <= tool.Volume && len(s.Darts) > 0 }
+
+// Grow adds the neighbours of the selected cells.
+func Grow(m *gmap.Map, s tool.Selection) tool.Selection {
+	return withDarts(s, selection.Grow(m, int(s.Kind), s.Darts))
+}
+
+// Shrink takes out the cells at the rim of the selection.
+func Shrink(m *gmap.Map, s tool.Selection) tool.Selection {
+	return withDarts(s, selection.Shrink(m, int(s.Kind), s.Darts))
+}
+
+// Loops extends each selected edge or face to its loop.
+func Loops(m *gmap.Map, s tool.Selection) tool.Selection {
+	if s.Kind == tool.Face {
+		return extend(m, s, selection.FaceLoop)
+	}
+	return extend(m, s, selection.EdgeLoop)
+}
+
+// Rings extends each selected edge to the edges opposite it.
+func Rings(m *gmap.Map, s tool.Selection) tool.Selection { return extend(m, s, selection.EdgeRing) }
+
+func extend(m *gmap.Map, s tool.Selection, along func(*gmap.Map, gmap.Dart) []gmap.Dart) tool.Selection {
+	var darts []gmap.Dart
+	for _, d := range s.Darts {
+		darts = append(darts, along(m, d)...)
+	}
+	return withDarts(s, darts)
+}
+
+// Border selects the rim of the selected faces or volumes, the free borders through
+// the selected edges, or else all free borders.
+func Border(m *gmap.Map, s tool.Selection) tool.Selection {
+	switch {
+	case !m.Valid():
+		return s
+	case CanExtend(s) && s.Kind >= tool.Face:
+		return tool.Selection{Kind: s.Kind - 1, Darts: selection.Border(m, int(s.Kind), s.Darts)}
+	case CanExtend(s) && s.Kind == tool.Edge:
+		return extend(m, s, selection.FreeBorder)
+	}
+	return tool.Selection{Kind: tool.Edge, Darts: selection.FreeBorders(m)}
+}

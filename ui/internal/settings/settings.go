@@ -1,0 +1,69 @@
+// Package settings is what the window remembers from one run to the next.
+package settings
+
+import (
+	"encoding/json"
+	"os"
+	"path/filepath"
+	"slices"
+)
+
+const maxRecent = 8
+
+// Settings is what the window remembers from one run to the next.
+type Settings struct {
+	Recent []string `json:"recent"`
+	Light  bool     `json:"light"`
+	// Language is that of lessons and exercises, if the user has chosen one.
+	Language string `json:"language"`
+	// Layout is the arrangement of the panels, in the words of Dear ImGui.
+	Layout string `json:"layout"`
+	// Panels holds the titles of those that the user has opened or closed.
+	Panels map[string]bool `json:"panels"`
+
+	path string
+}
+
+// Load reads the settings in a folder. They are a convenience, so if
+// they are missing or damaged the defaults do.
+func Load(folder string) *Settings {
+	s := &Settings{}
+	path := filepath.Join(folder, "settings.json")
+	if data, err := os.ReadFile(path); err != nil || json.Unmarshal(data, s) != nil {
+		*s = Settings{}
+	}
+	if s.Panels == nil {
+		s.Panels = make(map[string]bool)
+	}
+	if folder != "" {
+		s.path = path
+	}
+	return s
+}
+
+// Save writes the settings back.
+func (s *Settings) Save() error {
+	if s.path == "" {
+		return nil
+	}
+	data, err := json.MarshalIndent(s, "", "  ")
+	if err != nil {
+		return err
+	}
+	if err := os.MkdirAll(filepath.Dir(s.path), 0o755); err != nil {
+		return err
+	}
+	return os.WriteFile(s.path, data, 0o644)
+}
+
+// Remember puts a file first among the recent ones.
+func (s *Settings) Remember(path string) {
+	s.Forget(path)
+	s.Recent = slices.Insert(s.Recent, 0, path)
+	s.Recent = s.Recent[:min(maxRecent, len(s.Recent))]
+}
+
+// Forget takes a file out of the recent ones.
+func (s *Settings) Forget(path string) {
+	s.Recent = slices.DeleteFunc(slices.Clone(s.Recent), func(other string) bool { return other == path })
+}

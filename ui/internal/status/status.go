@@ -1,0 +1,55 @@
+// Package status keeps the counts of the whole map, for the status bar.
+package status
+
+import (
+	"fmt"
+	"strings"
+
+	"brin/internal/tool"
+	"brin/kernel/gmap"
+	"brin/kernel/invariant"
+	"brin/ui/internal/notice"
+	"brin/ui/internal/phrase"
+)
+
+// A Status describes the whole map.
+type Status struct {
+	invariant.Summary
+	// Problems are the first broken conditions of an invalid map.
+	Problems []notice.Notice
+	// Stale is true while the counts are those of an earlier state.
+	Stale bool
+}
+
+// Counts returns "16 darts", "4 vertices" and so on.
+func (s Status) Counts() []string {
+	counts := []string{phrase.Counted(tool.Dart, s.Darts)}
+	for i, count := range s.Cells {
+		if i <= int(tool.Volume) {
+			counts = append(counts, phrase.Counted(tool.Kind(i), count))
+		} else {
+			counts = append(counts, fmt.Sprintf("%s × %s", phrase.Grouped(count), gmap.CellName(i)))
+		}
+	}
+	if s.Components > 1 {
+		counts = append(counts, phrase.Counted(tool.Component, s.Components))
+	}
+	return counts
+}
+
+// SurfaceNames returns the surfaces as "torus, 3 × sphere".
+func (s Status) SurfaceNames() string {
+	const most = 3
+	var names []string
+	for _, kind := range s.Surfaces[:min(most, len(s.Surfaces))] {
+		if kind.Count == 1 {
+			names = append(names, kind.Name())
+		} else {
+			names = append(names, phrase.Grouped(kind.Count)+" × "+kind.Name())
+		}
+	}
+	if len(s.Surfaces) > most {
+		names = append(names, "…")
+	}
+	return strings.Join(names, ", ")
+}
