@@ -13,6 +13,7 @@ import (
 	"brin/kernel/compartment"
 	"brin/ui/internal/editor"
 	"brin/ui/internal/feature/compartments"
+	"brin/ui/internal/model"
 	"brin/ui/internal/settings"
 )
 
@@ -70,11 +71,11 @@ func TestOpenedWallsJoinVolumes(t *testing.T) {
 			t.Errorf("%q, want %q", d.Describe(d.Solids.Chosen), step.want)
 		}
 	}
-	if reach := d.ShownScene().Bounds().Max.X; reach != 3 {
+	if reach := d.shown().Bounds().Max.X; reach != 3 {
 		t.Errorf("what is still closed reaches x = %g", reach)
 	}
 	d.Page = compartments.ListPage
-	if d.settle(); d.HasOpenings() || d.ShownScene().Bounds().Max.X != 6 {
+	if d.settle(); d.HasOpenings() || d.shown().Bounds().Max.X != 6 {
 		t.Error("the list shows walls that are open")
 	}
 }
@@ -156,4 +157,9 @@ func TestModelsWithoutFaces(t *testing.T) {
 			t.Errorf("%s: %q", script, d.Problem)
 		}
 	}
+}
+
+func (d *fixture) shown() (shown *scene.Scene) {
+	d.Borrow(func(lent *model.Model) { shown = d.ShownScene(lent) })
+	return shown
 }
