@@ -8,11 +8,13 @@ import (
 	"io"
 
 	"github.com/spf13/cobra"
+
+	"brin/internal/crash"
 )
 
 const version = "0.1.0"
 
-// The exit codes.
+// The exit codes, beside [crash.ExitCode].
 const (
 	exitSuccess   = 0
 	exitRefused   = 1 // bad input, or a negative answer
@@ -26,14 +28,11 @@ type wrongCall struct{ error }
 var errNegative = errors.New("negative answer")
 
 // Main runs the command line and returns the exit code.
-func Main(args []string, stdout, stderr io.Writer) (code int) {
-	defer func() {
-		if cause := recover(); cause != nil {
-			say(stderr, "brin: internal error: %v", cause)
-			code = exitRefused
-		}
-	}()
-	root := newRootCommand()
+func Main(args []string, stdout, stderr io.Writer) int {
+	return execute(newRootCommand(), args, stdout, stderr)
+}
+
+func execute(root *cobra.Command, args []string, stdout, stderr io.Writer) int {
 	// Cobra checks the call before it runs this hook, so what fails earlier is a wrong call.
 	accepted := false
 	root.PersistentPreRunE = func(command *cobra.Command, _ []string) error {
@@ -44,17 +43,29 @@ func Main(args []string, stdout, stderr io.Writer) (code int) {
 	root.SetArgs(args)
 	root.SetOut(stdout)
 	root.SetErr(stderr)
-	command, err := root.ExecuteContextC(context.Background())
-	switch {
-	case err == nil:
-		return exitSuccess
-	case !accepted || errors.As(err, new(wrongCall)):
+	crashesBefore := crash.Count()
+	var command *cobra.Command
+	var err error
+	if crashed := crash.Catch(func() { command, err = root.ExecuteContextC(context.Background()) }); crashed != nil {
+		say(stderr, "brin: %v", crashed)
+		return crash.ExitCode
+	}
+	if err != nil && (!accepted || errors.As(err, new(wrongCall))) {
 		say(stderr, "brin: %v\nSee '%s --help'.", err, command.CommandPath())
 		return exitWrongCall
-	case !errors.Is(err, errNegative):
-		say(stderr, "brin: %v", err)
 	}
-	return exitRefused
+	if err != nil && !errors.Is(err, errNegative) {
+		say(stderr, "brin: %v", crash.Reported(err))
+	}
+	// A window that was closed by its user has shown its crashes, and outlived them.
+	windowClosed := command == root && err == nil
+	switch {
+	case crash.Count() > crashesBefore && !windowClosed:
+		return crash.ExitCode
+	case err != nil:
+		return exitRefused
+	}
+	return exitSuccess
 }
 
 func newRootCommand() *cobra.Command {

@@ -3,8 +3,8 @@ package app
 import (
 	"encoding/json"
 	"io"
-	"sync"
 
+	"brin/internal/crash"
 	"brin/kernel/gmap"
 	"brin/kernel/invariant"
 	"brin/kernel/measure"
@@ -44,7 +44,7 @@ type surfaceReport struct {
 
 func newReport(m *gmap.Map) *report {
 	r := &report{Violations: []violationReport{}, Surfaces: []surfaceReport{}}
-	var measuring sync.WaitGroup
+	var measuring crash.Group
 	measuring.Go(func() {
 		if m.Valid() && m.Embedded() {
 			area, volume := measure.Totals(m)

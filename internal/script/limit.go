@@ -9,6 +9,7 @@ import (
 
 	"go.starlark.net/starlark"
 
+	"brin/internal/crash"
 	"brin/kernel/gmap"
 )
 
@@ -30,7 +31,7 @@ func (l limits) guard(ctx context.Context, thread *starlark.Thread, calls *atomi
 		thread.Cancel(fmt.Sprintf("the script passed the limit of %d steps; is there an endless loop?", l.steps))
 	}
 	done, start := make(chan struct{}), heapSize()
-	go func() {
+	crash.Go(func() {
 		ticker := time.NewTicker(5 * time.Millisecond)
 		defer ticker.Stop()
 		for seen, atLastCall := uint64(0), start; ; {
@@ -53,7 +54,11 @@ func (l limits) guard(ctx context.Context, thread *starlark.Thread, calls *atomi
 				thread.Cancel(fmt.Sprintf("the script's own values passed the limit of %d MB of memory", l.ownGrowth>>20))
 			}
 		}
-	}()
+	}, func(crashed error) {
+		if crashed != nil { // the script must not go on without its limits
+			thread.Cancel(crashed.Error())
+		}
+	})
 	return func() { close(done) }
 }
 

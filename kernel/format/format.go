@@ -7,6 +7,7 @@ package format
 
 import (
 	"fmt"
+	"runtime/debug"
 	"slices"
 	"strings"
 
@@ -96,12 +97,27 @@ func endings(wanted func(Format) bool) string {
 	return strings.Join(list, " ")
 }
 
+// A panicError is a panic of a reader or a writer.
+type panicError struct {
+	cause string
+	stack []byte
+}
+
+// Error leaves out all but the first line, since a parallel loop adds a stack to the cause.
+func (e *panicError) Error() string {
+	firstLine, _, _ := strings.Cut(e.cause, "\n")
+	return "internal error: " + firstLine
+}
+
+// Panic lets the program write a report.
+func (e *panicError) Panic() (cause string, stack []byte) { return e.cause, e.stack }
+
 // guarded runs a reader or a writer, and turns any panic into an error: a bug in
 // one must not end the program and lose the user's unsaved work.
 func guarded(work func()) (err error) {
 	defer func() {
 		if cause := recover(); cause != nil {
-			err = fmt.Errorf("internal error: %v", cause)
+			err = &panicError{fmt.Sprint(cause), debug.Stack()}
 		}
 	}()
 	return codec.Catch(work)

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"brin/internal/crash"
 	"brin/internal/teach/language"
 	"brin/kernel/fileio"
 	"brin/kernel/format"
@@ -80,14 +81,13 @@ func (e *Exercise) readAnswer(path string) (check func(*Part) []Fault, isName bo
 
 // checkSafely keeps one student's file from stopping the grading of the others.
 func (e *Exercise) checkSafely(path string) (v Verdict) {
-	defer func() {
-		if cause := recover(); cause != nil {
-			v = Verdict{Err: fmt.Errorf("%s: internal error: %v", path, cause)}
-		}
-	}()
 	// A link could name the teacher's own solution, and a pipe would never end.
 	if info, err := os.Lstat(path); err == nil && !info.Mode().IsRegular() {
 		return Verdict{Err: fmt.Errorf("%s: not a plain file", path)}
 	}
-	return e.CheckFile(path)
+	if crashed := crash.Catch(func() { v = e.CheckFile(path) }); crashed != nil {
+		return Verdict{Err: fmt.Errorf("%s: %w", path, crashed)}
+	}
+	v.Err = crash.Reported(v.Err)
+	return v
 }
