@@ -4,9 +4,9 @@ package invariant
 
 import (
 	"slices"
-	"sync"
 
 	"brin/kernel/gmap"
+	"brin/kernel/internal/parallel"
 	"brin/kernel/internal/partition"
 )
 
@@ -49,7 +49,7 @@ func Summarize(m *gmap.Map) Summary {
 		Dimension: m.Dimension(), Darts: m.Len(), Valid: m.Valid(),
 		Cells: make([]int, m.Dimension()+1), Orientable: true,
 	}
-	var group sync.WaitGroup
+	var group parallel.Group
 	group.Go(func() { s.Regular = m.Regular() })
 	count := func(cells []int) {
 		for i := range cells {
@@ -92,7 +92,7 @@ func (s *Summary) classifySurfaces(m *gmap.Map) (total surfaceTotals) {
 	c := newClassifier(m)
 	place := make(map[Surface]int)
 	var tallies []tally
-	var finding sync.WaitGroup
+	var finding parallel.Group
 	finding.Go(func() {
 		for d := range m.Representatives(gmap.Alphas(1, 2)) {
 			c.vertices.Add(d)
