@@ -88,7 +88,8 @@ func (c *combination) read(command *cobra.Command, paths []string) (all *gmap.Ma
 		for component := range m.Orbits(gmap.Component) {
 			components = append(components, offset+component[0])
 		}
-		c.firsts, files = append(c.firsts, offset), append(files, components)
+		c.firsts = append(c.firsts, offset)
+		files = append(files, components)
 	}
 	return all, files, nil
 }

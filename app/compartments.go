@@ -120,7 +120,8 @@ func readWalls(command *cobra.Command, paths []string, options format.Options) (
 		if err := compartment.AddFaces(&faces, m); err != nil {
 			return nil, nil, fmt.Errorf("%s: %w", path, err)
 		}
-		read, ends = append(read, m), append(ends, len(faces.Darts))
+		read = append(read, m)
+		ends = append(ends, len(faces.Darts))
 	}
 	walls, err := compartment.Cut(command.Context(), &faces.Mesh)
 	return walls, func(face int) string {
@@ -172,7 +173,11 @@ func (c *compartmentsCall) survey(ctx context.Context, walls *compartment.Walls)
 func (r *compartmentsReport) writeText(to io.Writer, nameOf func(face int) string) {
 	const mostDangling = 10
 	say(to, "compartments  %d, with the outside", r.Count)
-	say(to, "closed        %s", map[bool]string{true: "yes", false: "no"}[r.Closed])
+	closed := "no"
+	if r.Closed {
+		closed = "yes"
+	}
+	say(to, "closed        %s", closed)
 	say(to, "dangling      %d", r.Dangling)
 	for _, face := range r.survey.Dangling[:min(r.Dangling, mostDangling)] {
 		say(to, "              %s", nameOf(face))

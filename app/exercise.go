@@ -38,7 +38,8 @@ func (f *languageFlag) Type() string   { return "en|fr" }
 
 func (f *languageFlag) Set(code string) error {
 	l, known := language.Parse(code)
-	if f.Language = l; !known {
+	f.Language = l
+	if !known {
 		return errors.New("the languages are en and fr")
 	}
 	return nil
@@ -172,7 +173,8 @@ func checkExerciseCommand(l *languageFlag) *cobra.Command {
 				say(out, l.Pick("%s: a right answer to %s", "%s : bonne réponse à %s"), path, verdict.Part.ID)
 				continue
 			}
-			if answer = errNegative; verdict.Err != nil {
+			answer = errNegative
+			if verdict.Err != nil {
 				say(command.ErrOrStderr(), "brin: %v", verdict.Err)
 				continue
 			}

@@ -20,7 +20,8 @@ func historyCommand() *cobra.Command {
 		Args:    cobra.ExactArgs(1),
 		RunE: func(command *cobra.Command, args []string) error {
 			document, warnings, err := document.Open(command.Context(), args[0], format.Options{}, userTools())
-			if warn(command, warnings); err != nil {
+			warn(command, warnings)
+			if err != nil {
 				return err
 			}
 			text := listSteps(document)

@@ -186,9 +186,20 @@ func predictionReports(r *rule.Rule, dimension int) []predictionReport {
 			reports = append(reports, predictionReport{
 				Orbit: slices.AppendSeq([]int{}, o.Indices()), Kind: p.Kind.String(), Left: names(r.Left, p.Left), Right: names(r.Right, p.Right),
 				Along: slices.Collect(gmap.OrbitType(p.Along << 1).Indices()), Certain: p.Certainty == event.Certain,
-				Confirm: [...]string{event.ConfirmInMatch: "match", event.ConfirmInMap: "map"}[p.Certainty],
+				Confirm: whereToConfirm(p.Certainty),
 			})
 		}
 	}
 	return reports
+}
+
+// whereToConfirm is empty for an event that is certain.
+func whereToConfirm(certainty event.Certainty) string {
+	switch certainty {
+	case event.ConfirmInMatch:
+		return "match"
+	case event.ConfirmInMap:
+		return "map"
+	}
+	return ""
 }

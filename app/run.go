@@ -57,7 +57,8 @@ func runCommand() *cobra.Command {
 			}
 			if saves {
 				warnings, err := session.Save(command.Context(), output, writing)
-				if warn(command, warnings); err != nil {
+				warn(command, warnings)
+				if err != nil {
 					return err
 				}
 			}

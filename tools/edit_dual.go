@@ -45,7 +45,8 @@ func declareDual(p *tool.Params) tool.Action {
 		edit.Dual(tx)
 		var result tool.Result
 		if before := tx.Len(); trim.V {
-			if edit.TrimDual(tx); before > 0 && tx.Len() == 0 {
+			edit.TrimDual(tx)
+			if before > 0 && tx.Len() == 0 {
 				return tool.Result{}, gmap.Refuse(nil, "every vertex lies on the border, so trim would leave nothing")
 			}
 		} else if anyDart(tx.Map, func(d gmap.Dart) bool { return tx.IsFree(0, d) }) {

@@ -34,7 +34,8 @@ func embedValuesTools() []tool.Tool {
 				color := p.Color("color", firstColor, "Its colour.")
 				p.Suggest(func(m *gmap.Map) {
 					present := materialOf(m, cells)
-					if suggestColor(color, present); present.Name != "" {
+					suggestColor(color, present)
+					if present.Name != "" {
 						name.V = present.Name
 					}
 				})

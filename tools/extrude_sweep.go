@@ -77,7 +77,9 @@ func axisBeside(m *gmap.Map, profile []gmap.Dart) (axis, center r3.Vec) {
 	if normal == (r3.Vec{}) { // a straight polyline lies in many planes
 		normal = geom.Unit(r3.Cross(r3.Vec{Z: 1}, r3.Add(first, r3.Scale(2, m.Point(m.Alpha(0, darts[0]))))))
 	}
-	if axis = geom.Unit(r3.Sub(r3.Vec{Z: 1}, r3.Scale(normal.Z, normal))); math.Abs(normal.Z) > 0.99 {
+	const levelCosine = 0.99 // within 8° of level, a profile has no direction that is clearly up
+	axis = geom.Unit(r3.Sub(r3.Vec{Z: 1}, r3.Scale(normal.Z, normal)))
+	if math.Abs(normal.Z) > levelCosine {
 		axis = geom.Unit(r3.Sub(r3.Vec{Y: 1}, r3.Scale(normal.Y, normal)))
 	}
 	outward := r3.Cross(normal, axis)
@@ -86,7 +88,10 @@ func axisBeside(m *gmap.Map, profile []gmap.Dart) (axis, center r3.Vec) {
 		reach := r3.Dot(m.Point(d), outward)
 		low, high = min(low, reach), max(high, reach)
 	}
-	if math.Abs(r3.Dot(first, normal)) <= 1e-9*(high-low) && (low >= 0 || high <= 0) && !isAttached(m, profile) {
+	const planeTolerance = 1e-9 // of the profile's width: room for the rounding of its normal
+	originIsInPlane := math.Abs(r3.Dot(first, normal)) <= planeTolerance*(high-low)
+	isOnOneSide := low >= 0 || high <= 0
+	if originIsInPlane && isOnOneSide && !isAttached(m, profile) {
 		return axis, r3.Vec{}
 	}
 	return axis, r3.Add(first, r3.Scale(low-(high-low)/2-r3.Dot(first, outward), outward))
@@ -104,11 +109,12 @@ func isAttached(m *gmap.Map, faces []gmap.Dart) bool {
 
 // roundedStep returns about length in a direction, in numbers that are short to read.
 func roundedStep(direction r3.Vec, length float64) r3.Vec {
+	const leastShare = 0.01 // a smaller component is below the two digits that are kept
 	round := func(share float64) float64 {
 		switch {
-		case share > 0.01:
+		case share > leastShare:
 			return roundDown(share * length)
-		case share < -0.01:
+		case share < -leastShare:
 			return -roundDown(-share * length)
 		}
 		return 0

@@ -86,12 +86,14 @@ func declareMEV(p *tool.Params) tool.Action {
 	point := p.Vector("point", r3.Vec{X: 1}, tool.Position, "Where the new vertex is.")
 	p.Suggest(func(m *gmap.Map) {
 		d := corners.V[0]
-		if point.V = geom.Lerp(m.Point(d), measure.Center(m, d, gmap.Loop), 0.5); measure.Normal(m, d) != (r3.Vec{}) && m.Alpha(1, d) != m.Alpha(2, d) {
+		point.V = geom.Lerp(m.Point(d), measure.Center(m, d, gmap.Loop), 0.5)
+		if measure.Normal(m, d) != (r3.Vec{}) && m.Alpha(1, d) != m.Alpha(2, d) {
 			return
 		}
 		// At the tip of a path, turn left, so that the path can close.
 		arriving := r3.Sub(m.Point(d), m.Point(m.Alpha(0, d)))
-		if arriving = (r3.Vec{X: -arriving.Y, Y: arriving.X}); arriving == (r3.Vec{}) {
+		arriving = (r3.Vec{X: -arriving.Y, Y: arriving.X})
+		if arriving == (r3.Vec{}) {
 			arriving.X = 1
 		}
 		point.V = r3.Add(m.Point(d), arriving)

@@ -42,7 +42,7 @@ func lensFeatureTools() []tool.Tool {
 			Declare: func(p *tool.Params) tool.Action {
 				features := p.Cells("d", tool.Volume, "The features.")
 				home := p.Flag("home", true, "Moves it to where it came from. Otherwise it is attached where it is now.")
-				tolerance := p.Number("tolerance", 1e-6, tool.Length, "How far a dummy face may be from the face under it.").AtLeast(0)
+				tolerance := p.Number("tolerance", featureTolerance, tool.Length, "How far a dummy face may be from the face under it.").AtLeast(0)
 				return func(tx *gmap.Tx) (tool.Result, error) {
 					var faces []gmap.Dart
 					for _, d := range tx.Distinct(features.V, gmap.Surface) {

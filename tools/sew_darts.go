@@ -28,7 +28,8 @@ func sewDartsTools() []tool.Tool {
 				i := p.Integer("i", 2, 0, gmap.MaxDimension, "Which α to take away: 1 parts two edges, 2 two faces, 3 two volumes.")
 				darts := p.Cells("d", tool.Dart, "A dart of each seam.")
 				p.Suggest(func(m *gmap.Map) {
-					if i.V = m.Dimension(); darts.Picked <= tool.Face {
+					i.V = m.Dimension()
+					if darts.Picked <= tool.Face {
 						i.V = min(i.V, int(darts.Picked)+1)
 						return
 					}

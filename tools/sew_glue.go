@@ -67,10 +67,10 @@ func sewGlueTools() []tool.Tool {
 
 func declareSewCoincident(p *tool.Params) tool.Action {
 	i := p.Integer("i", 2, 1, gmap.MaxDimension, "Which α to sew by: 2 where edges coincide, 3 where faces do.")
-	tolerance := p.Number("tolerance", 1e-9, tool.Length, "How far apart two vertices may be.").AtLeast(0)
+	tolerance := p.Number("tolerance", coincidenceTolerance, tool.Length, "How far apart two vertices may be.").AtLeast(0)
 	p.Suggest(func(m *gmap.Map) {
 		darts := slices.Collect(m.Darts())
-		tolerance.V = roundDown(1e-6 * measure.Bounds(m, darts).Diagonal())
+		tolerance.V = roundDown(suggestedCoincidence * measure.Bounds(m, darts).Diagonal())
 		if !slices.ContainsFunc(darts, func(d gmap.Dart) bool { return m.IsFree(2, d) }) {
 			i.V = 3
 		}

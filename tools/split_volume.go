@@ -37,7 +37,7 @@ func declareSplitVolume(p *tool.Params) tool.Action {
 	volumes := p.Cells("d", tool.Volume, "The volumes.")
 	point := p.Vector("point", r3.Vec{}, tool.Position, "A point of the plane.")
 	normal := p.Vector("normal", r3.Vec{Z: 1}, tool.Direction, "The direction square to the plane.")
-	tolerance := p.Number("tolerance", 1e-13, tool.Ratio,
+	tolerance := p.Number("tolerance", cutTolerance, tool.Ratio,
 		"A vertex this close to the plane, as a share of the largest coordinate, lies on it. With 0 it must do so exactly.").Between(0, 0.01)
 	p.Suggest(func(m *gmap.Map) {
 		// The middle of several volumes may lie between them; that of the first cannot.

@@ -8,7 +8,9 @@ func roundDown(length float64) float64 {
 		return 0
 	}
 	exponent := int(math.Floor(math.Log10(length))) - 1
-	digits := math.Floor(length/math.Pow10(exponent) + 1e-9)
+	// 0.29/0.01 is a little under 29 in floating point, and must not become 28.
+	const roundingSlack = 1e-9
+	digits := math.Floor(length/math.Pow10(exponent) + roundingSlack)
 	if exponent < 0 {
 		return digits / math.Pow10(-exponent)
 	}

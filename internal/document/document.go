@@ -18,10 +18,10 @@ import (
 // never changed: editing a step copies it and those after it, and shares the rest.
 // So a version of the construction is its last step, and undo is a list of those.
 type Document struct {
-	bench *bench
-	root  *Step   // stands for the map that the document began with
-	steps []*Step // the chain of the present version
-	at    *Step   // the step after which the map stands
+	workspace *workspace
+	root      *Step   // stands for the map that the document began with
+	steps     []*Step // the chain of the present version
+	at        *Step   // the step after which the map stands
 
 	preview *Step // in effect on top of at, but not yet part of the construction
 	undo    undoList
@@ -34,20 +34,20 @@ type Document struct {
 	labels     labels
 
 	watch func(*gmap.Change)
-	// watched is the bench that the watcher knows. It is told of no other's changes.
-	watched *bench
+	// watched is the workspace that the watcher knows. It is told of no other's changes.
+	watched *workspace
 }
 
 // New returns a document on m, with no history.
 func New(m *gmap.Map) *Document {
-	b := newBench(m)
-	root := newRoot(b.origin, m.End())
-	root.settle(b, nil)
-	return &Document{bench: b, watched: b, root: root, at: root, undo: undoList{versions: []*Step{root}, limit: undoMemory}}
+	w := newWorkspace(m)
+	root := newRoot(w.origin, m.End())
+	root.noteState(w, nil)
+	return &Document{workspace: w, watched: w, root: root, at: root, undo: undoList{versions: []*Step{root}, limit: undoMemory}}
 }
 
 // Map returns the present map. A step may replace it by another.
-func (d *Document) Map() *gmap.Map { return d.bench.m }
+func (d *Document) Map() *gmap.Map { return d.workspace.m }
 
 // Watch has watch called after each change is made, undone or redone. The change
 // is nil if the whole map was replaced.
@@ -64,7 +64,8 @@ func (d *Document) History() (steps []*Step, done int) {
 		if next.previous != last {
 			break
 		}
-		steps, last = append(steps, next), next
+		steps = append(steps, next)
+		last = next
 	}
 	return steps, d.at.number
 }
@@ -103,7 +104,7 @@ func (d *Document) Apply(ctx context.Context, call *tool.Call) (tool.Result, err
 // Preview runs a call in place of the last preview, until [Document.Keep] or
 // [Document.Discard]. What can be redone is not lost by previewing.
 func (d *Document) Preview(ctx context.Context, call *tool.Call) (tool.Result, error) {
-	if err := d.makeRoom(ctx); err != nil {
+	if err := d.prepareInsertion(ctx); err != nil {
 		return tool.Result{}, err
 	}
 	step := &Step{Title: call.Tool.Title, Call: call, picked: fingerprintOf(call, d.Map())}
@@ -115,8 +116,9 @@ func (d *Document) Preview(ctx context.Context, call *tool.Call) (tool.Result, e
 	return result, nil
 }
 
-// makeRoom names the cells of the steps that a new one will come before.
-func (d *Document) makeRoom(ctx context.Context) error {
+// prepareInsertion names the cells of the steps that are not shown, since a step
+// inserted before them may change the numbers of their darts.
+func (d *Document) prepareInsertion(ctx context.Context) error {
 	d.Discard()
 	return d.nameFrom(ctx, d.at.number)
 }
@@ -162,8 +164,8 @@ func (d *Document) edit(ctx context.Context, edit func(*gmap.Tx) error) (change 
 
 // record notes that a step has made a change.
 func (d *Document) record(step *Step, change *gmap.Change) {
-	d.bench.changes = append(d.bench.changes, change)
-	step.settle(d.bench, change)
+	d.workspace.changes = append(d.workspace.changes, change)
+	step.noteState(d.workspace, change)
 	d.notify(change)
 }
 
@@ -179,30 +181,30 @@ func (d *Document) Keep() {
 func (d *Document) Discard() {
 	if d.preview != nil {
 		d.preview = nil
-		d.notify(d.bench.undo())
+		d.notify(d.workspace.undo())
 	}
 }
 
 // Replace puts another map in place of the present one, as a step with the given
 // title and line of script. The document takes the map over.
 func (d *Document) Replace(m *gmap.Map, title, line string) {
-	_ = d.makeRoom(context.Background()) // it fails only if cancelled
+	_ = d.prepareInsertion(context.Background()) // it fails only if cancelled
 	d.restart(&Step{Title: title, line: line, replaces: true}, m, "new")
 }
 
 func (d *Document) restart(step *Step, m *gmap.Map, stem string) {
-	d.bench = newBench(m)
-	step.mesh = d.bench.origin
-	step.settle(d.bench, nil)
+	d.workspace = newWorkspace(m)
+	step.mesh = d.workspace.origin
+	step.noteState(d.workspace, nil)
 	d.insert(step, stem)
-	d.catchUp()
+	d.notifyIfReplaced()
 }
 
 // Add copies another map in as one step, and returns what is added to the number
 // of each of its darts. An empty document becomes that map, dimension and all.
 // The document keeps the map, which must not be changed afterwards.
 func (d *Document) Add(ctx context.Context, m *gmap.Map, title, line string) (offset gmap.Dart, err error) {
-	if err := d.makeRoom(ctx); err != nil {
+	if err := d.prepareInsertion(ctx); err != nil {
 		return 0, err
 	}
 	step := &Step{Title: title, line: line}
@@ -210,7 +212,7 @@ func (d *Document) Add(ctx context.Context, m *gmap.Map, title, line string) (of
 		d.restart(step, m, "read")
 		return 0, nil
 	}
-	step.mesh, offset = &keptMap{m: m}, d.Map().End()
+	step.mesh, offset = &frozenMap{m: m}, d.Map().End()
 	if err := d.addMesh(ctx, step); err != nil {
 		return 0, err
 	}
@@ -235,20 +237,20 @@ func (d *Document) insert(step *Step, stem string) {
 	later := d.steps[d.at.number:]
 	step.label = d.labels.next(stem)
 	d.at = step.follow(d.at)
-	d.undo.charge(step)
+	d.undo.addCost(step)
 	d.commit(chain(step, later))
 }
 
 func (d *Document) notify(change *gmap.Change) {
-	if d.watch != nil && d.watched == d.bench {
+	if d.watch != nil && d.watched == d.workspace {
 		d.watch(change)
 	}
 }
 
-// catchUp tells the watcher if the map is now another.
-func (d *Document) catchUp() {
-	if d.watched != d.bench {
-		d.watched = d.bench
+// notifyIfReplaced tells the watcher if the map is now another.
+func (d *Document) notifyIfReplaced() {
+	if d.watched != d.workspace {
+		d.watched = d.workspace
 		d.notify(nil)
 	}
 }

@@ -17,7 +17,7 @@ import (
 // GoTo shows the map as it is after n steps. The later ones stay, and a new step
 // is inserted before them. This is no action for undo.
 func (d *Document) GoTo(ctx context.Context, n int) error {
-	return d.orStay(func() error { return d.travel(ctx, d.after(min(max(n, 0), len(d.steps))), false) })
+	return d.orGoBack(func() error { return d.moveTo(ctx, d.after(min(max(n, 0), len(d.steps))), false) })
 }
 
 // Change gives step k the values of a call of its tool. The step keeps its cells.
@@ -33,7 +33,7 @@ func (d *Document) Change(ctx context.Context, k int, call *tool.Call, amend boo
 	if err := call.CheckValues(); err != nil {
 		return err
 	}
-	amend = amend && d.CanUndo() && !d.CanRedo() && d.undo.changed == [2]*Step{d.steps[k], d.last()}
+	amend = amend && d.CanUndo() && !d.CanRedo() && d.undo.changed == changedStep{d.steps[k], d.last()}
 	if amend {
 		d.undo.now--
 	}
@@ -42,7 +42,7 @@ func (d *Document) Change(ctx context.Context, k int, call *tool.Call, amend boo
 		return s
 	})
 	if err == nil {
-		d.undo.changed = [2]*Step{d.steps[k], d.last()}
+		d.undo.changed = changedStep{d.steps[k], d.last()}
 	} else if amend {
 		d.undo.now++
 	}
@@ -112,7 +112,7 @@ func (d *Document) revise(ctx context.Context, k, shown int, edit func(*Step) *S
 	for to.number > shown {
 		to = to.previous
 	}
-	if err := d.orStay(func() error { return d.travel(ctx, to, false) }); err != nil {
+	if err := d.orGoBack(func() error { return d.moveTo(ctx, to, false) }); err != nil {
 		return err
 	}
 	d.commit(last)
@@ -143,7 +143,7 @@ func (d *Document) Named(ctx context.Context, name string) (darts []gmap.Dart, e
 	if err != nil {
 		return nil, err
 	}
-	err = d.study(ctx, d.at, func() (err error) {
+	err = d.withTracesUpTo(ctx, d.at, func() (err error) {
 		if darts, err = d.names().Resolve(ctx, d.Map(), choice); err != nil && ctx.Err() == nil {
 			err = errors.New("the name leads nowhere: " + d.explain(err))
 		}

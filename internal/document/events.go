@@ -15,12 +15,12 @@ func (d *Document) Log(k int) (log *event.Log, before, after *gmap.Map) {
 		s = d.steps[k]
 	}
 	if s != nil && s.isInEffect() {
-		after, later := s.bench.m, s.bench.since(s.height)
+		after, later := s.workspace.m, s.workspace.since(s.height)
 		if s.change != nil {
 			return event.Of(after, s.change, later...), after, after
 		}
-		if s.mesh != nil && s.previous.isInEffect() && s.previous.bench != s.bench {
-			return event.OfReplacement(s.previous.bench.m, after, later...), s.previous.bench.m, after
+		if s.mesh != nil && s.previous.isInEffect() && s.previous.workspace != s.workspace {
+			return event.OfReplacement(s.previous.workspace.m, after, later...), s.previous.workspace.m, after
 		}
 	}
 	return event.OfReplacement(gmap.New(0), gmap.New(0)), d.Map(), d.Map()

@@ -16,14 +16,15 @@ import (
 // variables at the top, it names cells as the steps do, and it holds the meshes that
 // were imported. Steps that are passed over are comments.
 func (d *Document) Export(ctx context.Context) (string, error) {
-	if err := d.study(ctx, d.at, func() error { return nil }); err != nil {
+	if err := d.withTracesUpTo(ctx, d.at, func() error { return nil }); err != nil {
 		return "", err
 	}
 	x := exporter{labels: map[string]string{startLabel: startLabel}, cited: map[string]bool{}}
 	start := d.root.saved.get()
 	x.addMap(startLabel, start, start.Dimension() != 3)
 	for _, s := range d.steps[:d.at.number] {
-		if x.addStep(s); s.diverged {
+		x.addStep(s)
+		if s.diverged {
 			x.add("", "# The steps up to here no longer give quite the model that was saved.")
 		}
 	}
@@ -50,7 +51,8 @@ func (x *exporter) add(label string, lines ...string) {
 	x.blocks = append(x.blocks, block{label, lines})
 }
 
-// cite calls a step that the script lacks by a label that no step has.
+// cite returns the script's label for a step that a name refers to, and notes that the
+// script must declare it. A step that the script lacks gets a label that no step has.
 func (x *exporter) cite(step string) string {
 	label, ok := x.labels[step]
 	if !ok {

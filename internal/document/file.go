@@ -34,6 +34,9 @@ type historyHeader struct {
 	mapRecord
 }
 
+// mostLabels bounds the count in a header, so that counting on cannot overflow.
+const mostLabels = 1 << 30
+
 // Naming reads the events of every step, which is quick up to this size.
 const mostNamedDarts, mostNamedSteps = 250_000, 2000
 
@@ -56,7 +59,8 @@ func isNative(path string) bool { return strings.EqualFold(filepath.Ext(path), n
 func (d *Document) WriteFile(path string, options format.WriteOptions) ([]format.Warning, error) {
 	if isNative(path) && len(d.steps) > 0 {
 		w := historyWriter{sections: []format.Section{{Name: historySection}}}
-		if w.write(d); w.err != nil {
+		w.write(d)
+		if w.err != nil {
 			return nil, fmt.Errorf("%s: the history cannot be written: %w", path, w.err)
 		}
 		options.Sections = w.sections
@@ -73,7 +77,8 @@ func (w *historyWriter) write(d *Document) {
 	w.line(historyHeader{historyVersion, len(d.steps), d.at.number, d.labels.count, w.keep(d.root.saved)})
 	for _, s := range d.steps {
 		r, err := s.record()
-		if w.err = errors.Join(w.err, err); s.mesh != nil {
+		w.err = errors.Join(w.err, err)
+		if s.mesh != nil {
 			r.mapRecord = w.keep(s.mesh)
 		}
 		w.line(r)
@@ -88,7 +93,7 @@ func (w *historyWriter) line(value any) {
 	w.sections[0].Lines = append(w.sections[0].Lines, strings.TrimSpace(line.String()))
 }
 
-func (w *historyWriter) keep(kept *keptMap) mapRecord {
+func (w *historyWriter) keep(kept *frozenMap) mapRecord {
 	m := kept.get()
 	if m.End() == 0 {
 		return mapRecord{Dimension: new(m.Dimension())}
@@ -109,7 +114,7 @@ func Open(ctx context.Context, path string, options format.Options, installed to
 		if _, again := r.sections[section.Name]; again {
 			return errors.New("the file has it twice")
 		}
-		err := passOverHistory(section)
+		err := acceptHistorySection(section)
 		if err == nil {
 			r.sections[section.Name] = section.Lines
 		}
@@ -133,7 +138,8 @@ func Open(ctx context.Context, path string, options format.Options, installed to
 	return d, warnings, nil
 }
 
-func passOverHistory(section format.Section) error {
+// acceptHistorySection refuses every section of a .brin file but those of the history.
+func acceptHistorySection(section format.Section) error {
 	if section.Name != historySection && !strings.HasPrefix(section.Name, meshSection) {
 		return errors.New("this version of brin does not know it")
 	}
@@ -170,7 +176,7 @@ func (r *historyReader) read(m *gmap.Map) (*Document, error) {
 	}
 	d := New(m)
 	d.tools = r.tools
-	r.taken, r.labels.count = map[string]bool{startLabel: true, savedLabel: true}, min(max(0, header.Labels), 1<<30)
+	r.taken, r.labels.count = map[string]bool{startLabel: true, savedLabel: true}, min(max(0, header.Labels), mostLabels)
 	if header.Shown > 0 {
 		d.root = newRoot(start, start.m.End())
 	}
@@ -180,9 +186,10 @@ func (r *historyReader) read(m *gmap.Map) (*Document, error) {
 		if err != nil {
 			return nil, fmt.Errorf("step %d: %w", k+1, err)
 		}
-		if last = s.follow(last); s.number == header.Shown {
-			s.saved, d.at = d.bench.origin, s
-			s.settle(d.bench, nil)
+		last = s.follow(last)
+		if s.number == header.Shown {
+			s.saved, d.at = d.workspace.origin, s
+			s.noteState(d.workspace, nil)
 		}
 	}
 	d.labels, d.undo.versions[0] = r.labels, last
@@ -217,12 +224,12 @@ func (r *historyReader) step(line string, number int) (*Step, error) {
 	return s, nil
 }
 
-func (r *historyReader) kept(record mapRecord) (*keptMap, error) {
+func (r *historyReader) kept(record mapRecord) (*frozenMap, error) {
 	if n := record.Dimension; n != nil {
 		if *n < 0 || *n > gmap.MaxDimension {
 			return nil, fmt.Errorf("the dimension is %d, but must be from 0 to %d", *n, gmap.MaxDimension)
 		}
-		return &keptMap{m: gmap.New(*n)}, nil
+		return &frozenMap{m: gmap.New(*n)}, nil
 	}
 	lines, ok := r.sections[record.Mesh]
 	if !ok || record.Mesh == historySection {
@@ -231,5 +238,5 @@ func (r *historyReader) kept(record mapRecord) (*keptMap, error) {
 	// A mesh is taken once, so that a small file cannot ask for many copies of one.
 	delete(r.sections, record.Mesh)
 	m, _, err := format.Read(record.Mesh+nativeEnding, []byte(strings.Join(lines, "\n")), format.Options{})
-	return &keptMap{m: m}, err
+	return &frozenMap{m: m}, err
 }

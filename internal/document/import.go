@@ -14,7 +14,7 @@ import (
 // components. The warnings name darts of the document. A file that cannot be
 // read changes nothing.
 func (d *Document) Read(ctx context.Context, path string, options format.Options) (tool.Selection, []format.Warning, error) {
-	options.OnSection = passOverHistory // only the map is taken
+	options.OnSection = acceptHistorySection // only the map is taken
 	m, warnings, err := format.ReadFileContext(ctx, path, options)
 	if err != nil {
 		return tool.Selection{}, nil, err

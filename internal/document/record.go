@@ -165,7 +165,8 @@ func (s *Step) bind(installed tool.Finder) error {
 	if err := call.CheckValues(); err != nil {
 		return err
 	}
-	if s.Call, s.choices, s.unbound = call, choices, nil; choices == nil {
+	s.Call, s.choices, s.unbound = call, choices, nil
+	if choices == nil {
 		s.picked = r.Map
 	}
 	return nil

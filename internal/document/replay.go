@@ -11,36 +11,41 @@ import (
 	"brin/kernel/gmap"
 )
 
-// travel brings the map to where it is after a step of any chain, and traces all
-// steps up to that one if asked to. It goes back to the nearest map that is at hand,
-// and forward from there by journals where it can and by tools where it must.
-// It fails only if it is cancelled, and stays where it has come to.
-func (d *Document) travel(ctx context.Context, to *Step, tracing bool) error {
-	type leg struct {
+// moveTo brings the map to its state after a step, of this version of the history or of
+// another. It goes back to the nearest state that is still in memory. From there it goes
+// forward, redoing the journal of each step that has one and running the tool of each
+// that has not. With tracing, it also records what names need to know of every step up
+// to that one. It fails only if it is cancelled, and then stays at the step that it has
+// reached.
+func (d *Document) moveTo(ctx context.Context, to *Step, tracing bool) error {
+	type pendingStep struct {
 		step    *Step
 		tracing bool
 	}
-	var legs []leg
+	var pending []pendingStep
 	for ; tracing && !to.traced || !to.isInEffect() && to.saved == nil; to = to.previous {
-		legs, tracing = append(legs, leg{to, tracing && !to.traced}), tracing || to.awaitsDarts()
+		pending = append(pending, pendingStep{to, tracing && !to.traced})
+		// Resolving the names of a step takes the traces of all steps before it.
+		tracing = tracing || to.needsResolving()
 	}
 	d.enter(to)
-	for _, leg := range slices.Backward(legs) {
-		if err := d.advance(ctx, leg.step, leg.tracing); err != nil {
+	for _, next := range slices.Backward(pending) {
+		if err := d.advance(ctx, next.step, next.tracing); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-// orStay does some travelling, and comes back if that fails.
-func (d *Document) orStay(journey func() error) error {
+// orGoBack calls a function that moves through the history, and returns to the present
+// step if it fails.
+func (d *Document) orGoBack(move func() error) error {
 	d.Discard()
-	defer d.catchUp()
+	defer d.notifyIfReplaced()
 	from := d.at
-	err := journey()
+	err := move()
 	if err != nil {
-		_ = d.travel(context.Background(), from, false)
+		_ = d.moveTo(context.Background(), from, false)
 	}
 	return err
 }
@@ -48,13 +53,15 @@ func (d *Document) orStay(journey func() error) error {
 // enter goes to a step that is in effect or has a saved map.
 func (d *Document) enter(s *Step) {
 	if !s.isInEffect() {
-		s.settle(s.saved.open(), nil)
+		s.noteState(s.saved.open(), nil)
 	}
-	for d.bench, d.at = s.bench, s; d.bench.height() > s.height; {
-		d.notify(d.bench.undo())
+	d.workspace, d.at = s.workspace, s
+	for d.workspace.height() > s.height {
+		d.notify(d.workspace.undo())
 	}
 }
 
+// advance does the step after the present one.
 func (d *Document) advance(ctx context.Context, s *Step, tracing bool) error {
 	if ctx.Err() != nil {
 		return ctx.Err()
@@ -64,15 +71,16 @@ func (d *Document) advance(ctx context.Context, s *Step, tracing bool) error {
 			return err
 		}
 	}
-	before := d.bench
+	before := d.workspace
 	if !d.redo(s) {
 		if err := d.run(ctx, s); err != nil {
 			return err
 		}
-		d.undo.charge(s)
+		d.undo.addCost(s)
 	}
 	var err error
-	if d.at = s; tracing {
+	d.at = s
+	if tracing {
 		err = d.trace(ctx, s, before)
 	}
 	d.compareWithSaved(s)
@@ -81,7 +89,7 @@ func (d *Document) advance(ctx context.Context, s *Step, tracing bool) error {
 
 // redo does a step by its journal, if it has one that fits.
 func (d *Document) redo(s *Step) bool {
-	if s.change == nil || s.bench != d.bench {
+	if s.change == nil || s.workspace != d.workspace {
 		return false
 	}
 	if before, _ := s.change.Revisions(); before != d.Map().Revision() {
@@ -96,7 +104,7 @@ func (d *Document) redo(s *Step) bool {
 func (d *Document) run(ctx context.Context, s *Step) (err error) {
 	switch {
 	case s.Off:
-		s.settle(d.bench, nil)
+		s.noteState(d.workspace, nil)
 	case s.mesh != nil && (s.replaces || d.Map().Len() == 0):
 		d.restartWith(s)
 	case s.mesh != nil:
@@ -107,16 +115,17 @@ func (d *Document) run(ctx context.Context, s *Step) (err error) {
 	if err != nil && ctx.Err() != nil {
 		return ctx.Err()
 	}
-	if s.Problem = ""; err != nil {
+	s.Problem = ""
+	if err != nil {
 		s.Problem = d.explain(err)
-		s.settle(d.bench, nil)
+		s.noteState(d.workspace, nil)
 	}
 	return nil
 }
 
 func (d *Document) restartWith(s *Step) {
 	if !s.isInEffect() || s.height > 0 || s.saved != nil {
-		s.settle(s.mesh.open(), nil)
+		s.noteState(s.mesh.open(), nil)
 	}
 	d.enter(s)
 }
@@ -130,7 +139,7 @@ func (d *Document) runCall(ctx context.Context, s *Step) error {
 		}
 	}
 	cells := s.cells()
-	if s.awaitsDarts() {
+	if s.needsResolving() {
 		for k, choice := range s.choices {
 			darts, err := d.names().Resolve(ctx, d.Map(), choice)
 			if err != nil {
@@ -168,7 +177,8 @@ func forEachPart(c *tool.Call) ([]*tool.Call, error) {
 	return calls, nil
 }
 
-// explain calls the step that an error blames by its place in the chain.
+// explain words an error for the user. Where a name has lost its cell, it refers to the
+// step at fault by number and title instead of by label.
 func (d *Document) explain(err error) string {
 	var loss *naming.Loss
 	if !errors.As(err, &loss) {
@@ -202,14 +212,14 @@ func (d *Document) compareWithSaved(s *Step) {
 		return
 	}
 	renumbering, isComplete := naming.OfRenumbering(savedLabel, d.Map(), saved)
-	s.renumbering, s.diverged, s.bench = renumbering, !isComplete, nil
+	s.renumbering, s.diverged, s.workspace = renumbering, !isComplete, nil
 	d.enter(s)
 }
 
-// trace notes the events of the step that has just been done, from the given bench.
-func (d *Document) trace(ctx context.Context, s *Step, from *bench) (err error) {
+// trace notes the events of the step that has just been done, from the given workspace.
+func (d *Document) trace(ctx context.Context, s *Step, from *workspace) (err error) {
 	switch {
-	case from != d.bench:
+	case from != d.workspace:
 		s.trace = naming.OfImport(s.label, 0, d.Map().End())
 	case s.change == nil:
 	case s.mesh != nil:
@@ -243,7 +253,8 @@ func (d *Document) names() *naming.Timeline {
 	for ; s != nil && s != d.timelineAt; s = s.previous {
 		missing = append(missing, s)
 	}
-	if d.timelineAt = d.at; s == nil {
+	d.timelineAt = d.at
+	if s == nil {
 		d.timeline = naming.Timeline{}
 	}
 	for _, s := range slices.Backward(missing) {
@@ -258,7 +269,7 @@ func (d *Document) names() *naming.Timeline {
 
 // name gives names to the darts of the next step, unless they are of another map.
 func (d *Document) name(ctx context.Context, s *Step) error {
-	if !s.awaitsNames() {
+	if !s.needsNaming() {
 		return nil
 	}
 	var choices []naming.Choice
@@ -280,23 +291,24 @@ func (d *Document) name(ctx context.Context, s *Step) error {
 // nameFrom sees to it that the steps from index k on have names for their cells.
 func (d *Document) nameFrom(ctx context.Context, k int) error {
 	for _, s := range slices.Backward(d.steps[k:]) {
-		if s.awaitsNames() {
-			return d.study(ctx, s.previous, func() error { return d.name(ctx, s) })
+		if s.needsNaming() {
+			return d.withTracesUpTo(ctx, s.previous, func() error { return d.name(ctx, s) })
 		}
 	}
 	return nil
 }
 
-// study traces the steps up to one, does some work there, and comes back.
-func (d *Document) study(ctx context.Context, upTo *Step, work func() error) error {
+// withTracesUpTo goes to a step, tracing all steps up to it, calls work there, and
+// returns to the present step.
+func (d *Document) withTracesUpTo(ctx context.Context, upTo *Step, work func() error) error {
 	from := d.at
-	return d.orStay(func() error {
-		if err := d.travel(ctx, upTo, true); err != nil {
+	return d.orGoBack(func() error {
+		if err := d.moveTo(ctx, upTo, true); err != nil {
 			return err
 		}
 		if err := work(); err != nil {
 			return err
 		}
-		return d.travel(ctx, from, false)
+		return d.moveTo(ctx, from, false)
 	})
 }

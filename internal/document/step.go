@@ -26,13 +26,14 @@ type Step struct {
 	number   int    // in its chain, from 1
 	label    string // what names call it; the copies of a step share it
 
-	line     string   // its script, if it has no call
-	mesh     *keptMap // what it adds, or what it replaces the map by
+	line     string     // its script, if it has no call
+	mesh     *frozenMap // what it adds, or what it replaces the map by
 	replaces bool
 	unbound  *stepRecord // as it was read, while its tool is missing
 
-	// A step is given darts, and these get names only when that is called for: before
-	// anything ahead of it changes, and for saving. A copy has only the names.
+	// A new step knows its cells by their darts. Naming them costs time, so it waits until
+	// an earlier step is about to change, or the history is saved. A copy of a step has the
+	// names only, and finds its darts when it is replayed.
 	picked  fingerprint     // of the darts that the call holds; zero if it holds none
 	choices []naming.Choice // one for each of the call's cells
 
@@ -41,12 +42,12 @@ type Step struct {
 
 // An outcome is what came of doing a step in its chain.
 type outcome struct {
-	// The map after it is that of the bench at this height and revision.
-	bench    *bench
-	height   int
-	revision gmap.Revision
-	change   *gmap.Change // nil if it did nothing, began the bench, or was forgotten
-	rebuilt  [][2]gmap.Dart
+	// The map after it is that of the workspace at this height and revision.
+	workspace *workspace
+	height    int
+	revision  gmap.Revision
+	change    *gmap.Change // nil if it did nothing, began the workspace, or was forgotten
+	rebuilt   [][2]gmap.Dart
 
 	// If a step is traced, so are those before it. One that did nothing has no trace.
 	traced bool
@@ -54,7 +55,7 @@ type outcome struct {
 
 	// saved is the map after the step, where that is known without a replay: at the
 	// start, and in a file. If a replay gives another, the saved one counts.
-	saved *keptMap
+	saved *frozenMap
 	// renumbering leads from that other map to the saved one, and follows the trace.
 	renumbering *naming.Trace
 	diverged    bool // they differ by more than the numbers of their darts
@@ -69,7 +70,8 @@ type fingerprint struct {
 func fingerprintOf(c *tool.Call, m *gmap.Map) fingerprint {
 	const sample = 8
 	check := uint32(m.Len())
-	mix := func(value uint32) { check = (check ^ value) * 16777619 } // FNV's prime
+	const fnvPrime = 16777619
+	mix := func(value uint32) { check = (check ^ value) * fnvPrime }
 	for _, cells := range c.Cells() {
 		for _, d := range cells.V[:min(sample, len(cells.V))] {
 			if !m.Has(d) {
@@ -93,16 +95,19 @@ const (
 	savedLabel = "saved"
 )
 
-func newRoot(start *keptMap, end gmap.Dart) *Step {
+func newRoot(start *frozenMap, end gmap.Dart) *Step {
 	return &Step{label: startLabel, outcome: outcome{saved: start, traced: true, trace: naming.OfImport(startLabel, 0, end)}}
 }
 
-func (s *Step) settle(b *bench, change *gmap.Change) {
-	s.bench, s.height, s.revision, s.change = b, b.height(), b.m.Revision(), change
+// noteState records that the workspace now holds the map after the step.
+func (s *Step) noteState(w *workspace, change *gmap.Change) {
+	s.workspace, s.height, s.revision, s.change = w, w.height(), w.m.Revision(), change
 }
 
 // isInEffect reports whether undoing changes leads to the map after the step.
-func (s *Step) isInEffect() bool { return s.bench != nil && s.bench.holds(s.height, s.revision) }
+func (s *Step) isInEffect() bool {
+	return s.workspace != nil && s.workspace.holds(s.height, s.revision)
+}
 
 func (s *Step) cells() []*tool.Cells {
 	if s.Call == nil {
@@ -113,9 +118,11 @@ func (s *Step) cells() []*tool.Cells {
 
 func (s *Step) hasDarts() bool { return s.picked != fingerprint{} }
 
-func (s *Step) awaitsNames() bool { return s.choices == nil && s.hasDarts() && len(s.cells()) > 0 }
+// needsNaming reports whether the step knows its cells by darts only.
+func (s *Step) needsNaming() bool { return s.choices == nil && s.hasDarts() && len(s.cells()) > 0 }
 
-func (s *Step) awaitsDarts() bool { return s.choices != nil && !s.hasDarts() && !s.Off }
+// needsResolving reports whether the step knows its cells by names only.
+func (s *Step) needsResolving() bool { return s.choices != nil && !s.hasDarts() && !s.Off }
 
 func (s *Step) follow(previous *Step) *Step {
 	s.previous, s.number = previous, previous.number+1
@@ -157,10 +164,10 @@ func (s *Step) Script() string {
 		return s.line
 	case s.choices != nil && !s.hasDarts():
 		return s.namedScript(func(label string) string { return label }, nil)
-	case s.bench == nil:
+	case s.workspace == nil:
 		return s.Call.Script(gmap.New(0))
 	}
-	return s.Call.Script(s.bench.m)
+	return s.Call.Script(s.workspace.m)
 }
 
 // labels gives out the labels of steps, and none twice: a name may still speak of

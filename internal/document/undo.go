@@ -18,40 +18,43 @@ type undoList struct {
 	versions  []*Step
 	now       int
 	forgotten int // how many versions came before
-	// changed is the step that was last given other values, and the version that made.
-	changed [2]*Step
+	// changed lets the next change of the same step amend this one.
+	changed changedStep
 
-	charges      []charge // oldest first
+	costs        []undoCost // oldest first
 	bytes, limit int
 }
 
-// A charge is the memory that a step holds for going back to a version.
-type charge struct {
+// A changedStep is a step that was given other values, and the version that resulted.
+type changedStep struct{ step, version *Step }
+
+// An undoCost is the memory that a step holds so that undo can return to a version.
+type undoCost struct {
 	step           *Step
 	version, bytes int
 }
 
 func (u *undoList) present() int { return u.forgotten + u.now }
 
-func (u *undoList) charge(s *Step) {
+func (u *undoList) addCost(s *Step) {
 	bytes := bytesPerStep
-	if left := s.previous.bench; s.change != nil {
+	if left := s.previous.workspace; s.change != nil {
 		bytes += s.change.Size()
-	} else if left != nil && left != s.bench {
+	} else if left != nil && left != s.workspace {
 		bytes += int(left.m.End()) * bytesPerDart
 	}
-	u.charges, u.bytes = append(u.charges, charge{s, u.present(), bytes}), u.bytes+bytes
+	u.costs, u.bytes = append(u.costs, undoCost{s, u.present(), bytes}), u.bytes+bytes
 }
 
 // commit makes a chain the present version, in place of what could be redone.
 func (d *Document) commit(last *Step) {
 	u := &d.undo
 	d.setLast(last)
-	recent := len(u.charges)
-	for recent > 0 && u.charges[recent-1].version >= u.present() {
+	recent := len(u.costs)
+	for recent > 0 && u.costs[recent-1].version >= u.present() {
 		recent--
 	}
-	kept := slices.DeleteFunc(u.charges[recent:], func(c charge) bool {
+	kept := slices.DeleteFunc(u.costs[recent:], func(c undoCost) bool {
 		if !d.contains(c.step) {
 			d.release(c)
 		}
@@ -60,21 +63,22 @@ func (d *Document) commit(last *Step) {
 	for k := range kept {
 		kept[k].version = u.present()
 	}
-	u.charges = u.charges[:recent+len(kept)]
+	u.costs = u.costs[:recent+len(kept)]
 	clear(u.versions[u.now+1:])
-	u.versions, u.now = append(u.versions[:u.now+1], last), u.now+1
+	u.versions = append(u.versions[:u.now+1], last)
+	u.now = u.now + 1
 	d.trim()
 }
 
 // trim forgets the oldest versions until the rest are within the bound.
 func (d *Document) trim() {
 	u := &d.undo
-	for len(u.charges) > 0 {
-		oldest := u.charges[0]
+	for len(u.costs) > 0 {
+		oldest := u.costs[0]
 		if oldest.version >= u.present()-1 || u.bytes <= u.limit && oldest.version >= u.forgotten {
 			return
 		}
-		u.charges[0], u.charges = charge{}, u.charges[1:]
+		u.costs[0], u.costs = undoCost{}, u.costs[1:]
 		d.release(oldest)
 		if lost := oldest.version + 1 - u.forgotten; lost > 0 {
 			clear(u.versions[:lost])
@@ -84,14 +88,14 @@ func (d *Document) trim() {
 }
 
 // release drops the journal of a step. Passing that step takes a replay from then on.
-func (d *Document) release(c charge) {
+func (d *Document) release(c undoCost) {
 	s := c.step
 	d.undo.bytes -= c.bytes
 	if !s.isInEffect() {
-		s.bench = nil
+		s.workspace = nil
 	} else if d.contains(s) && s.number <= d.at.number {
-		s.bench.forget(s.height)
-		s.previous.bench = nil
+		s.workspace.forget(s.height)
+		s.previous.workspace = nil
 	}
 	s.change, s.rebuilt = nil, nil
 }
@@ -116,9 +120,9 @@ func (d *Document) moveBy(count int) bool {
 		return false
 	}
 	last := d.undo.versions[to]
-	_ = d.travel(context.Background(), last, false) // it fails only if cancelled
+	_ = d.moveTo(context.Background(), last, false) // it fails only if cancelled
 	d.undo.now = to
 	d.setLast(last)
-	d.catchUp()
+	d.notifyIfReplaced()
 	return true
 }

@@ -6,71 +6,72 @@ import (
 	"brin/kernel/gmap"
 )
 
-// A bench is a map that is worked on, with the changes that can be taken back.
-type bench struct {
+// A workspace is a map that steps edit in place, with the stack of changes that can be
+// undone. A step that replaces the whole map begins a new workspace.
+type workspace struct {
 	m         *gmap.Map
 	changes   []*gmap.Change // in effect, oldest first
 	forgotten int            // how many came before those
-	origin    *keptMap       // the map before all changes, if only the bench knows it
+	origin    *frozenMap     // the map before all changes, if only the workspace knows it
 }
 
-func newBench(m *gmap.Map) *bench {
-	b := &bench{m: m}
-	b.origin = &keptMap{bench: b}
-	return b
+func newWorkspace(m *gmap.Map) *workspace {
+	w := &workspace{m: m}
+	w.origin = &frozenMap{workspace: w}
+	return w
 }
 
-// height counts the changes in effect.
-func (b *bench) height() int { return b.forgotten + len(b.changes) }
+// height counts the changes in effect, including those that can no longer be undone.
+func (w *workspace) height() int { return w.forgotten + len(w.changes) }
 
 // holds reports whether undoing down to a height gives a revision.
-func (b *bench) holds(height int, revision gmap.Revision) bool {
-	if height < b.forgotten || height >= b.height() {
-		return height == b.height() && revision == b.m.Revision()
+func (w *workspace) holds(height int, revision gmap.Revision) bool {
+	if height < w.forgotten || height >= w.height() {
+		return height == w.height() && revision == w.m.Revision()
 	}
-	before, _ := b.since(height)[0].Revisions()
+	before, _ := w.since(height)[0].Revisions()
 	return before == revision
 }
 
-func (b *bench) since(height int) []*gmap.Change { return b.changes[height-b.forgotten:] }
+func (w *workspace) since(height int) []*gmap.Change { return w.changes[height-w.forgotten:] }
 
-func (b *bench) undo() *gmap.Change {
-	last := len(b.changes) - 1
-	change := b.changes[last]
-	b.changes[last], b.changes = nil, b.changes[:last]
-	b.m.Undo(change)
+func (w *workspace) undo() *gmap.Change {
+	last := len(w.changes) - 1
+	change := w.changes[last]
+	w.changes[last], w.changes = nil, w.changes[:last]
+	w.m.Undo(change)
 	return change
 }
 
-// forget lets go of the changes up to a height.
-func (b *bench) forget(height int) {
-	if height <= b.forgotten {
+// forget frees the changes up to a height, which can then no longer be undone.
+func (w *workspace) forget(height int) {
+	if height <= w.forgotten {
 		return
 	}
-	if b.origin != nil {
-		b.origin.get()
-		b.origin = nil
+	if w.origin != nil {
+		w.origin.get()
+		w.origin = nil
 	}
-	clear(b.changes[:height-b.forgotten])
-	b.changes, b.forgotten = b.since(height), height
+	clear(w.changes[:height-w.forgotten])
+	w.changes, w.forgotten = w.since(height), height
 }
 
-// A keptMap is a map that never changes, such as an imported mesh. If a bench
+// A frozenMap is a map that never changes, such as an imported mesh. If a workspace
 // began with it, it is copied out of that only when it is needed.
-type keptMap struct {
-	mutex sync.Mutex // saving asks for it beside the window's thread
-	m     *gmap.Map
-	bench *bench
+type frozenMap struct {
+	mutex     sync.Mutex // saving asks for it beside the window's thread
+	m         *gmap.Map
+	workspace *workspace
 }
 
-func (k *keptMap) get() *gmap.Map {
-	k.mutex.Lock()
-	defer k.mutex.Unlock()
-	if k.m == nil {
-		k.m, k.bench = k.bench.m.CloneBefore(k.bench.changes...), nil
+func (f *frozenMap) get() *gmap.Map {
+	f.mutex.Lock()
+	defer f.mutex.Unlock()
+	if f.m == nil {
+		f.m, f.workspace = f.workspace.m.CloneBefore(f.workspace.changes...), nil
 	}
-	return k.m
+	return f.m
 }
 
-// open returns a bench with a copy.
-func (k *keptMap) open() *bench { return &bench{m: k.get().CloneBefore()} }
+// open returns a new workspace on a copy of the map.
+func (f *frozenMap) open() *workspace { return &workspace{m: f.get().CloneBefore()} }

@@ -81,34 +81,36 @@ func attribute(location uint32, size int32, kind uint32, stride, offset uintptr)
 	}
 }
 
-// A corner is what every frame reads of a vertex, and a drift what only exploding does.
+// A corner is what every frame reads of a vertex, and explosionOffsets are what only exploding does.
 type (
 	corner struct {
 		at, normal scene.Vec
 		color      gmap.Color
 	}
-	drift struct{ inward, hub scene.Vec }
+	explosionOffsets struct{ inward, hub scene.Vec }
 )
 
 // uploadFaces sends a corner once where neighbouring triangles share it.
 func uploadFaces(vertices []scene.Vertex) *buffer {
 	const lookBack = 6
-	corners, drifts, indices := make([]corner, 0, len(vertices)), make([]drift, 0, len(vertices)), make([]uint32, len(vertices))
+	corners, offsets, indices := make([]corner, 0, len(vertices)), make([]explosionOffsets, 0, len(vertices)), make([]uint32, len(vertices))
 	for k, v := range vertices {
-		c, d, found := corner{v.At, v.Normal, v.Color}, drift{v.Inward, v.Hub}, len(corners)
+		c, d, found := corner{v.At, v.Normal, v.Color}, explosionOffsets{v.Inward, v.Hub}, len(corners)
 		for n := max(0, len(corners)-lookBack); n < len(corners); n++ {
-			if corners[n] == c && drifts[n] == d {
+			if corners[n] == c && offsets[n] == d {
 				found = n
 			}
 		}
-		if indices[k] = uint32(found); found == len(corners) {
-			corners, drifts = append(corners, c), append(drifts, d)
+		indices[k] = uint32(found)
+		if found == len(corners) {
+			corners = append(corners, c)
+			offsets = append(offsets, d)
 		}
 	}
-	b := &buffer{data: [3]uint32{upload(corners), upload(drifts), upload(indices)}, count: int32(len(indices))}
+	b := &buffer{data: [3]uint32{upload(corners), upload(offsets), upload(indices)}, count: int32(len(indices))}
 	gl.GenVertexArrays(int32(len(b.arrays)), &b.arrays[0])
 	var c corner
-	var d drift
+	var d explosionOffsets
 	for _, array := range b.arrays {
 		gl.BindVertexArray(array)
 		gl.BindBuffer(gl.ELEMENT_ARRAY_BUFFER, b.data[2])

@@ -55,7 +55,8 @@ func compile(file string, kind uint32) (uint32, error) {
 
 func status(name string, id, question uint32, ask func(uint32, uint32, *int32), log func(uint32, int32, *int32, *uint8)) error {
 	var ok, length int32
-	if ask(id, question, &ok); ok == gl.TRUE {
+	ask(id, question, &ok)
+	if ok == gl.TRUE {
 		return nil
 	}
 	var text [2048]uint8
@@ -78,7 +79,16 @@ func (p *program) set(name string, values ...float64) {
 	for k, value := range values {
 		v[k] = float32(value)
 	}
-	[...]func(int32, int32, *float32){gl.Uniform1fv, gl.Uniform2fv, gl.Uniform3fv, gl.Uniform4fv}[len(values)-1](p.place(name), 1, &v[0])
+	switch place := p.place(name); len(values) {
+	case 1:
+		gl.Uniform1fv(place, 1, &v[0])
+	case 2:
+		gl.Uniform2fv(place, 1, &v[0])
+	case 3:
+		gl.Uniform3fv(place, 1, &v[0])
+	case 4:
+		gl.Uniform4fv(place, 1, &v[0])
+	}
 }
 
 func (p *program) setVector(name string, v r3.Vec) { p.set(name, v.X, v.Y, v.Z) }

@@ -7,8 +7,9 @@ import (
 	"brin/kernel/gmap"
 )
 
-// A name within a name costs depth. One that has none left is counted instead,
-// which keeps the size of names within bounds.
+// Names nest, since an origin names the older cells that it came from. Each level uses
+// up some of a budget of depth. Once that is spent, the origin takes the counted form,
+// which has no names in it. This bounds the size of a name.
 const (
 	fullDepth = 200
 	cutDepth  = fullDepth / 3 // a cut has up to three names in it
@@ -65,8 +66,9 @@ func cellsOf(m *gmap.Map, kind, outer Kind, darts []gmap.Dart) []gmap.Dart {
 	return m.Distinct(m.Expand(darts, outer.Orbit()), kind.Orbit())
 }
 
-// nameExactly tries its names out. That of a cell may not come back to it alone
-// after a step that turns cells into others, as the dual does; that of a dart will.
+// nameExactly returns a name that resolves to d and to nothing else. The name of the
+// cell is tried first. It can fail after a step that turns cells into others, as the
+// dual does; then the dart itself is named.
 func (l *Timeline) nameExactly(m *gmap.Map, kind Kind, d gmap.Dart) Name {
 	leadsBack := func(name Name) bool {
 		darts, _ := l.find(m, name)
@@ -81,7 +83,8 @@ func (l *Timeline) nameExactly(m *gmap.Map, kind Kind, d gmap.Dart) Name {
 	if !leadsBack(dart) {
 		dart = l.name(Dart, d, end, 0)
 	}
-	if name.at = &dart.seeds[0]; leadsBack(name) {
+	name.at = &dart.origins[0]
+	if leadsBack(name) {
 		return name
 	}
 	return dart
@@ -98,21 +101,23 @@ func (l *Timeline) name(kind Kind, d gmap.Dart, end, depth int) Name {
 		for _, d := range darts {
 			count := len(earlier)
 			var wasSplit bool
-			if earlier, wasSplit = t.predecessors(earlier, kind, d); len(earlier) == count {
-				name.seeds = append(name.seeds, l.seed(kind, d, k, depth))
+			earlier, wasSplit = t.predecessors(earlier, kind, d)
+			if len(earlier) == count {
+				name.origins = append(name.origins, l.origin(kind, d, k, depth))
 			} else if wasSplit {
-				name.parts = append(name.parts, part{t.step, l.mark(kind, d, k, depth)})
+				name.parts = append(name.parts, splitPart{t.step, l.witness(kind, d, k, depth)})
 			}
 		}
 		darts, earlier = t.relations[kind].before.distinct(earlier), darts
 	}
-	slices.Reverse(name.seeds)
+	slices.Reverse(name.origins)
 	slices.Reverse(name.parts)
 	return name
 }
 
-// mark names something that tells the part of d from the others that step k leaves.
-func (l *Timeline) mark(kind Kind, d gmap.Dart, k, depth int) Name {
+// witness names a side or a dart that lies in the piece of d, and in no other piece that
+// step k splits the cell into.
+func (l *Timeline) witness(kind Kind, d gmap.Dart, k, depth int) Name {
 	t := l.traces[k]
 	if survivor, _ := t.survivor(kind, d); survivor != gmap.NoDart {
 		d = survivor
@@ -127,8 +132,8 @@ func (l *Timeline) mark(kind Kind, d gmap.Dart, k, depth int) Name {
 	return l.name(Dart, d, k+1, depth-1)
 }
 
-// seed describes a cell that step k made.
-func (l *Timeline) seed(kind Kind, d gmap.Dart, k, depth int) seed {
+// origin describes a cell that step k made.
+func (l *Timeline) origin(kind Kind, d gmap.Dart, k, depth int) origin {
 	t := l.traces[k]
 	switch {
 	case t.imports || depth <= 0:
@@ -136,25 +141,25 @@ func (l *Timeline) seed(kind Kind, d gmap.Dart, k, depth int) seed {
 		if t.copyKind != Component {
 			kind = Dart
 		}
-		return seed{step: t.step, form: copied, from: []Name{l.name(kind, t.originals[d-t.first], k, depth-1)}}
+		return origin{step: t.step, form: copied, from: []Name{l.name(kind, t.originals[d-t.first], k, depth-1)}}
 	case t.rebuilds:
-		if s, ok := l.cutSeed(kind, d, k, depth); ok {
+		if s, ok := l.cutOrigin(kind, d, k, depth); ok {
 			return s
 		}
 	case t.forest().depth(d) != 0:
-		return l.reachedSeed(kind, d, k, depth)
+		return l.reachedOrigin(kind, d, k, depth)
 	}
-	return seed{step: t.step, form: counted, index: int(d-t.first) + 1, check: t.checksum()}
+	return origin{step: t.step, form: counted, index: int(d-t.first) + 1, check: t.checksum()}
 }
 
-func (l *Timeline) reachedSeed(kind Kind, d gmap.Dart, k, depth int) seed {
+func (l *Timeline) reachedOrigin(kind Kind, d gmap.Dart, k, depth int) origin {
 	t := l.traces[k]
 	// An edge or a vertex stays with the face in which it was picked.
 	if kind == Face || kind.isLarge() {
 		d = t.nearestToRoot(kind, d)
 	}
 	root, w := t.path(d)
-	s := seed{step: t.step, form: reached, word: w}
+	s := origin{step: t.step, form: reached, word: w}
 	if t.made(root) {
 		return s
 	}
@@ -169,18 +174,20 @@ func (l *Timeline) reachedSeed(kind Kind, d gmap.Dart, k, depth int) seed {
 	return s
 }
 
-// cutSeed describes a dart by the faces that meet there, with as few as will do.
-func (l *Timeline) cutSeed(kind Kind, d gmap.Dart, k, depth int) (s seed, ok bool) {
+// cutOrigin describes a dart that a boolean made by the faces that meet at it, using as
+// few of them as identify it.
+func (l *Timeline) cutOrigin(kind Kind, d gmap.Dart, k, depth int) (s origin, ok bool) {
 	t := l.traces[k]
-	s = seed{step: t.step, form: cut, forward: t.forward[d]}
+	s = origin{step: t.step, form: cut, forward: t.forward[d]}
 	for _, face := range t.facesAt(d) {
 		if t.relations[Face].after.find(face) == noCell {
 			return s, false
 		}
 		name := l.name(Face, face, k+1, depth-cutDepth)
 		// Which piece of a face it is depends on the cuts more than the dart does.
-		name.parts = slices.DeleteFunc(name.parts, func(p part) bool { return l.traces[l.places[p.step]].rebuilds })
-		if s.from = append(s.from, name); len(s.from) == 1 || len(s.from) == 2 && kind != Edge && kind != side {
+		name.parts = slices.DeleteFunc(name.parts, func(p splitPart) bool { return l.traces[l.places[p.step]].rebuilds })
+		s.from = append(s.from, name)
+		if len(s.from) == 1 || len(s.from) == 2 && kind != Edge && kind != side {
 			continue
 		}
 		alike := l.cutDarts(s, k)

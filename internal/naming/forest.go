@@ -7,27 +7,30 @@ import (
 	"brin/kernel/gmap"
 )
 
-// A forest has a path to each dart that a step made, if any leads there.
+// A forest is a spanning forest of the darts that a step made. Its roots are older
+// darts, or the first dart of a primitive. The path from a root to a dart, written as a
+// word of involutions, identifies that dart in a replay.
 type forest struct {
-	first  gmap.Dart
-	depths []int32 // 0 where there is no path
-	lasts  []uint8 // the involution that ends the path
+	first      gmap.Dart
+	depths     []int32 // 0 where there is no path
+	lastAlphas []uint8 // the involution that ends the path
 }
 
-// headStart is the height of a wall in darts. Paths from the cells that a step was
-// given win by that much, since those cells are what the next replay will find.
-const headStart = 4
+// givenCellLead is how many levels the search from the cells that a step was given runs
+// before that from other old darts begins. Paths from given cells are preferred, since a
+// replay is sure to find those cells. Four links cross one extruded wall.
+const givenCellLead = 4
 
 func (t *Trace) forest() *forest {
-	if t.grown == nil {
-		t.grown = &forest{t.first, make([]int32, t.end-t.first), make([]uint8, t.end-t.first)}
+	if t.paths == nil {
+		t.paths = &forest{t.first, make([]int32, t.end-t.first), make([]uint8, t.end-t.first)}
 		if t.primitive {
 			t.growInOrder()
 		} else {
 			t.growFromOld()
 		}
 	}
-	return t.grown
+	return t.paths
 }
 
 func (f *forest) depth(d gmap.Dart) int32 { return f.depths[d-f.first] }
@@ -37,7 +40,7 @@ func (f *forest) reach(d gmap.Dart, i int, depth int32) bool {
 	if d < f.first || f.depth(d) != 0 {
 		return false
 	}
-	f.depths[d-f.first], f.lasts[d-f.first] = depth, uint8(i)
+	f.depths[d-f.first], f.lastAlphas[d-f.first] = depth, uint8(i)
 	return true
 }
 
@@ -52,14 +55,14 @@ func (t *Trace) growFromOld() {
 			late = append(late, d)
 		}
 	}
-	for depth := int32(1); len(level) > 0 || depth <= headStart+1; depth++ {
-		if depth == headStart+1 {
+	for depth := int32(1); len(level) > 0 || depth <= givenCellLead+1; depth++ {
+		if depth == givenCellLead+1 {
 			level = append(level, late...)
 		}
 		var next []gmap.Dart
 		for i := range t.links.width {
 			for _, d := range level {
-				if to := t.links.alpha(i, d); t.grown.reach(to, i, depth) {
+				if to := t.links.alpha(i, d); t.paths.reach(to, i, depth) {
 					next = append(next, to)
 				}
 			}
@@ -75,11 +78,11 @@ func (t *Trace) growInOrder() {
 	if !t.links.has(t.first) {
 		return
 	}
-	t.grown.reach(t.first, 0, 1)
+	t.paths.reach(t.first, 0, 1)
 	for frontier := (&dartHeap{t.first}); frontier.Len() > 0; {
 		d := heap.Pop(frontier).(gmap.Dart)
 		for i, to := range t.links.row(d) {
-			if t.grown.reach(to, i, t.grown.depth(d)+1) {
+			if t.paths.reach(to, i, t.paths.depth(d)+1) {
 				heap.Push(frontier, to)
 			}
 		}
@@ -104,7 +107,7 @@ func (t *Trace) parent(d gmap.Dart) (gmap.Dart, int) {
 	if !t.made(d) || t.primitive && d == t.first {
 		return gmap.NoDart, 0
 	}
-	i := int(t.forest().lasts[d-t.first])
+	i := int(t.forest().lastAlphas[d-t.first])
 	return t.links.alpha(i, d), i
 }
 
@@ -112,7 +115,8 @@ func (t *Trace) parent(d gmap.Dart) (gmap.Dart, int) {
 func (t *Trace) path(d gmap.Dart) (root gmap.Dart, w word) {
 	var letters []byte
 	for parent, i := t.parent(d); parent != gmap.NoDart; parent, i = t.parent(d) {
-		d, letters = parent, append(letters, '0'+byte(i))
+		d = parent
+		letters = append(letters, '0'+byte(i))
 	}
 	slices.Reverse(letters)
 	return d, newWord(string(letters))
@@ -149,7 +153,8 @@ func (t *Trace) follow(d gmap.Dart, w word) gmap.Dart {
 				return false
 			})
 		}
-		if d = t.links.alpha(i, d); !t.made(d) || visited[d] {
+		d = t.links.alpha(i, d)
+		if !t.made(d) || visited[d] {
 			return gmap.NoDart
 		}
 		visited[d], returns = true, returns || left[d]

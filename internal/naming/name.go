@@ -46,43 +46,50 @@ func (k Kind) Orbit() gmap.OrbitType {
 // after one of those that merged into it, so that its name stays short.
 func (k Kind) isLarge() bool { return k == Volume || k == Component }
 
-// A Name stands for one cell, or for what has become of it.
+// A Name identifies a cell by its history: where it was created, and which piece was
+// meant each time that it was split. If a replay splits it further, the name stands for
+// all the pieces.
 type Name struct {
-	kind  Kind
-	seeds []seed // several if the cell is a merger
-	parts []part
-	// at is the dart that was picked, if the seeds lead to another of the cell.
-	at *seed
+	kind    Kind
+	origins []origin // several if cells were merged into it
+	parts   []splitPart
+	// at is the dart that was picked, if the origins lead to another of the cell.
+	at *origin
 }
 
-// A part says that, of the cells that a step splits, those are meant that hold something.
-type part struct {
-	step  string
-	holds Name
+// A splitPart records that a step split the cell, and which of the pieces is meant:
+// those that contain the witness, a dart or a side with a name of its own.
+type splitPart struct {
+	step    string
+	witness Name
 }
 
-// A seed is a cell as a step made it.
-type seed struct {
+// An origin identifies a cell by the step that created it, and by its place among the
+// cells that this step created.
+type origin struct {
 	step string
 	form form
 	word word
 	from []Name
-	// A seed is number index, from 1, among those that look alike. It holds only
-	// while check, which sums them up, stays the same.
+	// Where the form fits several cells, index picks one, counting from 1. check is
+	// their number or a checksum of them; if a replay changes it, the index is void.
 	index, check int
 	forward      bool
 }
 
+// A form is the way in which an origin tells its cell from the others of its step.
 type form uint8
 
 const (
-	// The word leads to it from the old cell from[0], or else from the step's first dart.
+	// Following the word leads to the cell: from the older cell from[0] or, in a
+	// primitive, from the first dart that the step made.
 	reached form = iota
-	// It is the copy of from[0].
+	// The cell is the copy of from[0].
 	copied
-	// It lies in the face from[0], along from[1], at the end where from[2] is.
+	// A boolean made the cell in the face from[0], where that meets the face from[1],
+	// at the end that touches the face from[2].
 	cut
-	// Nothing but the order in which the step made its darts tells it from others.
+	// The cell is known only by the order in which the step made its darts.
 	counted
 )
 
@@ -105,5 +112,6 @@ func (l *Timeline) Add(t *Trace) {
 	if l.places == nil {
 		l.places = make(map[string]int)
 	}
-	l.places[t.step], l.traces = len(l.traces), append(l.traces, t)
+	l.places[t.step] = len(l.traces)
+	l.traces = append(l.traces, t)
 }

@@ -46,7 +46,8 @@ func newRelation(log *event.Log, kind Kind, pairs []pair) (r relation) {
 	for k := range pairs {
 		if a, b := from[k], to[k]; !known[[2]int32{a, b}] {
 			known[[2]int32{a, b}] = true
-			r.before.related[a], r.after.related[b] = append(r.before.related[a], b), append(r.after.related[b], a)
+			r.before.related[a] = append(r.before.related[a], b)
+			r.after.related[b] = append(r.after.related[b], a)
 		}
 	}
 	return r
@@ -59,10 +60,12 @@ func (c *cells) number(m *gmap.Past, kind Kind, pairs []pair, end int) []int32 {
 	for k, p := range pairs {
 		cell, known := cellOf[p[end]]
 		if !known {
-			cell, c.darts = int32(len(c.darts)), append(c.darts, p[end])
+			cell = int32(len(c.darts))
+			c.darts = append(c.darts, p[end])
 			orbit = m.AppendOrbit(orbit[:0], p[end], kind.Orbit())
 			for _, d := range orbit {
-				cellOf[d], c.members = cell, append(c.members, member{d, cell})
+				cellOf[d] = cell
+				c.members = append(c.members, member{d, cell})
 			}
 		}
 		numbers[k] = cell
@@ -102,7 +105,8 @@ func (t *Trace) successors(darts []gmap.Dart, kind Kind, d gmap.Dart) []gmap.Dar
 	r := &t.relations[kind]
 	cell := r.before.find(d)
 	if cell == noCell {
-		if d = t.lost.search(d, kind.Orbit(), func(e gmap.Dart) bool { return !t.lost.has(e) }); d != gmap.NoDart {
+		d = t.lost.search(d, kind.Orbit(), func(e gmap.Dart) bool { return !t.lost.has(e) })
+		if d != gmap.NoDart {
 			darts = append(darts, d)
 		}
 		return darts
@@ -124,16 +128,16 @@ func (c *cells) dartOf(cell int32, preferred gmap.Dart) gmap.Dart {
 	return c.darts[cell]
 }
 
-// survivor returns the dart nearest to d in its cell that was there before the
-// step, or that took the place of one that was; and which one that was.
+// survivor looks in the cell of d for the nearest dart that existed before the step, or
+// that replaces one that did. It returns that dart as it is now and as it was.
 func (t *Trace) survivor(kind Kind, d gmap.Dart) (now, was gmap.Dart) {
 	if t.made(d) && !t.rebuilds && (len(t.links.darts) == 0 || t.made(t.links.darts[0])) {
 		return gmap.NoDart, gmap.NoDart // the new darts touch no others
 	}
 	same := &t.relations[Dart]
 	now = t.links.search(d, kind.Orbit(), func(e gmap.Dart) bool { return !t.made(e) || same.after.find(e) != noCell })
-	if heir := same.after.find(now); heir != noCell {
-		return now, same.before.darts[same.after.related[heir][0]]
+	if replacement := same.after.find(now); replacement != noCell {
+		return now, same.before.darts[same.after.related[replacement][0]]
 	}
 	return now, now
 }
@@ -155,8 +159,8 @@ func (t *Trace) predecessors(darts []gmap.Dart, kind Kind, d gmap.Dart) (_ []gma
 	}
 	sources := r.after.related[cell]
 	if kind.isLarge() {
-		// What a boolean leaves is its first operand, whichever face is picked.
-		for _, own = range [...]gmap.Dart{t.subject, own, r.before.darts[sources[0]]} {
+		// The result of a boolean is named after its first operand, whichever face is picked.
+		for _, own = range [...]gmap.Dart{t.firstGiven, own, r.before.darts[sources[0]]} {
 			if k := slices.Index(sources, r.before.find(own)); k >= 0 {
 				sources = sources[k : k+1]
 				break

@@ -72,13 +72,13 @@ func (l *Timeline) find(m *gmap.Map, name Name) ([]gmap.Dart, *Loss) {
 		return nil, loss
 	}
 	if k := slices.IndexFunc(darts, func(d gmap.Dart) bool { return !m.Has(d) }); k >= 0 {
-		return nil, &Loss{name.kind, name.seeds[0].step, NotMade} // a number in a gap of an import
+		return nil, &Loss{name.kind, name.origins[0].step, NotMade} // a number in a gap of an import
 	}
 	if len(darts) > 1 {
 		darts = m.Distinct(darts, name.kind.Orbit())
 	}
 	if name.at != nil {
-		if picked, _ := l.track(Name{kind: Dart, seeds: []seed{*name.at}}, len(l.traces)); len(picked) == 1 && m.Has(picked[0]) {
+		if picked, _ := l.track(Name{kind: Dart, origins: []origin{*name.at}}, len(l.traces)); len(picked) == 1 && m.Has(picked[0]) {
 			if k := slices.IndexFunc(darts, func(d gmap.Dart) bool { return m.SameOrbit(d, picked[0], name.kind.Orbit()) }); k >= 0 {
 				darts[k] = picked[0]
 			}
@@ -87,13 +87,14 @@ func (l *Timeline) find(m *gmap.Map, name Name) ([]gmap.Dart, *Loss) {
 	return darts, nil
 }
 
-// track follows a name through the steps before end. A merger lives on as long as
-// one of its seeds does.
+// track follows a name forwards through the steps before end. A cell that several were
+// merged into is found as long as one of its origins is.
 func (l *Timeline) track(name Name, end int) (darts []gmap.Dart, loss *Loss) {
-	start, born := end, make(map[int][]seed)
-	for _, s := range name.seeds {
+	start, originsAt := end, make(map[int][]origin)
+	for _, s := range name.origins {
 		if k, ok := l.places[s.step]; ok && k < end {
-			start, born[k] = min(start, k), append(born[k], s)
+			start = min(start, k)
+			originsAt[k] = append(originsAt[k], s)
 		} else {
 			loss = &Loss{name.kind, s.step, Absent}
 		}
@@ -103,14 +104,16 @@ func (l *Timeline) track(name Name, end int) (darts []gmap.Dart, loss *Loss) {
 		t := l.traces[k]
 		if len(darts) > 0 {
 			var cause Cause
-			if later, cause = l.advance(later[:0], name, darts, k); len(later) == 0 {
+			later, cause = l.advance(later[:0], name, darts, k)
+			if len(later) == 0 {
 				loss = &Loss{name.kind, t.step, cause}
 			}
 			darts, later = later, darts
 		}
-		for _, s := range born[k] {
-			made := l.sprout(name.kind, s, k)
-			if darts = append(darts, made...); len(made) == 0 {
+		for _, s := range originsAt[k] {
+			made := l.cellsOfOrigin(name.kind, s, k)
+			darts = append(darts, made...)
+			if len(made) == 0 {
 				loss = cmp.Or(loss, &Loss{name.kind, t.step, NotMade})
 			}
 		}
@@ -121,15 +124,17 @@ func (l *Timeline) track(name Name, end int) (darts []gmap.Dart, loss *Loss) {
 	return darts, nil
 }
 
-// advance appends what step k makes of some cells, and tells why if that is nothing.
-// Of a split that the name knows it keeps the parts meant, and of any other all.
+// advance appends the cells that step k turns some cells into, and returns the cause in
+// case there are none. If the step splits a cell and the name says which pieces are
+// meant, only those are kept; otherwise all are.
 func (l *Timeline) advance(later []gmap.Dart, name Name, darts []gmap.Dart, k int) ([]gmap.Dart, Cause) {
 	t := l.traces[k]
 	after, cause := &t.relations[name.kind].after, Removed
 	var meant map[int32]bool
 	for _, d := range darts {
 		count := len(later)
-		if later = t.successors(later, name.kind, d); len(later) <= count+1 {
+		later = t.successors(later, name.kind, d)
+		if len(later) <= count+1 {
 			continue
 		}
 		if meant == nil {
@@ -152,16 +157,16 @@ func (l *Timeline) partsMeant(name Name, k int) (meant map[int32]bool) {
 		if meant == nil {
 			meant = make(map[int32]bool)
 		}
-		marks, _ := l.track(p.holds, k+1)
-		for _, d := range marks {
+		witnesses, _ := l.track(p.witness, k+1)
+		for _, d := range witnesses {
 			meant[l.traces[k].relations[name.kind].after.find(d)] = true
 		}
 	}
 	return meant
 }
 
-// sprout returns the cells that step k makes for a seed.
-func (l *Timeline) sprout(kind Kind, s seed, k int) (darts []gmap.Dart) {
+// cellsOfOrigin returns the cells that step k makes for an origin.
+func (l *Timeline) cellsOfOrigin(kind Kind, s origin, k int) (darts []gmap.Dart) {
 	t := l.traces[k]
 	switch {
 	case s.form == counted:
@@ -173,7 +178,8 @@ func (l *Timeline) sprout(kind Kind, s seed, k int) (darts []gmap.Dart) {
 		if s.index > 0 && s.index <= s.check && s.check == len(darts) {
 			return darts[s.index-1 : s.index]
 		}
-		// Several edges are the parts of one, but several vertices or darts are rivals.
+		// Several matching edges are pieces of the one that was meant. Several matching
+		// vertices or darts are ambiguous, and none is guessed.
 		if s.index > 0 || len(darts) > 1 && kind != Edge && kind != side {
 			return nil
 		}
@@ -194,8 +200,8 @@ func (l *Timeline) sprout(kind Kind, s seed, k int) (darts []gmap.Dart) {
 	return slices.DeleteFunc(darts, func(d gmap.Dart) bool { return d == gmap.NoDart })
 }
 
-// cutDarts returns the new darts of step k at which the faces of a seed meet.
-func (l *Timeline) cutDarts(s seed, k int) (darts []gmap.Dart) {
+// cutDarts returns the new darts of step k at which the faces of an origin meet.
+func (l *Timeline) cutDarts(s origin, k int) (darts []gmap.Dart) {
 	t := l.traces[k]
 	faces := &t.relations[Face].after
 	wanted := make([]map[int32]bool, len(s.from))

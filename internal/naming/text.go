@@ -39,17 +39,20 @@ func (w *writer) names(names []Name, separator string) {
 			w.WriteString(separator)
 		}
 		w.WriteString(name.kind.String())
-		for k, s := range name.seeds {
-			w.WriteString([]string{" ", " + "}[min(k, 1)])
-			w.seed(s)
+		for k, s := range name.origins {
+			if k > 0 {
+				w.WriteString(" +")
+			}
+			w.WriteString(" ")
+			w.origin(s)
 		}
 		for _, p := range name.parts {
 			w.WriteString(" part " + w.label(p.step))
-			w.enclosed("(", []Name{p.holds}, ")")
+			w.enclosed("(", []Name{p.witness}, ")")
 		}
 		if name.at != nil {
 			w.WriteString(" at ")
-			w.seed(*name.at)
+			w.origin(*name.at)
 		}
 	}
 }
@@ -60,8 +63,9 @@ func (w *writer) enclosed(open string, names []Name, end string) {
 	w.WriteString(end)
 }
 
-func (w *writer) seed(s seed) {
-	if w.WriteString(w.label(s.step)); s.word != "" {
+func (w *writer) origin(s origin) {
+	w.WriteString(w.label(s.step))
+	if s.word != "" {
 		w.WriteString(":" + string(s.word))
 	}
 	switch {
@@ -99,8 +103,10 @@ type parser struct {
 // Parse reads what [Choice.Text] writes, with each label passed through label.
 func Parse(text string, label func(step string) string) (c Choice, err error) {
 	p := parser{rest: text, label: label}
-	if c.every = p.accept("every"); c.every {
-		if c.kind = p.kind(); c.kind > Volume {
+	c.every = p.accept("every")
+	if c.every {
+		c.kind = p.kind()
+		if c.kind > Volume {
 			p.fail("vertex, edge, face or volume after every")
 		}
 		if p.accept("of") {
@@ -159,35 +165,37 @@ func (p *parser) number() int {
 }
 
 func (p *parser) name() (name Name) {
-	if p.depth++; p.depth > 2*fullDepth {
+	p.depth++
+	if p.depth > 2*fullDepth {
 		p.fail("a name that is less deeply nested")
 		return name
 	}
 	name.kind = p.kind()
 	for more := true; more; more = p.accept("+") {
-		name.seeds = append(name.seeds, p.seed())
+		name.origins = append(name.origins, p.origin())
 	}
 	for p.accept("part") {
 		step := p.step()
 		p.expect("(")
-		name.parts = append(name.parts, part{step, p.name()})
+		name.parts = append(name.parts, splitPart{step, p.name()})
 		p.expect(")")
 	}
 	if p.accept("at") {
-		name.at = new(p.seed())
+		name.at = new(p.origin())
 	}
 	p.depth--
 	return name
 }
 
-func (p *parser) seed() seed {
-	s := seed{step: p.step()}
+func (p *parser) origin() origin {
+	s := origin{step: p.step()}
 	if p.accept(":") {
 		s.word = word(p.match(wordPattern, "a word of digits"))
 	}
 	switch {
 	case p.accept("("):
-		if s.from = []Name{p.name()}; s.word == "" {
+		s.from = []Name{p.name()}
+		if s.word == "" {
 			s.form = copied
 		}
 		p.expect(")")
@@ -195,7 +203,8 @@ func (p *parser) seed() seed {
 	case s.word != "":
 		return s
 	case p.accept("["):
-		if s.form, s.forward = cut, p.accept("+"); !s.forward {
+		s.form, s.forward = cut, p.accept("+")
+		if !s.forward {
 			p.expect("-")
 		}
 		for more := true; more; more = len(s.from) < 3 && p.accept(",") {
@@ -204,7 +213,8 @@ func (p *parser) seed() seed {
 		p.expect("]")
 	}
 	if p.accept("#") {
-		if s.index = p.number(); s.form != cut {
+		s.index = p.number()
+		if s.form != cut {
 			s.form = counted
 		}
 		if p.accept("~") {

@@ -20,17 +20,17 @@ type Trace struct {
 	// The darts that live through a restart, by their old numbers and by their new.
 	newNumbers, oldNumbers map[gmap.Dart]gmap.Dart
 
-	links     table // afterwards, of the darts that it made or relinked
-	lost      table // beforehand, of those that it deleted
-	relations [kindCount]relation
-	rebuilds  bool
-	forward   map[gmap.Dart]bool // if it rebuilds, the new darts that are forward
-	chosen    map[gmap.Dart]bool // the darts of the cells that it was given, unless those are large
-	subject   gmap.Dart          // the first dart that it was given
-	originals []gmap.Dart        // if it made nothing but a copy of these, in order
-	copyKind  Kind
+	links      table // afterwards, of the darts that it made or relinked
+	lost       table // beforehand, of those that it deleted
+	relations  [kindCount]relation
+	rebuilds   bool
+	forward    map[gmap.Dart]bool // if it rebuilds, the new darts that are forward
+	chosen     map[gmap.Dart]bool // the darts of the cells that it was given, unless those are large
+	firstGiven gmap.Dart          // the first dart that it was given
+	originals  []gmap.Dart        // if it made nothing but a copy of these, in order
+	copyKind   Kind
 
-	grown *forest
+	paths *forest
 	sum   int
 }
 
@@ -57,7 +57,7 @@ func OfImport(step string, first, end gmap.Dart) *Trace {
 func Of(ctx context.Context, m *gmap.Map, edit Edit) (*Trace, error) {
 	log := event.Of(m, edit.Change)
 	before, after := log.Before(), log.After()
-	t := &Trace{step: edit.Step, first: before.End(), end: after.End(), primitive: edit.Primitive, subject: gmap.NoDart}
+	t := &Trace{step: edit.Step, first: before.End(), end: after.End(), primitive: edit.Primitive, firstGiven: gmap.NoDart}
 	t.links.width, t.lost.width = after.Dimension()+1, before.Dimension()+1
 	for _, d := range edit.Change.Touched() {
 		if after.Has(d) && isRelinked(before, after, d) {
@@ -78,7 +78,8 @@ func Of(ctx context.Context, m *gmap.Map, edit Edit) (*Trace, error) {
 	if !before.Valid() || !after.Valid() {
 		return t, nil
 	}
-	if t.rebuilds = len(edit.Rebuilt) > 0; t.rebuilds {
+	t.rebuilds = len(edit.Rebuilt) > 0
+	if t.rebuilds {
 		t.forward = make(map[gmap.Dart]bool)
 		for _, d := range t.links.darts[len(relinked):] {
 			if m.IsForward(d) {
@@ -108,7 +109,7 @@ func isRelinked(before, after *gmap.Past, d gmap.Dart) bool {
 }
 
 func (t *Trace) noteGiven(before *gmap.Past, edit Edit) {
-	t.subject = edit.Darts[0]
+	t.firstGiven = edit.Darts[0]
 	if edit.Kind.isLarge() && len(t.lost.darts) > 0 {
 		return // it is no copy, and the walk would be long
 	}
@@ -125,7 +126,8 @@ func (t *Trace) noteGiven(before *gmap.Past, edit Edit) {
 	if !edit.Kind.isLarge() {
 		t.chosen = given
 	}
-	if slices.Sort(darts); t.copies(before, darts) {
+	slices.Sort(darts)
+	if t.copies(before, darts) {
 		t.originals, t.copyKind = darts, edit.Kind
 	}
 }
@@ -157,7 +159,8 @@ func (t *Trace) checksum() int {
 			offset := max(-1, image-t.first)
 			data = append(data, byte(offset), byte(offset>>8), byte(offset>>16))
 		}
-		t.sum = 1 + int(crc32.ChecksumIEEE(data)%999_999)
+		const largestSum = 999_999 // short enough to read in a name; 0 stands for none
+		t.sum = 1 + int(crc32.ChecksumIEEE(data)%largestSum)
 	}
 	return t.sum
 }
@@ -185,7 +188,8 @@ func (t *table) row(d gmap.Dart) []gmap.Dart {
 	k := len(t.darts) - 1 - int(t.darts[len(t.darts)-1]-d)
 	if k < 0 || k >= len(t.darts) || t.darts[k] != d {
 		var found bool
-		if k, found = slices.BinarySearch(t.darts, d); !found {
+		k, found = slices.BinarySearch(t.darts, d)
+		if !found {
 			return nil
 		}
 	}
@@ -220,7 +224,8 @@ func (t *table) search(d gmap.Dart, o gmap.OrbitType, wanted func(gmap.Dart) boo
 			if wanted(image) {
 				return image
 			}
-			seen[image], queue = true, append(queue, image)
+			seen[image] = true
+			queue = append(queue, image)
 		}
 	}
 	return gmap.NoDart

@@ -40,7 +40,8 @@ func newWord(letters string) word {
 // count of 1 if none is worth its punctuation.
 func bestRun(letters string) (period, count int) {
 	period, count = 1, 1
-	saved := 3
+	const punctuation = len(".*2") // what writing a run costs
+	saved := punctuation
 	for p := 1; p <= longestPeriod && 2*p <= len(letters); p++ {
 		n := 1
 		for strings.HasPrefix(letters[n*p:], letters[:p]) {

@@ -117,10 +117,14 @@ func (s *Store) Reload() (problems []error) {
 			return old.Path == path && old.size == info.Size() && old.modified.Equal(info.ModTime())
 		}); k >= 0 {
 			own = s.own[k]
-		} else if own = s.readOwnRule(path, info, all); own.problem != nil {
-			problems = append(problems, own.problem)
+		} else {
+			own = s.readOwnRule(path, info, all)
+			if own.problem != nil {
+				problems = append(problems, own.problem)
+			}
 		}
-		if all = append(all, own); own.tool != nil {
+		all = append(all, own)
+		if own.tool != nil {
 			tools = append(tools, own.tool)
 		}
 	}
@@ -131,7 +135,8 @@ func (s *Store) Reload() (problems []error) {
 
 func (s *Store) readOwnRule(path string, info os.FileInfo, others []*ownRule) *ownRule {
 	own := &ownRule{size: info.Size(), modified: info.ModTime()}
-	if own.File, own.problem = readRuleFile(path); own.problem != nil {
+	own.File, own.problem = readRuleFile(path)
+	if own.problem != nil {
 		return own
 	}
 	if err := s.checkRuleName(own.Name, others); err != nil {
@@ -139,7 +144,8 @@ func (s *Store) readOwnRule(path string, info os.FileInfo, others []*ownRule) *o
 		return own
 	}
 	var r *rule.Rule
-	if r, own.problem = own.Parse(); own.problem == nil {
+	r, own.problem = own.Parse()
+	if own.problem == nil {
 		own.tool = NewTool(r, nil)
 	}
 	return own
@@ -182,7 +188,8 @@ func (s *Store) Rules() (all []File) {
 func (s *Store) ReadRule(name string) (File, error) {
 	var names []string
 	for _, file := range s.Rules() {
-		if names = append(names, file.Name); file.Name == name {
+		names = append(names, file.Name)
+		if file.Name == name {
 			return file, nil
 		}
 	}

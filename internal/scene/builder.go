@@ -50,7 +50,7 @@ func (b *builder) faceOf(d gmap.Dart) face {
 }
 
 func (b *builder) anchor(d gmap.Dart, p, inward r3.Vec) Anchor {
-	return Anchor{At: toVec(r3.Sub(p, b.origin)), Inward: toVec(inward), Hub: b.hubs[d]}
+	return Anchor{At: toVec(r3.Sub(p, b.origin)), Inward: toVec(inward), Hub: b.volumeCenters[d]}
 }
 
 func (b *builder) onEdge(f face, d gmap.Dart, t float64) Anchor {
@@ -87,7 +87,7 @@ func dartAlong(u float64) float64 { return dartStart + u*(dartEnd-dartStart) }
 func (b *builder) onDart(f face, d gmap.Dart, u, inset float64) Anchor {
 	a := b.onSpot(f, d, Spot{dartAlong(u), inset})
 	shrunk, _ := f.at(d, dartAlong(u+dartShrink*(0.5-u)), inset)
-	a.Slide = toVec(r3.Sub(r3.Sub(shrunk, b.origin), a.At.wide()))
+	a.Slide = toVec(r3.Sub(r3.Sub(shrunk, b.origin), a.At.toR3()))
 	return a
 }
 
@@ -151,6 +151,7 @@ func (b *builder) dart(f face, d gmap.Dart) {
 	for step := range steps {
 		from := b.onDart(f, d, float64(step)/float64(steps), dartInset)
 		to := b.onDart(f, d, float64(step+1)/float64(steps), dartInset)
-		b.strokes, pen = append(b.strokes, Stroke{from, to, size, pen, d}), dartPen
+		b.strokes = append(b.strokes, Stroke{from, to, size, pen, d})
+		pen = dartPen
 	}
 }

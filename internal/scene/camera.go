@@ -1,6 +1,6 @@
 // Package scene turns a map into a picture. A [Scene] holds the triangles and
 // strokes, kept up to date from the journal; picking, labels and image files
-// are derived from it without a display. Package opengl draws it in the window.
+// are derived from it without a display. Package glscene draws it in the window.
 package scene
 
 import (
@@ -69,9 +69,13 @@ func (c *Camera) Orbit(yaw, pitch float64) {
 	c.Yaw, c.Pitch = math.Remainder(c.Yaw+yaw, 360), min(90, max(-90, c.Pitch+pitch))
 }
 
+// The camera's distance stays where its squares and the size of a pixel still fit
+// the float32 of the shaders.
+const nearestZoom, farthestZoom = 1e-9, 1e12
+
 // Zoom multiplies the distance by factor, while pivot keeps its place on screen.
 func (c *Camera) Zoom(factor float64, pivot r3.Vec) {
-	if distance := c.Distance * factor; 1e-9 < distance && distance < 1e12 {
+	if distance := c.Distance * factor; nearestZoom < distance && distance < farthestZoom {
 		c.Distance, c.Target = distance, geom.Lerp(pivot, c.Target, factor)
 	}
 }
@@ -183,7 +187,9 @@ func (r Ray) At(depth float64) r3.Vec { return r3.Add(r.Origin, r3.Scale(depth, 
 // Meet returns where the ray meets a plane, unless it runs along it.
 func (r Ray) Meet(plane geom.Plane) (p r3.Vec, ok bool) {
 	slope := r3.Dot(r.Direction, geom.Unit(plane.Normal))
-	if math.Abs(slope) < 1e-3 {
+	// At a flatter angle, one pixel would move the point by a thousand pixels' length.
+	const leastSlope = 1e-3
+	if math.Abs(slope) < leastSlope {
 		return r3.Vec{}, false
 	}
 	return r.At(r3.Dot(r3.Sub(plane.Point, r.Origin), geom.Unit(plane.Normal)) / slope), true
@@ -200,7 +206,8 @@ func (v *View) Grid() Grid {
 	const leastPixels = 12
 	step := math.Pow10(int(math.Ceil(math.Log10(leastPixels * v.PixelSize(v.Distance)))))
 	x, y, z := r3.Vec{X: 1}, r3.Vec{Y: 1}, r3.Vec{Z: 1}
-	along := func(axis r3.Vec) bool { return v.Orthographic && math.Abs(r3.Dot(v.Forward, axis)) > 0.999 }
+	const alignedCosine = 0.999 // within 2.6° of an axis, the planes along it are seen edge on
+	along := func(axis r3.Vec) bool { return v.Orthographic && math.Abs(r3.Dot(v.Forward, axis)) > alignedCosine }
 	switch {
 	case along(x):
 		return Grid{y, z, step}

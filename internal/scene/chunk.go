@@ -40,12 +40,12 @@ type chunk struct {
 	darts []gmap.Dart // loop after loop
 	ends  []int32     // of each loop in darts
 
-	bounds, hubs geom.Box
-	longestDart  float64
-	sewn         gmap.OrbitType // the involutions that link something here
+	bounds, volumeCenters geom.Box
+	longestDart           float64
+	sewn                  gmap.OrbitType // the involutions that link something here
 
-	// leaks is true if a face has a border, or a neighbour that faces the other way.
-	leaks  bool
+	// isOpen is true if a face has a border, or a neighbour that faces the other way.
+	isOpen bool
 	volume float64 // the share of these faces in what the model encloses, times six
 
 	faces  Batch
@@ -74,8 +74,8 @@ func (s *Scene) buildChunk(c *chunk) {
 			to, _ := f.at(d, 1, 0)
 			c.bounds.Include(from)
 			c.bounds.Include(to)
-			c.hubs.Include(r3.Add(s.origin, s.hubs[d].wide()))
-			c.leaks = c.leaks || s.m.IsForward(d) == s.m.IsForward(s.m.Alpha(2, d))
+			c.volumeCenters.Include(r3.Add(s.origin, s.volumeCenters[d].toR3()))
+			c.isOpen = c.isOpen || s.m.IsForward(d) == s.m.IsForward(s.m.Alpha(2, d))
 			c.longestDart = max(c.longestDart, geom.Distance(from, to))
 			for i := range s.m.Dimension() + 1 {
 				if !s.m.IsFree(i, d) {
@@ -85,10 +85,10 @@ func (s *Scene) buildChunk(c *chunk) {
 		}
 	}
 	for k := range b.vertices {
-		c.bounds.Include(r3.Add(s.origin, b.vertices[k].At.wide()))
+		c.bounds.Include(r3.Add(s.origin, b.vertices[k].At.toR3()))
 	}
 	for corners := range slices.Chunk(b.vertices, 3) {
-		c.volume += r3.Dot(corners[0].At.wide(), r3.Cross(corners[1].At.wide(), corners[2].At.wide()))
+		c.volume += r3.Dot(corners[0].At.toR3(), r3.Cross(corners[1].At.toR3(), corners[2].At.toR3()))
 	}
 	if _, straight := s.shape.(pointShape); !straight {
 		b.includeLinks(c)
@@ -102,7 +102,7 @@ func (b *builder) includeLinks(c *chunk) {
 		return
 	}
 	for _, stroke := range b.layer(c, dartLayer).Strokes {
-		c.bounds.Include(r3.Add(b.origin, stroke.To.At.wide()))
+		c.bounds.Include(r3.Add(b.origin, stroke.To.At.toR3()))
 	}
 }
 
@@ -182,6 +182,6 @@ func (c *chunk) drop() {
 
 // ball returns a ball around the chunk as it is exploded.
 func (c *chunk) ball(volumeWeight float64) (center r3.Vec, radius float64) {
-	center = geom.Lerp(c.bounds.Center(), c.hubs.Center(), volumeWeight)
-	return center, ((1-volumeWeight)*c.bounds.Diagonal() + volumeWeight*c.hubs.Diagonal()) / 2
+	center = geom.Lerp(c.bounds.Center(), c.volumeCenters.Center(), volumeWeight)
+	return center, ((1-volumeWeight)*c.bounds.Diagonal() + volumeWeight*c.volumeCenters.Diagonal()) / 2
 }

@@ -78,8 +78,10 @@ func (s *Scene) SuitedCamera() Camera {
 }
 
 func (s *Scene) isFlat() bool {
+	// As a share of the diagonal: above the rounding of a turn, and far below a pixel.
+	const flatThickness = 1e-9
 	bounds := s.Bounds()
-	return !bounds.IsEmpty() && bounds.Max.Z-bounds.Min.Z <= 1e-9*bounds.Diagonal()
+	return !bounds.IsEmpty() && bounds.Max.Z-bounds.Min.Z <= flatThickness*bounds.Diagonal()
 }
 
 // Frame is [Camera.Frame] for all that is shown. A folded surface is round, and
@@ -96,7 +98,7 @@ func (s *Scene) Frame(c *Camera, size r2.Vec) {
 		view, seen := c.View(size), geom.Box{}
 		for _, chunk := range s.chunks {
 			for _, vertex := range chunk.faces.Vertices {
-				pixel, _ := view.Project(r3.Add(s.origin, vertex.At.wide()))
+				pixel, _ := view.Project(r3.Add(s.origin, vertex.At.toR3()))
 				seen.Include(r3.Vec{X: pixel.X, Y: pixel.Y})
 			}
 		}
@@ -140,7 +142,8 @@ func (s *Scene) SuitedScale(view *View, style Style) float64 {
 // since their α3 links lie between them.
 func (s *Scene) ShowDarts(style *Style, on bool) {
 	const gap = 0.35
-	switch style.Darts = on; {
+	style.Darts = on
+	switch {
 	case on && style.Explode.Volumes == 0 && s.IsSewn(3) && !s.IsDiagram():
 		style.Explode.Volumes = gap
 	case !on && style.Explode.Volumes == gap:

@@ -40,7 +40,7 @@ func (s *Scene) Labels(view *View, style *Style) []Label {
 		return nil
 	}
 	var labels []Label
-	b, sight := builder{Scene: s}, s.newSight(view, style)
+	b, visibility := builder{Scene: s}, s.newVisibility(view, style)
 	for c, length := range s.visible(view, style) {
 		if length < readableNumber/2 {
 			continue
@@ -48,10 +48,10 @@ func (s *Scene) Labels(view *View, style *Style) []Label {
 		for loop := range c.loops() {
 			f := s.shape.face(loop)
 			for _, d := range loop {
-				if label, ok := b.label(f, d, sight); ok {
+				if label, ok := b.label(f, d, visibility); ok {
 					labels = append(labels, label)
 				}
-				if label, ok := b.letter(f, d, sight); ok {
+				if label, ok := b.letter(f, d, visibility); ok {
 					labels = append(labels, label)
 				}
 			}
@@ -62,9 +62,9 @@ func (s *Scene) Labels(view *View, style *Style) []Label {
 }
 
 // label puts the number beside the dart, on the side of its face.
-func (b *builder) label(f face, d gmap.Dart, sight *sight) (Label, bool) {
+func (b *builder) label(f face, d gmap.Dart, visibility *visibility) (Label, bool) {
 	const place = 0.7 // along the dart: away from the corner, where two numbers meet
-	view, style := sight.view, sight.style
+	view, style := visibility.view, visibility.style
 	placer := b.placer(style)
 	at := func(u, inset float64) (r3.Vec, r2.Vec) {
 		anchor := b.onDart(f, d, u, inset)
@@ -93,12 +93,12 @@ func (b *builder) label(f face, d gmap.Dart, sight *sight) (Label, bool) {
 	}
 	clearance := label.place(b.m.Label(d), pixel, side, style.Scale)
 	// A face seen edge on has no room for numbers; a polyline has no face.
-	return label, (room == 0 || math.Abs(room) > clearance) && sight.sees(middle)
+	return label, (room == 0 || math.Abs(room) > clearance) && visibility.sees(middle)
 }
 
 // letter names a seam, beyond the middle of its arrow.
-func (b *builder) letter(f face, d gmap.Dart, sight *sight) (Label, bool) {
-	view, style := sight.view, sight.style
+func (b *builder) letter(f face, d gmap.Dart, visibility *visibility) (Label, bool) {
+	view, style := visibility.view, visibility.style
 	if !b.seams[d].isHead || !style.Links {
 		return Label{}, false
 	}
@@ -109,7 +109,7 @@ func (b *builder) letter(f face, d gmap.Dart, sight *sight) (Label, bool) {
 	gap := r2.Sub(pixel, from)
 	label := Label{Dart: gmap.NoDart, Color: style.Theme.Alpha[2]}
 	label.place(b.seams[d].letter(), pixel, r2.Unit(gap), style.Scale)
-	return label, r2.Norm(gap) > seamGap*readableLink*style.Scale && sight.sees(p)
+	return label, r2.Norm(gap) > seamGap*readableLink*style.Scale && visibility.sees(p)
 }
 
 // place puts a text clear of a pixel, on one side, and returns how far away that is.

@@ -9,10 +9,17 @@ import (
 
 // linkPlace is where along a dart its αi link is attached, as in [builder.onDart].
 func linkPlace(i int) float64 {
-	if i < 2 {
-		return float64(1 - i)
+	switch i {
+	case 0:
+		return 1
+	case 1:
+		return 0
+	case 2:
+		return 0.55
+	case 3:
+		return 0.25
 	}
-	return [...]float64{0.55, 0.25, 0.8}[min(i-2, 2)]
+	return 0.8
 }
 
 // crossing is the Along at which a dart's α2 link meets its edge: straight across,
@@ -39,7 +46,7 @@ func (b *builder) links(f face, d gmap.Dart) {
 		switch _, isSeam := b.seams[d]; {
 		case b.hidden.Has(partner):
 			continue
-		case b.m.Alpha(i, partner) != d: // no half comes back
+		case b.m.Alpha(i, partner) != d: // αi is no involution here, so the partner draws no half
 			pen = tickedPen.of(i)
 		case i == 2 && isSeam:
 			b.seam(f, Stroke{from, to, size, pen, d})
@@ -63,12 +70,20 @@ func (b *builder) links(f face, d gmap.Dart) {
 func (b *builder) bentLink(f face, i int, link Stroke) {
 	start, first := Spot{dartAlong(linkPlace(i)), dartInset}, len(b.strokes)
 	inset := squeezed(dartInset, b.Folded())
-	end := [...]Spot{{1, dartInset}, {0, unsqueezed(inset+(1-inset)*dartStart/2, b.Folded())}, {b.crossing(), 0}}[i]
+	var end Spot
+	switch i {
+	case 0:
+		end = Spot{Along: 1, Inset: dartInset}
+	case 1:
+		end = Spot{Along: 0, Inset: unsqueezed(inset+(1-inset)*dartStart/2, b.Folded())}
+	default:
+		end = Spot{Along: b.crossing(), Inset: 0}
+	}
 	b.path(f, start, end, Stroke{Size: link.Size, Pen: linkPen.of(i), Dart: link.Dart}, link.Pen)
 	// The link stays on its dart when that shrinks.
 	strokes := b.strokes[first:]
 	for k := range strokes {
-		share := func(k int) Vec { return toVec(r3.Scale(1-float64(k)/float64(len(strokes)), link.From.Slide.wide())) }
+		share := func(k int) Vec { return toVec(r3.Scale(1-float64(k)/float64(len(strokes)), link.From.Slide.toR3())) }
 		strokes[k].From.Slide, strokes[k].To.Slide = share(k), share(k+1)
 	}
 }
@@ -95,13 +110,13 @@ func (b *builder) outward(f face, d gmap.Dart) r3.Vec {
 // arc draws the first half of a cubic curve that leaves and arrives outwards.
 func (b *builder) arc(link Stroke, leaving, arriving r3.Vec) {
 	const steps = 14
-	start, end := link.From.At.wide(), link.To.At.wide()
+	start, end := link.From.At.toR3(), link.To.At.toR3()
 	reach := 1.2*float64(link.Size)*(1-b.Folded()) + 0.45*geom.Distance(start, end)
 	first, second := r3.Add(start, r3.Scale(reach, leaving)), r3.Add(end, r3.Scale(reach, arriving))
 	at := func(t float64) Anchor {
 		middle := geom.Lerp(first, second, t)
 		p := geom.Lerp(geom.Lerp(geom.Lerp(start, first, t), middle, t), geom.Lerp(middle, geom.Lerp(second, end, t), t), t)
-		blend := func(a, b Vec) Vec { return toVec(geom.Lerp(a.wide(), b.wide(), t)) }
+		blend := func(a, b Vec) Vec { return toVec(geom.Lerp(a.toR3(), b.toR3(), t)) }
 		return Anchor{toVec(p), blend(link.From.Slide, link.To.Slide), blend(link.From.Inward, link.To.Inward), blend(link.From.Hub, link.To.Hub)}
 	}
 	for step := range steps {

@@ -54,25 +54,32 @@ func drawBoundary(s *Scene, theme *Theme) []*Highlight {
 			free = append(free, d)
 		}
 	}
-	return []*Highlight{s.Highlight(free, [...]Part{VertexPart, EdgePart, FacePart}[n-1], theme.Border, [...]float64{1.6, 1.6, 0.5}[n-1])}
+	part, weight := VertexPart, 1.6
+	switch n {
+	case 2:
+		part = EdgePart
+	case 3:
+		part, weight = FacePart, 0.5 // light, so that the faces behind show
+	}
+	return []*Highlight{s.Highlight(free, part, theme.Border, weight)}
 }
 
 // sketchDarts calls draw for each dart that is shown, with the centre of its
 // volume where volumes are sewn.
-func (s *Scene) sketchDarts(draw func(k *Sketch, d gmap.Dart, hub *Anchor)) *Sketch {
+func (s *Scene) sketchDarts(draw func(k *Sketch, d gmap.Dart, volumeCenter *Anchor)) *Sketch {
 	k, inVolumes := s.Sketch(), s.sewnDimension() == 3
 	for darts := range s.m.Orbits(gmap.Surface) {
-		var hub *Anchor
+		var volumeCenter *Anchor
 		if inVolumes {
 			var sum r3.Vec
 			for _, d := range darts {
 				sum = r3.Add(sum, s.shape.place(d))
 			}
-			hub = new(k.At(r3.Scale(1/float64(len(darts)), sum)))
+			volumeCenter = new(k.At(r3.Scale(1/float64(len(darts)), sum)))
 		}
 		for _, d := range darts {
 			if s.Shows(d) {
-				draw(k, d, hub)
+				draw(k, d, volumeCenter)
 			}
 		}
 	}
@@ -81,20 +88,20 @@ func (s *Scene) sketchDarts(draw func(k *Sketch, d gmap.Dart, hub *Anchor)) *Ske
 
 func drawDual(s *Scene, theme *Theme) []*Highlight {
 	hasFaces := s.m.Dimension() >= 2
-	k := s.sketchDarts(func(k *Sketch, d gmap.Dart, hub *Anchor) {
+	k := s.sketchDarts(func(k *Sketch, d gmap.Dart, volumeCenter *Anchor) {
 		leadsEdge, leadsFace := d <= s.m.Alpha(0, d), s.loopOf[d] == d
 		switch {
-		case hub != nil && leadsFace:
-			k.Line(*hub, k.On(d, FaceSpot))
-			k.Dot(*hub)
-		case hub != nil:
+		case volumeCenter != nil && leadsFace:
+			k.Line(*volumeCenter, k.On(d, FaceSpot))
+			k.Dot(*volumeCenter)
+		case volumeCenter != nil:
 		case !hasFaces:
 			k.Path(d, VertexSpot, EdgeSpot)
 			k.Dot(k.On(d, EdgeSpot))
 		case leadsEdge:
 			k.Path(d, EdgeSpot, FaceSpot)
 		}
-		if hub == nil && hasFaces && leadsFace {
+		if volumeCenter == nil && hasFaces && leadsFace {
 			k.Dot(k.On(d, FaceSpot))
 		}
 	})
@@ -103,21 +110,23 @@ func drawDual(s *Scene, theme *Theme) []*Highlight {
 
 func drawBarycentric(s *Scene, theme *Theme) []*Highlight {
 	hasFaces := s.m.Dimension() >= 2
-	k := s.sketchDarts(func(k *Sketch, d gmap.Dart, hub *Anchor) {
+	k := s.sketchDarts(func(k *Sketch, d gmap.Dart, volumeCenter *Anchor) {
 		for i, spot := range []Spot{EdgeSpot, VertexSpot} {
 			if d > s.m.Alpha(i, d) {
 				continue // its neighbour draws the side that they share
 			}
-			if k.Dot(k.On(d, spot)); hasFaces {
+			k.Dot(k.On(d, spot))
+			if hasFaces {
 				k.Path(d, spot, Spot{spot.Along, 1})
 			}
-			if hub != nil && d <= s.m.Alpha(2, d) {
-				k.Line(*hub, k.On(d, spot))
+			if volumeCenter != nil && d <= s.m.Alpha(2, d) {
+				k.Line(*volumeCenter, k.On(d, spot))
 			}
 		}
 		if hasFaces && s.loopOf[d] == d {
-			if k.Dot(k.On(d, FaceSpot)); hub != nil {
-				k.Line(*hub, k.On(d, FaceSpot))
+			k.Dot(k.On(d, FaceSpot))
+			if volumeCenter != nil {
+				k.Line(*volumeCenter, k.On(d, FaceSpot))
 			}
 		}
 	})

@@ -90,7 +90,11 @@ func (s *Scene) Nibs(style *Style) (nibs [PenCount]Nib) {
 		nibs[tickedPen.of(i)] = Nib{Color: color, Width: 1.3, Ticks: i, Readable: readableLink}
 		// Every dart of a lone solid is 3-free, which marks would only clutter.
 		if i < 3 || s.IsSewn(i) {
-			nibs[freePen.of(i)] = Nib{Color: color, Width: 1.3, Ring: [...]float64{3.4, 2.2}[i/3], Readable: readableLink}
+			ring := 3.4
+			if i >= 3 {
+				ring = 2.2
+			}
+			nibs[freePen.of(i)] = Nib{Color: color, Width: 1.3, Ring: ring, Readable: readableLink}
 		}
 	}
 	for k := range nibs {

@@ -129,7 +129,8 @@ func (p *picker) consider(d gmap.Dart) {
 			// Of the darts at the vertex, take the one that the pointer leans to.
 			distance = r2.Norm(r2.Sub(p.pixel, a)) + distance/1000
 		}
-		const tie = 1e-4
+		// Strokes that coincide on screen differ by rounding alone; the one in front wins.
+		const tie = 1e-4 // pixels
 		if distance < p.least-tie || distance < p.least+tie && depthA+depthB < p.bestDepth {
 			p.best, p.least, p.bestDepth = d, distance, depthA+depthB
 		}
@@ -148,7 +149,7 @@ func DistanceToSegment(p, a, b r2.Vec) float64 {
 // PickBox returns the darts whose given part has its middle in a rectangle. In
 // the shaded style it leaves out what is hidden behind faces.
 func (s *Scene) PickBox(view *View, style *Style, box r2.Box, part Part) (darts []gmap.Dart) {
-	sight, placer := s.newSight(view, style), s.placer(style)
+	visibility, placer := s.newVisibility(view, style), s.placer(style)
 	b := builder{Scene: s}
 	for c := range s.visible(view, style) {
 		for loop := range c.loops() {
@@ -156,7 +157,7 @@ func (s *Scene) PickBox(view *View, style *Style, box r2.Box, part Part) (darts 
 			for _, d := range loop {
 				anchor, only := b.middleOf(f, d, part)
 				p := placer.place(&anchor)
-				if pixel, _ := view.Project(p); box.Contains(pixel) && sight.sees(p) {
+				if pixel, _ := view.Project(p); box.Contains(pixel) && visibility.sees(p) {
 					darts = append(darts, d)
 				}
 				if only {

@@ -11,7 +11,7 @@ type Vec [3]float32
 
 func toVec(p r3.Vec) Vec { return Vec{float32(p.X), float32(p.Y), float32(p.Z)} }
 
-func (v Vec) wide() r3.Vec { return r3.Vec{X: float64(v[0]), Y: float64(v[1]), Z: float64(v[2])} }
+func (v Vec) toR3() r3.Vec { return r3.Vec{X: float64(v[0]), Y: float64(v[1]), Z: float64(v[2])} }
 
 // An Anchor is a point together with the ways in which it explodes, so that
 // moving a slider rebuilds nothing. Its positions are from [Scene.Origin].
@@ -64,5 +64,5 @@ func (p placer) place(a *Anchor) r3.Vec {
 		v[k] = a.At[k] + p.slide*a.Slide[k] + p.face*a.Inward[k]
 		v[k] += p.volume * (a.Hub[k] - v[k])
 	}
-	return r3.Add(p.origin, v.wide())
+	return r3.Add(p.origin, v.toR3())
 }

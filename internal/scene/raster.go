@@ -126,20 +126,20 @@ func (r *raster) span(low, high float64, size int) (first, end int) {
 	return int(min(max(low, 0), float64(size))), int(min(max(high+1, 0), float64(size)))
 }
 
-// A sight tells which points the faces of a scene hide.
-type sight struct {
+// A visibility tells which points the faces of a scene hide.
+type visibility struct {
 	scene  *Scene
 	view   *View
 	style  *Style
 	raster *raster // drawn at the first question
 }
 
-func (s *Scene) newSight(view *View, style *Style) *sight {
-	return &sight{scene: s, view: view, style: style}
+func (s *Scene) newVisibility(view *View, style *Style) *visibility {
+	return &visibility{scene: s, view: view, style: style}
 }
 
 // sees reports whether a point on the model is in the picture and not hidden.
-func (s *sight) sees(p r3.Vec) bool {
+func (s *visibility) sees(p r3.Vec) bool {
 	pixel, depth := s.view.Project(p)
 	if depth < s.view.Near() || s.style.clips(p) || !(r2.Box{Max: s.view.Size}).Contains(pixel) {
 		return false
@@ -155,7 +155,7 @@ func (s *sight) sees(p r3.Vec) bool {
 	return r.reaches(pixel, depth-1.5*r.view.PixelSize(depth))
 }
 
-func (s *sight) draw() {
+func (s *visibility) draw() {
 	r, placer := newRaster(s.view, s.style, 0.4/s.style.Scale), s.scene.placer(s.style)
 	nearest := func(index int, depth float32, _ r3.Vec) { r.depths[index] = min(r.depths[index], depth) }
 	for c := range s.scene.visible(s.view, s.style) {

@@ -31,10 +31,10 @@ type Scene struct {
 	chunks []*chunk
 
 	// For each dart: its chunk, the first dart of its loop, its volume's centre.
-	chunkOf   []*chunk
-	loopOf    []gmap.Dart
-	hubs      []Vec
-	staleHubs bool
+	chunkOf       []*chunk
+	loopOf        []gmap.Dart
+	volumeCenters []Vec
+	staleCenters  bool
 
 	marks    gmap.Set // empty between uses; kept because it is as large as the map
 	pending  []gmap.Dart
@@ -96,7 +96,8 @@ func (s *Scene) Hide(darts []gmap.Dart) {
 // Touch notes a change that was made, undone or redone, for [Scene.Update].
 func (s *Scene) Touch(change *gmap.Change) {
 	first, end := change.Created()
-	if s.outdated = s.outdated || int(end-first) > s.m.Len()/2; s.outdated {
+	s.outdated = s.outdated || int(end-first) > s.m.Len()/2
+	if s.outdated {
 		return
 	}
 	s.pending = append(s.pending, change.Touched()...)
@@ -126,7 +127,7 @@ func (s *Scene) Update(style *Style) {
 
 // Lags reports whether a style needs an [Scene.Update], though the map is unchanged.
 func (s *Scene) Lags(style *Style) bool {
-	return s.outdated || s.staleHubs && style.Explode.Volumes > 0
+	return s.outdated || s.staleCenters && style.Explode.Volumes > 0
 }
 
 // Close drops all batches.
@@ -139,33 +140,33 @@ func (s *Scene) Close() {
 
 func (s *Scene) rebuild() {
 	s.Close()
-	s.shape, s.outdated, s.staleHubs = s.chooseShape(), false, false
-	s.chunkOf, s.loopOf, s.hubs = nil, nil, nil
-	s.makeRoom()
+	s.shape, s.outdated, s.staleCenters = s.chooseShape(), false, false
+	s.chunkOf, s.loopOf, s.volumeCenters = nil, nil, nil
+	s.growDartTables()
 	s.findSeams()
 	darts := slices.AppendSeq(make([]gmap.Dart, 0, s.m.Len()), s.m.Darts())
 	if len(darts) > 0 {
 		s.origin = s.shape.place(darts[0])
 	}
 	for volume := range s.m.Orbits(gmap.Volume) {
-		s.setHub(volume)
+		s.setVolumeCenter(volume)
 	}
 	s.addChunks(darts)
 }
 
-func (s *Scene) makeRoom() {
+func (s *Scene) growDartTables() {
 	missing := max(0, int(s.m.End())-len(s.chunkOf))
 	s.chunkOf = append(s.chunkOf, make([]*chunk, missing)...)
 	s.loopOf = append(s.loopOf, make([]gmap.Dart, missing)...)
-	s.hubs = append(s.hubs, make([]Vec, missing)...)
+	s.volumeCenters = append(s.volumeCenters, make([]Vec, missing)...)
 }
 
 // patch dissolves the chunks that the changes reach, and makes new ones of
 // their faces and of the new faces.
 func (s *Scene) patch() {
-	s.makeRoom()
+	s.growDartTables()
 	living := slices.DeleteFunc(slices.Clone(s.pending), func(d gmap.Dart) bool { return !s.m.Has(d) })
-	darts := s.m.Expand(append(living, s.moveHubs(living)...), gmap.Loop)
+	darts := s.m.Expand(append(living, s.updateVolumeCenters(living)...), gmap.Loop)
 	// A link is drawn from both its faces.
 	for _, d := range darts {
 		for i := 2; i <= s.m.Dimension(); i++ {
@@ -179,7 +180,8 @@ func (s *Scene) patch() {
 		c := s.chunkOf[d]
 		c.drop()
 		for _, e := range c.darts {
-			if s.chunkOf[e] = nil; s.m.Has(e) {
+			s.chunkOf[e] = nil
+			if s.m.Has(e) {
 				darts = append(darts, e)
 			}
 		}
@@ -281,7 +283,8 @@ func (s *Scene) visible(view *View, style *Style) iter.Seq2[*chunk, float64] {
 func (s *Scene) HidesItsBacks(view *View, style *Style) bool {
 	volume := 0.0
 	for _, c := range s.chunks {
-		if volume += c.volume; c.leaks {
+		volume += c.volume
+		if c.isOpen {
 			return false
 		}
 	}
@@ -292,7 +295,8 @@ func (s *Scene) HidesItsBacks(view *View, style *Style) bool {
 // DartsAreTooSmall reports whether there are darts in view, but none that can be read.
 func (s *Scene) DartsAreTooSmall(view *View, style *Style) (tooSmall bool) {
 	for _, length := range s.visible(view, style) {
-		if tooSmall = length < readableDart; !tooSmall {
+		tooSmall = length < readableDart
+		if !tooSmall {
 			break
 		}
 	}

@@ -61,7 +61,7 @@ func inventory(s *Scene) string {
 		}
 		for l := range layerCount {
 			for _, stroke := range s.layer(c, l).Strokes {
-				lengths[stroke.Pen] += 1 + geom.Distance(stroke.From.At.wide(), stroke.To.At.wide())
+				lengths[stroke.Pen] += 1 + geom.Distance(stroke.From.At.toR3(), stroke.To.At.toR3())
 			}
 		}
 	}
@@ -107,7 +107,7 @@ func TestTheHalvesOfALargeVolumeExplodeApart(t *testing.T) {
 	s.Update(&s.style)
 	heights := make(map[float64]bool)
 	for d := range s.m.Cells(3) {
-		heights[math.Round(4*r3.Add(s.origin, s.hubs[d].wide()).Z)] = true
+		heights[math.Round(4*r3.Add(s.origin, s.volumeCenters[d].toR3()).Z)] = true
 	}
 	if !heights[1] || !heights[-1] {
 		t.Errorf("the centres are at %v quarters", heights)
@@ -164,7 +164,7 @@ func TestCurvedEdgesAreDrawnOnTheirArcs(t *testing.T) {
 	s := newStage(t, "disc(1, 4); arc_edge(cells(1), 90)")
 	strokes := s.layer(s.chunks[0], borderLayer).Strokes
 	for _, stroke := range strokes {
-		if radius := geom.Length(r3.Add(s.origin, stroke.To.At.wide())); math.Abs(radius-1) > 1e-6 {
+		if radius := geom.Length(r3.Add(s.origin, stroke.To.At.toR3())); math.Abs(radius-1) > 1e-6 {
 			t.Fatalf("a point of the border is at radius %g", radius)
 		}
 	}
@@ -181,7 +181,7 @@ func TestEveryDartOfAnyTableIsDrawn(t *testing.T) {
 		var drawn gmap.Set
 		for _, c := range s.chunks {
 			for _, stroke := range s.layer(c, dartLayer).Strokes {
-				if stroke.Pen == dartStartPen && geom.IsFinite(stroke.From.At.wide()) && stroke.Size > 0 {
+				if stroke.Pen == dartStartPen && geom.IsFinite(stroke.From.At.toR3()) && stroke.Size > 0 {
 					drawn.Add(stroke.Dart)
 				}
 			}

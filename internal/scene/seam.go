@@ -65,9 +65,9 @@ func (b *builder) besideEdge(f face, d gmap.Dart, along, gap float64) Anchor {
 	a := b.onEdge(f, d, along)
 	before, _ := f.at(d, max(0, along-0.05), 0)
 	after, _ := f.at(d, min(1, along+0.05), 0)
-	tangent, out := geom.Unit(r3.Sub(after, before)), r3.Scale(-1, a.Inward.wide())
+	tangent, out := geom.Unit(r3.Sub(after, before)), r3.Scale(-1, a.Inward.toR3())
 	out = geom.Unit(r3.Sub(out, r3.Scale(r3.Dot(out, tangent), tangent)))
-	a.At = toVec(r3.Add(a.At.wide(), r3.Scale(gap*float64(dartSize(f, d))*(1-b.Folded()), out)))
+	a.At = toVec(r3.Add(a.At.toR3(), r3.Scale(gap*float64(dartSize(f, d))*(1-b.Folded()), out)))
 	return a
 }
 

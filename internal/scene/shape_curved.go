@@ -43,7 +43,8 @@ func (f curvedFace) at(d gmap.Dart, t, inset float64) (p, inward r3.Vec) {
 	if len(f.patch) == 0 {
 		return p, r3.Vec{}
 	}
-	if inward = r3.Sub(f.center, p); inset > 0 {
+	inward = r3.Sub(f.center, p)
+	if inset > 0 {
 		p = f.ontoPatch(r3.Add(p, r3.Scale(inset, inward)))
 	}
 	return p, inward

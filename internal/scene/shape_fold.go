@@ -137,7 +137,8 @@ func (f foldFace) fill(emit func(d gmap.Dart, p, inward, normal r3.Vec)) {
 		}
 		for v := range n {
 			for u := range n - v {
-				if triangle([2]int{u, v}, [2]int{u + 1, v}, [2]int{u, v + 1}); u+v+1 < n {
+				triangle([2]int{u, v}, [2]int{u + 1, v}, [2]int{u, v + 1})
+				if u+v+1 < n {
 					triangle([2]int{u + 1, v}, [2]int{u + 1, v + 1}, [2]int{u, v + 1})
 				}
 			}

@@ -102,7 +102,8 @@ func (f *pointFace) along(d gmap.Dart, t float64) r3.Vec {
 	// Half an edge has no far end to aim at: it continues the edge before it.
 	reach := r3.Scale(0.5, r3.Sub(m.Point(d), m.Point(m.Follow(d, 1, 0))))
 	if reach == (r3.Vec{}) {
-		if reach.X = 0.5; m.Alpha(1, d) < d {
+		reach.X = 0.5
+		if m.Alpha(1, d) < d {
 			reach.X = -0.5
 		}
 	}

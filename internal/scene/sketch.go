@@ -35,7 +35,9 @@ var (
 func (k *Sketch) On(d gmap.Dart, spot Spot) Anchor { return k.onSpot(k.faceOf(d), d, spot) }
 
 // Hub returns the centre of the volume of a dart that is shown.
-func (k *Sketch) Hub(d gmap.Dart) Anchor { return Anchor{At: k.hubs[d], Hub: k.hubs[d]} }
+func (k *Sketch) Hub(d gmap.Dart) Anchor {
+	return Anchor{At: k.volumeCenters[d], Hub: k.volumeCenters[d]}
+}
 
 // Line adds straight segments through some anchors.
 func (k *Sketch) Line(anchors ...Anchor) {

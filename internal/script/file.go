@@ -27,7 +27,8 @@ func (in *Interpreter) read(call arguments) (starlark.Value, error) {
 	var all bool
 	weld := unpackFunc(func(value starlark.Value) error {
 		var isNumber bool
-		if options.WeldTolerance, isNumber = starlark.AsFloat(value); !isNumber {
+		options.WeldTolerance, isNumber = starlark.AsFloat(value)
+		if !isNumber {
 			return fmt.Errorf("got %s, want a number", value.Type())
 		}
 		return nil

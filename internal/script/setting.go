@@ -63,7 +63,8 @@ func offsetOf(source string, p syntax.Position) int {
 		if line == p.Line && column == p.Col {
 			return offset
 		}
-		if column++; r == '\n' {
+		column++
+		if r == '\n' {
 			line, column = line+1, 1
 		}
 	}

@@ -48,12 +48,14 @@ func hasDegrees(want []int) func(*gmap.Map) []Fault {
 		var got []int
 		for d := range m.Cells(2) {
 			darts := m.AppendOrbit(nil, d, gmap.Loop)
-			if got = append(got, len(darts)/2); len(want) == 1 && len(darts) != 2*want[0] {
+			got = append(got, len(darts)/2)
+			if len(want) == 1 && len(darts) != 2*want[0] {
 				return fault(darts, "the face of dart %s has degree %d; every face should have degree %d",
 					"la face du brin %s est de degré %d ; toutes doivent être de degré %d", m.Label(d), len(darts)/2, want[0])
 			}
 		}
-		if slices.Sort(got); len(want) > 1 && !slices.Equal(got, want) {
+		slices.Sort(got)
+		if len(want) > 1 && !slices.Equal(got, want) {
 			return fault(nil, "the degrees of the faces are %s; they should be %s", "les degrés des faces sont %s ; il faut %s", listed(got), listed(want))
 		}
 		return nil

@@ -74,7 +74,8 @@ func Find(id string) (*Exercise, error) {
 	if err != nil {
 		return nil, err
 	}
-	if e = e.narrowed(e.ID + letter); e == nil {
+	e = e.narrowed(e.ID + letter)
+	if e == nil {
 		return nil, fmt.Errorf("%s has no part %s", file, letter)
 	}
 	return e, nil

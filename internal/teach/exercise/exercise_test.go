@@ -252,8 +252,8 @@ func TestNoCellIsAFormula(t *testing.T) {
 	for text, want := range map[string]string{
 		"+1": "'+1", "-1": "'-1", "@A1": "'@A1", "\t=1": "' =1", " ＝1": "' ＝1", "a,\"=1": "a,'\"=1", "a\n=1": "a =1", "χ = -2": "χ = -2",
 	} {
-		if got := inert(text); got != want {
-			t.Errorf("inert(%q) = %q, want %q", text, got, want)
+		if got := escapeFormulas(text); got != want {
+			t.Errorf("escapeFormulas(%q) = %q, want %q", text, got, want)
 		}
 	}
 }

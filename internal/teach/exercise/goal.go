@@ -75,7 +75,8 @@ func (g *Goal) Set(entry sheet.Entry) (known bool, err error) {
 		return true, err
 	case "surface":
 		s, ok := parseSurface(entry.Value)
-		if check = isSurface(s); !ok {
+		check = isSurface(s)
+		if !ok {
 			err = entry.Errorf("%.40q is no surface that brin knows; write one like \"torus\", \"sphere with 3 holes\" or \"surface of genus 2\"", entry.Value)
 		}
 	case "degree":

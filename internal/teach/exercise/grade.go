@@ -60,7 +60,7 @@ func (e *Exercise) WriteCSV(to io.Writer, marks []Mark, l language.Language, sep
 		if mark.IsRight() {
 			result, points = "right", "1"
 		}
-		rows = append(rows, []string{inert(mark.File), inert(id), result, points, inert(mark.Comment(l))})
+		rows = append(rows, []string{escapeFormulas(mark.File), escapeFormulas(id), result, points, escapeFormulas(mark.Comment(l))})
 	}
 	out := csv.NewWriter(to)
 	out.Comma = separator
@@ -71,8 +71,8 @@ func (e *Exercise) WriteCSV(to io.Writer, marks []Mark, l language.Language, sep
 // a formula can also begin after one of those.
 var formula = regexp.MustCompile(`(^|[,;])([\s\p{Z}\p{C}"]*[-=+@＝＋－＠])`)
 
-// inert keeps a spreadsheet from taking any part of a text as a formula.
-func inert(text string) string {
+// escapeFormulas keeps a spreadsheet from taking any part of a text as a formula.
+func escapeFormulas(text string) string {
 	text = strings.Map(func(r rune) rune {
 		if unicode.IsControl(r) {
 			return ' '

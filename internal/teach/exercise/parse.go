@@ -56,7 +56,8 @@ func (r *partReader) read(entry sheet.Entry) (err error) {
 	case "title":
 		entry.Translate(&r.exercise.Title)
 	case "part":
-		if r.ID = r.exercise.ID + entry.Prose(); r.exercise.narrowed(r.ID) != nil {
+		r.ID = r.exercise.ID + entry.Prose()
+		if r.exercise.narrowed(r.ID) != nil {
 			return entry.Errorf("each part needs a letter of its own, not %.20q", entry.Value)
 		}
 	case "question":
@@ -115,7 +116,8 @@ func (r *partReader) finish(file string) error {
 		return fmt.Errorf("%s: exercise %s has no question", file, r.ID)
 	}
 	if r.Goal.Dimension < 0 {
-		if r.Goal.Dimension = 2; r.Solution != nil {
+		r.Goal.Dimension = 2
+		if r.Solution != nil {
 			r.Goal.Dimension = r.Solution.Dimension()
 		}
 	}
@@ -145,8 +147,13 @@ func (r *partReader) readAnswer() error {
 		r.solution = cmp.Or(r.solution, r.answer)
 		return nil
 	}
-	like, known := map[string]func(*gmap.Map) func(*gmap.Map) []Fault{"isomorphic": isLike, "exact": isExactly}[r.answer.Value]
-	if !known {
+	var like func(want *gmap.Map) func(*gmap.Map) []Fault
+	switch r.answer.Value {
+	case "isomorphic":
+		like = isLike
+	case "exact":
+		like = isExactly
+	default:
 		return r.answer.Errorf("answer is %.20q, but must be isomorphic, exact or name", r.answer.Value)
 	}
 	if r.Solution == nil {

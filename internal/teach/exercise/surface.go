@@ -16,9 +16,9 @@ func surfaceOf(orientable bool, genus, boundaries int) invariant.Surface {
 	return invariant.Surface{Euler: 2 - genus - boundaries, Orientable: orientable, Boundaries: boundaries}
 }
 
-// familiar lists the surfaces that have a name, with a pattern for what people
+// namedSurfaces lists the surfaces that have a name, with a pattern for what people
 // call them once accents and small words are gone.
-var familiar = []struct {
+var namedSurfaces = []struct {
 	invariant.Surface
 	french, pattern string
 }{
@@ -56,7 +56,7 @@ func parseSurface(name string) (s invariant.Surface, ok bool) {
 		genus, _ := strconv.Atoi(match[2])
 		return surfaceOf(match[1] == "", genus, more), match[1] == "" || genus > 0
 	}
-	for _, known := range familiar {
+	for _, known := range namedSurfaces {
 		if regexp.MustCompile("^(?:" + known.pattern + ")$").MatchString(name) {
 			return surfaceOf(known.Orientable, known.Genus(), known.Boundaries+more), true
 		}
@@ -77,7 +77,7 @@ func surfaceName(s invariant.Surface) language.Text {
 }
 
 func frenchName(s invariant.Surface) string {
-	for _, known := range familiar {
+	for _, known := range namedSurfaces {
 		if known.Surface == s {
 			return known.french
 		}

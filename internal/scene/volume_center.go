@@ -13,20 +13,20 @@ import (
 // as the mesh is large; its centre is found again only if it may have been split.
 const maxFollowedVolume = 2048
 
-// setHub sets the point towards which the darts of a volume explode.
-func (s *Scene) setHub(volume []gmap.Dart) {
+// setVolumeCenter sets the point towards which the darts of a volume explode.
+func (s *Scene) setVolumeCenter(volume []gmap.Dart) {
 	var sum r3.Vec
 	for _, d := range volume {
 		sum = r3.Add(sum, r3.Sub(s.shape.place(d), s.origin))
 	}
-	hub := toVec(r3.Scale(1/float64(len(volume)), sum))
+	volumeCenter := toVec(r3.Scale(1/float64(len(volume)), sum))
 	for _, d := range volume {
-		s.hubs[d] = hub
+		s.volumeCenters[d] = volumeCenter
 	}
 }
 
-// moveHubs centres the small volumes of some darts, and returns their darts.
-func (s *Scene) moveHubs(darts []gmap.Dart) (moved []gmap.Dart) {
+// updateVolumeCenters centres the small volumes of some darts, and returns their darts.
+func (s *Scene) updateVolumeCenters(darts []gmap.Dart) (moved []gmap.Dart) {
 	var large []gmap.Dart
 	apart := 0 // the walks that reached the limit without meeting another
 	walkOf := make(map[gmap.Dart]int)
@@ -36,21 +36,24 @@ func (s *Scene) moveHubs(darts []gmap.Dart) (moved []gmap.Dart) {
 		}
 		volume, whole := s.walkSmallVolume(d, walk, walkOf)
 		if whole {
-			s.setHub(volume)
+			s.setVolumeCenter(volume)
 			moved = append(moved, volume...)
-		} else if large = append(large, volume...); len(volume) > maxFollowedVolume {
+			continue
+		}
+		large = append(large, volume...)
+		if len(volume) > maxFollowedVolume {
 			apart++
 		}
 	}
 	// New darts join the centre of those that were there. It stays good enough
 	// unless large volumes may have been split or merged.
 	old := slices.IndexFunc(large, func(d gmap.Dart) bool { return s.chunkOf[d] != nil })
-	s.staleHubs = s.staleHubs || apart > 1 || old < 0 && len(large) > 0
+	s.staleCenters = s.staleCenters || apart > 1 || old < 0 && len(large) > 0
 	for _, d := range large {
 		if old >= 0 && s.chunkOf[d] == nil {
-			s.hubs[d] = s.hubs[large[old]]
+			s.volumeCenters[d] = s.volumeCenters[large[old]]
 		}
-		s.staleHubs = s.staleHubs || s.hubs[d] != s.hubs[large[old]]
+		s.staleCenters = s.staleCenters || s.volumeCenters[d] != s.volumeCenters[large[old]]
 	}
 	return moved
 }
@@ -67,7 +70,8 @@ func (s *Scene) walkSmallVolume(d gmap.Dart, walk int, walkOf map[gmap.Dart]int)
 				return volume, false
 			}
 			if !seen {
-				volume, walkOf[e] = append(volume, e), walk
+				volume = append(volume, e)
+				walkOf[e] = walk
 			}
 		}
 	}

@@ -63,9 +63,10 @@ func (p *painter) blend(index int, c gmap.Color, opacity float64) {
 
 // shade returns the lit colour of a corner, as the face shader does.
 func shade(v *Vertex, view *View, style *Style, front bool) gmap.Color {
-	base, n := v.Color, v.Normal.wide()
+	base, n := v.Color, v.Normal.toR3()
 	if base == (gmap.Color{}) {
-		if base = style.Theme.Face; !front {
+		base = style.Theme.Face
+		if !front {
 			base = style.Theme.FaceBack
 		}
 	}
@@ -88,7 +89,8 @@ func (p *painter) face(corners []Vertex) {
 		colors[k] = shade(&corners[k], &p.view, p.style, front)
 	}
 	p.triangle(at[0], at[1], at[2], func(index int, depth float32, w r3.Vec) {
-		c := mix(mix(colors[0], colors[1], w.Y/max(w.X+w.Y, 1e-9)), colors[2], w.Z)
+		const leastWeight = 1e-9 // avoids 0/0 at the third corner, where the first two count for nothing
+		c := mix(mix(colors[0], colors[1], w.Y/max(w.X+w.Y, leastWeight)), colors[2], w.Z)
 		if p.style.Shading == SeeThrough {
 			p.blend(index, c, SeeThroughOpacity)
 		} else if depth < p.depths[index] {

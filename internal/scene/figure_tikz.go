@@ -131,7 +131,8 @@ func (c *tikzCanvas) text(center r2.Vec, text string, color gmap.Color, size flo
 		case unicode.IsControl(letter):
 			c.WriteByte(' ')
 		default:
-			if c.WriteRune(letter); letter > unicode.MaxLatin1 {
+			c.WriteRune(letter)
+			if letter > unicode.MaxLatin1 {
 				c.foreign[letter] = true
 			}
 		}

@@ -62,7 +62,8 @@ func (c *svgCanvas) fill(outlines [][]r2.Vec, color gmap.Color) {
 		c.points(outline)
 		c.WriteString("Z")
 	}
-	if c.WriteString(`" ` + paint("fill", color)); color.A == math.MaxUint8 {
+	c.WriteString(`" ` + paint("fill", color))
+	if color.A == math.MaxUint8 {
 		c.WriteString(" " + svgStroke(color, seamWidth))
 	}
 	c.WriteString("/>\n")

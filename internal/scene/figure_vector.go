@@ -70,7 +70,7 @@ func (t *tracer) facets(s *Scene, batches []*Batch) (facets []facet) {
 		for corners := range slices.Chunk(batch.Vertices, 3) {
 			at := t.placer.triangle(corners)
 			middle := corners[0]
-			middle.Normal = toVec(r3.Scale(1.0/3, r3.Add(corners[0].Normal.wide(), r3.Add(corners[1].Normal.wide(), corners[2].Normal.wide()))))
+			middle.Normal = toVec(r3.Scale(1.0/3, r3.Add(corners[0].Normal.toR3(), r3.Add(corners[1].Normal.toR3(), corners[2].Normal.toR3()))))
 			next := facet{front: t.view.seesFront(at), loop: s.loopOf[middle.Dart], depth: t.view.Depth(at[0])}
 			next.color = shade(&middle, t.view, t.raster.style, next.front)
 			if n := len(facets) - 1; n < 0 || facets[n].color != next.color || facets[n].loop != next.loop || facets[n].front != next.front {
@@ -104,7 +104,8 @@ func (t *tracer) backToFront(facets []facet) (ordered []facet) {
 		var above []int32
 		shown, sampled := false, false
 		t.scan(facet, func(index int, _ float32, _ r3.Vec) {
-			if sampled = true; nearest[index] == int32(k) {
+			sampled = true
+			if nearest[index] == int32(k) {
 				shown = true
 			} else if !slices.Contains(above, nearest[index]) {
 				above = append(above, nearest[index])
@@ -150,7 +151,8 @@ func (t *tracer) outlines(triangles [][3]r3.Vec) (outlines [][]r2.Vec) {
 			if back := slices.Index(ends[to], from); back >= 0 {
 				ends[to] = slices.Delete(ends[to], back, back+1)
 			} else {
-				starts, ends[from] = append(starts, from), append(ends[from], to)
+				starts = append(starts, from)
+				ends[from] = append(ends[from], to)
 			}
 		}
 	}
@@ -158,7 +160,8 @@ func (t *tracer) outlines(triangles [][3]r3.Vec) (outlines [][]r2.Vec) {
 		var outline []r2.Vec
 		for len(ends[p]) > 0 {
 			next := ends[p][0]
-			outline, ends[p] = append(outline, p), ends[p][1:]
+			outline = append(outline, p)
+			ends[p] = ends[p][1:]
 			p = next
 		}
 		if len(outline) > 2 {

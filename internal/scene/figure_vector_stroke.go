@@ -26,7 +26,8 @@ func (t *tracer) stroke(s *Stroke, nib Nib) {
 	}
 	pixels := float64(s.Size) / t.view.PixelSize(t.view.Depth(geom.Lerp(from, to, 0.5)))
 	nib.Color = Faded(nib.Color, nib.opacity(pixels))
-	if nib.thin(pixels); nib.Color.A == 0 {
+	nib.thin(pixels)
+	if nib.Color.A == 0 {
 		return
 	}
 	a, b := t.pixel(from), t.pixel(to)

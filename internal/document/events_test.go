@@ -1,4 +1,4 @@
-package tools_test
+package document_test
 
 import (
 	"strings"
