@@ -93,8 +93,7 @@ type Group struct {
 // Go runs work on a new goroutine.
 func (g *Group) Go(work func()) {
 	g.running.Go(func() {
-		var crashed *Error
-		if errors.As(Catch(work), &crashed) {
+		if crashed, ok := errors.AsType[*Error](Catch(work)); ok {
 			g.first.CompareAndSwap(nil, crashed)
 		}
 	})

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"slices"
 
+	"brin/internal/crash"
 	"brin/internal/naming"
 	"brin/internal/tool"
 	"brin/kernel/gmap"
@@ -154,12 +155,10 @@ func (d *Document) perform(ctx context.Context, step *Step, calls ...*tool.Call)
 // edit turns a panic into an error: the map has been rolled back, so the user's
 // work is safe and there is no reason to take the program down with it.
 func (d *Document) edit(ctx context.Context, edit func(*gmap.Tx) error) (change *gmap.Change, err error) {
-	defer func() {
-		if cause := recover(); cause != nil {
-			err = fmt.Errorf("internal error, and nothing was changed: %v", cause)
-		}
-	}()
-	return d.Map().Edit(ctx, edit)
+	if crashed := crash.Catch(func() { change, err = d.Map().Edit(ctx, edit) }); crashed != nil {
+		return nil, fmt.Errorf("nothing was changed, because of an %w", crashed)
+	}
+	return change, err
 }
 
 // record notes that a step has made a change.

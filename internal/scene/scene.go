@@ -6,10 +6,10 @@ import (
 	"math"
 	"runtime"
 	"slices"
-	"sync"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"brin/internal/crash"
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
 )
@@ -216,7 +216,7 @@ func (s *Scene) addChunks(darts []gmap.Dart) {
 			s.chunkOf[d], s.loopOf[d] = c, loop.darts[0]
 		}
 	}
-	var group sync.WaitGroup
+	var group crash.Group
 	workers := runtime.GOMAXPROCS(0)
 	for worker := range workers {
 		group.Go(func() {

@@ -201,7 +201,7 @@ func TestAPanicInAToolIsReported(t *testing.T) {
 			panic("a fault")
 		}
 	}})
-	if e.Wait(); !strings.Contains(e.Session().Notice.Text, "a fault") || !e.Map().Equal(before) {
+	if e.Wait(); !strings.Contains(e.Session().Notice.Text, "a fault (the details are in") || !e.Map().Equal(before) {
 		t.Errorf("%+v", e.Session().Notice)
 	}
 }
