@@ -21,6 +21,7 @@ type journaled interface {
 	begin(fresh Dart)
 	// finish returns what was done since begin, or nil if nothing was.
 	finish() patch
+	save(end Dart) savepoint
 }
 
 // A patch turns a column from one state into the other, and back again.
