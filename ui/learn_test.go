@@ -84,7 +84,7 @@ func TestAnExerciseFromWrongToRight(t *testing.T) {
 
 func TestStepsInvariantsAndOverlays(t *testing.T) {
 	d := launch(t)
-	d.click("Learn menu", "Step through an algorithm")
+	d.click("Learn workspace", "Learn menu", "Step through an algorithm")
 	d.click("Example", "▶", "▶", "▶", "▶", "◀")
 	d.wantText("α0(1) = 2 enters the queue. | Queue | 2 | Marked | 1")
 	d.click("Algorithm", "Orientation", "▶|")

@@ -70,6 +70,7 @@ func TestTheTableScrollsAtAMillionDarts(t *testing.T) {
 	t.Parallel()
 	d := launch(t)
 	d.click("New model")
+	d.click("Learn workspace")
 	d.script("square_grid(354, 354)")
 	bar := d.place("scrollbar")
 	d.drag("1", bar.Center(), r2.Add(bar.Max, r2.Vec{X: -3, Y: 5}))

@@ -1,6 +1,10 @@
 package editor
 
-import "brin/internal/tool"
+import (
+	"slices"
+
+	"brin/internal/tool"
+)
 
 // A Hint says what a button or a key does at the moment.
 type Hint struct{ Input, Effect string }
@@ -10,17 +14,17 @@ func (e *Editor) Hints() []Hint {
 	if e.ShowsStandIn() {
 		return e.standIn.Hints
 	}
-	camera := []Hint{{"Right drag", "orbit"}, {"Middle drag", "pan"}, {"Wheel", "zoom"}}
+	camera := []Hint{{"Right drag", "orbit"}, {"Shift+right drag", "pan"}, {"Wheel", "zoom"}}
 	s, kind := e.Session(), e.Selection().Kind.String()
 	switch {
 	case s == nil && e.Gizmo != NoGizmo && len(e.Selection().Darts) > 0:
 		return append([]Hint{{"Drag a handle", [...]string{"", "move", "rotate", "scale"}[e.Gizmo]}, {"Ctrl", e.snapHint()}, {"Click", "select"}}, camera...)
 	case s == nil:
-		hints := []Hint{{"Click", "select " + kind}, {"Shift+click", "add"}, {"Drag", "box"}, {"Right click", "tools"}}
+		hints := []Hint{{"Click", "select " + kind}, {"Shift+click", "add"}}
 		if e.Style.Darts && len(e.Selection().Darts) > 0 {
 			hints[1] = Hint{"0 1 2 3", "follow α"}
 		}
-		return append(hints, camera...)
+		return slices.Concat(hints, camera, []Hint{{"Right click", "tools"}, {"Drag", "box"}})
 	case !s.Ready:
 		return append([]Hint{{"Click", "pick " + s.Call.Wants()}, {"Esc", "cancel"}}, camera...)
 	}

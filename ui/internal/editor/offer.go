@@ -8,19 +8,33 @@ import (
 	"brin/internal/tool"
 )
 
-// Offered returns the tools that fit the selection: the usual ones, which have a
-// key, and the others by group.
-func (e *Editor) Offered() (usual, others []*tool.Tool) {
-	for _, tool := range slices.SortedStableFunc(slices.Values(e.Rules.Tools().All()), func(a, b *tool.Tool) int { return cmp.Compare(offerRank(a.Group), offerRank(b.Group)) }) {
-		switch {
-		case !e.fits(tool):
-		case tool.Key != "":
-			usual = append(usual, tool)
-		default:
-			others = append(others, tool)
+// likelyTools names the tools that are most often wanted for each kind of selection,
+// the likeliest first. Only those that fit are offered, so the booleans lead as soon
+// as two solids are selected.
+var likelyTools = map[tool.Kind][]string{
+	tool.Dart:      {"sew", "unsew", "set_alpha", "delete_darts"},
+	tool.Vertex:    {"split_face", "connect_vertices", "chamfer_vertices", "extrude_vertices", "remove", "delete"},
+	tool.Edge:      {"chamfer_edges", "split_edge", "extrude_edges", "close_border", "remove", "delete"},
+	tool.Face:      {"extrude", "inset", "bridge", "glue", "revolve", "set_color", "delete"},
+	tool.Volume:    likelyForSolids,
+	tool.Component: likelyForSolids,
+}
+
+var likelyForSolids = []string{
+	"union", "difference", "intersection", "duplicate", "mirror", "split_volume", "subdivide", "translate", "set_color", "delete",
+}
+
+// Offered returns the tools that fit the selection: the likely ones, and the others by group.
+func (e *Editor) Offered() (likely, others []*tool.Tool) {
+	others = slices.DeleteFunc(e.Rules.Tools().All(), func(declared *tool.Tool) bool { return !e.fits(declared) })
+	slices.SortStableFunc(others, func(a, b *tool.Tool) int { return cmp.Compare(offerRank(a.Group), offerRank(b.Group)) })
+	for _, name := range likelyTools[e.Selection().Kind] {
+		if k := slices.IndexFunc(others, func(declared *tool.Tool) bool { return declared.Name == name }); k >= 0 {
+			likely = append(likely, others[k])
+			others = slices.Delete(others, k, k+1)
 		}
 	}
-	return usual, others
+	return likely, others
 }
 
 // fits reports whether a tool is worth offering for the selection: with nothing

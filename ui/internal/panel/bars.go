@@ -4,7 +4,6 @@ package panel
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/AllenDang/cimgui-go/imgui"
@@ -24,50 +23,6 @@ func bar(id string, side imgui.Dir, height float32, draw func()) {
 		draw()
 	}
 	imgui.End()
-}
-
-// toolbar lists commands by their titles, in groups that have a name.
-var toolbar = []struct {
-	name   string
-	titles []string
-}{
-	{"Select", []string{"Dart mode", "Vertex mode", "Edge mode", "Face mode", "Volume mode", "Component mode"}},
-	{"", []string{"Move gizmo", "Rotate gizmo", "Scale gizmo", "Snap"}},
-	{"Show", []string{"Darts"}},
-	{"", []string{"Shaded", "See-through", "Wire"}},
-	{"", []string{"Undo", "Redo"}},
-}
-
-func drawToolbar(w *Window) {
-	bar("##toolbar", imgui.DirUp, imgui.FrameHeight(), func() {
-		for _, group := range toolbar {
-			if group.name != "" {
-				imgui.AlignTextToFramePadding()
-				widget.Dim(group.name)
-				imgui.SameLine()
-			}
-			for _, title := range group.titles {
-				toolbarButton(w, w.commands[slices.IndexFunc(w.commands, func(c *Command) bool { return c.Title == title })])
-				imgui.SameLineV(0, widget.Px(2))
-			}
-			imgui.SameLineV(0, widget.Px(18))
-		}
-		imgui.NewLine()
-	})
-}
-
-func toolbarButton(w *Window, c *Command) {
-	label, _, _ := strings.Cut(c.Title, " ")
-	imgui.BeginDisabledV(!c.isEnabled())
-	if widget.Toggle(label, c.Checked != nil && c.Checked(), 0) {
-		w.execute(c)
-	}
-	imgui.EndDisabled()
-	if c.Keys == "" {
-		widget.Tip(c.Help)
-	} else {
-		widget.Tip(strings.TrimSpace(c.Help + " Key: " + c.Keys))
-	}
 }
 
 func drawStatusBar(w *Window) {

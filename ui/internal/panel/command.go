@@ -22,6 +22,8 @@ import (
 type Command struct {
 	Menu, Title, Keys string
 	Help              string
+	// Submenu, if it is set, is the title of a menu within that menu.
+	Submenu string
 	// Section begins a new part of the menu.
 	Section bool
 	// Enabled and Checked may be nil. They are asked while the editor is busy too.
@@ -29,6 +31,16 @@ type Command struct {
 	Run              func()
 	// tool is set if the command opens one.
 	tool *tool.Tool
+	// onlyIn, if it is set, keeps the command out of the menus of other workspaces.
+	onlyIn Workspaces
+}
+
+// tip is the help, with the keys.
+func (c *Command) tip() string {
+	if c.Keys == "" {
+		return c.Help
+	}
+	return strings.TrimSpace(fmt.Sprintf("%s Key: %s", c.Help, c.Keys))
 }
 
 func (c *Command) isEnabled() bool { return c.Enabled == nil || c.Enabled() }
@@ -199,7 +211,7 @@ func viewCommands(w *Window) []*Command {
 		&Command{Title: "Frame the selection", Keys: "Shift+A", Run: w.FrameSelection})
 	for k, viewpoint := range scene.Viewpoints() {
 		commands = append(commands, &Command{
-			Title: "From the " + viewpoint.Name, Keys: fmt.Sprintf("Shift+%d", k+1), Run: func() { w.Camera.LookFrom(viewpoint) },
+			Submenu: "Look", Title: "From the " + viewpoint.Name, Keys: fmt.Sprintf("Shift+%d", k+1), Run: func() { w.Camera.LookFrom(viewpoint) },
 		})
 	}
 	return InMenu("View", append(commands,
@@ -225,11 +237,16 @@ func toggleShading(w *Window, shading scene.Shading) {
 
 func toolCommands(w *Window) (commands []*Command) {
 	all := w.Rules.Tools().All()
-	for k, tool := range all {
-		commands = append(commands, &Command{
-			Menu: tool.Group.String(), Title: tool.Title, Keys: tool.Key, Help: tool.Help, tool: tool,
-			Section: k == 0 || all[k-1].Group != tool.Group, Run: func() { w.OpenTool(tool) },
-		})
+	for k, declared := range all {
+		c := &Command{
+			Menu: declared.Group.String(), Title: declared.Title, Keys: declared.Key, Help: declared.Help, tool: declared,
+			Section: k == 0 || all[k-1].Group != declared.Group, Run: func() { w.OpenTool(declared) },
+		}
+		// Titles such as "Euler: mev" make a submenu.
+		if family, _, found := strings.Cut(c.Title, ": "); found && declared.Group == tool.GroupLens {
+			c.Submenu = family
+		}
+		commands = append(commands, c)
 	}
 	return commands
 }
@@ -241,22 +258,15 @@ func (w *Window) OpenTool(tool *tool.Tool) {
 	w.Open(tool)
 }
 
-func windowCommands(w *Window) (commands []*Command) {
-	for _, p := range w.dock.panels {
-		commands = append(commands, &Command{Menu: "Window", Title: p.Title, Keys: p.Keys, Checked: func() bool { return p.open }, Run: func() {
-			if p.shown {
-				p.open = false
-			} else {
-				w.ShowPanel(p.Title)
-			}
-		}})
+func windowCommands(w *Window) []*Command {
+	commands := workspaceCommands(w)
+	for k, p := range w.dock.panels {
+		commands = append(commands, &Command{
+			Menu: "Window", Title: p.Title, Keys: p.Keys, Section: k == 0, onlyIn: p.Workspaces,
+			Checked: func() bool { return p.openIn.has(w.Workspace()) }, Run: func() { w.togglePanel(p) },
+		})
 	}
 	return append(commands,
-		&Command{Menu: "Window", Title: "Reset the layout", Section: true, Run: func() {
-			w.dock.resetLayout = true
-			for _, p := range w.dock.panels {
-				p.open = p.OpenAtFirst
-			}
-		}},
+		&Command{Menu: "Window", Title: "Reset the layout", Section: true, Help: "Puts the panels of this workspace back as they were at first.", Run: w.dock.reset},
 		&Command{Menu: "Help", Title: "Mouse and keys", Keys: "F1", Run: func() { w.open(&help{}) }})
 }

@@ -14,28 +14,84 @@ import (
 
 // A dock arranges the panels around the viewport.
 type dock struct {
-	panels      []*dockedPanel
-	resetLayout bool
+	panels    []*dockedPanel
+	workspace workspace
+	// laidOut has the workspaces whose arrangement Dear ImGui knows.
+	laidOut Workspaces
 }
 
 func newDock(features []Feature, remembered *settings.Settings) dock {
-	d := dock{resetLayout: remembered.Layout == ""}
-	imgui.LoadIniSettingsFromMemory(remembered.Layout)
+	d := dock{workspace: workspaces[0]}
 	for _, feature := range features {
 		for _, declared := range feature.Panels {
-			open, known := remembered.Panels[declared.Title]
-			d.panels = append(d.panels, &dockedPanel{Panel: declared, open: open || !known && declared.OpenAtFirst})
+			declared.Workspaces = cmp.Or(declared.Workspaces, Everywhere)
+			d.panels = append(d.panels, &dockedPanel{Panel: declared, openIn: declared.OpenIn})
 		}
 	}
+	d.recall(remembered)
 	slices.SortFunc(d.panels, func(a, b *dockedPanel) int {
 		return cmp.Or(cmp.Compare(a.Place, b.Place), cmp.Compare(a.Rank, b.Rank), cmp.Compare(a.Title, b.Title))
 	})
 	return d
 }
 
+func (d *dock) recall(remembered *settings.Settings) {
+	for _, space := range workspaces {
+		if space.name == remembered.Workspace {
+			d.workspace = space
+		}
+		panels, known := remembered.Panels[space.name]
+		if known && remembered.Layout != "" {
+			d.laidOut |= space.id
+		}
+		for _, p := range d.panels {
+			if open, known := panels[p.Title]; known {
+				p.setOpen(space.id, open)
+			} else if p.Workspaces.has(space.id) {
+				d.laidOut &^= space.id // a new panel has no place in the old arrangement
+			}
+		}
+	}
+	if d.laidOut != 0 {
+		imgui.LoadIniSettingsFromMemory(remembered.Layout)
+	}
+}
+
+func (d *dock) remember(remembered *settings.Settings) {
+	remembered.Layout, remembered.Workspace = imgui.SaveIniSettingsToMemory(), d.workspace.name
+	for _, space := range workspaces {
+		if !d.laidOut.has(space.id) {
+			delete(remembered.Panels, space.name)
+			continue
+		}
+		panels := make(map[string]bool)
+		for _, p := range d.panels {
+			if p.Workspaces.has(space.id) {
+				panels[p.Title] = p.openIn.has(space.id)
+			}
+		}
+		remembered.Panels[space.name] = panels
+	}
+}
+
+// reset puts the workspace that is in use back as it was at first.
+func (d *dock) reset() {
+	d.laidOut &^= d.workspace.id
+	for _, p := range d.panels {
+		p.setOpen(d.workspace.id, p.OpenIn.has(d.workspace.id))
+	}
+}
+
+// windowName makes a panel another window in each workspace, for Dear ImGui, which
+// thus keeps three arrangements side by side.
+func (space workspace) windowName(title string) string {
+	return title + "###" + space.name + "/" + title
+}
+
 type dockedPanel struct {
 	Panel
-	open, shown bool
+	openIn Workspaces
+	shown  bool
 	// raise is for how many more frames the panel asks to come to the front. A tab
 	// that has only just appeared cannot.
 	raise int
@@ -44,41 +100,76 @@ type dockedPanel struct {
 	seen int32
 }
 
-// ShowPanel opens a panel and brings its tab to the front.
+func (p *dockedPanel) setOpen(space Workspaces, open bool) {
+	p.openIn &^= space
+	if open {
+		p.openIn |= space & p.Workspaces
+	}
+}
+
+// ShowPanel opens a panel and brings its tab to the front. If it belongs to another
+// workspace, the window goes there.
 func (w *Window) ShowPanel(title string) {
 	for _, p := range w.dock.panels {
-		if p.Title == title {
-			p.open, p.raise = true, 3
+		if p.Title != title {
+			continue
 		}
+		if !p.Workspaces.has(w.Workspace()) {
+			w.SwitchTo(p.home())
+		}
+		p.setOpen(w.Workspace(), true)
+		p.raise = raisingFrames
+	}
+}
+
+// raisingFrames is enough for a tab to appear, and then to come to the front.
+const raisingFrames = 3
+
+// home is the workspace that a panel is shown in when it is asked for from elsewhere.
+// One that Learn shares with Analyse is not asked for by someone in a lesson.
+func (p *dockedPanel) home() Workspaces {
+	if p.OpenIn == 0 && p.Workspaces.has(Analyse) {
+		return Analyse
+	}
+	return cmp.Or(p.OpenIn, p.Workspaces)
+}
+
+func (w *Window) togglePanel(p *dockedPanel) {
+	if p.shown {
+		p.setOpen(w.Workspace(), false)
+	} else {
+		w.ShowPanel(p.Title)
 	}
 }
 
 func (d *dock) draw(w *Window, visible bool) {
-	id, flags := imgui.IDStr("dock"), imgui.DockNodeFlags(imgui.DockNodeFlagsNoCloseButton)
+	space := d.workspace // a panel may change it, for the next frame
+	id, flags := imgui.IDStr("dock/"+space.name), imgui.DockNodeFlags(imgui.DockNodeFlagsNoCloseButton)
 	if !visible {
 		imgui.DockSpaceOverViewportV(id, imgui.MainViewport(), imgui.DockNodeFlagsKeepAliveOnly, imgui.NewEmptyWindowClass())
 		return
 	}
-	if d.resetLayout {
-		d.resetLayout = false
-		d.layOut(id)
+	if !d.laidOut.has(space.id) {
+		d.laidOut |= space.id
+		d.layOut(space, id)
 	}
 	imgui.DockSpaceOverViewportV(id, imgui.MainViewport(), flags, imgui.NewEmptyWindowClass())
 	// Only one window can take the focus in a frame, so they take turns.
-	turn := slices.IndexFunc(d.panels, func(p *dockedPanel) bool { return p.open && p.raise > 0 })
+	turn := slices.IndexFunc(d.panels, func(p *dockedPanel) bool { return p.openIn.has(space.id) && p.raise > 0 })
 	for k, p := range d.panels {
 		wasShown := p.shown
 		if k == turn {
 			p.comeForward(w)
 		}
-		if p.shown = p.shown && p.open; p.open {
-			d.drawPanel(w, p)
+		p.shown = false
+		if p.openIn.has(space.id) {
+			d.drawPanel(w, space, p)
 		}
 		if h, ok := p.Content.(Hider); ok && wasShown && !p.shown {
 			h.Hide(w)
 		}
 	}
-	w.viewport.draw(w)
+	w.viewport.draw(w, space.windowName(viewportTitle))
 }
 
 func (p *dockedPanel) comeForward(w *Window) {
@@ -89,13 +180,15 @@ func (p *dockedPanel) comeForward(w *Window) {
 	w.Wake()
 }
 
-func (d *dock) drawPanel(w *Window, p *dockedPanel) {
+func (d *dock) drawPanel(w *Window, space workspace, p *dockedPanel) {
 	imgui.SetNextWindowSizeV(widget.Size(360, 420), imgui.CondFirstUseEver)
-	p.shown = imgui.BeginV(p.Title, &p.open, imgui.WindowFlagsNoFocusOnAppearing|imgui.WindowFlagsNoCollapse)
+	open := true
+	p.shown = imgui.BeginV(space.windowName(p.Title), &open, imgui.WindowFlagsNoFocusOnAppearing|imgui.WindowFlagsNoCollapse)
+	p.setOpen(space.id, open)
 	widget.Name(p.Title + " tab")
 	if p.dock = imgui.WindowDockID(); p.shown {
 		if p.seen = imgui.FrameCount(); p.raise > 0 && p.dock != 0 {
-			d.makeRoomFor(p, imgui.WindowWidth())
+			d.makeRoomFor(p, space.id, imgui.WindowWidth())
 		}
 		p.Content.Draw(w)
 	}
@@ -104,23 +197,23 @@ func (d *dock) drawPanel(w *Window, p *dockedPanel) {
 
 // makeRoomFor closes the tab beside p that was used longest ago, if their names do
 // not fit. A closed panel keeps its state.
-func (d *dock) makeRoomFor(p *dockedPanel, room float32) {
+func (d *dock) makeRoomFor(p *dockedPanel, space Workspaces, room float32) {
 	var oldest *dockedPanel
 	for _, tab := range d.panels {
-		if !tab.open || tab.dock != p.dock {
+		if !tab.openIn.has(space) || tab.dock != p.dock {
 			continue
 		}
 		room -= widget.Width(tab.Title) + widget.Px(34)
-		if tab != p && !tab.OpenAtFirst && tab.raise == 0 && (oldest == nil || tab.seen < oldest.seen) {
+		if tab != p && !tab.OpenIn.has(space) && tab.raise == 0 && (oldest == nil || tab.seen < oldest.seen) {
 			oldest = tab
 		}
 	}
 	if room < 0 && oldest != nil {
-		oldest.open = false
+		oldest.setOpen(space, false)
 	}
 }
 
-func (d *dock) layOut(root imgui.ID) {
+func (d *dock) layOut(space workspace, root imgui.ID) {
 	size := imgui.MainViewport().WorkSize()
 	imgui.InternalDockBuilderRemoveNode(root)
 	imgui.InternalDockBuilderAddNodeV(root, imgui.DockNodeFlags(imgui.DockNodeFlagsDockSpace))
@@ -135,9 +228,11 @@ func (d *dock) layOut(root imgui.ID) {
 	imgui.InternalDockBuilderSplitNode(nodes[TopRight], imgui.DirDown, 0.48, &nodes[BottomRight], &nodes[TopRight])
 	imgui.InternalDockBuilderGetNode(middle).InternalSetLocalFlags(imgui.DockNodeFlags(
 		imgui.DockNodeFlagsNoTabBar | imgui.DockNodeFlagsCentralNode | imgui.DockNodeFlagsNoDockingOverMe))
-	imgui.InternalDockBuilderDockWindow(viewportTitle, middle)
+	imgui.InternalDockBuilderDockWindow(space.windowName(viewportTitle), middle)
 	for _, p := range d.panels {
-		imgui.InternalDockBuilderDockWindow(p.Title, nodes[p.Place])
+		if p.Workspaces.has(space.id) {
+			imgui.InternalDockBuilderDockWindow(space.windowName(p.Title), nodes[p.Place])
+		}
 	}
 	imgui.InternalDockBuilderFinish(root)
 }

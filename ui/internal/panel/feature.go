@@ -40,12 +40,14 @@ const ToolsTitle = "Tools"
 
 // A Panel is a tab that can be docked. Its title names it in the settings too.
 type Panel struct {
-	Title       string
-	Place       Place
-	Rank        int // among the tabs of its place
-	OpenAtFirst bool
-	Keys        string
-	Content     Content
+	Title string
+	Place Place
+	Rank  int // among the tabs of its place
+	// Workspaces are those that have the panel; left out, all do. At first it is open
+	// in those of OpenIn.
+	Workspaces, OpenIn Workspaces
+	Keys               string
+	Content            Content
 }
 
 // Content is what a panel shows. It is drawn while a worker has the model too, so it

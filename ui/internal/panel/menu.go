@@ -14,7 +14,7 @@ import (
 	"brin/ui/internal/widget"
 )
 
-// menus returns the titles of the menu bar: Window and Help come last.
+// menus returns the titles of the menus of all workspaces: Window and Help come last.
 func menus(w *Window) []string {
 	titles := []string{"File", "Edit", "Select", "View"}
 	for _, tool := range w.Rules.Tools().All() {
@@ -39,37 +39,67 @@ func beginMenu(title string, enabled bool) bool {
 	return open
 }
 
+// moreTitle is that of the menu that holds those for which the bar has no room.
+const moreTitle = "More"
+
 func drawMenus(w *Window) {
 	if !imgui.BeginMainMenuBar() {
 		return
 	}
-	for _, title := range menus(w) {
+	titles := slices.DeleteFunc(menus(w), func(title string) bool { return !w.showsMenu(title) })
+	fitting := fittingMenus(titles, imgui.ContentRegionAvail().X-switchWidth())
+	drawEachMenu(w, titles[:fitting])
+	if fitting < len(titles) && beginMenu(moreTitle, true) {
+		drawEachMenu(w, titles[fitting:])
+		imgui.EndMenu()
+	}
+	drawSwitch(w)
+	imgui.EndMainMenuBar()
+}
+
+// fittingMenus returns how many titles the bar can show, with More after them if not all.
+func fittingMenus(titles []string, room float32) int {
+	width := func(title string) float32 { return widget.Width(title) + 2*imgui.CurrentStyle().ItemSpacing().X }
+	besideMore := 0
+	for k, title := range titles {
+		room -= width(title)
+		if room < 0 {
+			return besideMore
+		}
+		if room >= width(moreTitle) {
+			besideMore = k + 1
+		}
+	}
+	return len(titles)
+}
+
+func drawEachMenu(w *Window, titles []string) {
+	for _, title := range titles {
 		if beginMenu(title, true) {
 			drawMenu(w, title)
 			imgui.EndMenu()
 		}
 	}
-	imgui.EndMainMenuBar()
 }
 
 func drawMenu(w *Window, title string) {
-	first := true
-	family := ""
-	for _, c := range w.commands {
-		if c.Menu != title {
+	commands := slices.DeleteFunc(slices.Clone(w.commands), func(c *Command) bool { return c.Menu != title })
+	first, section := true, false
+	var submenus []string
+	for _, c := range commands {
+		section = section || c.Section
+		if c.onlyIn != 0 && !c.onlyIn.has(w.Workspace()) || slices.Contains(submenus, c.Submenu) {
 			continue
 		}
-		if c.Section && !first {
+		if section && !first {
 			imgui.Separator()
 		}
-		first = false
-		// Titles such as "Euler: mev" make a submenu.
-		switch prefix, _, found := strings.Cut(c.Title, ": "); {
-		case !found || title != tool.GroupLens.String():
+		first, section = false, false
+		if c.Submenu == "" {
 			menuItem(w, c, c.Title)
-		case prefix != family:
-			family = prefix
-			drawFamily(w, title, family)
+		} else {
+			submenus = append(submenus, c.Submenu)
+			drawSubmenu(w, c.Submenu, commands)
 		}
 		if c.Keys == "Ctrl+O" && beginMenu("Open recent", len(w.Settings.Recent) > 0) {
 			drawRecent(w, widget.Px(420))
@@ -78,13 +108,13 @@ func drawMenu(w *Window, title string) {
 	}
 }
 
-func drawFamily(w *Window, menu, family string) {
-	if !beginMenu(family, true) {
+func drawSubmenu(w *Window, title string, commands []*Command) {
+	if !beginMenu(title, true) {
 		return
 	}
-	for _, c := range w.commands {
-		if title, ok := strings.CutPrefix(c.Title, family+": "); ok && c.Menu == menu {
-			menuItem(w, c, title)
+	for _, c := range commands {
+		if c.Submenu == title {
+			menuItem(w, c, strings.TrimPrefix(c.Title, title+": "))
 		}
 	}
 	imgui.EndMenu()
@@ -121,11 +151,11 @@ func drawContextMenu(w *Window) {
 			menuItem(w, w.commands[k], tool.Title)
 		}
 	}
-	usual, others := w.Offered()
-	for _, tool := range usual {
+	likely, others := w.Offered()
+	for _, tool := range likely {
 		item(tool)
 	}
-	if len(usual) > 0 {
+	if len(likely) > 0 {
 		imgui.Separator()
 	}
 	for k, tool := range others {

@@ -29,6 +29,7 @@ type startScreen struct {
 
 func (w *Window) showsStart() bool {
 	if s := &w.start; w.Opened() != s.opened {
+		w.suitWorkspace(s.wanted || !s.left)
 		s.opened, s.wanted, s.left = w.Opened(), false, true
 	}
 	return w.start.wanted || !w.start.left && !w.HasModel()
@@ -88,12 +89,19 @@ func (s *startScreen) drawActions(w *Window) {
 	imgui.Dummy(widget.Size(0, 10))
 	imgui.PushStyleVarY(imgui.StyleVarFramePadding, widget.Px(8))
 	if widget.Toggle("New model", true, -0.01) {
+		w.SwitchTo(Model)
 		w.UnlessUnsaved(w.newDocument)
 	}
 	if widget.Toggle("Open a file…", false, -0.01) {
+		w.SwitchTo(Model)
+		w.askToOpen()
+	}
+	if widget.Toggle("Analyse a file…", false, -0.01) {
+		w.SwitchTo(Analyse)
 		w.askToOpen()
 	}
 	if widget.Toggle("Paste a dart table", false, -0.01) {
+		w.SwitchTo(Learn)
 		w.paste()
 	}
 	for _, feature := range w.features {

@@ -29,9 +29,9 @@ func (v *viewport) toScreen(pixel r2.Vec) imgui.Vec2 {
 	return imgui.Vec2{X: v.low.X + float32(pixel.X)/v.density, Y: v.low.Y + float32(pixel.Y)/v.density}
 }
 
-func (v *viewport) draw(w *Window) {
+func (v *viewport) draw(w *Window, windowName string) {
 	imgui.PushStyleVarVec2(imgui.StyleVarWindowPadding, imgui.Vec2{})
-	open := imgui.BeginV(viewportTitle, nil, imgui.WindowFlagsNoScrollbar|imgui.WindowFlagsNoScrollWithMouse|imgui.WindowFlagsNoMove)
+	open := imgui.BeginV(windowName, nil, imgui.WindowFlagsNoScrollbar|imgui.WindowFlagsNoScrollWithMouse|imgui.WindowFlagsNoMove)
 	imgui.PopStyleVar()
 	defer imgui.End()
 	size := imgui.ContentRegionAvail().Sub(imgui.Vec2{Y: imgui.FrameHeight()})

@@ -54,10 +54,8 @@ func NewWindow(e *editor.Editor, host Host, features []Feature) *Window {
 
 // Remember puts the arrangement of the panels into the settings.
 func (w *Window) Remember() {
-	w.Settings.Layout, w.Settings.Light = imgui.SaveIniSettingsToMemory(), w.Style.Theme == scene.Light
-	for _, p := range w.dock.panels {
-		w.Settings.Panels[p.Title] = p.open
-	}
+	w.Settings.Light = w.Style.Theme == scene.Light
+	w.dock.remember(w.Settings)
 }
 
 // Title returns the text for the window's frame.

@@ -18,8 +18,10 @@ type Settings struct {
 	Language string `json:"language"`
 	// Layout is the arrangement of the panels, in the words of Dear ImGui.
 	Layout string `json:"layout"`
-	// Panels holds the titles of those that the user has opened or closed.
-	Panels map[string]bool `json:"panels"`
+	// Workspace is the name of the one that was last in use.
+	Workspace string `json:"workspace"`
+	// Panels tells, by the name of a workspace and the title of a panel, whether it is open there.
+	Panels map[string]map[string]bool `json:"workspaces"`
 
 	path string
 }
@@ -33,7 +35,7 @@ func Load(folder string) *Settings {
 		*s = Settings{}
 	}
 	if s.Panels == nil {
-		s.Panels = make(map[string]bool)
+		s.Panels = make(map[string]map[string]bool)
 	}
 	if folder != "" {
 		s.path = path

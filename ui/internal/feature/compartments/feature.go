@@ -9,7 +9,7 @@ func Feature() panel.Feature {
 	p := &compartmentsPanel{}
 	return panel.Feature{
 		Panels: []panel.Panel{
-			{Title: compartmentsTitle, Place: panel.TopRight, Rank: 5, Content: p},
+			{Title: compartmentsTitle, Place: panel.TopRight, Rank: 5, Workspaces: panel.Analyse, Content: p},
 		},
 		Commands: p.commands,
 	}

@@ -8,7 +8,7 @@ import "brin/ui/internal/panel"
 func Feature() panel.Feature {
 	return panel.Feature{
 		Panels: []panel.Panel{
-			{Title: curvesTitle, Place: panel.TopRight, Rank: 4, Content: &curvesPanel{chosen: -1}},
+			{Title: curvesTitle, Place: panel.TopRight, Rank: 4, Workspaces: panel.Model | panel.Analyse, Content: &curvesPanel{chosen: -1}},
 		},
 		Commands: func(w *panel.Window) []*panel.Command {
 			return panel.InMenu("Boolean", &panel.Command{

@@ -8,7 +8,7 @@ import "brin/ui/internal/panel"
 func Feature() panel.Feature {
 	return panel.Feature{
 		Panels: []panel.Panel{
-			{Title: Title, Place: panel.TopRight, Rank: 6, Content: &eventsPanel{}},
+			{Title: Title, Place: panel.TopRight, Rank: 6, Workspaces: panel.Analyse, Content: &eventsPanel{}},
 		},
 	}
 }

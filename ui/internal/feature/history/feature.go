@@ -9,7 +9,7 @@ func Feature() panel.Feature {
 	reviser := &Reviser{}
 	return panel.Feature{
 		Panels: []panel.Panel{
-			{Title: historyTitle, Place: panel.BottomRight, Rank: 1, OpenAtFirst: true, Content: &historyPanel{reviser: reviser}},
+			{Title: historyTitle, Place: panel.BottomRight, Rank: 1, OpenIn: panel.Model, Content: &historyPanel{reviser: reviser}},
 		},
 		EachFrame: func(w *panel.Window) { reviser.Update(w.Editor) },
 	}

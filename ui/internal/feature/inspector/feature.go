@@ -8,7 +8,7 @@ import "brin/ui/internal/panel"
 func Feature() panel.Feature {
 	return panel.Feature{
 		Panels: []panel.Panel{
-			{Title: "Inspector", Place: panel.TopRight, OpenAtFirst: true, Content: &inspectorPanel{}},
+			{Title: "Inspector", Place: panel.TopRight, OpenIn: panel.Everywhere, Content: &inspectorPanel{}},
 		},
 	}
 }

@@ -47,9 +47,9 @@ func Feature() panel.Feature {
 	lessons.exercises = exercises
 	return panel.Feature{
 		Panels: []panel.Panel{
-			{Title: lessonTitle, Place: panel.UnderViewport, Rank: 1, Content: lessons},
-			{Title: exerciseTitle, Place: panel.UnderViewport, Rank: 2, Content: exercises},
-			{Title: algorithmTitle, Place: panel.UnderViewport, Rank: 3, Content: &algorithmPanel{Player: NewPlayer()}},
+			{Title: lessonTitle, Place: panel.UnderViewport, Rank: 1, Workspaces: panel.Learn, Content: lessons},
+			{Title: exerciseTitle, Place: panel.UnderViewport, Rank: 2, Workspaces: panel.Learn, Content: exercises},
+			{Title: algorithmTitle, Place: panel.UnderViewport, Rank: 3, Workspaces: panel.Learn, Content: &algorithmPanel{Player: NewPlayer()}},
 		},
 		Commands:  func(w *panel.Window) []*panel.Command { return commands(w, lessons, exercises) },
 		EachFrame: func(w *panel.Window) { exercises.follower.Update(w.Editor) },

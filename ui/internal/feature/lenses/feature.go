@@ -12,9 +12,9 @@ func Feature() panel.Feature {
 	chosen := &lensPanel{lens: &All[lens.HalfEdges]}
 	return panel.Feature{
 		Panels: []panel.Panel{
-			{Title: lensTitle, Place: panel.TopRight, Rank: 2, Content: chosen},
-			{Title: lensEditsTitle, Place: panel.BottomRight, Rank: 2, Content: &lensEditsPanel{chosen: chosen}},
-			{Title: storageTitle, Place: panel.UnderViewport, Rank: 6, Content: &storagePanel{}},
+			{Title: lensTitle, Place: panel.TopRight, Rank: 2, Workspaces: panel.Learn | panel.Analyse, Content: chosen},
+			{Title: lensEditsTitle, Place: panel.BottomRight, Rank: 2, Workspaces: panel.Learn | panel.Analyse, Content: &lensEditsPanel{chosen: chosen}},
+			{Title: storageTitle, Place: panel.UnderViewport, Rank: 6, Workspaces: panel.Learn | panel.Analyse, Content: &storagePanel{}},
 		},
 		Commands:    lensCommands,
 		BeforeTools: true,

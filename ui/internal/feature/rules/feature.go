@@ -9,7 +9,7 @@ func Feature() panel.Feature {
 	p := &rulePanel{}
 	return panel.Feature{
 		Panels: []panel.Panel{
-			{Title: ruleTitle, Place: panel.UnderViewport, Rank: 6, Content: p},
+			{Title: ruleTitle, Place: panel.UnderViewport, Rank: 6, Workspaces: panel.Analyse, Content: p},
 		},
 		Commands:  ruleCommands,
 		EachFrame: p.watchFolder,

@@ -11,7 +11,7 @@ import (
 func Feature() panel.Feature {
 	return panel.Feature{
 		Panels: []panel.Panel{
-			{Title: "α table", Place: panel.BottomRight, OpenAtFirst: true, Content: &tablePanel{followed: gmap.NoDart, editing: entry{dart: gmap.NoDart}}},
+			{Title: "α table", Place: panel.BottomRight, OpenIn: panel.Learn | panel.Analyse, Content: &tablePanel{followed: gmap.NoDart, editing: entry{dart: gmap.NoDart}}},
 		},
 	}
 }

@@ -9,7 +9,7 @@ import "brin/ui/internal/panel"
 func Feature() panel.Feature {
 	return panel.Feature{
 		Panels: []panel.Panel{
-			{Title: panel.ToolsTitle, Place: panel.TopLeft, OpenAtFirst: true, Content: toolsPanel{}},
+			{Title: panel.ToolsTitle, Place: panel.TopLeft, OpenIn: panel.Everywhere, Content: toolsPanel{}},
 		},
 	}
 }

@@ -30,18 +30,32 @@ func (toolsPanel) Draw(w *panel.Window) {
 	}
 	imgui.BeginChildStr("list")
 	defer imgui.EndChild()
-	usual, others := w.Offered()
-	for k, tool := range slices.Concat(usual, others) {
-		if k -= len(usual); k == 0 || k > 0 && others[k-1].Group != tool.Group {
-			widget.Heading(tool.Group.String())
-		}
-		imgui.PushIDStr(tool.Name)
-		if widget.Row(tool.Title, tool.Key, widget.Colors.Text, false) {
-			w.OpenTool(tool)
-		}
-		widget.Tip(tool.Help)
-		imgui.PopID()
+	likely, others := w.Offered()
+	for _, declared := range likely {
+		drawRow(w, declared)
 	}
+	isShape := func(declared *tool.Tool) bool {
+		return declared.Group == tool.GroupCreate && len(declared.NewCall().Cells()) == 0
+	}
+	if slices.ContainsFunc(others, isShape) {
+		drawShapes(w, slices.DeleteFunc(slices.Clone(others), func(declared *tool.Tool) bool { return !isShape(declared) }))
+	}
+	others = slices.DeleteFunc(others, isShape)
+	for k, declared := range others {
+		if k == 0 || others[k-1].Group != declared.Group {
+			widget.Heading(declared.Group.String())
+		}
+		drawRow(w, declared)
+	}
+}
+
+func drawRow(w *panel.Window, declared *tool.Tool) {
+	imgui.PushIDStr(declared.Name)
+	if widget.Row(declared.Title, declared.Key, widget.Colors.Text, false) {
+		w.OpenTool(declared)
+	}
+	widget.Tip(declared.Help)
+	imgui.PopID()
 }
 
 func drawSession(w *panel.Window, s *editor.Session) {

@@ -9,7 +9,7 @@ import "brin/ui/internal/panel"
 func Feature() panel.Feature {
 	return panel.Feature{
 		Panels: []panel.Panel{
-			{Title: "View", Place: panel.BottomLeft, OpenAtFirst: true, Content: &viewPanel{share: 0.5}},
+			{Title: "View", Place: panel.BottomLeft, OpenIn: panel.Everywhere, Content: &viewPanel{share: 0.5}},
 		},
 	}
 }
