@@ -1,0 +1,12 @@
+package selection
+
+import (
+	"brin/kernel/gmap"
+	"brin/kernel/internal/hole"
+)
+
+// WithoutBridges returns those of the darts whose edges are no bridges. A bridge only
+// joins a hole to the outline of its face, and is no edge of the shape.
+func WithoutBridges(m *gmap.Map, edges []gmap.Dart) []gmap.Dart {
+	return hole.WithoutBridges(m, edges)
+}
