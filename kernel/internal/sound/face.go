@@ -1,0 +1,146 @@
+package sound
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r2"
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"brin/kernel/geom"
+	"brin/kernel/gmap"
+	"brin/kernel/measure"
+)
+
+// A shaper cuts faces into triangles, and keeps its memory from one face to the next.
+type shaper struct {
+	polygon []r3.Vec
+	indices [][3]int
+	sides   []side
+}
+
+// cut appends the triangles of a face and fills in its measures. It returns the fault
+// that the face has by itself, or one that names no face.
+func (s *shaper) cut(triangles []triangle, m *gmap.Map, f *face) ([]triangle, Fault) {
+	s.polygon = measure.Polygon(s.polygon[:0], m, f.dart)
+	outline := s.polygon
+	for _, p := range outline {
+		f.box.Include(p)
+	}
+	f.slack = slackIn(f.box)
+	first := len(triangles)
+	s.triangulate(f.slack)
+	for _, t := range s.indices {
+		if t, ok := newTriangle(s.polygon[t[0]], s.polygon[t[1]], s.polygon[t[2]], f.slack); ok {
+			triangles = append(triangles, t)
+		}
+	}
+	own := triangles[first:]
+	if len(own) == 0 {
+		return triangles, faultOf(NoArea, f.dart)
+	}
+	if len(outline) > 3 {
+		normal := slices.MaxFunc(own, func(a, b triangle) int { return cmp.Compare(a.width, b.width) }).normal
+		f.warped = warp(outline, normal) > nearlyFlatShare*f.box.Diagonal()
+		if !f.warped && (isFoldedOver(own, normal, f.slack) || s.outlineCrosses(outline, normal, f.slack)) {
+			return triangles, faultOf(Tangled, f.dart)
+		}
+	}
+	return triangles, faultOf(0, gmap.NoDart)
+}
+
+// triangulate gives the polygon the shape that measures take: a fan around its centre
+// where it is warped and that fan does not fold over.
+func (s *shaper) triangulate(slack slack) {
+	s.indices = s.indices[:0]
+	n, normal := len(s.polygon), geom.Unit(geom.VectorArea(s.polygon))
+	if n > 3 && warp(s.polygon, normal) > slack.touch {
+		centre := geom.Mean(s.polygon)
+		for k, p := range s.polygon {
+			if r3.Dot(normal, r3.Cross(r3.Sub(p, centre), r3.Sub(s.polygon[(k+1)%n], centre))) > 0 {
+				s.indices = append(s.indices, [3]int{k, (k + 1) % n, n})
+			}
+		}
+		if len(s.indices) == n {
+			s.polygon = append(s.polygon, centre)
+			return
+		}
+	}
+	s.indices = geom.Triangulate(s.indices[:0], s.polygon)
+}
+
+// warp returns how far the corners of a polygon spread along a normal.
+func warp(polygon []r3.Vec, normal r3.Vec) float64 {
+	low, high := 0.0, 0.0
+	for _, p := range polygon[1:] {
+		height := r3.Dot(normal, r3.Sub(p, polygon[0]))
+		low, high = min(low, height), max(high, height)
+	}
+	return high - low
+}
+
+// isFoldedOver reports whether a triangle of a flat face shows its back. Thin triangles
+// of a face that is not quite flat may stand at any angle, so it must lie nearly flat.
+func isFoldedOver(triangles []triangle, normal r3.Vec, slack slack) bool {
+	const nearlyOpposite = -0.99
+	return slices.ContainsFunc(triangles, func(t triangle) bool {
+		return t.width > slack.touch && r3.Dot(t.normal, normal) < nearlyOpposite
+	})
+}
+
+// A side is an edge of a flat face, with its lower x first.
+type side struct{ from, to r2.Vec }
+
+// outlineCrosses reports whether two edges of a flat polygon cross. A bridge, which the
+// polygon runs along both ways, bounds nothing and may cross what it likes.
+func (s *shaper) outlineCrosses(polygon []r3.Vec, normal r3.Vec, slack slack) bool {
+	if len(polygon) < 5 {
+		return false // a quadrilateral that crosses itself has a triangle folded over
+	}
+	u, v := geom.Basis(normal)
+	inPlane := func(p r3.Vec) r2.Vec {
+		p = r3.Sub(p, polygon[0])
+		return r2.Vec{X: r3.Dot(p, u), Y: r3.Dot(p, v)}
+	}
+	s.sides = s.sides[:0]
+	from := inPlane(polygon[len(polygon)-1])
+	for _, p := range polygon {
+		to := inPlane(p)
+		if comparePoints(from, to) < 0 {
+			s.sides = append(s.sides, side{from, to})
+		} else {
+			s.sides = append(s.sides, side{to, from})
+		}
+		from = to
+	}
+	slices.SortFunc(s.sides, func(a, b side) int { return cmp.Or(comparePoints(a.from, b.from), comparePoints(a.to, b.to)) })
+	sides := s.sides[:0]
+	for _, next := range s.sides {
+		if last := len(sides) - 1; last >= 0 && sides[last] == next {
+			sides = sides[:last]
+		} else {
+			sides = append(sides, next)
+		}
+	}
+	for k, a := range sides {
+		for _, b := range sides[k+1:] {
+			if b.from.X > a.to.X {
+				break
+			}
+			if a.separatesEnds(b, slack) && b.separatesEnds(a, slack) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+func comparePoints(a, b r2.Vec) int { return cmp.Or(cmp.Compare(a.X, b.X), cmp.Compare(a.Y, b.Y)) }
+
+// separatesEnds reports whether the line of s has an end of the other well on each side.
+func (s side) separatesEnds(other side, slack slack) bool {
+	along := r2.Sub(s.to, s.from)
+	first, second := r2.Cross(along, r2.Sub(other.from, s.from)), r2.Cross(along, r2.Sub(other.to, s.from))
+	return first*second < 0 && min(math.Abs(first), math.Abs(second)) > slack.touch*r2.Norm(along)
+}

@@ -1,0 +1,171 @@
+// Package sound tells whether a solid is sound: it is closed, its faces face outwards,
+// and none passes through another or lies folded on it.
+//
+// A solid is a component, with all the volumes that are sewn into it, and its cavities.
+// It may touch itself along an edge or at a point, also within rounding. Separate solids
+// may overlap. Edges count as straight, and maps above dimension 3 hold no solids.
+//
+// All functions work in the middle of a transaction, once the links are valid and
+// [gmap.Tx.Settle] has given every dart its point and its side.
+package sound
+
+import (
+	"cmp"
+	"slices"
+
+	"brin/kernel/gmap"
+	"brin/kernel/internal/nearby"
+	"brin/kernel/measure"
+)
+
+// A Kind is one way for a solid to be unsound.
+type Kind uint8
+
+// The kinds, with the most telling first.
+const (
+	Unplaced  Kind = iota // a corner of the face has no point
+	Open                  // the face is not closed, or has an edge with no neighbour
+	OneSided              // the face's shell is not orientable
+	Reversed              // the face and its neighbour have their fronts on opposite sides
+	Crossing              // two faces pass through each other
+	Folded                // two faces overlap in one plane
+	Tangled               // the face's outline crosses itself or a hole
+	InsideOut             // the face's shell has material in front of it, or none behind it
+	NoArea                // the face is no wider than rounding
+)
+
+// A Fault names a face by a dart, and for faults between two faces the other one.
+type Fault struct {
+	Kind        Kind
+	Face, Other gmap.Dart
+}
+
+func faultOf(kind Kind, face gmap.Dart) Fault { return Fault{kind, face, gmap.NoDart} }
+
+// Around returns the faults of the faces of some darts: their own, and those with the
+// faces near them in the same solid. It also tells if a shell of theirs is inside out,
+// unless that shell is out of all proportion to the darts. It does not ask for a closed
+// surface. Deleted darts are passed over.
+//
+// A face of [NoArea] does not make a solid unsound, but tells a construction that it
+// has gone too far.
+func Around(m *gmap.Map, darts []gmap.Dart) []Fault {
+	if !holdsSolids(m) {
+		return nil
+	}
+	s := newSurface(m, len(darts))
+	for _, d := range darts {
+		if m.Has(d) {
+			s.add(d)
+		}
+	}
+	if s.given = len(s.faces); s.given == 0 {
+		return nil
+	}
+	s.addNeighbours()
+	solids := newSolids(m)
+	faults := slices.DeleteFunc(s.collisions(), func(f Fault) bool {
+		return f.Other != gmap.NoDart && !solids.same(f.Face, f.Other)
+	})
+	if !slices.ContainsFunc(faults, func(f Fault) bool { return f.Kind != NoArea }) {
+		faults = append(faults, turnedShells(m, s.givenDarts(), solids)...)
+	}
+	return inOrder(faults)
+}
+
+// turnedShells finds the shells that face inwards and are no cavity.
+func turnedShells(m *gmap.Map, darts []gmap.Dart, solids *solids) (faults []Fault) {
+	for shell := range measure.ShellsOf(m, slices.Values(nearby.Shells(m, darts))) {
+		if shell.Volume < 0 && !solids.isCavity(shell.Dart) {
+			faults = append(faults, faultOf(InsideOut, shell.Dart))
+		}
+	}
+	return faults
+}
+
+// Solid returns the faults of the whole solid of d, with its cavities. It returns none
+// if the solid is sound.
+func Solid(m *gmap.Map, d gmap.Dart) []Fault {
+	if !holdsSolids(m) {
+		return []Fault{faultOf(Open, d)}
+	}
+	return Together(m, newSolids(m).componentsWith(d))
+}
+
+// Together is [Solid] for a caller who knows that the components of some darts are meant
+// as one solid, as the two sides of a wall are. So it also finds a cavity that has
+// turned into a solid, or has left its own.
+func Together(m *gmap.Map, darts []gmap.Dart) []Fault {
+	s := newSurface(m, int(m.End()))
+	var seen gmap.Set
+	var faults []Fault
+	var parts []part
+	var loops []gmap.Dart
+	for _, d := range darts {
+		if seen.Has(d) {
+			continue
+		}
+		loops = m.VisitLoops(loops[:0], d, gmap.Component, &seen)
+		faults = appendGaps(faults, m, loops)
+		from := len(s.faces)
+		for _, loop := range loops {
+			s.add(loop)
+		}
+		parts = append(parts, part{from: from, to: len(s.faces)})
+	}
+	s.given = len(s.faces)
+	collisions := s.collisions()
+	flat := slices.DeleteFunc(slices.Clone(collisions), func(f Fault) bool { return f.Kind != NoArea })
+	if len(flat) < len(s.faces) {
+		collisions = slices.DeleteFunc(collisions, func(f Fault) bool { return f.Kind == NoArea })
+	}
+	if faults = append(faults, collisions...); len(faults) == 0 {
+		faults = s.buriedParts(parts)
+	}
+	return inOrder(faults)
+}
+
+// appendGaps appends the faults that keep some faces from bounding anything.
+func appendGaps(faults []Fault, m *gmap.Map, loops []gmap.Dart) []Fault {
+	var colours gmap.Orientation
+	var oneSided gmap.Set
+	for _, loop := range loops {
+		open, unplaced := m.IsOpen(loop), false
+		reversed := gmap.NoDart
+		for d := range m.Corners(loop) {
+			unplaced = unplaced || !m.HasPoint(d)
+			if across := m.Alpha(2, d); across == d {
+				open = true
+			} else if m.IsForward(across) == m.IsForward(d) {
+				reversed = across
+			}
+		}
+		if reversed != gmap.NoDart && !colours.Coloured.Has(loop) {
+			if shell, orientable := m.Orient(nil, loop, gmap.Surface, &colours); !orientable {
+				for _, d := range shell {
+					oneSided.Add(d)
+				}
+			}
+		}
+		switch {
+		case unplaced:
+			faults = append(faults, faultOf(Unplaced, loop))
+		case reversed != gmap.NoDart && oneSided.Has(loop):
+			faults = append(faults, faultOf(OneSided, loop))
+		case open:
+			faults = append(faults, faultOf(Open, loop))
+		case reversed != gmap.NoDart:
+			faults = append(faults, Fault{Reversed, loop, reversed})
+		}
+	}
+	return faults
+}
+
+func holdsSolids(m *gmap.Map) bool { return m.Dimension() == 2 || m.Dimension() == 3 }
+
+func inOrder(faults []Fault) []Fault {
+	slices.SortFunc(faults, func(a, b Fault) int {
+		return cmp.Or(cmp.Compare(a.Kind, b.Kind), cmp.Compare(a.Face, b.Face), cmp.Compare(a.Other, b.Other))
+	})
+	return slices.Compact(faults)
+}
