@@ -9,6 +9,7 @@ import (
 
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
+	"brin/kernel/internal/carry"
 	"brin/kernel/internal/chord"
 	"brin/kernel/measure"
 	"brin/kernel/mesh"
@@ -93,6 +94,7 @@ func (a *Arrangement) AddTo(tx *gmap.Tx, plan Plan) (Sewn, error) {
 	}
 	w := &sewer{selection: a.selected(plan), tx: tx, plan: plan, refs: make([]gmap.PointRef, len(a.Points))}
 	w.readMaterials()
+	attributes := carry.Read(tx.Map, plan.Darts)
 	simplifier := newSimplifier(w.selection, w.material)
 	simplifier.merge(plan.Merge)
 	loops := simplifier.loops()
@@ -116,6 +118,7 @@ func (a *Arrangement) AddTo(tx *gmap.Tx, plan Plan) (Sewn, error) {
 		return Sewn{}, err
 	}
 	w.listRebuilt(simplifier, facets, firstNew)
+	attributes.Write(tx, w.Rebuilt)
 	w.Sides = slices.DeleteFunc(w.Sides, func(side Side) bool { return !tx.Has(side.Dart) })
 	err := w.findFolds(loops)
 	return w.Sewn, err

@@ -97,6 +97,7 @@ func (f definition) reportLosses(out *codec.Output, m *gmap.Map) {
 		lose("the labels", gmap.Alphas(), "dart", m.HasLabel)
 	}
 	lose("the curves", gmap.Edge, "curved edge", func(d gmap.Dart) bool { return holds&curves == 0 && m.Handle(d) != gmap.Handle{} })
+	reportAttributes(out, m)
 	for i := range gmap.MaxMaterialDimension + 1 {
 		if i == 3 && holds&volumesOnFaces != 0 {
 			reportMovedMaterials(out, m, holds&faceNames != 0)
@@ -107,6 +108,14 @@ func (f definition) reportLosses(out *codec.Output, m *gmap.Map) {
 		}
 		if i != 2 || holds&faceNames == 0 {
 			lose("the material names", gmap.CellOrbit(i), gmap.CellName(i), func(d gmap.Dart) bool { return m.Material(i, d).Name != "" })
+		}
+	}
+}
+
+func reportAttributes(out *codec.Output, m *gmap.Map) {
+	for _, a := range m.Attributes() {
+		if darts := cellsWhere(m, a.Orbit, func(d gmap.Dart) bool { return m.Attribute(a, d) != "" }); len(darts) > 0 {
+			out.Warn(darts, "left out the attribute %s, which only .brin holds", codec.Quote(a.Name))
 		}
 	}
 }

@@ -16,6 +16,7 @@ func (tx *Tx) Attempt(try func() error) error {
 		return Refuse(nil, "the attempt is nil")
 	}
 	before, settled, relinked := tx.state, tx.settled, slices.Clone(tx.relinked)
+	attributes := len(tx.attributes)
 	var savepoints []savepoint
 	for _, c := range tx.columns() {
 		savepoints = append(savepoints, c.save(tx.end))
@@ -32,6 +33,7 @@ func (tx *Tx) Attempt(try func() error) error {
 			s.rollBack()
 		}
 		tx.state, tx.settled, tx.relinked = before, settled, relinked
+		tx.keepAttributeLayers(attributes)
 	}
 	return err
 }

@@ -37,6 +37,9 @@ func (tx *Tx) Add(other *Map) (offset Dart) {
 	for i := range tx.materials {
 		addLayer(tx, &tx.materials[i], &other.materials[i], offset)
 	}
+	for _, l := range other.attributes {
+		addLayer(tx, &tx.writableLayer(l.Attribute).layer, &l.layer, offset)
+	}
 	for d := range Dart(len(other.labels.slots.cells)) {
 		if label, ok := other.labels.get(d); ok && (offset == 0 || !taken[label] && !isNumber(label)) {
 			tx.put(&tx.labels.slotted, offset+d, tx.labels.add(label))
@@ -99,6 +102,9 @@ func (m *Map) sameAt(other *Map, d Dart) bool {
 		if m.Material(i, d) != other.Material(i, d) {
 			return false
 		}
+	}
+	if !m.sameAttributesAt(other, d) || !other.sameAttributesAt(m, d) {
+		return false
 	}
 	label, _ := m.labels.get(d)
 	otherLabel, _ := other.labels.get(d)

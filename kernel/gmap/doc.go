@@ -18,8 +18,9 @@
 //	sew.go       sew and unsew   [Tx.Sew], [Tx.Unsew]
 //
 // Points, colours and the fronts of faces are kept apart from the topology, in
-// embedding.go and front.go. A file named *_fast.go adds no concept: it gets the
-// result of a plain form sooner, and is tested against that form.
+// embedding.go and front.go, and any other value in an [Attribute]. A file named
+// *_fast.go adds no concept: it gets the result of a plain form sooner, and is tested
+// against that form.
 //
 // # Editing
 //

@@ -133,7 +133,7 @@ func (m *Map) columns() []journaled {
 	for i := range m.alpha {
 		all = append(all, &m.alpha[i])
 	}
-	for _, l := range m.layers() {
+	for _, l := range m.layers {
 		all = append(all, &l.slots, l.pool)
 	}
 	return all

@@ -48,15 +48,6 @@ func (l *layer[T]) slotFor(value T) slot {
 	return l.add(value)
 }
 
-func (m *Map) layers() [layerCount]*slotted {
-	return [...]*slotted{
-		&m.points.slotted, &m.handles.slotted, &m.labels.slotted,
-		&m.materials[0].slotted, &m.materials[1].slotted, &m.materials[2].slotted, &m.materials[3].slotted,
-	}
-}
-
-const layerCount = 3 + MaxMaterialDimension + 1
-
 func (l *layer[T]) init(orbit OrbitType) {
 	l.orbit = orbit
 	l.pool = &l.values
@@ -85,7 +76,7 @@ func (tx *Tx) spread(l *slotted, d Dart, s slot) {
 // mergeValues gives one value to each two orbits that linking the pairs by αi will join.
 func (tx *Tx) mergeValues(i int, pairs [][2]Dart) {
 	for _, pair := range pairs {
-		for _, l := range tx.layers() {
+		for _, l := range tx.layers {
 			if l.orbit.Has(i) {
 				tx.merge(l, pair[0], pair[1])
 			}
@@ -109,7 +100,7 @@ func (tx *Tx) merge(l *slotted, a, b Dart) {
 func (tx *Tx) Inherit(heir, from Dart) {
 	tx.mustHave(heir)
 	tx.mustHave(from)
-	for _, l := range tx.layers() {
+	for _, l := range tx.layers {
 		if l != &tx.labels.slotted {
 			tx.put(l, heir, l.slots.get(from))
 		}

@@ -33,10 +33,12 @@ type Map struct {
 	alpha [MaxDimension + 1]column[Dart] // α0 of a deleted dart is NoDart
 	sides column[side]
 
-	points    layer[r3.Vec]
-	handles   layer[Handle]
-	labels    layer[string]
-	materials [MaxMaterialDimension + 1]layer[Material]
+	points     layer[r3.Vec]
+	handles    layer[Handle]
+	labels     layer[string]
+	materials  [MaxMaterialDimension + 1]layer[Material]
+	attributes []*attributeLayer
+	layers     []*slotted // all of those, with the attributes last
 
 	lastRevision Revision
 	editing      bool
@@ -95,8 +97,10 @@ func New(dimension int) *Map {
 	m.points.init(Vertex)
 	m.handles.init(Vertex & Edge) // one end of an edge
 	m.labels.init(Alphas())
+	m.layers = []*slotted{&m.points.slotted, &m.handles.slotted, &m.labels.slotted}
 	for i := range m.materials {
 		m.materials[i].init(CellOrbit(i))
+		m.layers = append(m.layers, &m.materials[i].slotted)
 	}
 	return m
 }

@@ -12,7 +12,7 @@ import "math/bits"
 // its front from a face that it is sewn to.
 func (tx *Tx) Settle() {
 	tx.mustBeOpen()
-	for _, l := range tx.layers() {
+	for _, l := range tx.layers {
 		if len(l.slots.cells) > 0 && l.orbit != 0 {
 			tx.settleLayer(l)
 		}
@@ -37,15 +37,22 @@ func (tx *Tx) settleLayer(l *slotted) {
 		alpha := tx.alpha[bits.TrailingZeros16(rest)].cells
 		for _, d := range tx.relinked {
 			if e := alpha[d]; e != NoDart && slots[d] != slots[e] && tx.Has(d) {
-				tx.unify(l, d)
+				tx.reconcile(l, d, e)
 			}
 		}
 		fresh := slots[tx.settled:]
 		for k, e := range alpha[tx.settled:][:len(fresh)] {
 			if e != NoDart && fresh[k] != slots[e] && tx.Has(tx.settled+Dart(k)) {
-				tx.unify(l, tx.settled+Dart(k))
+				tx.reconcile(l, tx.settled+Dart(k), e)
 			}
 		}
+	}
+}
+
+// reconcile settles a link between two darts whose slots differ.
+func (tx *Tx) reconcile(l *slotted, d, e Dart) {
+	if isLarge := l.orbit&Surface == Surface; !isLarge || !tx.fillGap(l, d, e) {
+		tx.unify(l, d)
 	}
 }
 

@@ -11,6 +11,9 @@ func (m *Map) CloneBefore(changes ...*Change) *Map {
 	clone := New(0)
 	clone.state = m.stateBefore(changes)
 	clone.lastRevision = m.lastRevision
+	for _, l := range m.attributes {
+		clone.addAttributeLayer(l.Attribute)
+	}
 	copies := clone.columns()
 	for k, c := range m.columns() {
 		c.(rewindable).rewindInto(copies[k], changes)

@@ -75,6 +75,11 @@ func faultAcross(m *gmap.Map, i int, d gmap.Dart) string {
 			return "the material of a " + gmap.CellName(j) + " changes"
 		}
 	}
+	for _, a := range m.Attributes() {
+		if a.Orbit.Has(i) && m.Attribute(a, d) != m.Attribute(a, e) {
+			return "the attribute " + a.Name + " changes"
+		}
+	}
 	switch {
 	case !m.Has(e):
 		return "a deleted dart lies"

@@ -146,6 +146,8 @@ func (r *reader) readSections() {
 		case known:
 			r.EndLine()
 			r.eachLine(func() { read(r.dart()) })
+		case string(name) == "[attribute":
+			r.readAttribute()
 		case string(name) == "[text":
 			r.readText()
 		default:

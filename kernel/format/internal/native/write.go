@@ -47,6 +47,7 @@ func Write(out *codec.Output, m *gmap.Map) {
 				out.Printf(" %d %d %d %d %q", c.R, c.G, c.B, c.A, material.Name)
 			})
 	}
+	w.attributes()
 	for _, section := range out.Sections {
 		writeText(out, section)
 	}
