@@ -6,6 +6,7 @@ import (
 	"brin/internal/tool"
 	"brin/kernel/gmap"
 	"brin/kernel/primitive"
+	"brin/kernel/transform"
 )
 
 // maxDivisions is the most sides or steps that a circle is cut into.
@@ -17,10 +18,10 @@ func createSolidTools() []tool.Tool {
 		regularSolidTool("octahedron", "Octahedron", 8, "Adds the regular solid of eight triangles."),
 		regularSolidTool("dodecahedron", "Dodecahedron", 12, "Adds the regular solid of twelve pentagons."),
 		regularSolidTool("icosahedron", "Icosahedron", 20, "Adds the regular solid of twenty triangles."),
-		uprightTool("prism", "Prism", 6, primitive.Prism, "Adds an upright prism on a regular polygon."),
-		uprightTool("cylinder", "Cylinder", 24, primitive.Prism, "Adds an upright cylinder, as a prism of many sides."),
-		uprightTool("pyramid", "Pyramid", 4, primitive.Pyramid, "Adds an upright pyramid on a regular polygon."),
-		uprightTool("cone", "Cone", 24, primitive.Pyramid, "Adds an upright cone, as a pyramid of many sides."),
+		uprightTool("prism", "Prism", 6, primitive.Prism, "Adds a prism on a regular polygon."),
+		uprightTool("cylinder", "Cylinder", 24, primitive.Prism, "Adds a cylinder, as a prism of many sides."),
+		uprightTool("pyramid", "Pyramid", 4, primitive.Pyramid, "Adds a pyramid on a regular polygon."),
+		uprightTool("cone", "Cone", 24, primitive.Pyramid, "Adds a cone, as a pyramid of many sides."),
 		{
 			Name: "sphere", Title: "Sphere", Group: tool.GroupCreate,
 			Help: "Adds a sphere of meridians and parallels, with triangles at its poles.",
@@ -28,23 +29,27 @@ func createSolidTools() []tool.Tool {
 				radius := p.Number("radius", 0.5, tool.Length, "From the centre to each vertex.").AtLeast(0)
 				sides := p.Integer("sides", 24, 3, maxDivisions, "Faces around the equator.")
 				bands := p.Integer("bands", 12, 2, maxDivisions, "Faces from pole to pole.")
-				center := declareCenter(p)
+				center, axis := declareCenter(p), declareAxis(p, "The direction from pole to pole.")
 				return func(tx *gmap.Tx) (tool.Result, error) {
-					return made(tool.Component)(primitive.Sphere(tx, circle(center, radius, sides), bands.V))
+					return made(tool.Component)(aboutAxis(tx, circle(center, radius, sides), axis.V, func(c primitive.Circle) (gmap.Dart, error) {
+						return primitive.Sphere(tx, c, bands.V)
+					}))
 				}
 			},
 		},
 		{
 			Name: "torus", Title: "Torus", Group: tool.GroupCreate,
-			Help: "Adds a ring around the z axis. Refuses a tube so thick that it leaves no hole.",
+			Help: "Adds a ring around an axis. Refuses a tube so thick that it leaves no hole.",
 			Declare: func(p *tool.Params) tool.Action {
 				radius := p.Number("radius", 1, tool.Length, "From the centre to the middle of the tube.").AtLeast(0)
 				tube := p.Number("tube", 0.35, tool.Length, "The radius of the tube.").AtLeast(0)
 				sides := p.Integer("sides", 24, 3, maxDivisions, "Faces around the ring.")
 				tubeSides := p.Integer("tube_sides", 12, 3, maxDivisions, "Faces around the tube.")
-				center := declareCenter(p)
+				center, axis := declareCenter(p), declareAxis(p, "The direction through the hole.")
 				return func(tx *gmap.Tx) (tool.Result, error) {
-					return made(tool.Component)(primitive.Torus(tx, circle(center, radius, sides), tube.V, tubeSides.V))
+					return made(tool.Component)(aboutAxis(tx, circle(center, radius, sides), axis.V, func(c primitive.Circle) (gmap.Dart, error) {
+						return primitive.Torus(tx, c, tube.V, tubeSides.V)
+					}))
 				}
 			},
 		},
@@ -53,6 +58,28 @@ func createSolidTools() []tool.Tool {
 
 func declareCenter(p *tool.Params) *tool.Vector {
 	return p.Vector("center", r3.Vec{}, tool.Position, "The middle.")
+}
+
+func declareAxis(p *tool.Params, help string) *tool.Vector {
+	return p.Vector("axis", r3.Vec{Z: 1}, tool.Direction, help)
+}
+
+// aboutAxis builds a round primitive upright, and tips it over onto its axis. It is
+// tipped at the origin, so that a quarter turn rounds no coordinate.
+func aboutAxis(tx *gmap.Tx, c primitive.Circle, axis r3.Vec, build func(primitive.Circle) (gmap.Dart, error)) (gmap.Dart, error) {
+	if axis.X == 0 && axis.Y == 0 && axis.Z > 0 {
+		return build(c)
+	}
+	center := c.Center
+	c.Center = r3.Vec{}
+	d, err := build(c)
+	if err == nil {
+		err = transform.Components(tx, []gmap.Dart{d}, transform.Turning(r3.Vec{Z: 1}, axis, r3.Vec{}))
+	}
+	if err == nil {
+		err = transform.Components(tx, []gmap.Dart{d}, transform.Translation(center))
+	}
+	return d, err
 }
 
 func circle(center *tool.Vector, radius *tool.Number, sides *tool.Integer) primitive.Circle {
@@ -77,11 +104,14 @@ func uprightTool(name, title string, defaultSides int, build func(*gmap.Tx, prim
 		Name: name, Title: title, Group: tool.GroupCreate, Help: help,
 		Declare: func(p *tool.Params) tool.Action {
 			radius := p.Number("radius", 0.5, tool.Length, "From the axis to the corners of the base.").AtLeast(0)
-			height := p.Number("height", 1, tool.Length, "Along z.").AtLeast(0)
+			height := p.Number("height", 1, tool.Length, "Along the axis.").AtLeast(0)
 			sides := p.Integer("sides", defaultSides, 3, maxDivisions, "The number of sides of the base.")
 			center := p.Vector("center", r3.Vec{}, tool.Position, "The point on the axis, halfway up.")
+			axis := declareAxis(p, "The direction from the base to the top.")
 			return func(tx *gmap.Tx) (tool.Result, error) {
-				return made(tool.Component)(build(tx, circle(center, radius, sides), height.V))
+				return made(tool.Component)(aboutAxis(tx, circle(center, radius, sides), axis.V, func(c primitive.Circle) (gmap.Dart, error) {
+					return build(tx, c, height.V)
+				}))
 			}
 		},
 	}

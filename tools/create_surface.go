@@ -10,13 +10,15 @@ func createSurfaceTools() []tool.Tool {
 	return []tool.Tool{
 		{
 			Name: "disc", Title: "Regular polygon", Group: tool.GroupCreate,
-			Help: "Adds one level face with equal sides and its front upwards.",
+			Help: "Adds one face with equal sides, square to an axis.",
 			Declare: func(p *tool.Params) tool.Action {
 				radius := p.Number("radius", 0.5, tool.Length, "From the centre to the corners.").AtLeast(0)
 				sides := p.Integer("sides", 6, 3, maxDivisions, "The number of sides.")
-				center := declareCenter(p)
+				center, axis := declareCenter(p), declareAxis(p, "Where its front looks.")
 				return func(tx *gmap.Tx) (tool.Result, error) {
-					return made(tool.Face)(primitive.Disc(tx, circle(center, radius, sides)))
+					return made(tool.Face)(aboutAxis(tx, circle(center, radius, sides), axis.V, func(c primitive.Circle) (gmap.Dart, error) {
+						return primitive.Disc(tx, c)
+					}))
 				}
 			},
 		},

@@ -9,6 +9,7 @@ import (
 
 	"brin/internal/crash"
 	"brin/internal/naming"
+	"brin/internal/query"
 	"brin/internal/tool"
 	"brin/kernel/gmap"
 )
@@ -95,20 +96,21 @@ func (d *Document) setLast(last *Step) {
 }
 
 // Apply runs a call and adds it to the construction, after the steps that are
-// shown. A refusal changes nothing.
-func (d *Document) Apply(ctx context.Context, call *tool.Call) (tool.Result, error) {
-	result, err := d.Preview(ctx, call)
+// shown. A refusal changes nothing. The intents are the queries that found its cells:
+// the step keeps those, and asks them again in a replay.
+func (d *Document) Apply(ctx context.Context, call *tool.Call, intents ...*query.Query) (tool.Result, error) {
+	result, err := d.Preview(ctx, call, intents...)
 	d.Keep()
 	return result, err
 }
 
 // Preview runs a call in place of the last preview, until [Document.Keep] or
 // [Document.Discard]. What can be redone is not lost by previewing.
-func (d *Document) Preview(ctx context.Context, call *tool.Call) (tool.Result, error) {
+func (d *Document) Preview(ctx context.Context, call *tool.Call, intents ...*query.Query) (tool.Result, error) {
 	if err := d.prepareInsertion(ctx); err != nil {
 		return tool.Result{}, err
 	}
-	step := &Step{Title: call.Tool.Title, Call: call, picked: fingerprintOf(call, d.Map())}
+	step := &Step{Title: call.Tool.Title, Call: call, picked: fingerprintOf(call, d.Map()), intents: intents}
 	result, err := d.perform(ctx, step, call)
 	if err != nil {
 		return tool.Result{}, err

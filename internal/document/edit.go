@@ -7,7 +7,6 @@ import (
 
 	"brin/internal/naming"
 	"brin/internal/tool"
-	"brin/kernel/gmap"
 )
 
 // The methods here count steps from 0, as [Document.Steps] lists them. Each edit is
@@ -131,23 +130,27 @@ func (d *Document) Announce(label string) error {
 	return nil
 }
 
+// OwnLabel returns the document's label for the step that a script calls by a label.
+func (d *Document) OwnLabel(label string) string {
+	if own, ok := d.labels.aliases[label]; ok {
+		return own
+	}
+	return label
+}
+
 // Named returns a dart of each cell that a name stands for now. docs/history.md
 // has the grammar of names.
-func (d *Document) Named(ctx context.Context, name string) (darts []gmap.Dart, err error) {
-	choice, err := naming.Parse(name, func(label string) string {
-		if own, ok := d.labels.aliases[label]; ok {
-			return own
-		}
-		return label
-	})
+func (d *Document) Named(ctx context.Context, name string) (cells tool.Selection, err error) {
+	choice, err := naming.Parse(name, d.OwnLabel)
 	if err != nil {
-		return nil, err
+		return cells, err
 	}
+	cells.Kind = tool.Kind(min(choice.Kind(), naming.Dart))
 	err = d.withTracesUpTo(ctx, d.at, func() (err error) {
-		if darts, err = d.names().Resolve(ctx, d.Map(), choice); err != nil && ctx.Err() == nil {
+		if cells.Darts, err = d.names().Resolve(ctx, d.Map(), choice); err != nil && ctx.Err() == nil {
 			err = errors.New("the name leads nowhere: " + d.explain(err))
 		}
 		return err
 	})
-	return darts, err
+	return cells, err
 }

@@ -13,6 +13,7 @@
 //	forest.go    how each new dart is reached from an old one
 //	describe.go  from a cell to its name, backwards through the steps
 //	resolve.go   from a name to its cells, forwards
+//	made.go      all that a step made, its seam, and words for the faces of a primitive
 //	text.go      names as text; docs/history.md has the grammar
 package naming
 

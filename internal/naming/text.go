@@ -28,6 +28,14 @@ func (c Choice) String() string { return c.Text(func(step string) string { retur
 // Every returns the kind of a choice that is all cells of that kind in the map.
 func (c Choice) Every() (Kind, bool) { return c.kind, c.every && len(c.names) == 0 }
 
+// Kind returns the kind of the cells of a choice.
+func (c Choice) Kind() Kind {
+	if c.every || len(c.names) == 0 {
+		return c.kind
+	}
+	return c.names[0].kind
+}
+
 type writer struct {
 	strings.Builder
 	label func(string) string

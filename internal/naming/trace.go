@@ -29,6 +29,7 @@ type Trace struct {
 	firstGiven gmap.Dart          // the first dart that it was given
 	originals  []gmap.Dart        // if it made nothing but a copy of these, in order
 	copyKind   Kind
+	parts map[string][]gmap.Dart // the faces of a primitive, by the words for them
 
 	paths *forest
 	sum   int
@@ -43,6 +44,7 @@ type Edit struct {
 	Kind  Kind
 	// Primitive is true if the step makes an object from its numbers alone.
 	Primitive bool
+	Shape Shape
 	// Rebuilt pairs a dart of each face that was made anew with one of its source.
 	Rebuilt [][2]gmap.Dart
 }
@@ -77,6 +79,9 @@ func Of(ctx context.Context, m *gmap.Map, edit Edit) (*Trace, error) {
 	}
 	if !before.Valid() || !after.Valid() {
 		return t, nil
+	}
+	if edit.Shape != (Shape{}) && len(relinked) == 0 {
+		t.noteParts(m, edit.Shape)
 	}
 	t.rebuilds = len(edit.Rebuilt) > 0
 	if t.rebuilds {
