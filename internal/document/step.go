@@ -36,7 +36,7 @@ type Step struct {
 	// an earlier step is about to change, or the history is saved. A copy of a step has the
 	// names only, and finds its darts when it is replayed.
 	picked  fingerprint     // of the darts that the call holds; zero if it holds none
-	intents []*query.Query // that found some of those darts
+	intents []*query.Query  // that found some of those darts
 	choices []naming.Choice // one for each of the call's cells
 
 	outcome

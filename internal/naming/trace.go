@@ -29,7 +29,7 @@ type Trace struct {
 	firstGiven gmap.Dart          // the first dart that it was given
 	originals  []gmap.Dart        // if it made nothing but a copy of these, in order
 	copyKind   Kind
-	parts map[string][]gmap.Dart // the faces of a primitive, by the words for them
+	parts      map[string][]gmap.Dart // the faces of a primitive, by the words for them
 
 	paths *forest
 	sum   int
@@ -44,7 +44,7 @@ type Edit struct {
 	Kind  Kind
 	// Primitive is true if the step makes an object from its numbers alone.
 	Primitive bool
-	Shape Shape
+	Shape     Shape
 	// Rebuilt pairs a dart of each face that was made anew with one of its source.
 	Rebuilt [][2]gmap.Dart
 }

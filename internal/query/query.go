@@ -7,6 +7,7 @@
 //	surface.go  the faces and edges that a user sees, and the angles between them
 //	region.go   regions of faces, their outlines and their holes
 //	place.go    cells by direction, position and size
+//	measure.go  lengths, areas, volumes and centres of a selection
 package query
 
 import (

@@ -39,7 +39,9 @@ func finds(kind tool.Kind, find func(m *gmap.Map) []gmap.Dart) finder {
 	return func(m Model) (tool.Selection, error) { return tool.Selection{Kind: kind, Darts: find(m.Map)}, nil }
 }
 
-func given(cells *tool.Cells) tool.Selection { return tool.Selection{Kind: cells.Picked, Darts: cells.V} }
+func given(cells *tool.Cells) tool.Selection {
+	return tool.Selection{Kind: cells.Picked, Darts: cells.V}
+}
 
 func declareAny(p *tool.Params, name, help string) *tool.Cells {
 	return p.Cells(name, tool.Dart, help).FromAnyKind()

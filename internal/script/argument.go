@@ -41,10 +41,7 @@ func (a argument) Unpack(value starlark.Value) (err error) {
 	case *tool.Color:
 		target.V, err = toColor(value)
 	case *tool.Cells:
-		if _, isList := value.(starlark.Iterable); !isList {
-			value = starlark.Tuple{value}
-		}
-		target.V, err = toList(value, func(item starlark.Value) (gmap.Dart, error) { return toDart(a.m, item) })
+		target.V, err = toList(flattened(value), func(item starlark.Value) (gmap.Dart, error) { return toDart(a.m, item) })
 	}
 	return err
 }

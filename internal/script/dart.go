@@ -4,10 +4,13 @@ import (
 	"cmp"
 	"encoding/json"
 	"fmt"
+	"slices"
 	"strconv"
 
 	"go.starlark.net/starlark"
 
+	"brin/internal/query"
+	"brin/internal/tool"
 	"brin/kernel/gmap"
 )
 
@@ -16,6 +19,15 @@ import (
 type dartValue struct {
 	m *gmap.Map
 	d gmap.Dart
+	// source is nil for a bare dart, such as one from alpha. It has no part in comparing.
+	source *source
+}
+
+// A source is what is known of where a dart came from.
+type source struct {
+	kind  tool.Kind    // what it stands for
+	step  string       // the label of the step that returned it
+	query *query.Query // that found it
 }
 
 func (v dartValue) String() string        { return v.m.Label(v.d) }
@@ -35,14 +47,60 @@ func (v dartValue) MarshalJSON() ([]byte, error) {
 	return json.Marshal(v.String())
 }
 
-func (in *Interpreter) dart(d gmap.Dart) starlark.Value { return dartValue{in.Document.Map(), d} }
+func (in *Interpreter) dart(d gmap.Dart) starlark.Value { return dartValue{m: in.Document.Map(), d: d} }
 
-func (in *Interpreter) dartList(darts []gmap.Dart) starlark.Value {
+func (in *Interpreter) dartList(darts []gmap.Dart) starlark.Value { return in.listFrom(nil, darts) }
+
+// cellList returns a dart for each cell. The query that found them may be nil.
+func (in *Interpreter) cellList(cells tool.Selection, found *query.Query) starlark.Value {
+	return in.listFrom(&source{kind: cells.Kind, query: found}, cells.Darts)
+}
+
+func (in *Interpreter) listFrom(from *source, darts []gmap.Dart) starlark.Value {
 	values := make([]starlark.Value, len(darts))
 	for k, d := range darts {
-		values[k] = in.dart(d)
+		values[k] = dartValue{in.Document.Map(), d, from}
 	}
 	return starlark.NewList(values)
+}
+
+// resultOfLastStep returns a dart that also stands for the step that has just been done.
+func (in *Interpreter) resultOfLastStep(kind tool.Kind, d gmap.Dart) starlark.Value {
+	steps, shown := in.Document.Steps()
+	return dartValue{in.Document.Map(), d, &source{kind: kind, step: steps[shown-1].Label()}}
+}
+
+// flattened returns the items of a list, with those of the lists in it in their place, or
+// else the value itself. It goes no deeper, since a list may contain itself.
+func flattened(value starlark.Value) (items starlark.Tuple) {
+	for _, outer := range itemsOf(value) {
+		items = append(items, itemsOf(outer)...)
+	}
+	return items
+}
+
+func itemsOf(value starlark.Value) starlark.Tuple {
+	if list, ok := value.(starlark.Iterable); ok {
+		return slices.Collect(starlark.Elements(list))
+	}
+	return starlark.Tuple{value}
+}
+
+func dartsIn(value starlark.Value) (darts []dartValue) {
+	for _, item := range flattened(value) {
+		if d, ok := item.(dartValue); ok {
+			darts = append(darts, d)
+		}
+	}
+	return darts
+}
+
+// kindOf returns what a dart, or the first of a list, stands for: [tool.Dart] if it does not tell.
+func kindOf(value starlark.Value) tool.Kind {
+	if darts := dartsIn(value); len(darts) > 0 && darts[0].source != nil {
+		return darts[0].source.kind
+	}
+	return tool.Dart
 }
 
 // toDart takes a dart, or its label as the window shows it: 17 or "b3".

@@ -5,6 +5,7 @@ import (
 
 	"go.starlark.net/starlark"
 
+	"brin/internal/tool"
 	"brin/kernel/format"
 )
 
@@ -42,11 +43,11 @@ func (in *Interpreter) read(call arguments) (starlark.Value, error) {
 	case err != nil:
 		return nil, fmt.Errorf("read: %w", err)
 	case all:
-		return in.dartList(added.Darts), nil
+		return in.cellList(added, nil), nil
 	case len(added.Darts) == 0:
 		return starlark.None, nil
 	}
-	return in.dart(added.Darts[0]), nil
+	return in.resultOfLastStep(tool.Component, added.Darts[0]), nil
 }
 
 func (in *Interpreter) readText(call arguments) (starlark.Value, error) {
@@ -64,7 +65,7 @@ func (in *Interpreter) readText(call arguments) (starlark.Value, error) {
 		return nil, fmt.Errorf("read_text: %w", err)
 	}
 	for d := range m.Darts() {
-		return in.dart(offset + d), nil
+		return in.resultOfLastStep(tool.Component, offset+d), nil
 	}
 	return starlark.None, nil
 }

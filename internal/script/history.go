@@ -60,9 +60,9 @@ func (in *Interpreter) named(call arguments) (starlark.Value, error) {
 	if err := call.unpack("name", &name); err != nil {
 		return nil, err
 	}
-	darts, err := in.Document.Named(in.ctx, name)
+	cells, err := in.Document.Named(in.ctx, name)
 	if err != nil {
 		return nil, fmt.Errorf("named: %w", err)
 	}
-	return in.dartList(darts), nil
+	return in.cellList(cells, nil), nil
 }

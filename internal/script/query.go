@@ -15,7 +15,6 @@ import (
 func queryFunctions() []Function {
 	functions := []Function{
 		{"darts", "", "Returns all darts.", (*Interpreter).darts},
-		{"cells", "i", "Returns one dart for each i-cell.", (*Interpreter).cells},
 		{"alpha", "d, i, …", "Applies the listed involutions to d, from left to right.", (*Interpreter).alpha},
 		{"orbit", "d, [i, …]", "Returns the darts that the listed involutions reach from d.", (*Interpreter).orbit},
 		{"point", "d", "Returns the point of d's vertex, or None.", (*Interpreter).point},
@@ -57,18 +56,6 @@ func (in *Interpreter) toIndex(value starlark.Value) (i int, err error) {
 
 func (in *Interpreter) darts(call arguments) (starlark.Value, error) {
 	return in.dartList(slices.Collect(in.Document.Map().Darts())), call.unpack()
-}
-
-func (in *Interpreter) cells(call arguments) (starlark.Value, error) {
-	var i int
-	err := call.unpack("i", unpackFunc(func(value starlark.Value) (err error) {
-		i, err = in.toIndex(value)
-		return err
-	}))
-	if err != nil {
-		return nil, err
-	}
-	return in.dartList(slices.Collect(in.Document.Map().Cells(i))), nil
 }
 
 func (in *Interpreter) alpha(call arguments) (starlark.Value, error) {
@@ -117,5 +104,5 @@ func (in *Interpreter) nearest(i int, call arguments) (starlark.Value, error) {
 	if d == gmap.NoDart {
 		return nil, fmt.Errorf("%s: the map has no %s with coordinates", call.name, gmap.CellName(i))
 	}
-	return in.dart(d), nil
+	return dartValue{m, d, &source{kind: tool.Kind(i)}}, nil
 }

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"io"
 	"slices"
+	"strings"
 	"sync/atomic"
 
 	"go.starlark.net/lib/json"
@@ -16,6 +17,7 @@ import (
 	"go.starlark.net/syntax"
 
 	"brin/internal/document"
+	"brin/internal/query"
 	"brin/internal/rulestore"
 	"brin/internal/tool"
 )
@@ -112,11 +114,16 @@ func Functions() []Function {
 		fileFunctions(),
 		historyFunctions(),
 		lensFunctions(),
+		measureFunctions(),
 		queryFunctions(),
 		ruleFunctions(),
 		selectionFunctions(),
 	)
 }
+
+// firstFunctions have always gone before a user's rule of the same name.
+var firstFunctions = strings.Fields(`alpha apply cells darts edge_at edge_loop edge_ring euler_counts events face_at face_loop lens_step
+	named new orbit point read read_text redo step undo vertex_at volume_at write`)
 
 type arguments struct {
 	name       string
@@ -134,11 +141,14 @@ func (in *Interpreter) builtins() starlark.StringDict {
 				return run(arguments{name, positional, named})
 			})
 	}
-	for _, tool := range in.Rules.Tools().All() {
-		define(tool.Name, func(call arguments) (starlark.Value, error) { return in.runTool(tool, call) })
-	}
 	for _, function := range Functions() {
 		define(function.Name, func(call arguments) (starlark.Value, error) { return function.run(in, call) })
+	}
+	for _, tool := range in.Rules.Tools().All() {
+		// A user's rule keeps its name when a later version adds a function of that name.
+		if !all.Has(tool.Name) || !slices.Contains(firstFunctions, tool.Name) {
+			define(tool.Name, func(call arguments) (starlark.Value, error) { return in.runTool(tool, call) })
+		}
 	}
 	return all
 }
@@ -146,8 +156,18 @@ func (in *Interpreter) builtins() starlark.StringDict {
 func (in *Interpreter) runTool(declared *tool.Tool, given arguments) (starlark.Value, error) {
 	call := declared.NewCall()
 	var pairs []any
+	var intents []*query.Query
+	var operand starlark.Value // the argument with the first cells
 	for k, param := range call.Params {
-		pairs = append(pairs, param.Name+"?", argument{in.Document.Map(), param.Value})
+		pairs = append(pairs, param.Name+"?", unpackFunc(func(value starlark.Value) error {
+			if cells, ok := param.Value.(*tool.Cells); ok {
+				intents = appendIntents(intents, value)
+				if cells == call.Cells()[0] {
+					operand = value
+				}
+			}
+			return argument{in.Document.Map(), param.Value}.Unpack(value)
+		}))
 		if cells, ok := param.Value.(*tool.Cells); ok && cells.Variadic && len(given.positional) > k+1 {
 			given.positional = append(given.positional[:k:k], given.positional[k:])
 		}
@@ -155,14 +175,34 @@ func (in *Interpreter) runTool(declared *tool.Tool, given arguments) (starlark.V
 	if err := given.unpack(pairs...); err != nil {
 		return nil, err
 	}
-	result, err := in.Document.Apply(in.ctx, call)
+	result, err := in.Document.Apply(in.ctx, call, intents...)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", declared.Name, err)
 	}
-	if len(result.Made.Darts) == 0 {
-		return starlark.None, nil
+	switch {
+	case len(result.Made.Darts) > 0:
+		return in.resultOfLastStep(result.Made.Kind, result.Made.Darts[0]), nil
+	case declared.Group == tool.GroupMove && operand != nil:
+		return in.moved(call.Cells()[0], operand), nil
 	}
-	return in.dart(result.Made.Darts[0]), nil
+	return starlark.None, nil
+}
+
+// moved returns what a transform was given: one dart, or a list.
+func (in *Interpreter) moved(cells *tool.Cells, given starlark.Value) starlark.Value {
+	kind := cells.Kind
+	if cells.Dimension != nil {
+		kind = min(tool.Kind(cells.Dimension.V), tool.Volume)
+	}
+	if _, isList := given.(starlark.Iterable); isList {
+		return given
+	}
+	// The dart goes on standing for the step that made it.
+	from := source{kind: kind}
+	if d, ok := given.(dartValue); ok && d.source != nil {
+		from.step = d.source.step
+	}
+	return dartValue{in.Document.Map(), cells.Dart(), &from}
 }
 
 // unpack takes pairs of a name and a destination, as starlark.UnpackArgs does.
