@@ -10,6 +10,7 @@ import (
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
 	"brin/kernel/measure"
+	"brin/kernel/selection"
 )
 
 // angleSlack, in degrees, keeps rounding from deciding at an angle that is exactly the
@@ -97,17 +98,7 @@ func withoutBridges(m *gmap.Map, kind tool.Kind, darts []gmap.Dart) []gmap.Dart 
 	if kind != tool.Edge {
 		return darts
 	}
-	// Each face is walked once, however many of its edges are asked about.
-	faceOf := make(map[gmap.Dart]gmap.Dart)
-	return keep(darts, func(d gmap.Dart) bool {
-		if _, known := faceOf[d]; !known {
-			for e := range m.Orbit(d, gmap.Loop) {
-				faceOf[e] = d
-			}
-		}
-		other, known := faceOf[m.Alpha(2, d)]
-		return m.IsFree(2, d) || !known || other != faceOf[d]
-	})
+	return selection.WithoutBridges(m, darts)
 }
 
 // shared returns the cells that lie on a face of each of the lists, by darts of the first.

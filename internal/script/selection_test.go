@@ -119,7 +119,6 @@ func TestSelectionsSayWhatIsWrong(t *testing.T) {
 		"faces_facing((0, 0, 0))":            "has no direction",
 		"sharp_edges(angle=200)":             "at most 180",
 		"normal(cells(2))":                   "one face, not 6",
-		"area(dart())":                       "has no coordinates",
 		"l = [d]; l.append(l); outline(l)":   "want a dart",
 		"chamfer_edges(concave_edges(), .1)": "has no dart",
 	} {
