@@ -1,12 +1,16 @@
 // Package arrange cuts faces along each other and finds the regions of space
 // between them. The faces may be loose, cross or overlap each other, end in the
-// middle of others, or be given twice. Every decision is exact and is taken on
-// the unrounded points, and the result does not depend on the number of cores.
+// middle of others, or be given twice. What coincides within the rounding of its
+// coordinates is first made to coincide. After that every decision is exact and is
+// taken on the unrounded points. The result does not depend on the number of cores.
 //
 // The cutting follows Dazy, Lévy and Mallet, "Ensembles simpliciaux hiérarchisés
 // et intersection de surfaces". The files are in the order of the stages:
 //
 //	triangles.go  faces become triangles
+//	tolerance.go  the distance within which things coincide is chosen
+//	near.go       what lies that near to something else is found
+//	snap.go       and is made to coincide, with imprint.go and retriangulate.go
 //	contact.go    pairs of triangles meet in points and segments
 //	cut.go        each triangle is remeshed around those
 //	radial.go     the pieces are sorted around each edge, which gives the shells
@@ -21,6 +25,7 @@ import (
 	"context"
 	"fmt"
 	"iter"
+	"math"
 	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
@@ -37,7 +42,8 @@ import (
 type Arrangement struct {
 	// Points has the distinct points of the input in their order, then those that
 	// were constructed, each rounded to the nearest float64. Points that differ by
-	// less than that rounding have the same coordinates.
+	// less than that rounding have the same coordinates. Points of the input that
+	// coincide within the tolerance are one.
 	Points []r3.Vec
 	Pieces []Piece
 	// Volumes has the volume of each region, without that of the regions inside it.
@@ -55,7 +61,14 @@ type Arrangement struct {
 	shells  []Shell  // for each side
 	regions []Region // for each shell
 
+	tolerance float64 // the distance within which things coincide
+	snapped   bool    // whether anything had to be made to coincide
+	scale     float64 // see [Arrangement.scaled]
+	// clearance is a vector area that shows a point to be beyond the tolerance from a line.
+	clearance float64
+
 	triangles []triangle
+	uncut     []triangle // those that imprinting has replaced by their parts
 	// The pieces of triangle t begin at firstPiece[t]. A piece that several triangles
 	// share belongs to the first, its owner; the others are in sharers.
 	firstPiece, owners []int32
@@ -91,8 +104,18 @@ type Source struct {
 // Of returns the arrangement of some faces, which need not share their points.
 // A face without area leaves no piece. One that is not flat counts as a fan
 // around its centre, as it does for package measure.
-func Of(ctx context.Context, faces *mesh.Mesh) (*Arrangement, error) {
-	a, err := triangulated(ctx, faces)
+//
+// Points, edges and faces that meet within the rounding of their coordinates are taken
+// to meet exactly, so flush faces stay flush when they are turned or moved.
+func Of(ctx context.Context, faces *mesh.Mesh) (*Arrangement, error) { return OfWithin(ctx, faces, 0) }
+
+// OfWithin is [Of] for coordinates that are worse than their rounding, as those from a file
+// in single precision are. What lies within the tolerance, a distance, coincides.
+func OfWithin(ctx context.Context, faces *mesh.Mesh, tolerance float64) (*Arrangement, error) {
+	if tolerance < 0 || math.IsNaN(tolerance) || math.IsInf(tolerance, 0) {
+		return nil, fmt.Errorf("the tolerance must be a distance of 0 or more, not %g", tolerance)
+	}
+	a, err := triangulated(ctx, faces, tolerance)
 	if err != nil {
 		return nil, err
 	}
@@ -104,8 +127,8 @@ func Of(ctx context.Context, faces *mesh.Mesh) (*Arrangement, error) {
 	return a, nil
 }
 
-// triangulated returns an arrangement that has its triangles and their tree.
-func triangulated(ctx context.Context, faces *mesh.Mesh) (*Arrangement, error) {
+// triangulated returns an arrangement that has its triangles and its tolerance.
+func triangulated(ctx context.Context, faces *mesh.Mesh, tolerance float64) (*Arrangement, error) {
 	a := &Arrangement{faces: faces, welded: make([]mesh.Index, len(faces.Points))}
 	a.points.Grow(len(faces.Points))
 	var bounds geom.Box
@@ -119,12 +142,10 @@ func triangulated(ctx context.Context, faces *mesh.Mesh) (*Arrangement, error) {
 	if err := a.triangulate(ctx); err != nil {
 		return nil, err
 	}
-	a.given, a.grid = len(a.points.Points), bvh.NewGrid(exact.At(bounds.Min).At, exact.At(bounds.Max).At)
-	boxes := make([]bvh.Box, len(a.triangles))
-	for t := range boxes {
-		boxes[t] = a.box(a.triangles[t].corners)
-	}
-	a.tree = bvh.New(boxes)
+	a.grid, a.scale = bvh.NewGrid(exact.At(bounds.Min).At, exact.At(bounds.Max).At), scaleOf(bounds)
+	a.chooseTolerance(tolerance)
+	// No edge is longer than twice the largest extent.
+	a.clearance = 2 * a.tolerance * geom.LargestCoordinate(r3.Sub(bounds.Max, bounds.Min))
 	return a, nil
 }
 

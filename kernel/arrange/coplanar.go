@@ -48,7 +48,7 @@ func (a *Arrangement) isSliver(s side) bool {
 	corners := &a.Pieces[s.piece()].Corners
 	p, q, r := a.Points[corners[0]], a.Points[corners[1]], a.Points[corners[2]]
 	length := max(geom.LargestCoordinate(r3.Sub(q, p)), geom.LargestCoordinate(r3.Sub(r, p)))
-	return geom.LargestCoordinate(a.areaOf(s)) <= roundingSlack*length*(geom.LargestCoordinate(p)+length)
+	return geom.LargestCoordinate(a.areaOf(s)) <= length*max(a.tolerance, roundingSlack*(geom.LargestCoordinate(p)+length))
 }
 
 // mergeCoplanar joins the facets of those meetings that lie in one plane.
@@ -103,25 +103,32 @@ func (p *patches) tryJoin(m adjacentSides, leftOver bool) bool {
 	return true
 }
 
-// absorbs reports whether a smaller patch lies in the plane of a larger one, as
-// nearly as float64 can put it there. It must face the same way, unless it is too
-// thin to face any way.
+// absorbs reports whether a smaller patch lies in the plane of a larger one, within the
+// tolerance. It must face the same way, unless it is too thin to face any way.
 func (a *Arrangement) absorbs(large, small *patch) bool {
-	normal, origin := geom.Unit(large.area), a.Points[large.points[0]]
+	if small.wide && r3.Dot(small.area, geom.Unit(large.area)) <= 0 {
+		return false
+	}
+	origin := a.Points[large.points[0]]
+	if a.lieInPlane(small.points, origin, large.area) {
+		return true
+	}
+	// The plane of a narrow patch is not known well enough to be carried far beyond it.
+	both := r3.Add(large.area, small.area)
+	return a.lieInPlane(small.points, origin, both) && a.lieInPlane(large.points, origin, both)
+}
+
+func (a *Arrangement) lieInPlane(points []mesh.Index, origin, normal r3.Vec) bool {
+	normal = geom.Unit(normal)
 	if normal == (r3.Vec{}) {
 		return false
 	}
-	slack := roundingSlack
-	if isAlongAxis(normal, r3.Vec{}) {
-		slack = 0 // a plane across an axis is never rounded
-	}
-	tolerance := slack * geom.LargestCoordinate(origin)
-	for _, v := range small.points {
+	slack := a.slack(origin)
+	for _, v := range points {
 		p := a.Points[v]
-		tolerance = max(tolerance, slack*geom.LargestCoordinate(p))
-		if math.Abs(r3.Dot(r3.Sub(p, origin), normal)) > tolerance {
+		if math.Abs(r3.Dot(r3.Sub(p, origin), normal)) > max(slack, a.slack(p)) {
 			return false
 		}
 	}
-	return !small.wide || r3.Dot(small.area, normal) > 0
+	return true
 }

@@ -53,7 +53,7 @@ func (a *Arrangement) Curves() (curves Curves) {
 				onCurve[from], onCurve[to] = true, true
 			}
 			for t := range a.covering(int32(p)) {
-				onCurve[from] = onCurve[from] || !slices.Contains(a.triangles[t].corners[:], from)
+				onCurve[from] = onCurve[from] || !slices.Contains(a.original(t).corners[:], from)
 			}
 		}
 	}
@@ -80,7 +80,7 @@ func (a *Arrangement) Curves() (curves Curves) {
 func (a *Arrangement) curvePoint(v mesh.Index, triangles []int32, calculator *exact.Calculator) CurvePoint {
 	point := CurvePoint{Point: v}
 	for _, t := range triangles {
-		simplex := a.simplexOf(&a.triangles[t], v, calculator)
+		simplex := a.simplexOf(a.original(t), v, calculator)
 		k := slices.IndexFunc(point.In, func(known Simplex) bool { return slices.Equal(known.Corners, simplex.Corners) })
 		if k < 0 {
 			point.In = append(point.In, simplex)
@@ -95,6 +95,11 @@ func (a *Arrangement) curvePoint(v mesh.Index, triangles []int32, calculator *ex
 // simplexOf returns the corner, side or inside of a triangle that a point lies in.
 func (a *Arrangement) simplexOf(t *triangle, v mesh.Index, calculator *exact.Calculator) Simplex {
 	weights := calculator.Barycentric(a.cornerPoints(t.corners), a.point(v), int(t.view.Axis))
+	for k := range weights {
+		if a.snapped && (a.restsOnEdge(v, t.side((k+1)%3)) || v != t.corners[k] && slices.Contains(t.corners[:], v)) {
+			weights[k] = 0
+		}
+	}
 	order := []int{0, 1, 2}
 	slices.SortFunc(order, func(j, k int) int { return int(t.corners[j] - t.corners[k]) })
 	order = slices.DeleteFunc(order, func(k int) bool { return weights[k] == 0 })

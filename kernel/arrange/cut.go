@@ -5,7 +5,6 @@ import (
 	"context"
 	"math/bits"
 	"slices"
-	"sort"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
@@ -51,20 +50,20 @@ func (a *Arrangement) cut(ctx context.Context) error {
 	return nil
 }
 
-// meet intersects the triangles of the first faces with each other and with the rest.
+// meet intersects the triangles of the first faces with each other and with the rest,
+// after snapping them.
 func (a *Arrangement) meet(ctx context.Context, faces int) ([]meeting, error) {
-	tasks := a.tree.Tasks()
-	rest := int32(sort.Search(len(a.triangles), func(t int) bool { return int(a.triangles[t].face) >= faces }))
-	return parallel.Chunks(ctx, len(tasks), 1, func(tester *pairTester, k, _ int) meeting {
+	surveys, err := a.snap(ctx, faces)
+	if err != nil {
+		return nil, err
+	}
+	return parallel.Chunks(ctx, len(surveys), 1, func(tester *pairTester, k, _ int) meeting {
 		tester.Arrangement, tester.meeting = a, meeting{}
-		tester.pairs = a.tree.Pairs(tester.pairs[:0], tasks[k])
-		for n, pair := range tester.pairs {
+		for n, pair := range surveys[k].suspects {
 			if n%4096 == 4095 && ctx.Err() != nil {
 				break
 			}
-			if min(pair[0], pair[1]) < rest {
-				tester.test(pair[0], pair[1])
-			}
+			tester.test(pair[0], pair[1])
 		}
 		return tester.meeting
 	})

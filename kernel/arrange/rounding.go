@@ -23,7 +23,7 @@ func (w *sewer) shortEdges(loops []loop) (short []gmap.Dart) {
 			}
 			d := w.darts[e]
 			p, q := w.tx.Point(d), w.tx.Point(w.tx.Alpha(0, d))
-			if geom.Distance(p, q) <= roundingSlack*geom.LargestCoordinate(p) && (w.point(from).IsRounded() || !isAlongAxis(p, q)) {
+			if geom.Distance(p, q) <= w.slack(p) && (w.point(from).IsRounded() || !isAlongAxis(p, q)) {
 				short = append(short, d)
 			}
 		}
@@ -111,7 +111,7 @@ func (w *sewer) findFolds(loops []loop) error {
 			}
 		})
 	}
-	rounded, err := triangulated(w.tx.Context(), &near.Mesh)
+	rounded, err := triangulated(w.tx.Context(), &near.Mesh, w.tolerance)
 	if err != nil {
 		return err
 	}
@@ -128,7 +128,7 @@ func (w *sewer) findFolds(loops []loop) error {
 
 // wasRounded reports whether any corner of the result is not where it should be.
 func (w *sewer) wasRounded(loops []loop) bool {
-	return w.Collapsed > 0 || slices.ContainsFunc(loops, func(l loop) bool {
+	return w.snapped || w.Collapsed > 0 || slices.ContainsFunc(loops, func(l loop) bool {
 		return slices.ContainsFunc(l.edges, func(e sideEdge) bool {
 			from, _ := w.ends(e)
 			return !w.collinear[from] && w.point(from).IsRounded()

@@ -171,7 +171,7 @@ func (w *simplifier) collinear(loops []loop) []bool {
 // float64 can put them there. It may be the tip of a spike that has no width.
 func (w *simplifier) isStraight(before, v, after mesh.Index) bool {
 	p, q, r := w.Points[before], w.Points[v], w.Points[after]
-	slack := roundingSlack * max(geom.LargestCoordinate(p), geom.LargestCoordinate(q), geom.LargestCoordinate(r))
+	slack := max(w.slack(p), w.slack(q), w.slack(r))
 	if isAlongAxis(p, q) && isAlongAxis(q, r) && !isAlongAxis(p, r) {
 		return false // a right angle, however short one of its arms
 	}

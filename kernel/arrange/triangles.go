@@ -20,6 +20,9 @@ type triangle struct {
 	// places tells which corner of the face each is, or is faceCentre.
 	places [3]int32
 	face   int32
+	// parent is 0, or 1 + the index in uncut of the triangle that this is a part of.
+	// The places are then those of that one.
+	parent int32
 	view   exact.View
 	// overlaps is true if it shares some area with another triangle.
 	overlaps bool
@@ -36,7 +39,6 @@ type faceState struct {
 
 // roundingSlack is how far, as a share of its largest coordinate, a point may lie
 // from where it is meant to be after being turned, moved and rounded a few times.
-// It decides nothing about the arrangement, only which faces count as flat.
 const roundingSlack = 0x1p-47
 
 // flatFace is the share of its size by which a flat face may leave its plane: well above

@@ -24,7 +24,7 @@ func TestDegeneratePositions(t *testing.T) {
 		volume float64
 		cells  []int
 	}
-	nothing, thin := outcome{0, []int{0, 0, 0, 0}}, 0x1p-51
+	nothing, thin := outcome{0, []int{0, 0, 0, 0}}, 0x1p-40
 	block := func(volume float64) outcome { return outcome{volume, []int{8, 12, 6, 1}} }
 	two := func(volume float64) outcome { return outcome{volume, []int{16, 24, 12, 2}} }
 	for name, c := range map[string]struct {
@@ -41,7 +41,8 @@ func TestDegeneratePositions(t *testing.T) {
 		"a flush hole":       {box(xyz(0.25, 0.25, 0), xyz(0.75, 0.75, 1)), [3]outcome{block(1), block(0.25), {0.75, []int{16, 26, 10, 1}}}},
 		"a corner off": {box(xyz(0.5, 0.5, 0.5), xyz(1.5, 1.5, 1.5)),
 			[3]outcome{{1.875, []int{20, 30, 12, 1}}, block(0.125), {0.875, []int{14, 21, 9, 1}}}},
-		"a plate of two ulps": {box(xyz(0, 0, thin), xyz(1, 1, 2)), [3]outcome{block(2), block(1 - thin), block(thin)}},
+		"a thin plate":       {box(xyz(0, 0, thin), xyz(1, 1, 2)), [3]outcome{block(2), block(1 - thin), block(thin)}},
+		"a skin of two ulps": {box(xyz(0, 0, 0x1p-51), xyz(1, 1, 2)), [3]outcome{block(2), block(1), nothing}},
 		"an edge on a face": {prism([][2]float64{{1, 0.5}, {2, 0}, {2, 1}}, 0.25, 0.75),
 			[3]outcome{{1.25, []int{14, 21, 11, 2}}, nothing, block(1)}},
 	} {
@@ -178,26 +179,13 @@ func TestCavitiesGoWithTheirSolid(t *testing.T) {
 	}
 }
 
-func TestRoundingIsRepairedOrReported(t *testing.T) {
+func TestACutNoDeeperThanTheRoundingLeavesNoTrace(t *testing.T) {
 	// The plane x + y = 2 - 2⁻⁵³ cuts an edge off, along lines that round onto that edge.
 	m := unit.newMap()
 	result := combine(t, m, boolean.Difference, boolean.Options{}, prism([][2]float64{{0, 2}, {2 - 0x1p-52, 0}, {3, 3}}, -1, 2))
 	maptest.Cells(t, m, 8, 12, 6, 1)
-	if result.Collapsed < 2 || len(result.Folded) > 0 {
-		t.Fatalf("collapsed %d, folded %v", result.Collapsed, result.Folded)
-	}
-	// Solids that were turned together leave skins thinner than the rounding.
-	reported := 0
-	for seed := 2; seed < 400; seed += 4 {
-		g := newGenerator(seed)
-		m := g.solid().newMap()
-		result := combine(t, m, boolean.Difference, boolean.Options{}, g.solid())
-		if len(result.Folded) > 0 && strings.Contains(result.Warning(m), "pass through") {
-			reported++
-		}
-	}
-	if reported == 0 {
-		t.Fatal("no fold was reported")
+	if warning := result.Warning(m); warning != "" {
+		t.Fatal(warning)
 	}
 }
 
