@@ -230,6 +230,9 @@ func (w *sewer) addLoop(edges []sideEdge, d gmap.Dart) {
 		w.tx.SetForward(d, true)
 	}
 	for _, e := range edges {
+		if from, _ := w.ends(e); w.snapped && w.tx.Point(d) != w.Points[from] {
+			w.tx.SetPoint(d, w.Points[from])
+		}
 		w.darts[e], d = d, w.tx.Alpha(1, w.tx.Alpha(0, d))
 	}
 }
