@@ -101,7 +101,7 @@ func Build(dimension int, edit func(tx *Tx) error) (*Map, error) {
 func (tx *Tx) Context() context.Context { return tx.ctx }
 
 func (m *Map) begin(ctx context.Context) *Tx {
-	m.editing = true
+	m.editing, m.trail.editedFrom = true, m.end
 	for _, c := range m.columns() {
 		c.begin(m.end)
 	}
@@ -125,6 +125,7 @@ func (tx *Tx) finish() *Change {
 		m.revision = tx.before.revision
 	}
 	change.after = m.state
+	m.leaveTrail(change)
 	return change
 }
 
@@ -163,6 +164,7 @@ func (m *Map) Undo(c *Change) {
 		p.undo()
 	}
 	m.state = c.before
+	m.leaveTrail(c)
 }
 
 // Redo applies c again, which must have been undone, and made from the present state
@@ -176,6 +178,7 @@ func (m *Map) Redo(c *Change) {
 		p.redo()
 	}
 	m.state = c.after
+	m.leaveTrail(c)
 }
 
 // stateBefore returns the state from before changes, which must be the last ones in

@@ -43,6 +43,7 @@ type Map struct {
 	lastRevision Revision
 	editing      bool
 	walkers      walkerPool
+	trail        trail
 }
 
 // Alpha returns αi(d): the dart that differs from d in its i-cell alone. So α0 leads
