@@ -2,8 +2,10 @@ package app
 
 import (
 	"context"
+	"fmt"
 	"io"
 	"math/big"
+	"strings"
 
 	"brin/kernel/gmap"
 	"brin/kernel/invariant"
@@ -18,11 +20,20 @@ type homologyReport struct {
 	groups invariant.Groups
 }
 
-func newHomologyReport(ctx context.Context, m *gmap.Map) (*homologyReport, error) {
-	groups, err := invariant.Homology(ctx, m)
-	if err != nil {
-		return nil, err
+// addHomology adds the groups of each surface, and those of the whole map.
+func (r *report) addHomology(ctx context.Context, m *gmap.Map) error {
+	for k, kind := range r.summary.Surfaces {
+		kind.Count = 1
+		r.Surfaces[k].Homology = newHomologyReport(invariant.SurfaceHomology(kind))
 	}
+	groups, err := invariant.Homology(ctx, m)
+	if err == nil {
+		r.Homology = newHomologyReport(groups)
+	}
+	return err
+}
+
+func newHomologyReport(groups invariant.Groups) *homologyReport {
 	r := &homologyReport{Betti: groups.Betti, groups: groups}
 	for _, orders := range groups.Torsion {
 		r.Torsion = append(r.Torsion, append([]*big.Int{}, orders...))
@@ -30,7 +41,16 @@ func newHomologyReport(ctx context.Context, m *gmap.Map) (*homologyReport, error
 	if flaw := groups.NotBall; flaw != nil {
 		r.Note = "not every cell is a ball (" + flaw.Reason + "), so these are the groups of the barycentric subdivision"
 	}
-	return r, nil
+	return r
+}
+
+// inOneLine returns "H0 = ℤ, H1 = 0".
+func (r *homologyReport) inOneLine() string {
+	var groups []string
+	for i := range r.Betti {
+		groups = append(groups, fmt.Sprintf("H%d = %s", i, r.groups.Name(i)))
+	}
+	return strings.Join(groups, ", ")
 }
 
 func (r *homologyReport) writeText(to io.Writer) {

@@ -9,6 +9,7 @@ import (
 
 	"brin/kernel/format"
 	"brin/kernel/gmap"
+	"brin/kernel/invariant"
 )
 
 func infoCommand() *cobra.Command {
@@ -25,7 +26,7 @@ func infoCommand() *cobra.Command {
 			}
 			r := newReport(m)
 			if withHomology {
-				if r.Homology, err = newHomologyReport(command.Context(), m); err != nil {
+				if err := r.addHomology(command.Context(), m); err != nil {
 					say(command.ErrOrStderr(), "warning: %s: %v", args[0], err)
 				}
 			}
@@ -60,18 +61,39 @@ func (r *report) writeText(to io.Writer) {
 		line(strings.Replace(gmap.CellName(i)+"s", "vertexs", "vertices", 1), "%d", count)
 	}
 	line("components", "%d", r.Components)
-	line("χ", "%d", r.Euler)
+	if r.onlySurfaces {
+		line("χ", "%d", r.summary.SurfaceEuler())
+	} else {
+		line("χ", "%d", r.Euler)
+	}
 	line("orientable", "%s", yesNo[r.Orientable])
 	name := "surfaces"
 	for _, s := range r.Surfaces {
 		line(name, "%d × %s (χ = %d)", s.Count, s.Name, s.Euler)
 		name = ""
 	}
-	if r.Homology != nil {
+	if r.onlySurfaces {
+		r.writeWithVolumes(to)
+	} else if r.Homology != nil {
 		r.Homology.writeText(to)
 	}
 	if r.Area != nil {
 		line("area", "%.9g", *r.Area)
 		line("volume", "%.9g", *r.Volume)
+	}
+}
+
+// writeWithVolumes gives the surfaces' own homology, and then labels the numbers of the
+// whole map, in which each surface counts as a volume too.
+func (r *report) writeWithVolumes(to io.Writer) {
+	if r.Surfaces[0].Homology != nil {
+		newHomologyReport(invariant.SurfaceHomology(r.summary.Surfaces...)).writeText(to)
+	}
+	say(to, "%-12sχ = %d, since each surface counts as a volume too", fmt.Sprintf("as %d-G-map", r.Dimension), r.Euler)
+	if r.Homology != nil {
+		say(to, "%-12s%s", "", r.Homology.inOneLine())
+		if r.Homology.Note != "" {
+			say(to, "%-12s%s", "", r.Homology.Note)
+		}
 	}
 }

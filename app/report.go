@@ -25,6 +25,9 @@ type report struct {
 	Area       *float64          `json:"area,omitempty"`
 	Volume     *float64          `json:"volume,omitempty"`
 	Homology   *homologyReport   `json:"homology,omitempty"`
+
+	summary      invariant.Summary
+	onlySurfaces bool
 }
 
 type violationReport struct {
@@ -40,6 +43,8 @@ type surfaceReport struct {
 	Boundaries int    `json:"boundaries"`
 	Genus      int    `json:"genus"`
 	Count      int    `json:"count"`
+	// Homology is that of one such surface.
+	Homology *homologyReport `json:"homology,omitempty"`
 }
 
 func newReport(m *gmap.Map) *report {
@@ -52,11 +57,12 @@ func newReport(m *gmap.Map) *report {
 		}
 	})
 	s := invariant.Summarize(m)
+	r.summary, r.onlySurfaces = s, invariant.OnlySurfaces(m)
 	measuring.Wait()
 	r.Dimension, r.Darts, r.Valid, r.Regular = s.Dimension, s.Darts, s.Valid, s.Regular
 	r.Cells, r.Components, r.Euler, r.Orientable = s.Cells, s.Components, s.Euler(), s.Orientable
 	for _, kind := range s.Surfaces {
-		r.Surfaces = append(r.Surfaces, surfaceReport{kind.Name(), kind.Euler, kind.Orientable, kind.Boundaries, kind.Genus(), kind.Count})
+		r.Surfaces = append(r.Surfaces, surfaceReport{kind.Name(), kind.Euler, kind.Orientable, kind.Boundaries, kind.Genus(), kind.Count, nil})
 	}
 	if !m.Valid() {
 		for v := range m.Violations() {

@@ -82,7 +82,7 @@ func (k *Keeper) count(m *gmap.Map) {
 	if now := model.VersionOf(m); k.known != now {
 		k.known, k.summary = now, k.summarize(m)
 	}
-	counted := Status{Summary: k.summary, Problems: problems(m)}
+	counted := Status{Summary: k.summary, Problems: problems(m), OnlySurfaces: invariant.OnlySurfaces(m)}
 	counted.Surfaces = slices.SortedFunc(slices.Values(counted.Surfaces), func(a, b invariant.SurfaceKind) int {
 		return cmp.Or(cmp.Compare(a.Euler, b.Euler), cmp.Compare(a.Name(), b.Name()))
 	})

@@ -19,6 +19,28 @@ type Status struct {
 	Problems []notice.Notice
 	// Stale is true while the counts are those of an earlier state.
 	Stale bool
+	// OnlySurfaces is true for a map of dimension 3 or more in which α3 sews nothing.
+	OnlySurfaces bool
+	// HidesNames is true while the surfaces are for a student to name.
+	HidesNames bool
+}
+
+// EulerText returns "χ = 2": that of the surfaces, unless volumes are sewn.
+func (s Status) EulerText() string {
+	euler := s.Euler()
+	if s.OnlySurfaces {
+		euler = s.SurfaceEuler()
+	}
+	return "χ = " + phrase.Signed(euler)
+}
+
+// EulerHelp says what [Status.EulerText] counts.
+func (s Status) EulerHelp() string {
+	if s.OnlySurfaces {
+		return fmt.Sprintf("The Euler characteristic of the surface: vertices − edges + faces. As a %d-G-map, in which each surface counts as a volume too, it has χ = %s.",
+			s.Dimension, phrase.Signed(s.Euler()))
+	}
+	return "The Euler characteristic: vertices − edges + faces − volumes …"
 }
 
 // Counts returns "16 darts", "4 vertices" and so on.
@@ -40,6 +62,9 @@ func (s Status) Counts() []string {
 // SurfaceNames returns the surfaces as "torus, 3 × sphere".
 func (s Status) SurfaceNames() string {
 	const most = 3
+	if s.HidesNames && len(s.Surfaces) > 0 {
+		return "name hidden"
+	}
 	var names []string
 	for _, kind := range s.Surfaces[:min(most, len(s.Surfaces))] {
 		if kind.Count == 1 {

@@ -72,7 +72,11 @@ func (p *invariantsPanel) Draw(w *panel.Window) {
 	if names := status.SurfaceNames(); names != "" {
 		widget.Pair("Surface", names, column)
 	}
-	widget.Pair("χ", fmt.Sprint(status.Euler())+map[bool]string{true: ", orientable", false: ", not orientable"}[status.Orientable], column)
+	widget.Pair("χ", strings.TrimPrefix(status.EulerText(), "χ = ")+map[bool]string{true: ", orientable", false: ", not orientable"}[status.Orientable], column)
+	widget.Tip(status.EulerHelp())
+	if status.OnlySurfaces {
+		drawGroups(invariant.SurfaceHomology(status.Surfaces...), column)
+	}
 	outdated := false
 	w.Borrow(func(lent *model.Model) {
 		now := lent.Version()
@@ -86,18 +90,34 @@ func (p *invariantsPanel) Draw(w *panel.Window) {
 	if outdated {
 		return
 	}
-	if p.err != nil {
-		widget.Wrapped(widget.Colors.Bad, phrase.Sentence(p.err.Error()))
-	}
-	for i, betti := range p.groups.Betti {
-		widget.Pair(fmt.Sprintf("H%d", i), fmt.Sprintf("%s   (b%d = %d)", p.groups.Name(i), i, betti), column)
-	}
-	if flaw := p.groups.NotBall; flaw != nil {
-		widget.Wrapped(widget.Colors.Warning, "Not every cell is a ball: "+flaw.Reason+". These are the groups of the barycentric subdivision.")
+	if !status.OnlySurfaces {
+		p.drawWholeMap(column)
 	}
 	p.drawLoops(w)
 	if p.word != "" {
 		widget.Pair("Plane model", strings.ReplaceAll(p.word, "^-1", "⁻¹"), column)
+	}
+	if status.OnlySurfaces && imgui.TreeNodeStr(fmt.Sprintf("As a %d-G-map", status.Dimension)) {
+		widget.Wrapped(widget.Colors.Dim, "Here each surface counts as a volume too.")
+		widget.Pair("χ", phrase.Signed(status.Euler()), column)
+		p.drawWholeMap(column)
+		imgui.TreePop()
+	}
+}
+
+func drawGroups(groups invariant.Groups, column float32) {
+	for i, betti := range groups.Betti {
+		widget.Pair(fmt.Sprintf("H%d", i), fmt.Sprintf("%s   (b%d = %d)", groups.Name(i), i, betti), column)
+	}
+}
+
+func (p *invariantsPanel) drawWholeMap(column float32) {
+	if p.err != nil {
+		widget.Wrapped(widget.Colors.Bad, phrase.Sentence(p.err.Error()))
+	}
+	drawGroups(p.groups, column)
+	if flaw := p.groups.NotBall; flaw != nil {
+		widget.Wrapped(widget.Colors.Warning, fmt.Sprintf("Not every cell is a ball: %s. These are the groups of the barycentric subdivision.", flaw.Reason))
 	}
 }
 
