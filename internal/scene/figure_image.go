@@ -203,14 +203,14 @@ func drawLabels(picture *image.RGBA, labels []Label, style *Style) error {
 	if err != nil {
 		return err
 	}
-	face, err := opentype.NewFace(typeface, &opentype.FaceOptions{Size: LabelSize * style.Scale / lineHeight, DPI: 72})
+	face, err := opentype.NewFace(typeface, &opentype.FaceOptions{Size: LabelSize * style.Scale * style.LabelZoom() / lineHeight, DPI: 72})
 	if err != nil {
 		return err
 	}
 	for _, label := range labels {
 		pen := font.Drawer{Dst: picture, Face: face, Src: image.NewUniform(color.NRGBA(label.Color))}
 		pen.Dot.X = fixed.Int26_6(64*label.Center.X) - pen.MeasureString(label.Text)/2
-		pen.Dot.Y = fixed.I(int(label.Center.Y + baselineDrop/lineHeight*LabelSize*style.Scale + 0.5))
+		pen.Dot.Y = fixed.I(int(label.Center.Y + baselineDrop/lineHeight*LabelSize*style.Scale*style.LabelZoom() + 0.5))
 		pen.DrawString(label.Text)
 	}
 	return nil

@@ -52,7 +52,7 @@ func (f Figure) trace(on canvas) {
 		t.strokes([]*Batch{&h.Batch}, h.Nibs(f.Style))
 	}
 	for _, label := range f.Scene.Labels(f.View, f.Style) {
-		on.text(label.Center, label.Text, label.Color, LabelSize*f.Style.Scale/lineHeight)
+		on.text(label.Center, label.Text, label.Color, LabelSize*f.Style.Scale*f.Style.LabelZoom()/lineHeight)
 	}
 }
 

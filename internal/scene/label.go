@@ -58,7 +58,7 @@ func (s *Scene) Labels(view *View, style *Style) []Label {
 		}
 	}
 	slices.SortStableFunc(labels, func(a, b Label) int { return cmp.Or(cmp.Compare(b.length, a.length), cmp.Compare(a.Dart, b.Dart)) })
-	return withoutOverlaps(labels, 4*LabelSize*style.Scale)
+	return withoutOverlaps(labels, 4*LabelSize*style.Scale*style.LabelZoom())
 }
 
 // label puts the number beside the dart, on the side of its face.
@@ -76,11 +76,11 @@ func (b *builder) label(f face, d gmap.Dart, visibility *visibility) (Label, boo
 	_, end := at(0.85, dartInset)
 	along := r2.Sub(end, start)
 	label := Label{Dart: d, length: math.Round(4 * r2.Norm(along) / style.Scale)}
-	opacity := min(1, 2*label.length/readableNumber-2)
-	if !(opacity > 0) {
+	// A number is there or not: one that fades cannot be read on a projector.
+	if !(label.length > readableNumber) {
 		return label, false
 	}
-	label.Color = Faded(style.Theme.Text, opacity)
+	label.Color = style.Theme.Text
 	middle, pixel := at(place, dartInset)
 	_, inside := at(place, 1)
 	if f.isBent() { // the centre may be anywhere, even behind
@@ -91,7 +91,7 @@ func (b *builder) label(f face, d gmap.Dart, visibility *visibility) (Label, boo
 	if room < 0 || room == 0 && side.Y > 0 {
 		side = r2.Scale(-1, side)
 	}
-	clearance := label.place(b.m.Label(d), pixel, side, style.Scale)
+	clearance := label.place(b.m.Label(d), pixel, side, style.Scale*style.LabelZoom())
 	// A face seen edge on has no room for numbers; a polyline has no face.
 	return label, (room == 0 || math.Abs(room) > clearance) && visibility.sees(middle)
 }
@@ -108,7 +108,7 @@ func (b *builder) letter(f face, d gmap.Dart, visibility *visibility) (Label, bo
 	pixel, _ := view.Project(p)
 	gap := r2.Sub(pixel, from)
 	label := Label{Dart: gmap.NoDart, Color: style.Theme.Alpha[2]}
-	label.place(b.seams[d].letter(), pixel, r2.Unit(gap), style.Scale)
+	label.place(b.seams[d].letter(), pixel, r2.Unit(gap), style.Scale*style.LabelZoom())
 	return label, r2.Norm(gap) > seamGap*readableLink*style.Scale && visibility.sees(p)
 }
 

@@ -39,6 +39,7 @@ type Scene struct {
 	marks    gmap.Set // empty between uses; kept because it is as large as the map
 	pending  []gmap.Dart
 	outdated bool
+	tidy     bool // the next net is laid out anew
 	version  int
 }
 
@@ -141,6 +142,7 @@ func (s *Scene) Close() {
 func (s *Scene) rebuild() {
 	s.Close()
 	s.shape, s.outdated, s.staleCenters = s.chooseShape(), false, false
+	s.tidy = false
 	s.chunkOf, s.loopOf, s.volumeCenters = nil, nil, nil
 	s.growDartTables()
 	s.findSeams()

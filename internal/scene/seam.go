@@ -22,15 +22,24 @@ const (
 	seamHead = 0.11
 )
 
-// findSeams numbers the seams by their lowest darts. A link that is half an
+// findSeams numbers the seams by their lowest darts, but those of a net that has stayed
+// in place keep their numbers. A link that is half an
 // edge's, or that folds an edge onto itself, is left to an arc.
 func (s *Scene) findSeams() {
+	old := s.seams
 	s.seams = nil
 	if _, whole := s.shape.(pointShape); whole {
 		return
 	}
 	s.seams = make(map[gmap.Dart]seam)
 	m := s.m
+	taken := make(map[int]bool)
+	for d, kept := range old {
+		if m.Has(d) && s.shape.isCut(2, d) && kept.across == m.Alpha(2, d) {
+			s.seams[d], taken[kept.number] = kept, true
+		}
+	}
+	number := 0
 	for d := range m.Darts() {
 		if _, known := s.seams[d]; known || !s.shape.isCut(2, d) {
 			continue
@@ -40,15 +49,23 @@ func (s *Scene) findSeams() {
 		for _, e := range darts {
 			whole = whole && m.Follow(e, 0, 0) == e && m.Follow(e, 2, 2) == e && m.Follow(e, 0, 2, 0, 2) == e
 		}
-		for number := len(s.seams) / 4; whole && len(darts) > 0; darts = darts[1:] {
-			s.seams[darts[0]] = seam{number, darts[0] != d && darts[0] != m.Alpha(2, d)}
+		if !whole {
+			continue
 		}
+		for taken[number] {
+			number++
+		}
+		for _, e := range darts {
+			s.seams[e] = seam{number: number, isHead: e != d && e != m.Alpha(2, d), across: m.Alpha(2, e)}
+		}
+		number++
 	}
 }
 
 type seam struct {
 	number int
 	isHead bool
+	across gmap.Dart
 }
 
 // letter returns a to z, then a2 and so on.

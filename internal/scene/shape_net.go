@@ -82,13 +82,33 @@ func (s mixedShape) face(loop []gmap.Dart) face    { return s.of(loop[0]).face(l
 func (s mixedShape) place(d gmap.Dart) r3.Vec      { return s.of(d).place(d) }
 func (s mixedShape) isCut(i int, d gmap.Dart) bool { return s.of(d).isCut(i, d) }
 
+// drawNet leaves the faces where they are for as long as only α2 changes.
+func (s *Scene) drawNet() *layout.Drawing {
+	if old, isNet := s.shape.(netShape); isNet && !s.tidy {
+		if resewn, ok := old.drawing.Resewn(s.m); ok {
+			return resewn
+		}
+	}
+	s.seams = nil // a new net gets new letters
+	return layout.Net(s.m)
+}
+
+// IsUntidy reports whether the net was laid out before its latest seams were sewn.
+func (s *Scene) IsUntidy() bool {
+	net, isNet := s.shape.(netShape)
+	return isNet && net.drawing.IsResewn()
+}
+
+// Tidy lays the net out anew at the next [Scene.Update], with sewn faces side by side.
+func (s *Scene) Tidy() { s.tidy, s.outdated = true, true }
+
 // chooseShape draws the map at its points as far as it has them.
 func (s *Scene) chooseShape() shape {
 	m, diagram := s.m, s.diagram
 	if !diagram && m.Embedded() {
 		return pointShape{m}
 	}
-	net := netShape{m: m, drawing: layout.Net(m)}
+	net := netShape{m: m, drawing: s.drawNet()}
 	net.isFlat = net.drawing.Bounds().Min.Z == net.drawing.Bounds().Max.Z
 	var embedded, drawn geom.Box
 	for d := range m.Darts() {
@@ -101,6 +121,7 @@ func (s *Scene) chooseShape() shape {
 	if diagram || embedded.IsEmpty() {
 		// An edit may leave a map that cannot be folded; the net then shows why.
 		if s.fold.amount > 0 && s.fold.find(context.Background(), m) == nil {
+			s.seams = nil
 			return foldShape{s.fold, m}
 		}
 		return net

@@ -39,6 +39,16 @@ type Style struct {
 	Clip geom.Plane
 	// Scale is the number of pixels to a point: 2 on a HiDPI screen.
 	Scale float64
+	// LargeNumbers is for a picture that is read from the back of a room.
+	LargeNumbers bool
+}
+
+// LabelZoom returns how many times [LabelSize] the numbers of darts are.
+func (s *Style) LabelZoom() float64 {
+	if s.LargeNumbers {
+		return 1.7
+	}
+	return 1
 }
 
 // NewStyle returns the plain shaded style.

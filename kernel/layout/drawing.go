@@ -16,6 +16,9 @@ import (
 type Drawing struct {
 	darts  []drawnDart
 	bounds geom.Box
+	// links are α0, α1 and α2 as they were drawn, for [Drawing.Resewn].
+	links    [][]gmap.Dart
+	outdated bool
 }
 
 type drawnDart struct {

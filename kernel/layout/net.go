@@ -73,11 +73,14 @@ func (u *unfolder) drawAll(draw func(gmap.Dart) (b block, isNew bool)) *Drawing 
 	gap := plainGap
 	if slices.ContainsFunc(u.drawing.darts, func(d drawnDart) bool { return d.cut != 0 }) {
 		gap = componentGap
+	} else if u.m.Dimension() >= 2 {
+		gap = sewingGap
 	}
 	// Around the origin, the picture stays in view however an edit rearranges it.
 	all := u.drawing.pack(components, gap)
 	u.drawing.move(all.darts, func(p r3.Vec) r3.Vec { return r3.Sub(p, all.box.Center()) })
 	u.drawing.bounds = u.drawing.boundsOf(all.darts)
+	u.drawing.links = linksOf(u.m)
 	return u.drawing
 }
 

@@ -13,7 +13,9 @@ const (
 	pieceGap     = 0.7
 	componentGap = 0.9
 	// plainGap parts components that have no cut links, and so no arrows between them.
-	plainGap   = 0.4
+	plainGap = 0.4
+	// sewingGap leaves room between faces for the arrows of seams that are yet to be sewn.
+	sewingGap  = 0.65
 	pageAspect = 1.5
 	// fewBlocks is how many are always set in one row.
 	fewBlocks = 2
