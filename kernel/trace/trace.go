@@ -37,6 +37,10 @@ type Step struct {
 	Partners []gmap.Dart    // while sewing, the dart queued with each of Queue
 	Links    [][2]gmap.Dart // while sewing, the pairs linked so far
 	Blamed   []gmap.Dart    // the darts to show when the run fails
+
+	// Map is nil unless the algorithm edits. It is then a copy of the map as it is after
+	// this step, which must not be changed, and the step's darts are its darts.
+	Map *gmap.Map
 }
 
 // A recorder holds the state of a run. Its slices only ever grow at the end or
