@@ -26,9 +26,12 @@ such as exam.exercise or exam.exercise:b. That file has lines of the form "key: 
 
 Texts:       title, question, hint, explanation; add .fr for French
 Conditions:  surface, dimension, darts, vertices, edges, faces, volumes, components, degree,
-             euler, orientable, closed, regular, answer (isomorphic, exact or name)
+             euler, orientable, closed, regular, answer (isomorphic, exact, name or orbit)
+Orbits:      "answer: orbit" asks for the orbit of "orbit: 1 2" and "dart: 5" in the given map
 Maps:        given, start, solution: a plane model, an indented table, or "file NAME"
-Parts:       "part: a" begins one`
+Parts:       "part: a" begins one
+Variants:    "vary: numbers" or "vary: seams" gives each --seed its own table; write {5} for dart 5
+Window:      "reveal: no" hides the name of the surface`
 
 // A languageFlag is a language as the command line takes it.
 type languageFlag struct{ language.Language }
@@ -74,11 +77,23 @@ func exerciseCommand() *cobra.Command {
 	return command
 }
 
-// withExercise makes a command find the exercise that its first argument names.
+// withExercise makes a command find the exercise that its first argument names, in the
+// variant of its --seed.
 func withExercise(command *cobra.Command, run func(e *exercise.Exercise, args []string) error) *cobra.Command {
+	var seed string
+	command.Flags().StringVar(&seed, "seed", "", "take the variant of this `text`, such as a student's name")
 	command.RunE = func(_ *cobra.Command, args []string) error {
 		e, err := exercise.Find(args[0])
 		if err != nil {
+			return err
+		}
+		if seed != "" && !e.Varies() {
+			return wrongCall{errNoVariants(e)}
+		}
+		if seed != "" && exercise.NormalSeed(seed) == "" {
+			return wrongCall{fmt.Errorf("the seed %q has no letter and no digit", seed)}
+		}
+		if e, err = e.Variant(seed); err != nil {
 			return err
 		}
 		return run(e, args[1:])
@@ -92,6 +107,10 @@ func withExercise(command *cobra.Command, run func(e *exercise.Exercise, args []
 		return ids, cobra.ShellCompDirectiveDefault
 	}
 	return command
+}
+
+func errNoVariants(e *exercise.Exercise) error {
+	return fmt.Errorf("exercise %s has no variants: it needs a given map and the key \"vary\"", e.ID)
 }
 
 func showExerciseCommand(l *languageFlag) *cobra.Command {
@@ -125,13 +144,13 @@ func showExerciseCommand(l *languageFlag) *cobra.Command {
 
 func writeSolution(out io.Writer, part *exercise.Part, l language.Language) {
 	text := part.Explanation.In(l)
-	if part.AsksName {
-		text = part.Name().In(l) + ". " + text
+	if part.AsksText() {
+		text = part.Text().In(l) + ". " + text
 	} else if part.Solution == nil && text == "" {
 		text = l.Pick("none is given.", "aucune n'est donnée.")
 	}
 	say(out, l.Pick("\nSolution: %s", "\nSolution : %s"), text)
-	if part.Solution != nil && !part.AsksName {
+	if part.Solution != nil && !part.AsksText() {
 		say(out, "\n%s", strings.TrimRight(format.Table(part.Solution, format.Markdown), "\n"))
 	}
 }
@@ -162,7 +181,7 @@ func checkExerciseCommand(l *languageFlag) *cobra.Command {
 	command := &cobra.Command{
 		Use: "check ID FILE…", Short: "Check answers, and say what is wrong", Args: cobra.MinimumNArgs(2),
 		Long: "Exits with 0 if every file is a right answer, and else with 1 and what is wrong.\n" +
-			"An answer is a map in any format, or a text file with a name where the question asks for one.\n" +
+			"An answer is a map in any format, or a text file with a name or a list of darts where the question asks for one.\n" +
 			"If ID has several parts, a right answer to any of them counts.",
 	}
 	return withExercise(command, func(e *exercise.Exercise, paths []string) (answer error) {
@@ -189,16 +208,21 @@ func checkExerciseCommand(l *languageFlag) *cobra.Command {
 
 func gradeCommand(l *languageFlag) *cobra.Command {
 	var output string
-	var semicolons bool
+	var semicolons, seedsFromNames bool
 	command := &cobra.Command{
 		Use: "grade ID FOLDER", Short: "Check a folder of answers, and write the marks as CSV", Args: cobra.ExactArgs(2),
-		Long:    "Writes a row for each file in the folder and below it: file, exercise, result, mark, comment.\nA file that cannot be read is a row like any other.",
+		Long: "Writes a row for each file in the folder and below it: file, exercise, result, mark, comment.\nA file that cannot be read is a row like any other.\n" +
+			"An answer with a line \"# seed: zoe\", as the window hands it in, is checked against that variant.",
 		Example: "  brin exercise grade 3.3 answers -o marks.csv",
 	}
 	command.Flags().StringVarP(&output, "output", "o", "", "the CSV `file` to write (default: standard output)")
 	command.Flags().BoolVar(&semicolons, "semicolons", false, "part the cells by semicolons, as a French spreadsheet expects")
+	command.Flags().BoolVar(&seedsFromNames, "seeds-from-names", false, "check zoe.txt, and each file in a folder zoe, against the variant of the seed zoe")
 	return withExercise(command, func(e *exercise.Exercise, args []string) error {
-		marks, err := e.Grade(command.Context(), args[0], output)
+		if seedsFromNames && !e.Varies() {
+			return wrongCall{errNoVariants(e)}
+		}
+		marks, err := e.Grade(command.Context(), args[0], output, seedsFromNames)
 		if err != nil {
 			return err
 		}

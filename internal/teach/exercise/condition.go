@@ -19,7 +19,23 @@ func hasCount(what language.Noun, orbit gmap.OrbitType, want int) func(*gmap.Map
 	}
 }
 
+// isSurface also tells of the seams that a closed surface still lacks.
 func isSurface(want invariant.Surface) func(*gmap.Map) []Fault {
+	return func(m *gmap.Map) []Fault {
+		faults := isOfClass(want)(m)
+		free := freeDarts(m, 2)
+		switch edges := len(m.Distinct(free, gmap.Alphas(0))); {
+		case want.Boundaries > 0 || edges == 0:
+			return faults
+		case edges == 1:
+			return append(faults, fault(free, "1 edge is still free", "1 arête est encore libre")...)
+		default:
+			return append(faults, fault(free, "%d edges are still free", "%d arêtes sont encore libres", edges)...)
+		}
+	}
+}
+
+func isOfClass(want invariant.Surface) func(*gmap.Map) []Fault {
 	return func(m *gmap.Map) []Fault {
 		var firsts []gmap.Dart
 		for darts := range m.Orbits(gmap.Surface) {

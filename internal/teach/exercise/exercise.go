@@ -11,6 +11,7 @@ import (
 
 	"brin/assets"
 	"brin/internal/teach/language"
+	"brin/internal/teach/sheet"
 	"brin/kernel/fileio"
 	"brin/kernel/gmap"
 	"brin/kernel/invariant"
@@ -24,9 +25,14 @@ type Exercise struct {
 	ID    string
 	Title language.Text
 	Parts []*Part
+	// Seed is empty unless this is a [Exercise.Variant].
+	Seed string
+
+	file    string
+	entries []sheet.Entry
 }
 
-// A Part is one question. Its answer is a map, unless it asks for a name.
+// A Part is one question. Its answer is a map, unless it asks for a name or an orbit.
 type Part struct {
 	// ID is that of the exercise, followed by the part's letter if it has several.
 	ID                    string
@@ -37,7 +43,13 @@ type Part struct {
 	Given, Start, Solution *gmap.Map
 	// AsksName is true if the answer is the name of the solution's surface.
 	AsksName bool
-	Goal     Goal
+	// Orbit is set if the answer is a list of darts of the given map.
+	Orbit *OrbitQuestion
+	Goal  Goal
+	// HidesSurface is true if the window must not name the surface that it shows.
+	HidesSurface bool
+	// Varies is true if each seed gives another table.
+	Varies bool
 }
 
 // BuiltIn returns the exercises that come with the program.
@@ -96,7 +108,9 @@ func (e *Exercise) narrowed(id string) *Exercise {
 	}
 	for _, part := range e.Parts {
 		if strings.EqualFold(part.ID, id) {
-			return &Exercise{part.ID, e.Title, []*Part{part}}
+			alone := *e
+			alone.ID, alone.Parts = part.ID, []*Part{part}
+			return &alone
 		}
 	}
 	return nil

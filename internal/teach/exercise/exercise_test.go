@@ -70,15 +70,18 @@ func TestBuiltInExercisesAreWhole(t *testing.T) {
 					t.Errorf("%s lacks a hint or a translation: %q", p.ID, text)
 				}
 			}
+			if p.Orbit != nil {
+				continue
+			}
 			if faults := p.Goal.Faults(maptest.Shuffled(random, p.Solution)); faults != nil {
 				t.Errorf("%s refuses its solution renumbered: %v", p.ID, faults)
 			}
-			if !p.AsksName && p.Goal.Faults(p.Start) == nil {
+			if !p.AsksName && p.Start != nil && p.Goal.Faults(p.Start) == nil {
 				t.Errorf("%s is solved from the start", p.ID)
 			}
 		}
 	}
-	if want := strings.Fields("3.1 3.2 3.3 3.4 3.5a 3.5b 3.6 3.7a 3.7b 3.7c 3.7d"); !slices.Equal(ids, want) {
+	if want := strings.Fields("3.1 3.2 3.3 3.4 3.5a 3.5b 3.6 3.7a 3.7b 3.7c 3.7d 4.1a 4.1b 4.1c 4.2 5.1 5.2a 5.2b 5.2c 5.3"); !slices.Equal(ids, want) {
 		t.Errorf("parts = %v", ids)
 	}
 }
@@ -228,7 +231,7 @@ func TestGradeAFolder(t *testing.T) {
 	write(t, folder, ".DS_Store", "")
 	output := write(t, folder, "marks.csv", "from an earlier run")
 	e, _ := Find("3.5")
-	marks, err := e.Grade(t.Context(), folder, output)
+	marks, err := e.Grade(t.Context(), folder, output, false)
 	var text bytes.Buffer
 	if err != nil || e.WriteCSV(&text, marks, language.English, ',') != nil {
 		t.Fatal(err)

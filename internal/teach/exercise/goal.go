@@ -196,14 +196,15 @@ func violations(m *gmap.Map) (faults []Fault) {
 		k, stated := first[[2]int{v.I, v.J}]
 		if !stated {
 			k, first[[2]int{v.I, v.J}] = len(faults), len(faults)
-			faults = append(faults, Fault{Text: language.Text{m.Describe(v), describeInFrench(m, v)}})
+			faults = append(faults, Fault{Text: language.Text{m.Describe(v), DescribeInFrench(m, v)}})
 		}
 		faults[k].Darts = append(faults[k].Darts, v.Path[0])
 	}
 	return faults
 }
 
-func describeInFrench(m *gmap.Map, v gmap.Violation) string {
+// DescribeInFrench is [gmap.Map.Describe] in French.
+func DescribeInFrench(m *gmap.Map, v gmap.Violation) string {
 	start, end := m.Label(v.Path[0]), m.Label(v.Path[len(v.Path)-1])
 	if v.I == v.J {
 		return fmt.Sprintf("α%d n'est pas une involution : α%[1]d(α%[1]d(%s)) = %s", v.I, start, end)

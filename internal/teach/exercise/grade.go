@@ -9,6 +9,7 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -23,7 +24,9 @@ type Mark struct {
 
 // Grade checks every file in a folder and below it, in the order of their names.
 // It leaves out hidden files, exercises, and the file that the marks will go to.
-func (e *Exercise) Grade(ctx context.Context, folder, output string) ([]Mark, error) {
+// With seedsFromNames, a file is checked against the variant of its name, or of the
+// name of its subfolder, whatever its heading says.
+func (e *Exercise) Grade(ctx context.Context, folder, output string, seedsFromNames bool) ([]Mark, error) {
 	if info, err := os.Stat(folder); err != nil || !info.IsDir() {
 		return nil, fmt.Errorf("%s: no such folder", folder)
 	}
@@ -40,12 +43,24 @@ func (e *Exercise) Grade(ctx context.Context, folder, output string) ([]Mark, er
 			}
 		case !entry.IsDir() && filepath.Ext(name) != Ending:
 			if info, err := entry.Info(); err != nil || !os.SameFile(info, earlier) {
-				marks = append(marks, Mark{name, e.checkSafely(path)})
+				seed := e.Seed
+				if seedsFromNames {
+					seed = studentOf(name)
+				}
+				marks = append(marks, Mark{name, e.checkSafely(path, seed)})
 			}
 		}
 		return ctx.Err()
 	})
 	return marks, err
+}
+
+// studentOf takes both "zoe.txt" and "zoe/answer.txt" to "zoe".
+func studentOf(file string) string {
+	if folder, _, inFolder := strings.Cut(file, "/"); inFolder {
+		return folder
+	}
+	return strings.TrimSuffix(file, filepath.Ext(file))
 }
 
 // WriteCSV writes a row for each mark. Only the comments are translated, so
@@ -61,6 +76,12 @@ func (e *Exercise) WriteCSV(to io.Writer, marks []Mark, l language.Language, sep
 			result, points = "right", "1"
 		}
 		rows = append(rows, []string{escapeFormulas(mark.File), escapeFormulas(id), result, points, escapeFormulas(mark.Comment(l))})
+	}
+	if slices.ContainsFunc(marks, func(mark Mark) bool { return mark.Seed != "" }) {
+		rows[0] = append(rows[0], "seed")
+		for k, mark := range marks {
+			rows[k+1] = append(rows[k+1], mark.Seed)
+		}
 	}
 	out := csv.NewWriter(to)
 	out.Comma = separator
