@@ -13,22 +13,31 @@ import (
 type keyboard struct {
 	queue []keyEvent
 	typed []rune
+	// down holds, by scancode, what each key meant when it was last pressed.
+	down map[int]imgui.Key
 }
 
 // A keyEvent is a key, or else a character.
 type keyEvent struct {
 	key       imgui.Key
+	scancode  int
 	down      bool
 	held      [4]bool // each of modifiers
 	character rune
 }
 
+// shift is the place of that key in modifiers.
+const shift = 1
+
 var modifiers = [4]struct {
 	left, right glfw.Key
+	flag        glfw.ModifierKey
 	key         imgui.Key
 }{
-	{glfw.KeyLeftControl, glfw.KeyRightControl, imgui.ModCtrl}, {glfw.KeyLeftShift, glfw.KeyRightShift, imgui.ModShift},
-	{glfw.KeyLeftAlt, glfw.KeyRightAlt, imgui.ModAlt}, {glfw.KeyLeftSuper, glfw.KeyRightSuper, imgui.ModSuper},
+	{glfw.KeyLeftControl, glfw.KeyRightControl, glfw.ModControl, imgui.ModCtrl},
+	{glfw.KeyLeftShift, glfw.KeyRightShift, glfw.ModShift, imgui.ModShift},
+	{glfw.KeyLeftAlt, glfw.KeyRightAlt, glfw.ModAlt, imgui.ModAlt},
+	{glfw.KeyLeftSuper, glfw.KeyRightSuper, glfw.ModSuper, imgui.ModSuper},
 }
 
 var namedKeys = map[glfw.Key]imgui.Key{
@@ -59,17 +68,39 @@ func translate(key glfw.Key, name string) imgui.Key {
 
 // listen replaces the callbacks of Dear ImGui's own backend.
 func (k *keyboard) listen(window *glfw.Window) {
-	window.SetCharCallback(func(_ *glfw.Window, character rune) { k.queue = append(k.queue, keyEvent{character: character}) })
-	window.SetKeyCallback(func(_ *glfw.Window, key glfw.Key, scancode int, action glfw.Action, _ glfw.ModifierKey) {
+	k.down = make(map[int]imgui.Key)
+	window.SetCharCallback(func(_ *glfw.Window, character rune) { k.addCharacter(character) })
+	window.SetKeyCallback(func(_ *glfw.Window, key glfw.Key, scancode int, action glfw.Action, flags glfw.ModifierKey) {
 		if action == glfw.Repeat || key == glfw.KeyUnknown {
 			return
 		}
-		event := keyEvent{key: translate(key, glfw.GetKeyName(key, scancode)), down: action == glfw.Press}
+		event := keyEvent{key: k.down[scancode], scancode: scancode, down: action == glfw.Press}
+		if event.down {
+			event.key = translate(key, glfw.GetKeyName(key, scancode))
+			k.down[scancode] = event.key
+		}
 		for n, modifier := range modifiers {
-			event.held[n] = window.GetKey(modifier.left) == glfw.Press || window.GetKey(modifier.right) == glfw.Press
+			if event.down && event.key != imgui.KeyNone {
+				// The event knows of a Caps Lock that acts as Ctrl, and the state of the keys does not.
+				event.held[n] = flags&modifier.flag != 0
+			} else {
+				// The event of a modifier itself tells the state before it.
+				event.held[n] = window.GetKey(modifier.left) == glfw.Press || window.GetKey(modifier.right) == glfw.Press
+			}
 		}
 		k.queue = append(k.queue, event)
 	})
+}
+
+// addCharacter makes a key that types a digit the key of that digit, without the Shift
+// that a French keyboard needs for it.
+func (k *keyboard) addCharacter(character rune) {
+	if last := len(k.queue) - 1; last >= 0 && k.queue[last].down && '0' <= character && character <= '9' {
+		event := &k.queue[last]
+		event.key, event.held[shift] = imgui.Key0+imgui.Key(character-'0'), false
+		k.down[event.scancode] = event.key
+	}
+	k.queue = append(k.queue, keyEvent{character: character})
 }
 
 // feed passes on the events up to the next key that is pressed, with its character.

@@ -30,9 +30,11 @@ type Editor struct {
 	overlay.Layers
 	Viewport
 
-	Gizmo    Gizmo
-	Snap     bool
-	Settings *settings.Settings
+	Gizmo Gizmo
+	Snap  bool
+	// HidesNames keeps the names of the surfaces from a class or a student.
+	HidesNames bool
+	Settings   *settings.Settings
 	// Rules has all tools, the user's rules among them.
 	Rules *rulestore.Store
 	// Wake is called from any goroutine when there is something new to draw.
@@ -50,6 +52,7 @@ type Editor struct {
 	lastCall    *tool.Call
 	standIn     *StandIn
 	bounds      selectionBounds
+	sewing      bool
 	lacksPoints bool // no dart has a point
 }
 
@@ -73,7 +76,7 @@ func (e *Editor) adopt(lent *model.Model, opened *document.Document, built *scen
 	e.file = f
 	e.file.saved = lent.Version()
 	e.opened++
-	e.session, e.Gizmo = nil, NoGizmo
+	e.session, e.Gizmo, e.sewing = nil, NoGizmo, false
 	e.Deselect()
 	e.Viewport.reset()
 	e.suitView(lent)
@@ -98,7 +101,11 @@ func (e *Editor) refresh(lent *model.Model) {
 }
 
 // Status returns what is known of the map. It can be asked at any time.
-func (e *Editor) Status() status.Status { return e.status.Status() }
+func (e *Editor) Status() status.Status {
+	known := e.status.Status()
+	known.HidesNames = e.HidesNames
+	return known
+}
 
 // Update is called once for each frame, before anything is drawn.
 func (e *Editor) Update() {

@@ -75,10 +75,10 @@ func (e *Editor) emphases(lent *model.Model) (all []overlay.Emphasis) {
 // Labels returns the numbers of the darts in view. While a worker has the model they
 // are those of the last picture.
 func (e *Editor) Labels() []scene.Label {
-	if e.ShowsStandIn() {
+	if e.ShowsStandIn() && !e.standIn.Numbered {
 		return nil
 	}
-	e.Borrow(func(lent *model.Model) { e.PlaceLabels(lent.Scene, e.View(), &e.Style) })
+	e.Borrow(func(lent *model.Model) { e.PlaceLabels(e.ShownScene(lent), e.View(), &e.Style) })
 	return e.PlacedLabels()
 }
 

@@ -19,6 +19,8 @@ func (e *Editor) Hints() []Hint {
 	switch {
 	case s == nil && e.Gizmo != NoGizmo && len(e.Selection().Darts) > 0:
 		return append([]Hint{{"Drag a handle", [...]string{"", "move", "rotate", "scale"}[e.Gizmo]}, {"Ctrl", e.snapHint()}, {"Click", "select"}}, camera...)
+	case s == nil && e.IsSewing():
+		return append(e.sewingHints(), camera...)
 	case s == nil:
 		hints := []Hint{{"Click", "select " + kind}, {"Shift+click", "add"}}
 		if e.Style.Darts && len(e.Selection().Darts) > 0 {

@@ -16,7 +16,10 @@ import (
 // Marks returns the handles, the guides of the tool in hand and the selection box.
 func (e *Editor) Marks() []overlay.Mark {
 	k, theme, p := overlay.NewMarker(e.View(), e.Style.Scale), e.Style.Theme, &e.mouse
-	e.Borrow(func(*model.Model) { e.DrawMarks(k) })
+	e.Borrow(func(lent *model.Model) {
+		e.DrawMarks(k)
+		e.markSewing(lent, k)
+	})
 	if s := e.session; s != nil && s.Ready {
 		s.markGuides(k, theme)
 		p.markPoints(k)

@@ -51,6 +51,8 @@ func (e *Editor) fits(declared *tool.Tool) bool {
 		return len(cells) == count
 	case !call.Takes(e.Selection().Kind):
 		return false
+	case declared.Name == sewTool && count == 1: // it then waits for the other dart
+		return e.Selection().Kind == tool.Dart
 	case cells[0].Kind == tool.Component || cells[0].Kind == tool.Volume:
 		// Many selected cells may lie in few of these.
 		return count >= len(cells)

@@ -103,6 +103,9 @@ func (m *mouse) point(now Pointer) (wantsMenu bool) {
 
 func (m *mouse) beginDrag(pressed Pointer) drag {
 	e := m.editor
+	if sewing := e.beginSewDrag(pressed); sewing != nil {
+		return sewing
+	}
 	switch {
 	case pressed.Held == Middle || pressed.Shift && (pressed.Held == Right || pressed.Alt):
 		return panDrag{m.depthAt(pressed.At)}
@@ -170,7 +173,9 @@ func (m *mouse) hover(lent *model.Model, now, last Pointer) {
 func (m *mouse) click(lent *model.Model, at Pointer) {
 	e := m.editor
 	if e.ShowsStandIn() {
-		e.standIn.Click(lent, at.At)
+		if e.standIn.Click != nil {
+			e.standIn.Click(lent, at.At)
+		}
 		return
 	}
 	if s := e.session; s != nil && s.Ready {
@@ -179,6 +184,9 @@ func (m *mouse) click(lent *model.Model, at Pointer) {
 		} else {
 			e.Apply()
 		}
+		return
+	}
+	if e.sewByClick(lent, at) {
 		return
 	}
 	m.skip++

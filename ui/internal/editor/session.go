@@ -238,7 +238,10 @@ func (e *Editor) keep(lent *model.Model, s *Session) {
 	if s.result.Note != "" {
 		e.Tell(s.Notice)
 	}
-	if made := s.result.Made; len(made.Darts) > 0 {
+	switch made := s.result.Made; {
+	case s.Call.Tool.Name == sewTool && made.Kind == tool.Dart:
+		e.SelectDarts() // or else the next sew would count that dart as its first
+	case len(made.Darts) > 0:
 		e.Select(made)
 	}
 	e.refresh(lent)

@@ -14,9 +14,11 @@ type StandIn struct {
 	// Map and Scene are shown in the place of the model, unless they are nil.
 	Map   *gmap.Map
 	Scene *scene.Scene
-	// Click gets the clicks of the left button.
+	// Click gets the clicks of the left button, unless it is nil.
 	Click func(lent *model.Model, pixel r2.Vec)
 	Hints []Hint
+	// Numbered shows the numbers of the darts of Map.
+	Numbered bool
 
 	of model.Version
 }

@@ -4,7 +4,6 @@ package panel
 
 import (
 	"fmt"
-	"strings"
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
@@ -47,8 +46,8 @@ func drawStatusBar(w *Window) {
 			return
 		}
 		gap()
-		widget.Colored(colors.Text, strings.Replace(fmt.Sprintf("χ = %d", s.Euler()), "-", "−", 1))
-		widget.Tip("The Euler characteristic: vertices − edges + faces − volumes … In a 3-G-map a cube has χ = 1, since its volume counts; its surface has χ = 2.")
+		widget.Colored(colors.Text, s.EulerText())
+		widget.Tip(s.EulerHelp())
 		gap()
 		widget.Dim(map[bool]string{true: "orientable", false: "not orientable"}[s.Orientable])
 		gap()

@@ -12,6 +12,9 @@ type Feature struct {
 	BeforeTools bool
 	// EachFrame is called whether or not its panels are in sight.
 	EachFrame func(w *Window)
+	// Keys is offered each frame's keys before the tool in hand and the commands, with the
+	// characters that were typed. It reports whether it takes them.
+	Keys func(w *Window, typed []rune) (taken bool)
 	// StartButtons are offered on the start screen.
 	StartButtons []StartButton
 }

@@ -57,8 +57,17 @@ func (w *Window) AskForFile(verb string, endings []string, chosen func(path stri
 
 // AskToWrite lets the user choose a file to write, of one of some types.
 func (w *Window) AskToWrite(verb string, filters []FileType, chosen func(path string)) {
-	name := strings.TrimSuffix(w.Name(), filepath.Ext(w.Name())) + filters[0].Endings[0]
-	w.browse(&fileDialog{verb: verb, writes: true, filters: filters, chosen: chosen, name: name})
+	name := w.Name()
+	// In a title such as "Exercise 3.2", what follows the dot is no ending.
+	if ending := filepath.Ext(name); w.Path() != "" || format.CheckEnding(ending) == nil {
+		name = strings.TrimSuffix(name, ending)
+	}
+	w.AskToWriteAs(verb, name, filters, chosen)
+}
+
+// AskToWriteAs is [Window.AskToWrite] with a name to propose, without its ending.
+func (w *Window) AskToWriteAs(verb, name string, filters []FileType, chosen func(path string)) {
+	w.browse(&fileDialog{verb: verb, writes: true, filters: filters, chosen: chosen, name: name + filters[0].Endings[0]})
 }
 
 // save writes to the document's own file, or asks for one. then may be nil.

@@ -3,6 +3,9 @@
 package panel
 
 import (
+	"slices"
+	"strings"
+
 	"github.com/AllenDang/cimgui-go/imgui"
 
 	"brin/ui/internal/widget"
@@ -14,7 +17,7 @@ func handleKeys(w *Window) {
 	if menuIsOpen && widget.Pressed("Esc") {
 		imgui.InternalClosePopupsExceptModals()
 	}
-	if w.typing || w.dialog != nil || menuIsOpen || handleToolKeys(w, typed) {
+	if w.typing || w.dialog != nil || menuIsOpen || handleFeatureKeys(w, typed) || handleToolKeys(w, typed) {
 		return
 	}
 	if widget.Pressed("Ctrl+Shift+Z") {
@@ -22,7 +25,7 @@ func handleKeys(w *Window) {
 	}
 	for _, c := range w.commands {
 		switch {
-		case !widget.Pressed(c.Keys):
+		case !isPressed(c.Keys):
 		case c.tool != nil && !w.showsStart():
 			w.ShowPanel(ToolsTitle)
 			w.Invoke(c.tool)
@@ -30,6 +33,17 @@ func handleKeys(w *Window) {
 			w.execute(c)
 		}
 	}
+}
+
+func handleFeatureKeys(w *Window, typed []rune) (taken bool) {
+	return slices.ContainsFunc(w.features, func(feature Feature) bool { return feature.Keys != nil && feature.Keys(w, typed) })
+}
+
+// isPressed lets Alt stand for Shift before a digit, since on a French keyboard Shift is
+// how the digit itself is typed.
+func isPressed(keys string) bool {
+	digit, shifted := strings.CutPrefix(keys, "Shift+")
+	return widget.Pressed(keys) || shifted && strings.Trim(digit, "0123456789") == "" && widget.Pressed("Alt+"+digit)
 }
 
 // handleToolKeys gives the tool in hand its keys, and reports whether it took one.

@@ -31,7 +31,11 @@ func (v *viewport) toScreen(pixel r2.Vec) imgui.Vec2 {
 
 func (v *viewport) draw(w *Window, windowName string) {
 	imgui.PushStyleVarVec2(imgui.StyleVarWindowPadding, imgui.Vec2{})
-	open := imgui.BeginV(windowName, nil, imgui.WindowFlagsNoScrollbar|imgui.WindowFlagsNoScrollWithMouse|imgui.WindowFlagsNoMove)
+	flags := imgui.WindowFlagsNoScrollbar | imgui.WindowFlagsNoScrollWithMouse | imgui.WindowFlagsNoMove
+	if w.IsPresenting() {
+		flags |= presentedFlags
+	}
+	open := imgui.BeginV(windowName, nil, flags)
 	imgui.PopStyleVar()
 	defer imgui.End()
 	size := imgui.ContentRegionAvail().Sub(imgui.Vec2{Y: imgui.FrameHeight()})
@@ -90,7 +94,7 @@ func (v *viewport) pointer() editor.Pointer {
 }
 
 func (v *viewport) drawLabels(w *Window, list *imgui.DrawList) {
-	imgui.PushFont(widget.Regular, scene.LabelSize)
+	imgui.PushFont(widget.Regular, float32(scene.LabelSize*w.Style.LabelZoom()))
 	defer imgui.PopFont()
 	for _, label := range w.Labels() {
 		color := label.Color
@@ -107,6 +111,9 @@ func (v *viewport) drawMarks(marks []overlay.Mark, list *imgui.DrawList) {
 		color := widget.Packed(mark.Color)
 		if mark.Text != "" {
 			at := v.toScreen(mark.Points[0])
+			if v.low.X < at.X && at.X < v.high.X { // a text near the edge moves in, to be read whole
+				at.X = max(v.low.X, min(at.X, v.high.X-widget.Width(mark.Text)-widget.Px(6)))
+			}
 			plate(list, at, at.Add(imgui.CalcTextSize(mark.Text)), widget.Size(5, 2))
 			list.AddTextVec2(at, color, mark.Text)
 			continue

@@ -41,6 +41,7 @@ type Window struct {
 	dialog   dialog
 	viewport viewport
 	start    startScreen
+	caption  Content // of the presentation, if there is one
 
 	theme *scene.Theme
 	// typing is true if a field had the keyboard when the frame began.
@@ -83,6 +84,11 @@ func (w *Window) Draw() {
 	w.Update()
 	w.typing = imgui.CurrentIO().WantTextInput()
 	handleKeys(w)
+	if w.IsPresenting() {
+		w.drawPresentation()
+		w.drawDialog()
+		return
+	}
 	drawMenus(w)
 	if w.showsStart() {
 		w.start.draw(w)

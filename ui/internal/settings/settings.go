@@ -22,8 +22,21 @@ type Settings struct {
 	Workspace string `json:"workspace"`
 	// Panels tells, by the name of a workspace and the title of a panel, whether it is open there.
 	Panels map[string]map[string]bool `json:"workspaces"`
+	// Student is the name that picks the variant of an exercise.
+	Student string `json:"student"`
+	// Exercises holds the work on each exercise that was begun.
+	Exercises map[string]Progress `json:"exercises"`
 
 	path string
+}
+
+// Progress is how far a student has come with one question.
+type Progress struct {
+	Solved bool `json:"solved"`
+	// Table is the map that was left for another exercise, as a dart table.
+	Table string `json:"table,omitempty"`
+	// Text is the answer to a question that asks for no map.
+	Text string `json:"text,omitempty"`
 }
 
 // Load reads the settings in a folder. They are a convenience, so if
@@ -36,6 +49,9 @@ func Load(folder string) *Settings {
 	}
 	if s.Panels == nil {
 		s.Panels = make(map[string]map[string]bool)
+	}
+	if s.Exercises == nil {
+		s.Exercises = make(map[string]Progress)
 	}
 	if folder != "" {
 		s.path = path

@@ -13,6 +13,7 @@ var keyNames = map[string]imgui.Key{
 	"Space": imgui.KeySpace, "Tab": imgui.KeyTab, "Esc": imgui.KeyEscape, "Home": imgui.KeyHome,
 	"Delete": imgui.KeyDelete, "Backspace": imgui.KeyBackspace, "F1": imgui.KeyF1, "F2": imgui.KeyF2,
 	"Up": imgui.KeyUpArrow, "Down": imgui.KeyDownArrow, "Left": imgui.KeyLeftArrow, "Right": imgui.KeyRightArrow,
+	"PageUp": imgui.KeyPageUp, "PageDown": imgui.KeyPageDown, "End": imgui.KeyEnd, "F5": imgui.KeyF5,
 }
 
 // Pressed reports whether keys such as "Ctrl+Shift+S" went down in this frame.
