@@ -12,6 +12,7 @@ import (
 	"brin/kernel/arrange"
 	"brin/kernel/boolean"
 	"brin/kernel/gmap"
+	"brin/kernel/object"
 )
 
 var operations = map[string]boolean.Operation{"union": boolean.Union, "intersection": boolean.Intersection, "difference": boolean.Difference}
@@ -43,7 +44,11 @@ func booleanCommand() *cobra.Command {
 					operands[k] = components
 				}
 				tx.Raise(3)
-				result, err := boolean.Apply(tx, operation, operands, options)
+				var result boolean.Result
+				err := object.Replace(tx, files[0], func() (_ []gmap.Dart, err error) {
+					result, err = boolean.Apply(tx, operation, operands, options)
+					return result.Shells, err
+				})
 				if err == nil && len(result.Shells) == 0 {
 					say(command.ErrOrStderr(), "warning: the %s is empty", args[0])
 				}

@@ -10,6 +10,7 @@ import (
 	"brin/kernel/arrange"
 	"brin/kernel/format"
 	"brin/kernel/gmap"
+	"brin/kernel/object"
 )
 
 // A combination reads several files into one map, edits that and writes it.
@@ -79,7 +80,7 @@ func (c *combination) read(command *cobra.Command, paths []string) (all *gmap.Ma
 		if all == nil {
 			all = m
 		} else if _, err := all.Edit(command.Context(), func(tx *gmap.Tx) error {
-			offset = tx.Add(m)
+			offset = object.Add(tx, m)
 			return nil
 		}); err != nil {
 			return nil, nil, fmt.Errorf("%s: %w", path, err)

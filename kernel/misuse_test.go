@@ -33,6 +33,7 @@ import (
 	"brin/kernel/lens/feature"
 	"brin/kernel/lens/sgc"
 	"brin/kernel/lens/splice"
+	"brin/kernel/object"
 	"brin/kernel/primitive"
 	"brin/kernel/split"
 	"brin/kernel/subdivide"
@@ -58,6 +59,7 @@ var operations = []any{
 	feature.Abstract, feature.Refine,
 	glue.Bridge, glue.CloseBorders, glue.Coincident, glue.Faces, glue.Sew, glue.Unsew,
 	lens.MarkBridges, lens.SetActive,
+	object.Add, object.Group, object.Replace, object.Separate, object.SetName,
 	primitive.Box, primitive.Dart, primitive.Disc, primitive.Grid, primitive.Hypercube, primitive.KleinBottle,
 	primitive.MoebiusStrip, primitive.Polygon, primitive.Polyline, primitive.Prism, primitive.Pyramid,
 	primitive.RegularSolid, primitive.Simplex, primitive.Sphere, primitive.SquareGrid, primitive.Torus,

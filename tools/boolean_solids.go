@@ -9,6 +9,7 @@ import (
 	"brin/kernel/arrange"
 	"brin/kernel/boolean"
 	"brin/kernel/gmap"
+	"brin/kernel/object"
 )
 
 func booleanSolidsTools() []tool.Tool {
@@ -32,12 +33,13 @@ func booleanTool(name, title string, operation boolean.Operation, summary string
 		Help: summary + " Pieces in one plane become one face again, and a solid's cavities go with it. " +
 			"Refuses a surface that is not closed or not orientable.",
 		Declare: func(p *tool.Params) tool.Action {
-			first := p.Cell("a", tool.Component, "The first solid.")
+			first := p.Cells("a", tool.Component, "The first solid, which may be a whole object of several parts.")
+			first.OneObject = true
 			others := p.Cells("b", tool.Component, "The other solids.")
 			others.Variadic = true
 			regions := p.Flag("keep_regions", false, "Keep the walls inside the result, so that each region is a volume, sewn to its neighbours by α3.")
 			return func(tx *gmap.Tx) (tool.Result, error) {
-				result, err := boolean.Combine(tx, operation, slices.Concat(first.V, others.V), boolean.Options{KeepRegions: regions.V})
+				result, err := combineObjects(tx, operation, first.V, others.V, boolean.Options{KeepRegions: regions.V})
 				if err != nil {
 					return tool.Result{}, err
 				}
@@ -54,6 +56,24 @@ func booleanTool(name, title string, operation boolean.Operation, summary string
 	}
 }
 
+// combineObjects is a boolean that takes whole objects as operands, and whose result is one.
+func combineObjects(tx *gmap.Tx, operation boolean.Operation, first, others []gmap.Dart, options boolean.Options) (result boolean.Result, err error) {
+	all := slices.Concat(first, others)
+	namesakes := all
+	if operation == boolean.Difference {
+		namesakes = first // a plate is not called after its drill
+	}
+	err = object.Replace(tx, namesakes, func() (_ []gmap.Dart, err error) {
+		if len(all) == 2 {
+			result, err = boolean.Combine(tx, operation, all, options)
+		} else {
+			result, err = boolean.Apply(tx, operation, object.Operands(tx.Map, first, others), options)
+		}
+		return result.Shells, err
+	})
+	return result, err
+}
+
 func declareIntersect(p *tool.Params) tool.Action {
 	surfaces := p.Cells("darts", tool.Component, "The surfaces.")
 	surfaces.Variadic = true
@@ -68,13 +88,16 @@ func declareIntersect(p *tool.Params) tool.Action {
 		if triangles.V {
 			plan.Merge = arrange.MergeNothing
 		}
-		sewn, err := a.AddTo(tx, plan)
-		if err != nil {
-			return tool.Result{}, err
-		}
+		var sewn arrange.Sewn
 		var volumes []gmap.Dart
-		for _, volume := range sewn.Volumes(tx.Map) {
-			volumes = append(volumes, volume.Dart)
+		if err := object.Replace(tx, surfaces.V, func() (_ []gmap.Dart, err error) {
+			sewn, err = a.AddTo(tx, plan)
+			for _, volume := range sewn.Volumes(tx.Map) {
+				volumes = append(volumes, volume.Dart)
+			}
+			return volumes, err
+		}); err != nil {
+			return tool.Result{}, err
 		}
 		return tool.Result{
 			Made:    tool.Selection{Kind: tool.Component, Darts: tx.Distinct(volumes, gmap.Component)},

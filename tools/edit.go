@@ -13,6 +13,7 @@ func editMenu() []tool.Tool {
 		editDeleteTools(),
 		editDualTools(),
 		editInsertTools(),
+		editObjectTools(),
 		editRemoveTools(),
 		editSubdivideTools(),
 		editTableTools(),

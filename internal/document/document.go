@@ -12,6 +12,7 @@ import (
 	"brin/internal/query"
 	"brin/internal/tool"
 	"brin/kernel/gmap"
+	"brin/kernel/object"
 )
 
 // A Document is a map with its construction: the steps that make it.
@@ -223,7 +224,7 @@ func (d *Document) Add(ctx context.Context, m *gmap.Map, title, line string) (of
 
 func (d *Document) addMesh(ctx context.Context, step *Step) error {
 	change, err := d.edit(ctx, func(tx *gmap.Tx) error {
-		tx.Add(step.mesh.get())
+		object.Add(tx, step.mesh.get())
 		return nil
 	})
 	if err == nil {

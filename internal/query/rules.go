@@ -10,6 +10,7 @@ import (
 	"brin/internal/tool"
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
+	"brin/kernel/object"
 	"brin/kernel/selection"
 )
 
@@ -263,6 +264,13 @@ func setRules() []*Rule {
 			}),
 		newRule("objects", "All objects", tool.NeedsValidMap, "Selects every object.",
 			func(*tool.Params) finder { return finds(tool.Component, objects) }),
+		newRule("whole", "Whole objects", tool.NeedsNothing,
+			"Selects all of the objects that some darts lie in: a solid with its cavities, and with the other parts of the same result. "+
+				"A boolean takes such an object as one operand.",
+			func(p *tool.Params) finder {
+				darts := p.Cells("d", tool.Component, "The objects.")
+				return finds(tool.Component, func(m *gmap.Map) []gmap.Dart { return object.Whole(m, darts.V) })
+			}),
 		newRule("cells_of", "Cells of the selection", tool.NeedsValidMap,
 			"Selects the i-cells of other cells: the edges of some faces, or the faces at a vertex.",
 			func(p *tool.Params) finder {

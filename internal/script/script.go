@@ -35,6 +35,9 @@ type Interpreter struct {
 	ctx     context.Context
 	globals starlark.StringDict
 	calls   atomic.Uint64
+	thread  *starlark.Thread
+	// leavings are the calls of the running script that took only some of an object.
+	leavings []*leaving
 }
 
 var dialect = &syntax.FileOptions{Set: true, While: true, TopLevelControl: true, GlobalReassign: true, Recursion: true}
@@ -53,6 +56,8 @@ func (in *Interpreter) Run(ctx context.Context, name, source string) error {
 		}
 	}
 	thread := &starlark.Thread{Print: func(_ *starlark.Thread, line string) { in.print(in.Output, line) }}
+	in.thread = thread
+	defer in.warnOfLeavings()
 	defer runLimits.guard(ctx, thread, &in.calls)()
 	file, err := dialect.Parse(name, source, 0)
 	if err != nil {
@@ -115,6 +120,7 @@ func Functions() []Function {
 		historyFunctions(),
 		lensFunctions(),
 		measureFunctions(),
+		objectFunctions(),
 		queryFunctions(),
 		ruleFunctions(),
 		selectionFunctions(),
@@ -175,10 +181,12 @@ func (in *Interpreter) runTool(declared *tool.Tool, given arguments) (starlark.V
 	if err := given.unpack(pairs...); err != nil {
 		return nil, err
 	}
+	left := in.leavingOf(call)
 	result, err := in.Document.Apply(in.ctx, call, intents...)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", declared.Name, err)
 	}
+	in.noteLeaving(left)
 	switch {
 	case len(result.Made.Darts) > 0:
 		return in.resultOfLastStep(result.Made.Kind, result.Made.Darts[0]), nil

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"brin/kernel/gmap"
+	"brin/kernel/object"
 )
 
 // A Call is a tool with a value for each of its parameters.
@@ -102,14 +103,16 @@ func (c *Call) Select(m *gmap.Map, selection Selection) bool {
 		kind = min(selection.Kind, Volume)
 		i.V = int(kind)
 	}
-	darts := selection.As(m, kind)
+	darts := all[0].withShells(m, selection.As(m, kind), kind)
 	for _, cells := range all {
 		count := len(darts)
-		if count == 0 {
+		switch {
+		case count == 0:
 			return false
-		}
-		if cells.Single {
+		case cells.Single:
 			count = 1
+		case cells.OneObject:
+			count = len(object.Whole(m, darts[:1]))
 		}
 		cells.V, darts = slices.Clone(darts[:count]), darts[count:]
 		cells.Picked = selection.Kind

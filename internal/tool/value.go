@@ -212,6 +212,10 @@ type Cells struct {
 	Kind Kind
 	// Single is true if the parameter takes one cell only.
 	Single bool
+	// OneObject is true if the parameter takes one object, which may be several components.
+	OneObject bool
+	// StandsForObjects is true if the tool itself finds the whole object of each dart.
+	StandsForObjects bool
 	// Dimension, if it is set, is the parameter that says what kind of cell is
 	// meant. The window fills it from the selection mode.
 	Dimension *Integer

@@ -8,6 +8,7 @@ import (
 
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
+	"brin/kernel/internal/identity"
 	"brin/kernel/measure"
 	"brin/kernel/transform"
 )
@@ -19,6 +20,7 @@ func Duplicate(tx *gmap.Tx, darts []gmap.Dart, o gmap.OrbitType, offset r3.Vec) 
 	tx.Require(darts...)
 	c := copyDarts(tx, tx.Expand(darts, o))
 	copies := c.ofAll(darts)
+	identity.Renew(tx, c.first)
 	if offset != (r3.Vec{}) {
 		_ = transform.Components(tx, copies, transform.Translation(offset)) // only flattening is refused
 	}
@@ -50,12 +52,17 @@ func Mirror(tx *gmap.Tx, darts []gmap.Dart, plane geom.Plane, sew bool, toleranc
 		return images, err
 	}
 	if !sew {
+		identity.Renew(tx, c.first)
 		return images, nil
 	}
 	box := measure.Bounds(tx.Map, originals)
 	margin := tolerance * geom.Length(n) * max(geom.LargestCoordinate(box.Min), geom.LargestCoordinate(box.Max))
 	off := func(d gmap.Dart) bool { return math.Abs(r3.Dot(n, r3.Sub(tx.Point(d), plane.Point))) > margin }
-	for i, seam := range mirrorSeams(tx.Map, originals, off) {
+	seams := mirrorSeams(tx.Map, originals, off)
+	if len(slices.Concat(seams[:]...)) == 0 {
+		identity.Renew(tx, c.first) // an image that is sewn to its original stays in that object
+	}
+	for i, seam := range seams {
 		for _, d := range seam {
 			tx.Link(i, d, c.of(d))
 		}

@@ -34,7 +34,7 @@ func (e *Editor) concludePreview() {
 func (e *Editor) Select(s tool.Selection) {
 	e.concludePreview()
 	e.WhenFree(func(lent *model.Model) {
-		e.setSelection(lent, s)
+		e.setSelection(lent, s.Whole(lent.Map()))
 		e.SetCurrent(gmap.NoDart)
 		if len(s.Darts) > 0 {
 			e.SetCurrent(s.Darts[len(s.Darts)-1])
@@ -66,7 +66,7 @@ func (e *Editor) SetMode(kind tool.Kind) {
 		if kind != tool.Dart && kind != old.Kind {
 			darts = lent.Map().Expand(darts, old.Kind.Orbit())
 		}
-		e.setSelection(lent, tool.Selection{Kind: kind, Darts: darts})
+		e.setSelection(lent, tool.Selection{Kind: kind, Darts: darts}.Whole(lent.Map()))
 	})
 }
 
