@@ -9,8 +9,6 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"brin/kernel/geom"
-	"brin/kernel/gmap"
-	"brin/kernel/measure"
 )
 
 // A shaper cuts faces into triangles, and keeps its memory from one face to the next.
@@ -20,34 +18,58 @@ type shaper struct {
 	sides   []side
 }
 
-// cut appends the triangles of a face and fills in its measures. It returns the fault
-// that the face has by itself, or one that names no face.
-func (s *shaper) cut(triangles []triangle, m *gmap.Map, f *face) ([]triangle, Fault) {
-	s.polygon = measure.Polygon(s.polygon[:0], m, f.dart)
-	outline := s.polygon
-	for _, p := range outline {
-		f.box.Include(p)
+// ownFault returns the fault that a face has by itself.
+func (s *surface) ownFault(f *face, scratch *scratch) (kind Kind, found bool) {
+	polygon := s.polygon(f)
+	if len(polygon) == 0 || isConvex(polygon, f.slack) {
+		return kind, false
 	}
-	f.slack = slackIn(f.box)
-	first := len(triangles)
-	s.triangulate(f.slack)
+	triangles := s.trianglesOf(f, &scratch.triangles[0], &scratch.shaper)
+	if len(triangles) == 0 {
+		return NoArea, true
+	}
+	normal := widest(triangles).normal
+	if warp(polygon, normal) <= nearlyFlatShare*boxOf(polygon).Diagonal() {
+		return Tangled, isFoldedOver(triangles, normal, f.slack) || scratch.shaper.outlineCrosses(polygon, normal, f.slack)
+	}
+	_, found = s.trianglesCollide(f, f, scratch)
+	return Tangled, found
+}
+
+// isConvex reports whether a polygon has some width, and is convex as seen along its normal.
+func isConvex(polygon []r3.Vec, slack slack) bool {
+	area, size := geom.VectorArea(polygon), boxOf(polygon).Diagonal()
+	length := geom.Length(area)
+	if !(length > slack.touch*size) {
+		return false
+	}
+	straight := -slack.rounding * size * length
+	a, b := polygon[len(polygon)-2], polygon[len(polygon)-1]
+	for _, c := range polygon {
+		// A star turns left at every corner too, but not as seen from its first.
+		along := r3.Sub(c, b)
+		if r3.Dot(area, r3.Cross(r3.Sub(b, a), along)) < straight || r3.Dot(area, r3.Cross(r3.Sub(b, polygon[0]), along)) < straight {
+			return false
+		}
+		a, b = b, c
+	}
+	return true
+}
+
+func widest(triangles []triangle) triangle {
+	return slices.MaxFunc(triangles, func(a, b triangle) int { return cmp.Compare(a.width, b.width) })
+}
+
+// cut appends the triangles of a face, without those that are too thin to have a plane.
+func (s *shaper) cut(triangles []triangle, polygon []r3.Vec, slack slack) []triangle {
+	s.polygon = append(s.polygon[:0], polygon...)
+	s.triangulate(slack)
 	for _, t := range s.indices {
-		if t, ok := newTriangle(s.polygon[t[0]], s.polygon[t[1]], s.polygon[t[2]], f.slack); ok {
+		if t, ok := newTriangle(s.polygon[t[0]], s.polygon[t[1]], s.polygon[t[2]], slack); ok {
 			triangles = append(triangles, t)
 		}
 	}
-	own := triangles[first:]
-	if len(own) == 0 {
-		return triangles, faultOf(NoArea, f.dart)
-	}
-	if len(outline) > 3 {
-		normal := slices.MaxFunc(own, func(a, b triangle) int { return cmp.Compare(a.width, b.width) }).normal
-		f.warped = warp(outline, normal) > nearlyFlatShare*f.box.Diagonal()
-		if !f.warped && (isFoldedOver(own, normal, f.slack) || s.outlineCrosses(outline, normal, f.slack)) {
-			return triangles, faultOf(Tangled, f.dart)
-		}
-	}
-	return triangles, faultOf(0, gmap.NoDart)
+	return triangles
 }
 
 // triangulate gives the polygon the shape that measures take: a fan around its centre

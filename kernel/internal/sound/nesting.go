@@ -2,77 +2,100 @@ package sound
 
 import (
 	"math"
+	"slices"
 
+	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"brin/kernel/geom"
+	"brin/kernel/gmap"
+	"brin/kernel/internal/nearby"
+	"brin/kernel/measure"
 )
 
-// A part is one component of a solid: a run of the faces of its surface.
-type part struct{ from, to int }
-
-// buriedParts returns the parts that do not have empty space in front of them. The parts
+// buriedParts returns the components that do not have empty space in front of them. They
 // must be closed and must not cross, so one point of each speaks for all of it.
-func (s *surface) buriedParts(parts []part) (faults []Fault) {
-	skins := make([][]*triangle, len(parts))
-	boxes := make([]geom.Box, len(parts))
-	for k, p := range parts {
-		for _, f := range s.faces[p.from:p.to] {
-			boxes[k].IncludeBox(f.box)
-			for j := f.from; j < f.to && s.m.IsFree(3, f.dart); j++ {
-				skins[k] = append(skins[k], &s.triangles[j])
-			}
-		}
-	}
-	tree := newBoxTree(boxes)
-	for k, skin := range skins {
-		if len(skin) == 0 {
-			continue
-		}
+func (s *solids) buriedParts(parts []*component) (faults []Fault) {
+	tree := newBoxTree(len(parts), func(k int) geom.Box { return parts[k].box })
+	for _, c := range parts {
 		// The winding number just in front of a part is that of the others, less one if
 		// the part faces into itself.
-		at, winding := pointOn(skin), 0.0
-		if volumeBehind(skin) < 0 {
+		winding := 0
+		if c.volume < 0 {
 			winding--
 		}
-		var spot geom.Box
-		spot.Include(at)
-		tree.search(spot, func(other int32) {
-			if int(other) != k {
-				winding += windingAround(skins[other], at)
+		if len(parts) > 1 {
+			at, found := s.pointOn(c.skin)
+			if !found {
+				continue
 			}
-		})
-		if math.Round(winding) != 0 {
-			faults = append(faults, faultOf(InsideOut, s.faces[parts[k].from].dart))
+			tree.search(boxOf([]r3.Vec{at}), func(k int32) {
+				if parts[k] != c {
+					winding += s.windingAround(parts[k], at)
+				}
+			})
+		}
+		if winding != 0 {
+			faults = append(faults, faultOf(InsideOut, c.first))
 		}
 	}
 	return faults
 }
 
-// pointOn returns a point of the widest triangle. It is off the centre and off every
-// simple ratio, which is where another part would touch.
-func pointOn(skin []*triangle) r3.Vec {
-	widest := skin[0]
-	for _, t := range skin {
-		if t.width > widest.width {
-			widest = t
+// turnedShells finds, among the shells of some darts, those that face inwards and are no
+// cavity. It passes over shells that are out of all proportion to the darts.
+func (s *solids) turnedShells(darts []gmap.Dart) (faults []Fault) {
+	m := s.m
+	for shell := range measure.ShellsOf(m, slices.Values(nearby.Shells(m, darts))) {
+		if shell.Volume >= 0 {
+			continue
+		}
+		isBare := slices.ContainsFunc(m.AppendOrbit(nil, shell.Dart, gmap.Surface), func(d gmap.Dart) bool { return m.IsFree(3, d) })
+		if c := s.componentOf(shell.Dart); isBare && s.ownerOf(c) == c {
+			faults = append(faults, faultOf(InsideOut, shell.Dart))
 		}
 	}
-	return geom.Lerp(geom.Lerp(widest.corners[0], widest.corners[1], 1/math.Phi), widest.corners[2], 1/math.Pi)
+	return faults
 }
 
-func volumeBehind(skin []*triangle) (volume float64) {
-	origin := skin[0].corners[0]
-	for _, t := range skin {
-		volume += r3.Dot(r3.Sub(t.corners[0], origin), geom.VectorArea(t.corners[:])) / 3
+// pointOn returns a point inside the first of some faces that has an area. It is off the
+// centre and off every simple ratio, which is where another part would touch.
+func (s *solids) pointOn(faces []gmap.Dart) (p r3.Vec, found bool) {
+	for _, d := range faces {
+		if triangles := s.appendTriangles(nil, d); len(triangles) > 0 {
+			t := widest(triangles).corners
+			return geom.Lerp(geom.Lerp(t[0], t[1], 1/math.Phi), t[2], 1/math.Pi), true
+		}
 	}
-	return volume
+	return p, false
 }
 
-func windingAround(skin []*triangle, p r3.Vec) float64 {
-	angle := 0.0
-	for _, t := range skin {
-		angle += geom.SolidAngle(p, t.corners[:])
+func (s *solids) appendTriangles(triangles []triangle, face gmap.Dart) []triangle {
+	s.polygon = measure.Polygon(s.polygon[:0], s.m, face)
+	return s.shaper.cut(triangles, s.polygon, slackIn(boxOf(s.polygon)))
+}
+
+// windingAround counts the faces of a closed component that a ray from p upwards leaves
+// by their fronts, less those that it enters.
+func (s *solids) windingAround(c *component, p r3.Vec) (winding int) {
+	if c.skinTree == nil {
+		boxes := make([]geom.Box, len(c.skin))
+		for k, d := range c.skin {
+			boxes[k] = boxOfFace(s.m, d)
+		}
+		c.skinTree = new(newBoxTree(len(boxes), func(k int) geom.Box { return boxes[k] }))
 	}
-	return angle / (4 * math.Pi)
+	fromAbove := func(p r3.Vec) r2.Vec { return r2.Vec{X: p.X, Y: p.Y} }
+	var triangles []triangle
+	c.skinTree.search(boxOf([]r3.Vec{p, {X: p.X, Y: p.Y, Z: c.box.Max.Z}}), func(k int32) {
+		triangles = s.appendTriangles(triangles, c.skin[k])
+	})
+	for _, t := range triangles {
+		a, b, c := t.corners[0], t.corners[1], t.corners[2]
+		facing := geom.Winding([]r2.Vec{fromAbove(a), fromAbove(b), fromAbove(c)}, fromAbove(p))
+		if facing != 0 && geom.Orient3D(a, b, c, p) == -facing {
+			winding += facing
+		}
+	}
+	return winding
 }

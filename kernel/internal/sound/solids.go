@@ -3,8 +3,11 @@ package sound
 import (
 	"slices"
 
+	"gonum.org/v1/gonum/spatial/r3"
+
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
+	"brin/kernel/internal/dartmap"
 	"brin/kernel/measure"
 )
 
@@ -12,42 +15,87 @@ import (
 type solids struct {
 	m          *gmap.Map
 	components []*component
-	numbers    []int32 // for each dart, 1 + the index of its component, or 0 if not yet known
+	reached    gmap.Set
+	numbers    dartmap.Table // for a forward dart, the index of its component
+	all        *boxTree      // of the components, once all are known
+
+	polygon []r3.Vec
+	shaper  shaper
 }
 
 type component struct {
-	first  gmap.Dart // its lowest dart
-	shells []measure.Shell
+	first gmap.Dart // its lowest
+	darts int
+	loops []gmap.Dart // a forward dart for each side of each face
+	skin  []gmap.Dart // those that α3 leaves free
+	gaps  []Fault
+	box   geom.Box
+	// volume is what the skin encloses, and 0 if there are gaps. A cavity's is negative.
 	volume float64
-	box    geom.Box
-	owner  *component // the solid that it is a cavity of, or itself; nil if not yet known
+
+	owner    *component // the solid that it is a cavity of, or itself; nil if not yet known
+	skinTree *boxTree
+}
+
+// isClosed reports whether the component has an inside, and so is a solid, sound or not.
+func (c *component) isClosed() bool {
+	return !slices.ContainsFunc(c.gaps, func(f Fault) bool { return f.Kind != Reversed })
 }
 
 func newSolids(m *gmap.Map) *solids { return &solids{m: m} }
 
 func (s *solids) componentOf(d gmap.Dart) *component {
-	if s.numbers == nil {
-		s.numbers = make([]int32, s.m.End())
+	m := s.m
+	if s.reached.Has(d) {
+		k, _ := s.numbers.Get(m.Forward(d))
+		return s.components[k]
 	}
-	if s.numbers[d] == 0 {
-		darts := s.m.AppendOrbit(nil, d, gmap.Component)
-		c := &component{first: slices.Min(darts), box: measure.Bounds(s.m, darts)}
-		for shell := range measure.ShellsOf(s.m, slices.Values(darts)) {
-			c.shells = append(c.shells, shell)
-			c.volume += shell.Volume
+	c := &component{first: d, loops: m.VisitLoops(nil, d, gmap.Component, &s.reached)}
+	if len(s.components) == 0 {
+		s.numbers.Reset(m.End(), 4*len(c.loops))
+	}
+	c.gaps = appendGaps(nil, m, c.loops)
+	for k, loop := range c.loops {
+		loop = m.Forward(loop)
+		c.loops[k] = loop
+		for corner := range m.Corners(loop) {
+			s.numbers.Add(corner, int32(len(s.components)))
+			c.first, c.darts = min(c.first, corner, m.Alpha(0, corner)), c.darts+2
+			c.box.Include(m.Point(corner))
 		}
-		s.components = append(s.components, c)
-		for _, e := range darts {
-			s.numbers[e] = int32(len(s.components))
+		if len(c.gaps) == 0 && m.IsFree(3, loop) {
+			c.skin = append(c.skin, loop)
+			s.polygon = measure.Polygon(s.polygon[:0], m, loop)
+			c.volume += r3.Dot(r3.Sub(geom.Mean(s.polygon), m.Point(d)), geom.VectorArea(s.polygon)) / 3
 		}
 	}
-	return s.components[s.numbers[d]-1]
+	if !c.isClosed() {
+		// The corners of an open face do not list all its darts.
+		for _, e := range m.Expand(c.loops, gmap.Loop) {
+			s.numbers.Add(m.Forward(e), int32(len(s.components)))
+		}
+	}
+	s.components = append(s.components, c)
+	return c
 }
 
 func (s *solids) surveyAll() {
-	for d := range s.m.Darts() {
-		s.componentOf(d)
+	if s.all != nil {
+		return
 	}
+	for d := range s.m.Darts() {
+		if !s.reached.Has(d) {
+			s.componentOf(d)
+		}
+	}
+	s.all = new(newBoxTree(len(s.components), func(k int) geom.Box { return s.components[k].box }))
+}
+
+// near returns the components whose boxes meet that of c.
+func (s *solids) near(c *component) (near []*component) {
+	s.surveyAll()
+	s.all.search(c.box, func(k int32) { near = append(near, s.components[k]) })
+	return near
 }
 
 func (s *solids) same(a, b gmap.Dart) bool {
@@ -55,32 +103,23 @@ func (s *solids) same(a, b gmap.Dart) bool {
 	return first == second || s.ownerOf(first) == s.ownerOf(second)
 }
 
-// isCavity reports whether a shell that faces inwards has material around it.
-func (s *solids) isCavity(shell gmap.Dart) bool {
-	c := s.componentOf(shell)
-	if len(c.shells) > 1 {
-		return !slices.ContainsFunc(s.m.AppendOrbit(nil, shell, gmap.Surface), func(d gmap.Dart) bool { return s.m.IsFree(3, d) })
-	}
-	return s.ownerOf(c) != c
-}
-
-// componentsWith returns a dart of each component of the solid of d.
-func (s *solids) componentsWith(d gmap.Dart) (darts []gmap.Dart) {
+// solidOf returns the components of the solid of d: the outer one, and then its cavities.
+func (s *solids) solidOf(d gmap.Dart) []*component {
 	owner := s.ownerOf(s.componentOf(d))
-	s.surveyAll()
-	for _, c := range s.components {
-		if boxesMeet(&c.box, &owner.box) && s.ownerOf(c) == owner {
-			darts = append(darts, c.first)
+	parts := []*component{owner}
+	for _, c := range s.near(owner) {
+		if c != owner && s.ownerOf(c) == owner {
+			parts = append(parts, c)
 		}
 	}
-	return darts
+	return parts
 }
 
-// So many vertices of a cavity are asked which solid they lie in.
+// So many faces of a cavity are asked which solid they lie in.
 const cavityProbes = 8
 
-// ownerOf finds the solid of a cavity: the one that holds most of it, and of several
-// the one whose darts were made nearest to its own.
+// ownerOf finds the solid of a cavity, to which no link leads. It is the one that holds
+// most of the cavity, and of several the one whose darts were made nearest to its own.
 func (s *solids) ownerOf(c *component) *component {
 	if c.owner != nil {
 		return c.owner
@@ -88,18 +127,21 @@ func (s *solids) ownerOf(c *component) *component {
 	if c.owner = c; c.volume >= 0 {
 		return c
 	}
-	s.surveyAll()
-	darts := s.m.AppendOrbit(nil, c.first, gmap.Component)
+	var probes []r3.Vec
+	for k := range cavityProbes {
+		if p, found := s.pointOn(c.skin[k*len(c.skin)/cavityProbes:]); found {
+			probes = append(probes, p)
+		}
+	}
 	most := 0
 	distance := func(other *component) gmap.Dart { return max(other.first-c.first, c.first-other.first) }
-	for _, other := range s.components {
-		if other.volume <= 0 || !boxesMeet(&c.box, &other.box) {
+	for _, other := range s.near(c) {
+		if other.volume <= 0 {
 			continue
 		}
 		held := 0
-		for k := range cavityProbes {
-			p := s.m.Point(darts[k*len(darts)/cavityProbes])
-			if slices.ContainsFunc(other.shells, func(shell measure.Shell) bool { return shell.Closed && measure.Encloses(s.m, shell.Dart, p) }) {
+		for _, p := range probes {
+			if s.windingAround(other, p) > 0 {
 				held++
 			}
 		}

@@ -11,11 +11,10 @@ package sound
 
 import (
 	"cmp"
+	"context"
 	"slices"
 
 	"brin/kernel/gmap"
-	"brin/kernel/internal/nearby"
-	"brin/kernel/measure"
 )
 
 // A Kind is one way for a solid to be unsound.
@@ -50,6 +49,11 @@ func faultOf(kind Kind, face gmap.Dart) Fault { return Fault{kind, face, gmap.No
 // A face of [NoArea] does not make a solid unsound, but tells a construction that it
 // has gone too far.
 func Around(m *gmap.Map, darts []gmap.Dart) []Fault {
+	return around(context.Background(), newSolids(m), darts)
+}
+
+func around(ctx context.Context, solids *solids, darts []gmap.Dart) []Fault {
+	m := solids.m
 	if !holdsSolids(m) {
 		return nil
 	}
@@ -63,25 +67,16 @@ func Around(m *gmap.Map, darts []gmap.Dart) []Fault {
 		return nil
 	}
 	s.addNeighbours()
-	solids := newSolids(m)
-	faults := slices.DeleteFunc(s.collisions(), func(f Fault) bool {
+	faults := slices.DeleteFunc(s.collisions(ctx), func(f Fault) bool {
 		return f.Other != gmap.NoDart && !solids.same(f.Face, f.Other)
 	})
-	if !slices.ContainsFunc(faults, func(f Fault) bool { return f.Kind != NoArea }) {
-		faults = append(faults, turnedShells(m, s.givenDarts(), solids)...)
+	if !slices.ContainsFunc(faults, Fault.breaksSolid) {
+		faults = append(faults, solids.turnedShells(s.givenDarts())...)
 	}
 	return inOrder(faults)
 }
 
-// turnedShells finds the shells that face inwards and are no cavity.
-func turnedShells(m *gmap.Map, darts []gmap.Dart, solids *solids) (faults []Fault) {
-	for shell := range measure.ShellsOf(m, slices.Values(nearby.Shells(m, darts))) {
-		if shell.Volume < 0 && !solids.isCavity(shell.Dart) {
-			faults = append(faults, faultOf(InsideOut, shell.Dart))
-		}
-	}
-	return faults
-}
+func (f Fault) breaksSolid() bool { return f.Kind != NoArea }
 
 // Solid returns the faults of the whole solid of d, with its cavities. It returns none
 // if the solid is sound.
@@ -89,37 +84,46 @@ func Solid(m *gmap.Map, d gmap.Dart) []Fault {
 	if !holdsSolids(m) {
 		return []Fault{faultOf(Open, d)}
 	}
-	return Together(m, newSolids(m).componentsWith(d))
+	solids := newSolids(m)
+	return solids.judge(context.Background(), solids.solidOf(d))
 }
 
 // Together is [Solid] for a caller who knows that the components of some darts are meant
 // as one solid, as the two sides of a wall are. So it also finds a cavity that has
 // turned into a solid, or has left its own.
 func Together(m *gmap.Map, darts []gmap.Dart) []Fault {
-	s := newSurface(m, int(m.End()))
-	var seen gmap.Set
-	var faults []Fault
-	var parts []part
-	var loops []gmap.Dart
+	solids := newSolids(m)
 	for _, d := range darts {
-		if seen.Has(d) {
-			continue
-		}
-		loops = m.VisitLoops(loops[:0], d, gmap.Component, &seen)
-		faults = appendGaps(faults, m, loops)
-		from := len(s.faces)
-		for _, loop := range loops {
-			s.add(loop)
-		}
-		parts = append(parts, part{from: from, to: len(s.faces)})
+		solids.componentOf(d)
 	}
-	s.given = len(s.faces)
-	collisions := s.collisions()
-	flat := slices.DeleteFunc(slices.Clone(collisions), func(f Fault) bool { return f.Kind != NoArea })
-	if len(flat) < len(s.faces) {
-		collisions = slices.DeleteFunc(collisions, func(f Fault) bool { return f.Kind == NoArea })
+	return solids.judge(context.Background(), solids.components)
+}
+
+// judge returns the faults of the solid that some components make.
+func (s *solids) judge(ctx context.Context, parts []*component) (faults []Fault) {
+	darts := 0
+	for _, c := range parts {
+		faults, darts = append(faults, c.gaps...), darts+c.darts
 	}
-	if faults = append(faults, collisions...); len(faults) == 0 {
+	faces := newSurface(s.m, darts)
+	for _, c := range parts {
+		for _, loop := range c.loops {
+			faces.add(loop)
+		}
+	}
+	faces.given = len(faces.faces)
+	collisions, shapeless := faces.collisions(ctx), 0
+	for _, f := range collisions {
+		if f.breaksSolid() {
+			faults = append(faults, f)
+		} else {
+			shapeless++
+		}
+	}
+	if shapeless == faces.given {
+		faults = append(faults, collisions...) // the solid has shrunk to a line or a point
+	}
+	if len(faults) == 0 {
 		faults = s.buriedParts(parts)
 	}
 	return inOrder(faults)

@@ -8,66 +8,71 @@ import (
 
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
-	"brin/kernel/internal/bvh"
 	"brin/kernel/internal/dartmap"
 	"brin/kernel/internal/parallel"
 )
 
-// A surface is the faces that one check looks at, cut into triangles.
+// A surface is the faces that one check looks at.
 type surface struct {
-	m         *gmap.Map
-	faces     []face
-	given     int // so many faces are being judged, and the rest are their neighbours
-	triangles []triangle
-	added     dartmap.Table // the forward darts of the faces
-	own       []Fault       // the faults that faces have by themselves
-	shaper    shaper
+	m      *gmap.Map
+	faces  []face
+	given  int           // so many faces are being judged, and the rest are their neighbours
+	points []r3.Vec      // the corners of all faces
+	faceOf dartmap.Table // for a forward dart, the index of its face
+	darts  int           // how many the faces have
 }
 
 // A face stands for both its sides, where it lies between two volumes.
 type face struct {
 	dart     gmap.Dart // forward
-	from, to int32     // in the triangles
-	warped   bool      // its own triangles may cross each other
-	box      geom.Box
+	from, to int32     // in the points; a face that is open or lacks a point has none
 	slack    slack
+	large    *largeFace // nil up to smallFace corners
 }
 
 func newSurface(m *gmap.Map, expectedDarts int) *surface {
-	s := &surface{m: m}
-	s.added.Reset(m.End(), expectedDarts)
+	// Most faces are triangles or quadrilaterals, with two darts for each corner.
+	s := &surface{m: m, faces: make([]face, 0, expectedDarts/6), points: make([]r3.Vec, 0, expectedDarts/2)}
+	s.faceOf.Reset(m.End(), expectedDarts/2)
 	return s
 }
 
-// add takes in the face of d, unless it is there already or has no shape.
+func (s *surface) polygon(f *face) []r3.Vec { return s.points[f.from:f.to] }
+
+// add takes in the face of d, unless it is there already.
 func (s *surface) add(d gmap.Dart) {
 	m := s.m
 	d = m.Forward(d)
-	if _, found := s.added.Get(d); found {
+	if _, found := s.faceOf.Get(d); found {
 		return
 	}
+	f := face{dart: d, from: int32(len(s.points))}
 	placed := true
 	for corner := range m.Corners(d) {
-		s.added.Add(corner, 0)
+		s.faceOf.Add(corner, int32(len(s.faces)))
+		s.darts += 2
 		if behind := m.Alpha(3, corner); behind != corner {
-			s.added.Add(m.Forward(behind), 0)
+			s.faceOf.Add(m.Forward(behind), int32(len(s.faces)))
+			s.darts += 2
 		}
 		placed = placed && m.HasPoint(corner)
+		s.points = append(s.points, m.Point(corner))
 	}
 	if !placed || m.IsOpen(d) {
-		return
+		s.points = s.points[:f.from]
 	}
-	f := face{dart: d, from: int32(len(s.triangles))}
-	var fault Fault
-	s.triangles, fault = s.shaper.cut(s.triangles, m, &f)
-	f.to = int32(len(s.triangles))
-	for k := f.from; k < f.to; k++ {
-		s.triangles[k].face = int32(len(s.faces))
-	}
-	if fault.Face != gmap.NoDart && (s.given == 0 || len(s.faces) < s.given) {
-		s.own = append(s.own, fault)
+	f.to = int32(len(s.points))
+	f.slack = slackIn(boxOf(s.polygon(&f)))
+	if f.to-f.from > smallFace {
+		f.large = newLargeFace(s.polygon(&f), f.slack)
 	}
 	s.faces = append(s.faces, f)
+}
+
+// reach returns the box within which something may touch a face.
+func (s *surface) reach(k int) geom.Box {
+	f := &s.faces[k]
+	return widened(boxOf(s.polygon(f)), f.slack.touch)
 }
 
 func (s *surface) givenDarts() []gmap.Dart {
@@ -80,103 +85,107 @@ func (s *surface) givenDarts() []gmap.Dart {
 
 // addNeighbours takes in the faces whose boxes meet those of the given faces.
 func (s *surface) addNeighbours() {
-	boxes := make([]geom.Box, s.given)
-	for k := range boxes {
-		boxes[k] = widened(s.faces[k].box, s.faces[k].slack.touch)
+	if s.darts == s.m.Len() {
+		return
 	}
-	for _, d := range facesNear(s.m, boxes) {
+	for _, d := range facesNear(s.m, s.given, s.reach) {
 		s.add(d)
 	}
 }
 
-// collisions returns the faults of the given faces, with themselves and with all others.
-func (s *surface) collisions() []Fault {
-	boxes := make([]geom.Box, len(s.triangles))
-	for k := range s.triangles {
-		t := &s.triangles[k]
-		for _, p := range t.corners {
-			boxes[k].Include(p)
-		}
-		boxes[k] = widened(boxes[k], s.faces[t.face].slack.touch)
-	}
-	tree := newBoxTree(boxes).tree
-	tasks := tree.Tasks()
-	found, _ := parallel.Chunks(context.Background(), len(tasks), 1, func(pairs *[][2]int32, k, _ int) (faults []Fault) {
-		*pairs = tree.Pairs((*pairs)[:0], tasks[k])
-		for _, pair := range *pairs {
-			if fault, found := s.collision(&s.triangles[min(pair[0], pair[1])], &s.triangles[max(pair[0], pair[1])]); found {
-				faults = append(faults, fault)
+// facesPerChunk is enough work to be worth handing to another core.
+const facesPerChunk = 2048
+
+// collisions returns the faults of the given faces, by themselves and with all others.
+func (s *surface) collisions(ctx context.Context) []Fault {
+	own, _ := parallel.Chunks(ctx, s.given, facesPerChunk, func(scratch *scratch, from, to int) (faults []Fault) {
+		for k := from; k < to; k++ {
+			if kind, found := s.ownFault(&s.faces[k], scratch); found {
+				faults = append(faults, faultOf(kind, s.faces[k].dart))
 			}
 		}
 		return faults
 	})
-	return inOrder(slices.Concat(append(found, s.own)...))
+	tree := newBoxTree(len(s.faces), s.reach).tree
+	tasks := tree.Tasks()
+	mutual, _ := parallel.Chunks(ctx, len(tasks), 1, func(scratch *scratch, k, _ int) (faults []Fault) {
+		scratch.pairs = tree.Pairs(scratch.pairs[:0], tasks[k])
+		for _, pair := range scratch.pairs {
+			first, second := min(pair[0], pair[1]), max(pair[0], pair[1])
+			if int(first) >= s.given {
+				continue
+			}
+			a, b := &s.faces[first], &s.faces[second]
+			if kind, found := s.collision(a, b, scratch); found {
+				faults = append(faults, Fault{kind, min(a.dart, b.dart), max(a.dart, b.dart)})
+			}
+		}
+		return faults
+	})
+	return slices.Concat(slices.Concat(own...), slices.Concat(mutual...))
 }
 
-func (s *surface) collision(a, b *triangle) (fault Fault, found bool) {
-	first, second := &s.faces[a.face], &s.faces[b.face]
-	if int(a.face) >= s.given || first == second && !first.warped {
-		return fault, false
+// scratch is the memory that one core keeps from face to face.
+type scratch struct {
+	pairs     [][2]int32
+	triangles [2][]triangle
+	shaper    shaper
+}
+
+// collision tells whether two faces cross or overlap. Nearly all pairs are settled from
+// their corners, and only the rest are cut into triangles.
+func (s *surface) collision(a, b *face, scratch *scratch) (kind Kind, found bool) {
+	if a.to-a.from < b.to-b.from {
+		a, b = b, a
 	}
-	slack := first.slack.or(second.slack)
-	kind := Crossing
-	switch meet(a, b, slack) {
-	case apart:
-		return fault, false
-	case overlapping:
-		kind = Folded
-	case alongEdge:
-		if !s.crossesAtEdge(a, b, slack) && !s.crossesAtEdge(b, a, slack) {
-			return fault, false
+	slack := a.slack.or(b.slack)
+	if b.from == b.to || a.large == nil && hullsApart(s.polygon(a), s.polygon(b), slack) || a.large != nil && s.clearOfPlane(a, b, slack) {
+		return kind, false
+	}
+	return s.trianglesCollide(a, b, scratch)
+}
+
+// trianglesCollide takes two faces, the larger first, or one face twice.
+func (s *surface) trianglesCollide(a, b *face, scratch *scratch) (kind Kind, found bool) {
+	slack := a.slack.or(b.slack)
+	ofA, ofB := s.trianglesOf(a, &scratch.triangles[0], &scratch.shaper), s.trianglesOf(b, &scratch.triangles[1], &scratch.shaper)
+	for j := range ofB {
+		try := func(k int32) {
+			if a == b && int(k) <= j {
+				return
+			}
+			first, second := facet{&ofA[k], a}, facet{&ofB[j], b}
+			switch meeting := meet(first.triangle, second.triangle, slack); {
+			case meeting == crossing, meeting == alongEdge && (s.crossesAtEdge(first, second, slack) || s.crossesAtEdge(second, first, slack)):
+				kind, found = Crossing, true
+			case meeting == overlapping && !found:
+				kind, found = Folded, true
+			}
+		}
+		if a.large != nil {
+			a.large.tree.search(widened(boxOf(ofB[j].corners[:]), slack.touch), try)
+		} else {
+			for k := range ofA {
+				try(int32(k))
+			}
+		}
+		if kind == Crossing {
+			break
 		}
 	}
-	if first == second {
-		return faultOf(Tangled, first.dart), true
+	return kind, found
+}
+
+// trianglesOf cuts a small face in the given room. A large face is cut once.
+func (s *surface) trianglesOf(f *face, room *[]triangle, shaper *shaper) []triangle {
+	large := f.large
+	if large == nil {
+		*room = shaper.cut((*room)[:0], s.polygon(f), f.slack)
+		return *room
 	}
-	return Fault{kind, first.dart, second.dart}, true
+	large.once.Do(func() {
+		large.triangles = shaper.cut(nil, s.polygon(f), f.slack)
+		large.tree = newBoxTree(len(large.triangles), func(k int) geom.Box { return boxOf(large.triangles[k].corners[:]) })
+	})
+	return large.triangles
 }
-
-func widened(box geom.Box, margin float64) geom.Box {
-	by := r3.Vec{X: margin, Y: margin, Z: margin}
-	box.Min, box.Max = r3.Sub(box.Min, by), r3.Add(box.Max, by)
-	return box
-}
-
-// A boxTree finds, among some boxes, those that meet another.
-type boxTree struct {
-	bounds geom.Box
-	grid   bvh.Grid
-	tree   *bvh.Tree
-}
-
-func newBoxTree(boxes []geom.Box) boxTree {
-	var t boxTree
-	for _, box := range boxes {
-		t.bounds.IncludeBox(box)
-	}
-	t.grid = bvh.NewGrid(coordinates(t.bounds.Min), coordinates(t.bounds.Max))
-	rounded := make([]bvh.Box, len(boxes))
-	for k, box := range boxes {
-		rounded[k] = t.round(box)
-	}
-	t.tree = bvh.New(rounded)
-	return t
-}
-
-func (t *boxTree) round(box geom.Box) bvh.Box {
-	return bvh.Box{Min: t.grid.Box(coordinates(box.Min)).Min, Max: t.grid.Box(coordinates(box.Max)).Max}
-}
-
-// search visits the index of each box that meets the given one.
-func (t *boxTree) search(box geom.Box, visit func(index int32)) {
-	if boxesMeet(&t.bounds, &box) {
-		rounded := t.round(box)
-		t.tree.Search(&rounded, visit)
-	}
-}
-
-func boxesMeet(a, b *geom.Box) bool {
-	return a.Min.X <= b.Max.X && b.Min.X <= a.Max.X && a.Min.Y <= b.Max.Y && b.Min.Y <= a.Max.Y && a.Min.Z <= b.Max.Z && b.Min.Z <= a.Max.Z
-}
-
-func coordinates(p r3.Vec) [3]float64 { return [3]float64{p.X, p.Y, p.Z} }

@@ -18,6 +18,8 @@ const (
 	// Two faces that leave an edge at less than this angle, in radians, leave it together.
 	// Which comes first is then for the test of folds to say.
 	leastAngle = 1e-7
+	// The plane that bisects a smaller angle between two faces is too uncertain to part them.
+	leastBisectedAngle = 1e-3
 )
 
 // A slack holds the distances that are forgiven in some part of space.

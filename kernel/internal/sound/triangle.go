@@ -14,7 +14,6 @@ type triangle struct {
 	corners [3]r3.Vec
 	normal  r3.Vec  // of length 1
 	width   float64 // across its longest side
-	face    int32
 }
 
 // newTriangle reports false for a triangle that is too thin to have a plane.

@@ -6,8 +6,13 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"brin/kernel/geom"
-	"brin/kernel/gmap"
 )
+
+// A facet is a triangle with its face.
+type facet struct {
+	*triangle
+	face *face
+}
 
 // crossesAtEdge reports whether a side of b lies on a, and the surface of b goes on
 // through that of a there. No two triangles cross then, so it takes the triangles beyond.
@@ -18,15 +23,15 @@ import (
 //	a -----+----- a'    a -----+----- a'
 //	                            \
 //	    touching       crossing  b'
-func (s *surface) crossesAtEdge(a, b *triangle, slack slack) bool {
-	ofB := a.stanceOf(b, slack)
+func (s *surface) crossesAtEdge(a, b facet, slack slack) bool {
+	ofB := a.stanceOf(b.triangle, slack)
 	if ofB.inPlane() != 2 {
 		return false
 	}
 	k := ofB.sideInPlane(slack)
 	from, to := b.corners[k], b.corners[(k+1)%3]
 	var ownRays [2]r3.Vec
-	if ofA := b.stanceOf(a, slack); ofA.straddles() {
+	if ofA := b.stanceOf(a.triangle, slack); ofA.straddles() {
 		if a.lengthInside(from, to, slack.touch) <= slack.touch {
 			return false
 		}
@@ -72,34 +77,27 @@ func runTogether(a, b, c, d r3.Vec, slack slack) bool {
 }
 
 // wedgeAt returns the two directions in which the surface leaves side k of a triangle.
-func (s *surface) wedgeAt(t *triangle, k int) (rays [2]r3.Vec, found bool) {
+func (s *surface) wedgeAt(t facet, k int) (rays [2]r3.Vec, found bool) {
 	from, to := t.corners[k], t.corners[(k+1)%3]
 	rays[0] = t.inwards(k)
-	own := &s.faces[t.face]
-	if rays[1], found = leaving(s.triangles[own.from:own.to], t, from, to); found {
+	var room []triangle
+	var shaper shaper
+	if rays[1], found = leaving(s.trianglesOf(t.face, &room, &shaper), t.triangle, from, to); found {
 		return rays, true
 	}
 	m := s.m
-	for d := range m.Corners(own.dart) {
+	for d := range m.Corners(t.face.dart) {
 		if m.Point(d) != from || m.Point(m.Alpha(0, d)) != to || m.IsFree(2, d) {
 			continue
 		}
-		if beyond := m.Alpha(2, d); hasShape(m, beyond) {
-			triangles, _ := new(shaper).cut(nil, m, &face{dart: m.Forward(beyond)})
-			rays[1], found = leaving(triangles, t, from, to)
-			return rays, found
+		// The face beyond touches this one, so it is in the surface if this one is given.
+		// Otherwise it touches the given face at the same edge.
+		if beyond, known := s.faceOf.Get(m.Forward(m.Alpha(2, d))); known {
+			rays[1], found = leaving(s.trianglesOf(&s.faces[beyond], &room, &shaper), t.triangle, from, to)
 		}
+		break
 	}
-	return rays, false
-}
-
-func hasShape(m *gmap.Map, face gmap.Dart) bool {
-	for d := range m.Corners(face) {
-		if !m.HasPoint(d) {
-			return false
-		}
-	}
-	return !m.IsOpen(face)
+	return rays, found
 }
 
 // leaving returns the direction in which a triangle other than except leaves a side.
@@ -107,7 +105,7 @@ func leaving(triangles []triangle, except *triangle, from, to r3.Vec) (ray r3.Ve
 	for j := range triangles {
 		t := &triangles[j]
 		for k, p := range t.corners {
-			if q := t.corners[(k+1)%3]; t != except && (p == from && q == to || p == to && q == from) {
+			if q := t.corners[(k+1)%3]; t.corners != except.corners && (p == from && q == to || p == to && q == from) {
 				return t.inwards(k), true
 			}
 		}
