@@ -22,8 +22,9 @@ func (s *surveyor) clearlyApart(t, u *triangle) bool {
 	if t.view.Facing < 0 {
 		x, y = y, x
 	}
-	points, clearance := s.points.Points, s.clearance
-	// The clearance is far above the error of the products, unless one object is a giant.
+	// No edge is longer than twice the extent, so an area above the clearance puts a point
+	// beyond the tolerance from a line.
+	points, clearance := s.points.Points, 2*s.tolerance*s.extent
 	isRight := func(u, v r2.Vec) bool { return r2.Cross(v, u) > clearance && exact.ClearlyRight(u, v) }
 	flat := func(v mesh.Index) r2.Vec { return r2.Vec{X: points[v].At[x], Y: points[v].At[y]} }
 	// The corners of t are a, b, c, anticlockwise, and begin with the shared ones.

@@ -14,9 +14,11 @@
 //	contact.go    pairs of triangles meet in points and segments
 //	cut.go        each triangle is remeshed around those
 //	radial.go     the pieces are sorted around each edge, which gives the shells
+//	refine.go     seams that nearly coincide send the pieces back to be snapped
 //	region.go     shells are nested, which gives the regions
 //	select.go     a plan keeps some sides of the pieces
 //	simplify.go   those merge into faces again, with coplanar.go
+//	flatten.go    faces that merged within a given tolerance are made flat
 //	sew.go        the faces become volumes of a 3-G-map
 //	rounding.go   what rounding to float64 has broken is repaired or reported
 package arrange
@@ -62,10 +64,10 @@ type Arrangement struct {
 	regions []Region // for each shell
 
 	tolerance float64 // the distance within which things coincide
+	isCoarse  bool    // whether the caller gave one
 	snapped   bool    // whether anything had to be made to coincide
 	scale     float64 // see [Arrangement.scaled]
-	// clearance is a vector area that shows a point to be beyond the tolerance from a line.
-	clearance float64
+	extent    float64 // the longest side of the box around the input
 
 	triangles []triangle
 	uncut     []triangle // those that imprinting has replaced by their parts
@@ -111,6 +113,10 @@ func Of(ctx context.Context, faces *mesh.Mesh) (*Arrangement, error) { return Of
 
 // OfWithin is [Of] for coordinates that are worse than their rounding, as those from a file
 // in single precision are. What lies within the tolerance, a distance, coincides.
+// With a tolerance above 0, [Arrangement.AddTo] merges all neighbours that lie in one plane
+// within it, unless the plan merges nothing, and makes the merged faces flat.
+//
+// It refuses a tolerance of more than a tenth of the extent of the faces.
 func OfWithin(ctx context.Context, faces *mesh.Mesh, tolerance float64) (*Arrangement, error) {
 	if tolerance < 0 || math.IsNaN(tolerance) || math.IsInf(tolerance, 0) {
 		return nil, fmt.Errorf("the tolerance must be a distance of 0 or more, not %g", tolerance)
@@ -119,10 +125,24 @@ func OfWithin(ctx context.Context, faces *mesh.Mesh, tolerance float64) (*Arrang
 	if err != nil {
 		return nil, err
 	}
-	for _, stage := range []func(context.Context) error{a.cut, a.sortAroundEdges, a.findRegions} {
-		if err := stage(ctx); err != nil {
+	if len(a.triangles) > 0 && tolerance > coarsestTolerance*a.extent {
+		return nil, fmt.Errorf("a tolerance of %g would blur the whole model, which is %.3g across: give a distance a little above the error of its coordinates", tolerance, a.extent)
+	}
+	a.isCoarse = tolerance > 0
+	for round := 1; ; round++ {
+		if err := a.cut(ctx); err != nil {
 			return nil, err
 		}
+		if err := a.sortAroundEdges(ctx); err != nil {
+			return nil, err
+		}
+		if round == cuttingRounds || !a.hasNearSeams() {
+			break
+		}
+		a.restartFromPieces()
+	}
+	if err := a.findRegions(ctx); err != nil {
+		return nil, err
 	}
 	return a, nil
 }
@@ -144,8 +164,7 @@ func triangulated(ctx context.Context, faces *mesh.Mesh, tolerance float64) (*Ar
 	}
 	a.grid, a.scale = bvh.NewGrid(exact.At(bounds.Min).At, exact.At(bounds.Max).At), scaleOf(bounds)
 	a.chooseTolerance(tolerance)
-	// No edge is longer than twice the largest extent.
-	a.clearance = 2 * a.tolerance * geom.LargestCoordinate(r3.Sub(bounds.Max, bounds.Min))
+	a.extent = geom.LargestCoordinate(r3.Sub(bounds.Max, bounds.Min))
 	return a, nil
 }
 

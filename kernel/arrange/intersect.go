@@ -9,6 +9,11 @@ import (
 // OfComponents returns the arrangement of the faces that [Gather] returns, and those.
 // It also refuses components that have no face with an area.
 func OfComponents(ctx context.Context, m *gmap.Map, darts []gmap.Dart) (*Arrangement, *Faces, error) {
+	return OfComponentsWithin(ctx, m, darts, 0)
+}
+
+// OfComponentsWithin is [OfComponents] with the tolerance of [OfWithin].
+func OfComponentsWithin(ctx context.Context, m *gmap.Map, darts []gmap.Dart, tolerance float64) (*Arrangement, *Faces, error) {
 	if err := m.CheckDarts(darts...); err != nil {
 		return nil, nil, err
 	}
@@ -16,7 +21,7 @@ func OfComponents(ctx context.Context, m *gmap.Map, darts []gmap.Dart) (*Arrange
 	if err != nil {
 		return nil, nil, err
 	}
-	a, err := Of(ctx, &faces.Mesh)
+	a, err := OfWithin(ctx, &faces.Mesh, tolerance)
 	if err != nil {
 		return nil, nil, err
 	}

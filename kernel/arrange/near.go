@@ -155,7 +155,8 @@ func (s *surveyor) compareSides(t *triangle, j int, u *triangle, k int) (grazes 
 		return false
 	}
 	isSide, isOtherSide := s.isSideOfFace(t, j), s.isSideOfFace(u, k)
-	s.isInexact = s.isInexact || isSide && isOtherSide && !s.areCoplanar([3]mesh.Index{e[0], e[1], f[0]}, f[1])
+	s.isInexact = s.isInexact || isSide && isOtherSide && !s.areCoplanar([3]mesh.Index{e[0], e[1], f[0]}, f[1]) ||
+		s.nearlyLiesIn(t, j, u) || s.nearlyLiesIn(u, k, t)
 	if isSide == isOtherSide && f[0] < e[0] || isOtherSide && !isSide {
 		e, f = f, e
 	}
@@ -163,12 +164,18 @@ func (s *surveyor) compareSides(t *triangle, j int, u *triangle, k int) (grazes 
 	return true
 }
 
+// nearlyLiesIn reports whether side k of t lies in the plane of u, but not exactly.
+func (s *surveyor) nearlyLiesIn(t *triangle, k int, u *triangle) bool {
+	sides, e := s.roughSides(t, u), t.side(k)
+	return sides[k] == 0 && sides[(k+1)%3] == 0 && (!s.areCoplanar(u.corners, e[0]) || !s.areCoplanar(u.corners, e[1]))
+}
+
 func (s *surveyor) areCoplanar(corners [3]mesh.Index, v mesh.Index) bool {
 	plane := s.cornerPoints(corners).Plane()
 	return s.calculator.Side(&plane, s.point(v)) == 0
 }
 
-// isSideOfFace is false for a diagonal of a flat face. Whatever passes close to one does
+// isSideOfFace is false for a diagonal of a flat face. An edge that passes close to one does
 // no harm, since the pieces on its two sides merge again. It is also false for the sides of
 // an imprinted part, which have been dealt with.
 func (a *Arrangement) isSideOfFace(t *triangle, k int) bool {

@@ -12,8 +12,7 @@ import (
 	"brin/kernel/internal/exact"
 )
 
-// shortEdges returns the edges that are no longer than the rounding of their ends.
-// One that runs along an axis between exact points is no artefact of rounding, however short.
+// shortEdges returns the edges that are no longer than the tolerance.
 func (w *sewer) shortEdges(loops []loop) (short []gmap.Dart) {
 	for _, l := range loops {
 		for _, e := range l.edges {
@@ -23,7 +22,7 @@ func (w *sewer) shortEdges(loops []loop) (short []gmap.Dart) {
 			}
 			d := w.darts[e]
 			p, q := w.tx.Point(d), w.tx.Point(w.tx.Alpha(0, d))
-			if geom.Distance(p, q) <= w.slack(p) && (w.point(from).IsRounded() || !isAlongAxis(p, q)) {
+			if geom.Distance(p, q) <= w.slack(p) {
 				short = append(short, d)
 			}
 		}

@@ -78,7 +78,7 @@ func (a *Arrangement) selected(plan Plan) selection {
 	}
 	s := selection{a, kept, count, make([]bool, len(a.states))}
 	for face, state := range a.states {
-		s.touched[face] = state.touched
+		s.touched[face] = state.touched || a.isCoarse && plan.Merge != MergeNothing && !state.warped
 	}
 	if plan.Merge == MergeCoplanar {
 		s.touchBesideSlivers()

@@ -92,6 +92,9 @@ func (a *Arrangement) AddTo(tx *gmap.Tx, plan Plan) (Sewn, error) {
 	if !plan.KeepDimension {
 		tx.Raise(3)
 	}
+	if a.isCoarse && plan.Merge == MergeSources {
+		plan.Merge = MergeCoplanar
+	}
 	w := &sewer{selection: a.selected(plan), tx: tx, plan: plan, refs: make([]gmap.PointRef, len(a.Points))}
 	w.readMaterials()
 	attributes := carry.Read(tx.Map, plan.Darts)
@@ -102,6 +105,9 @@ func (a *Arrangement) AddTo(tx *gmap.Tx, plan Plan) (Sewn, error) {
 		w.collinear = make([]bool, len(a.Points))
 	} else {
 		w.collinear = simplifier.collinear(loops)
+	}
+	if a.isCoarse {
+		w.flatten(loops)
 	}
 	w.darts = slices.Repeat([]gmap.Dart{gmap.NoDart}, len(a.mates))
 	firstNew := tx.End()

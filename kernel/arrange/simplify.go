@@ -63,10 +63,11 @@ func (w *simplifier) merge(merge Merge) {
 		own, others = w.flatSources(own[:0], s), w.flatSources(others[:0], t)
 		shared := func(source int32) bool { return slices.Contains(others, source) }
 		// A sliver lies in the planes on both sides of a crease, so its sources do not tell its facet.
-		sliver := merge == MergeCoplanar && w.isTouched(t) && (w.isSliver(s) || w.isSliver(t))
+		// Snapping leaves only slivers that are a true part of their face.
+		sliver := merge == MergeCoplanar && !w.snapped && w.isTouched(t) && (w.isSliver(s) || w.isSliver(t))
 		if same := slices.Equal(own, others); same && !sliver {
 			w.join(s, t)
-		} else if sliver || w.isSeam(e) || slices.ContainsFunc(own, shared) {
+		} else if sliver || w.isCoarse && w.isTouched(t) || w.isSeam(e) || slices.ContainsFunc(own, shared) {
 			meetings = append(meetings, adjacentSides{s, t, same})
 		}
 	}
@@ -167,20 +168,11 @@ func (w *simplifier) collinear(loops []loop) []bool {
 	return collinear
 }
 
-// isStraight reports whether v and its neighbours lie on one line, as nearly as
-// float64 can put them there. It may be the tip of a spike that has no width.
+// isStraight reports whether v and its neighbours lie on one line, within the
+// tolerance. It may be the tip of a spike that has no width.
 func (w *simplifier) isStraight(before, v, after mesh.Index) bool {
 	p, q, r := w.Points[before], w.Points[v], w.Points[after]
 	slack := max(w.slack(p), w.slack(q), w.slack(r))
-	if isAlongAxis(p, q) && isAlongAxis(q, r) && !isAlongAxis(p, r) {
-		return false // a right angle, however short one of its arms
-	}
 	gap := func(p, a, b r3.Vec) float64 { return geom.Distance(p, geom.NearestOnSegment(p, a, b)) }
 	return gap(q, p, r) <= slack || gap(p, q, r) <= slack || gap(r, p, q) <= slack
-}
-
-// isAlongAxis reports whether two points differ in exactly one coordinate.
-func isAlongAxis(p, q r3.Vec) bool {
-	x, y, z := p.X != q.X, p.Y != q.Y, p.Z != q.Z
-	return bit(x)+bit(y)+bit(z) == 1
 }

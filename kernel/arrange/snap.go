@@ -1,6 +1,7 @@
 package arrange
 
 import (
+	"cmp"
 	"context"
 	"math"
 	"slices"
@@ -10,7 +11,6 @@ import (
 
 	"brin/kernel/internal/bvh"
 	"brin/kernel/internal/exact"
-	"brin/kernel/internal/unionfind"
 	"brin/kernel/mesh"
 )
 
@@ -107,45 +107,54 @@ func (a *Arrangement) level(grazing [][2]int32) bool {
 			}
 			return r3.Vec{X: at[0], Y: at[1], Z: at[2]}
 		})
+		a.replaceTriangles(nil)
 	}
 	return moves
 }
 
-// weld moves each point onto the first of its twins.
+// weld moves each point onto the first of its twins that stays. So none moves further than
+// the tolerance, however long a chain of twins is.
 func (a *Arrangement) weld(twins [][2]mesh.Index) {
-	same := unionfind.New[mesh.Index](len(a.points.Points))
+	slices.SortFunc(twins, func(p, q [2]mesh.Index) int { return cmp.Or(cmp.Compare(p[1], q[1]), cmp.Compare(p[0], q[0])) })
+	targets := make(map[mesh.Index]mesh.Index)
 	for _, pair := range twins {
-		same.Join(pair[0], pair[1])
+		_, firstMoves := targets[pair[0]]
+		if _, secondMoves := targets[pair[1]]; !firstMoves && !secondMoves {
+			targets[pair[1]] = pair[0]
+		}
 	}
-	a.movePoints(func(v mesh.Index) r3.Vec { return a.point(same.Root(v)).Rounded() })
+	a.movePoints(func(v mesh.Index) r3.Vec {
+		if target, moves := targets[v]; moves {
+			v = target
+		}
+		return a.point(v).Rounded()
+	})
+	a.replaceTriangles(nil)
 }
 
-// movePoints gives each point a new place. Those that then have the same one are one, and
-// the triangles that have lost their area go.
-func (a *Arrangement) movePoints(place func(mesh.Index) r3.Vec) {
+// movePoints gives each point a new place, and returns its new index. Those that then have
+// the same place are one. The triangles keep their indices, and have yet to be replaced.
+func (a *Arrangement) movePoints(place func(mesh.Index) r3.Vec) (numbering []mesh.Index) {
 	var moved exact.Set
 	moved.Grow(len(a.points.Points))
-	numbering := make([]mesh.Index, len(a.points.Points))
+	numbering = make([]mesh.Index, len(a.points.Points))
 	for v := range numbering {
 		numbering[v] = mesh.Index(moved.Add(exact.At(place(mesh.Index(v)))))
 	}
 	a.points = moved
-	renumber := func(indices []mesh.Index) {
-		for k, v := range indices {
-			indices[k] = numbering[v]
+	renumber(a.welded, numbering)
+	for _, triangles := range [...][]triangle{a.triangles, a.uncut} {
+		for t := range triangles {
+			renumber(triangles[t].corners[:], numbering)
 		}
 	}
-	renumber(a.welded)
-	for t := range a.uncut {
-		renumber(a.uncut[t].corners[:])
+	return numbering
+}
+
+func renumber(indices, numbering []mesh.Index) {
+	for k, v := range indices {
+		indices[k] = numbering[v]
 	}
-	var calculator exact.Calculator
-	kept := a.triangles[:0]
-	for _, t := range a.triangles {
-		renumber(t.corners[:])
-		kept = a.appendWithArea(kept, t, &calculator)
-	}
-	a.triangles = kept
 }
 
 // appendWithArea finds the view of a triangle, and appends it if it has an area.
@@ -167,14 +176,14 @@ func (a *Arrangement) original(t int32) *triangle {
 }
 
 // replaceTriangles puts parts in the place of each triangle that has some. The list of
-// parts may be empty.
+// parts may be empty. Whatever has lost its area goes.
 func (a *Arrangement) replaceTriangles(parts map[int32][][3]mesh.Index) {
 	var calculator exact.Calculator
 	triangles := make([]triangle, 0, len(a.triangles)+2*len(parts))
 	for k, t := range a.triangles {
 		own, isReplaced := parts[int32(k)]
 		if !isReplaced {
-			triangles = append(triangles, t)
+			triangles = a.appendWithArea(triangles, t, &calculator)
 			continue
 		}
 		if t.parent == 0 {

@@ -24,6 +24,10 @@ const giantRatio = 1 << 10
 // warp of a flat face: the face's own plane takes up most of it.
 const warpMargin = 8
 
+// coarsestTolerance is the largest tolerance that a caller may give, as a share of the
+// extent of the input. Beyond it nothing of a shape would be left.
+const coarsestTolerance = 0.1
+
 // chooseTolerance sets the distance within which things coincide: the rounding of the
 // input, or the given distance if that is more.
 func (a *Arrangement) chooseTolerance(given float64) {

@@ -44,6 +44,9 @@ type Options struct {
 	// KeepRegions leaves each selected region a volume of its own, sewn by α3 to its
 	// neighbours.
 	KeepRegions bool
+	// Tolerance is the distance within which faces and points coincide, for operands whose
+	// coordinates are worse than their rounding. See [arrange.OfWithin].
+	Tolerance float64
 }
 
 // A Result is what [Apply] made.
@@ -89,7 +92,7 @@ func Combine(tx *gmap.Tx, operation Operation, darts []gmap.Dart, options Option
 }
 
 func (in *input) apply(tx *gmap.Tx, operation Operation, options Options) (Result, error) {
-	a, err := arrange.Of(tx.Context(), &in.Mesh)
+	a, err := arrange.OfWithin(tx.Context(), &in.Mesh, options.Tolerance)
 	if err != nil {
 		return Result{}, err
 	}
