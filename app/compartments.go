@@ -25,6 +25,7 @@ type compartmentsCall struct {
 	write          format.WriteOptions
 	octree         octree.Options
 	method, output string
+	tolerance      float64
 	asJSON         bool
 }
 
@@ -47,6 +48,7 @@ func compartmentsCommand() *cobra.Command {
 	flags.IntVar(&call.octree.MaxNodes, "nodes", octree.DefaultMaxNodes, "octree: the largest `number` of nodes")
 	flags.StringVarP(&call.output, "output", "o", "", "write the exact compartments to a `file`, as sewn volumes")
 	_ = command.RegisterFlagCompletionFunc("method", cobra.FixedCompletions([]string{"exact", "octree"}, cobra.ShellCompDirectiveNoFileComp))
+	addToleranceFlag(command, &call.tolerance)
 	addReadFlags(command, &call.read)
 	addWriteFlags(command, &call.write)
 	return command
@@ -75,7 +77,7 @@ func (c *compartmentsCall) run(command *cobra.Command, paths []string) error {
 	if err := c.check(command); err != nil {
 		return err
 	}
-	walls, names, err := readWalls(command, paths, c.read)
+	walls, names, err := readWalls(command, paths, c.read, c.tolerance)
 	if err != nil {
 		return err
 	}
@@ -108,7 +110,7 @@ func (c *compartmentsCall) run(command *cobra.Command, paths []string) error {
 
 // readWalls cuts the faces of some files along each other. It also returns a function
 // that tells users which face is which.
-func readWalls(command *cobra.Command, paths []string, options format.Options) (*compartment.Walls, func(face int) string, error) {
+func readWalls(command *cobra.Command, paths []string, options format.Options, tolerance float64) (*compartment.Walls, func(face int) string, error) {
 	var faces arrange.Faces
 	var read []*gmap.Map
 	var ends []int
@@ -123,7 +125,7 @@ func readWalls(command *cobra.Command, paths []string, options format.Options) (
 		read = append(read, m)
 		ends = append(ends, len(faces.Darts))
 	}
-	walls, err := compartment.Cut(command.Context(), &faces.Mesh)
+	walls, err := compartment.CutWithin(command.Context(), &faces.Mesh, tolerance)
 	return walls, func(face int) string {
 		file, _ := slices.BinarySearch(ends, face+1)
 		return fmt.Sprintf("%s: the face of dart %s", paths[file], read[file].Label(faces.Darts[face]))

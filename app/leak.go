@@ -23,6 +23,7 @@ type leakReport struct {
 func leakCommand() *cobra.Command {
 	var options format.Options
 	var asJSON bool
+	var tolerance float64
 	var from, to []float64
 	command := &cobra.Command{
 		Use:   "leak FILE… --from X,Y,Z --to X,Y,Z",
@@ -34,7 +35,7 @@ func leakCommand() *cobra.Command {
 			if len(from) != 3 || len(to) != 3 {
 				return wrongCall{fmt.Errorf("--from and --to take 3 coordinates each, not %d and %d", len(from), len(to))}
 			}
-			walls, _, err := readWalls(command, paths, options)
+			walls, _, err := readWalls(command, paths, options, tolerance)
 			if err != nil {
 				return err
 			}
@@ -57,6 +58,7 @@ func leakCommand() *cobra.Command {
 	command.Flags().Float64SliceVar(&to, "to", nil, "the other point, as `x,y,z`")
 	_ = command.MarkFlagRequired("from")
 	_ = command.MarkFlagRequired("to")
+	addToleranceFlag(command, &tolerance)
 	addReadFlags(command, &options)
 	return command
 }

@@ -24,12 +24,13 @@ func booleanCompartmentsTools() []tool.Tool {
 func declareCompartments(p *tool.Params) tool.Action {
 	objects := p.Cells("darts", tool.Component, "The objects whose faces are the walls.")
 	colors := p.Flag("colors", true, "Give each volume a colour of its own, in place of the colours of the faces.")
+	tolerance := declareCoincidence(p)
 	return func(tx *gmap.Tx) (tool.Result, error) {
 		faces, err := arrange.Gather(tx.Map, objects.V)
 		if err != nil {
 			return tool.Result{}, err
 		}
-		walls, err := compartment.Cut(tx.Context(), &faces.Mesh)
+		walls, err := compartment.CutWithin(tx.Context(), &faces.Mesh, tolerance.V)
 		if err != nil {
 			return tool.Result{}, err
 		}

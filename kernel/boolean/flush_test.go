@@ -139,7 +139,6 @@ func TestAToleranceRestoresFlushFacesFromSinglePrecision(t *testing.T) {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
 			g := newGenerator(4 * seed)
 			turn := g.rotation().Rotate
-			j := journey{moves: []func(r3.Vec) r3.Vec{turn}}
 			first, operation := g.solid(), boolean.Operation(g.IntN(3))
 			others := []solid{g.solid(), g.drill()}[g.IntN(2):]
 			plain, read := first.newMap(), singlePrecision(first.moved(turn).newMap()).newMap()

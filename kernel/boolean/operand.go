@@ -5,6 +5,7 @@ import (
 
 	"brin/kernel/arrange"
 	"brin/kernel/gmap"
+	"brin/kernel/internal/winding"
 	"brin/kernel/measure"
 )
 
@@ -15,7 +16,7 @@ type input struct {
 	reached gmap.Set // their darts
 	// steps tells for each face whose it is, and by how much that operand's winding
 	// number rises from the face's front to its back. A wall between two volumes has 0.
-	steps []winding
+	steps []winding.Count
 
 	// These have an entry for each operand.
 	borders   [][]gmap.Dart // its α2-free darts
@@ -76,7 +77,7 @@ func (r *reader) readComponent(operand int, first gmap.Dart) error {
 		if err := r.Add(m, d); err != nil {
 			return err
 		}
-		r.steps = append(r.steps, winding{int32(operand), r.step(d)})
+		r.steps = append(r.steps, winding.Count{Surface: int32(operand), Number: r.step(d)})
 	}
 	return nil
 }

@@ -38,8 +38,11 @@ type Walls struct {
 }
 
 // Cut returns the walls of some faces.
-func Cut(ctx context.Context, faces *mesh.Mesh) (*Walls, error) {
-	cut, err := arrange.Of(ctx, faces)
+func Cut(ctx context.Context, faces *mesh.Mesh) (*Walls, error) { return CutWithin(ctx, faces, 0) }
+
+// CutWithin is [Cut] with the tolerance of [arrange.OfWithin]: narrower gaps are closed.
+func CutWithin(ctx context.Context, faces *mesh.Mesh, tolerance float64) (*Walls, error) {
+	cut, err := arrange.OfWithin(ctx, faces, tolerance)
 	if err != nil {
 		return nil, err
 	}

@@ -118,8 +118,11 @@ func (s *Soup) Sew(in *codec.Input) *gmap.Map {
 		s.paintFaces(tx, sewn)
 		tx.SkipSettle() // sewn darts share their points already
 		s.addLines(tx)
-		report.WarnOf(len(sewn.Crowded), "edge", "left %s unsewn, where three faces or more meet", sewn.Crowded...)
 		turned := codec.AgreeFronts(tx)
+		if len(sewn.Crowded) > 0 {
+			left := s.pairCrowded(tx, sewn)
+			report.WarnOf(len(left), "edge", "left %s unsewn, where three faces or more meet", left...)
+		}
 		report.WarnOf(len(turned), "face", "turned %s over to agree with the rest of the surface", turned...)
 		if s.hasInwardShell(tx.Map, sewn) {
 			turned = codec.TurnInsideOut(tx)

@@ -40,6 +40,8 @@ type Study struct {
 	Page Page
 	// ShowsModel leaves the model in the viewport on the list's and the graph's pages.
 	ShowsModel bool
+	// Tolerance is the width of the widest gap that counts as closed. [Study.Retry] applies it.
+	Tolerance float64
 	// Findings is nil until there are some. Problem then tells why, unless work is going on.
 	*Findings
 	Problem string
@@ -109,8 +111,9 @@ func (s *Study) find(e *editor.Editor) {
 		s.Solids.close()
 	}
 	s.Findings, s.Problem = nil, ""
+	tolerance := s.Tolerance
 	e.Run("Finding compartments", func(ctx context.Context, document *document.Document) func() {
-		found, err := newFindings(ctx, document.Map())
+		found, err := newFindings(ctx, document.Map(), tolerance)
 		return func() { s.Findings, s.Problem = found, problem(err) }
 	})
 }
@@ -125,7 +128,7 @@ func problem(err error) string {
 	return phrase.Sentence(err.Error())
 }
 
-func newFindings(ctx context.Context, m *gmap.Map) (*Findings, error) {
+func newFindings(ctx context.Context, m *gmap.Map, tolerance float64) (*Findings, error) {
 	f := &Findings{faces: new(arrange.Faces)}
 	err := compartment.AddFaces(f.faces, m)
 	if err != nil {
@@ -134,7 +137,7 @@ func newFindings(ctx context.Context, m *gmap.Map) (*Findings, error) {
 	if len(f.faces.Darts) == 0 {
 		return nil, errors.New("the model has no faces yet. The example Ship's hull has some to try this on")
 	}
-	if f.walls, err = compartment.Cut(ctx, &f.faces.Mesh); err != nil {
+	if f.walls, err = compartment.CutWithin(ctx, &f.faces.Mesh, tolerance); err != nil {
 		return nil, err
 	}
 	for _, p := range f.faces.Mesh.Points {
@@ -180,7 +183,11 @@ func Amount(x float64) string {
 // MakeVolumes replaces the model by its compartments, as a step of the history.
 func (s *Study) MakeVolumes(e *editor.Editor) {
 	s.ShowsModel = true
-	e.Execute("Compartments", "compartments(cells(2))")
+	source := "compartments(cells(2))"
+	if s.Tolerance > 0 {
+		source = fmt.Sprintf("compartments(cells(2), tolerance = %g)", s.Tolerance)
+	}
+	e.Execute("Compartments", source)
 }
 
 // A picture is all that the viewport's additions depend on.
