@@ -6,6 +6,7 @@
 //
 //	gmap         darts, involutions, orbits, cells and sewing; the embedding; transactions
 //	geom         exact predicates and polygons, with no knowledge of maps
+//	facet        the shape of a face, flat or warped, as triangles
 //	mesh         indexed polygons, and their sewing into a map
 //
 // # Making maps

@@ -13,7 +13,8 @@ func editInsertTools() []tool.Tool {
 		{
 			Name: "insert_vertex", Title: "Insert vertex", Group: tool.GroupEdit, Needs: tool.NeedsValidMap,
 			Help: "Puts a new vertex into each cell and joins it to all the cell's sides: a face becomes triangles, a volume becomes sewn pyramids. " +
-				"Refuses a point that does not see every face of a volume from the inside.",
+				"In a face with holes it is joined to the corners that it sees. " +
+				"Refuses a point that lies in a hole, or does not see every face of a volume from the inside.",
 			Declare: func(p *tool.Params) tool.Action {
 				i := p.Integer("i", 2, 1, gmap.MaxDimension, cellDimensionHelp)
 				cells := p.Cells("darts", tool.Face, "The cells.").Of(i)
@@ -22,7 +23,11 @@ func editInsertTools() []tool.Tool {
 					if err := checkCellDimension(tx.Map, i.V); err != nil {
 						return tool.Result{}, err
 					}
-					return madeAll(tool.Vertex)(eachCell(tx, cells.V, gmap.CellOrbit(i.V), func(tx *gmap.Tx, d gmap.Dart) (gmap.Dart, error) {
+					darts := cells.V
+					if i.V == 1 {
+						darts = realEdges(tx.Map, darts)
+					}
+					return madeAll(tool.Vertex)(eachCell(tx, darts, gmap.CellOrbit(i.V), func(tx *gmap.Tx, d gmap.Dart) (gmap.Dart, error) {
 						return edit.InsertVertex(tx, i.V, d, offset.V)
 					}))
 				}

@@ -7,9 +7,11 @@ import (
 
 	"brin/internal/tool"
 	"brin/kernel/edit"
+	"brin/kernel/facet"
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
 	"brin/kernel/measure"
+	"brin/kernel/selection"
 )
 
 func editTriangulateTools() []tool.Tool {
@@ -17,7 +19,7 @@ func editTriangulateTools() []tool.Tool {
 		{
 			Name: "triangulate", Title: "Triangulate", Group: tool.GroupEdit, Needs: tool.NeedsValidMap,
 			Help: "Cuts faces into triangles, as a fan around a new vertex at each centre or by diagonals. " +
-				"A fan can overlap itself in a concave face; diagonals stay inside it and go round its holes. Open faces are passed over.",
+				"A face whose centre does not see all its edges, such as one with a hole, is always cut by diagonals. Open faces are passed over.",
 			Declare: func(p *tool.Params) tool.Action {
 				faces := p.Cells("darts", tool.Face, "The faces.").FromAnyKind()
 				fan := p.Flag("fan", true, "Add a vertex at the centre of each face. Otherwise only edges are added.")
@@ -39,7 +41,7 @@ func editTriangulateTools() []tool.Tool {
 			Declare: func(p *tool.Params) tool.Action {
 				edges := p.Cells("darts", tool.Edge, "The edges.")
 				return func(tx *gmap.Tx) (tool.Result, error) {
-					return madeAll(tool.Edge)(eachCell(tx, edges.V, gmap.Edge, edit.FlipEdge))
+					return madeAll(tool.Edge)(eachCell(tx, realEdges(tx.Map, edges.V), gmap.Edge, edit.FlipEdge))
 				}
 			},
 		},
@@ -49,13 +51,16 @@ func editTriangulateTools() []tool.Tool {
 // fanOverlaps reports whether some edge of a face has its back to the centre.
 func fanOverlaps(m *gmap.Map, d gmap.Dart) bool {
 	polygon := measure.Polygon(nil, m, d)
-	center, normal := geom.Mean(polygon), geom.VectorArea(polygon)
-	for k, p := range polygon {
-		if r3.Dot(geom.VectorArea([]r3.Vec{center, p, polygon[(k+1)%len(polygon)]}), normal) <= 0 {
-			return normal != r3.Vec{} && !m.IsOpen(d)
-		}
+	return geom.VectorArea(polygon) != r3.Vec{} && !m.IsOpen(d) && !facet.IsFan(polygon)
+}
+
+// realEdges leaves out the bridges to holes that came with other edges, as they do with
+// all the edges of a face. Bridges that are given by themselves are meant.
+func realEdges(m *gmap.Map, edges []gmap.Dart) []gmap.Dart {
+	if others := selection.WithoutBridges(m, edges); len(others) > 0 {
+		return others
 	}
-	return false
+	return edges
 }
 
 // eachCell does an operation once for each cell, and collects what it makes.

@@ -7,6 +7,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"brin/internal/tool"
+	"brin/kernel/edit"
 	"brin/kernel/gmap"
 )
 
@@ -83,7 +84,7 @@ func embedValuesTools() []tool.Tool {
 				point := p.Vector("point", r3.Vec{}, tool.Position, "Where it goes.")
 				p.Suggest(func(m *gmap.Map) { point.V = m.Point(d.Dart()) })
 				return func(tx *gmap.Tx) (tool.Result, error) {
-					tx.SetPoint(d.Dart(), point.V)
+					edit.MoveVertex(tx, d.Dart(), point.V)
 					return tool.Result{}, nil
 				}
 			},

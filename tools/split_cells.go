@@ -18,7 +18,7 @@ func splitCellsTools() []tool.Tool {
 					if t.V == 0 || t.V == 1 {
 						return tool.Result{}, gmap.Refuse(edges.V, "t is %g, which is an end of the edge: it must lie between 0 and 1", t.V)
 					}
-					darts := tx.Distinct(edges.V, gmap.Edge)
+					darts := tx.Distinct(realEdges(tx.Map, edges.V), gmap.Edge)
 					for k, d := range darts {
 						darts[k] = edit.SplitEdge(tx, d, t.V)
 					}
@@ -29,15 +29,12 @@ func splitCellsTools() []tool.Tool {
 		{
 			Name: "split_face", Title: "Split face", Group: tool.GroupSplit, Key: "J", Needs: tool.NeedsValidMap,
 			Help: "Joins two vertices of a face by a new edge. A face between two volumes is split in both. " +
+				"It takes two edges to split a face through a hole: the first only joins the hole to the outline. " +
 				"Refuses vertices that share no face or are neighbours in it, and an edge that would leave a concave face.",
 			Declare: func(p *tool.Params) tool.Action {
 				a, b := p.Cell("a", tool.Vertex, "One vertex."), p.Cell("b", tool.Vertex, "Another vertex of the same face.")
 				return func(tx *gmap.Tx) (tool.Result, error) {
-					from, to, err := edit.Diagonal(tx.Map, a.Dart(), b.Dart())
-					if err != nil {
-						return tool.Result{}, err
-					}
-					return made(tool.Edge)(edit.SplitFace(tx, from, to))
+					return made(tool.Edge)(edit.JoinVertices(tx, a.Dart(), b.Dart()))
 				}
 			},
 		},

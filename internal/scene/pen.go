@@ -76,7 +76,9 @@ func (s *Scene) Nibs(style *Style) (nibs [PenCount]Nib) {
 	if style.Shading == Wire {
 		nibs[edgePen].Readable = 0 // there is nothing else to see
 	}
-	nibs[bridgePen] = Nib{Color: Faded(edge, 0.22), Width: 1, Readable: readableEdge}
+	if style.showsBridges() {
+		nibs[bridgePen] = Nib{Color: Faded(edge, 0.22), Width: 1, Readable: readableEdge}
+	}
 	if s.IsDiagram() { // an edge with one face on both sides is no mere bridge there
 		nibs[bridgePen] = nibs[edgePen]
 	}
@@ -102,6 +104,9 @@ func (s *Scene) Nibs(style *Style) (nibs [PenCount]Nib) {
 	}
 	return nibs
 }
+
+// showsBridges is false in the shaded view, which shows the shape and not the map.
+func (s *Style) showsBridges() bool { return s.Darts || s.Shading != Shaded }
 
 func (n *Nib) scale(factor float64) {
 	n.Width, n.Dot, n.Ring, n.Readable = n.Width*factor, n.Dot*factor, n.Ring*factor, n.Readable*factor

@@ -109,7 +109,19 @@ type picker struct {
 	least, bestDepth float64
 }
 
+// passesOver reports whether d lies on a bridge, which can be picked only among the darts.
+func (b *builder) passesOver(d gmap.Dart, part Part, style *Style) bool {
+	if part == DartPart || part == EdgePart && style.Darts || b.IsDiagram() {
+		return false
+	}
+	_, pen := b.edgeKind(d)
+	return pen == bridgePen
+}
+
 func (p *picker) consider(d gmap.Dart) {
+	if p.passesOver(d, p.part, p.style) {
+		return
+	}
 	f, placer := p.faceOf(d), p.placer(p.style)
 	p.strokes = p.strokes[:0]
 	if p.part == DartPart {
@@ -155,6 +167,9 @@ func (s *Scene) PickBox(view *View, style *Style, box r2.Box, part Part) (darts 
 		for loop := range c.loops() {
 			f := s.shape.face(loop)
 			for _, d := range loop {
+				if b.passesOver(d, part, style) {
+					continue
+				}
 				anchor, only := b.middleOf(f, d, part)
 				p := placer.place(&anchor)
 				if pixel, _ := view.Project(p); box.Contains(pixel) && visibility.sees(p) {

@@ -2,9 +2,11 @@ package scene
 
 import (
 	"slices"
+	"sync"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	faceshape "brin/kernel/facet"
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
 )
@@ -114,10 +116,19 @@ func (f *pointFace) steps(gmap.Dart) int { return 1 }
 func (f *pointFace) isBent() bool        { return false }
 
 func (f *pointFace) fill(emit func(d gmap.Dart, p, inward, normal r3.Vec)) {
-	var room [8][3]int
-	for _, triangle := range geom.Triangulate(room[:0], f.points) {
+	shape := shapes.Get().(*faceshape.Shape) //nolint:forcetypeassert // the pool holds nothing else
+	defer shapes.Put(shape)
+	shape.Span(f.points)
+	for _, triangle := range shape.Triangles {
 		for _, k := range triangle {
-			emit(f.corners[k], f.points[k], f.inward[k], f.normal)
+			if k < len(f.corners) {
+				emit(f.corners[k], f.points[k], f.inward[k], f.normal)
+			} else { // the centre of a fan, which the face shrinks towards
+				emit(f.corners[triangle[0]], shape.Points[k], r3.Vec{}, f.normal)
+			}
 		}
 	}
 }
+
+// shapes saves each face the allocation of its triangles.
+var shapes = sync.Pool{New: func() any { return new(faceshape.Shape) }}

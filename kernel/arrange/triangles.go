@@ -7,6 +7,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"brin/kernel/facet"
 	"brin/kernel/geom"
 	"brin/kernel/internal/cdt"
 	"brin/kernel/internal/exact"
@@ -53,10 +54,11 @@ type triangulator struct {
 	polygon    []r3.Vec
 	points     []*exact.Point
 	ears       [][3]int
+	shape      facet.Shape
 }
 
-// A triangleBatch has the triangles of some faces. Those of a fan still lack its
-// centre, which is the next of centres whenever the face changes.
+// A triangleBatch has the triangles of some faces. Those of a fan have, in the place of
+// its centre, an index into centres.
 type triangleBatch struct {
 	triangles []triangle
 	centres   []r3.Vec
@@ -73,14 +75,13 @@ func (a *Arrangement) triangulate(ctx context.Context) error {
 	})
 	a.triangles = make([]triangle, 0, len(a.states))
 	for _, batch := range batches {
-		fan, centre := int32(-1), mesh.Index(0)
+		centres := make([]mesh.Index, len(batch.centres))
+		for k, p := range batch.centres {
+			centres[k] = mesh.Index(a.points.Add(exact.At(p)))
+		}
 		for _, t := range batch.triangles {
 			if t.places[2] == faceCentre {
-				if t.face != fan {
-					fan, centre = t.face, mesh.Index(a.points.Add(exact.At(batch.centres[0])))
-					batch.centres = batch.centres[1:]
-				}
-				t.corners[2] = centre
+				t.corners[2] = centres[t.corners[2]]
 			}
 			a.triangles = append(a.triangles, t)
 		}
@@ -90,47 +91,82 @@ func (a *Arrangement) triangulate(ctx context.Context) error {
 
 func (w *triangulator) addFace(a *Arrangement, face int32, batch *triangleBatch) {
 	corners := a.faces.Face(int(face))
-	var centre *exact.Point
-	add := func(places [3]int32) {
-		t, points := triangle{places: places, face: face}, exact.Triangle{2: centre}
-		for k, place := range places {
-			if place != faceCentre {
-				t.corners[k] = a.welded[corners[place]]
-				points[k] = a.point(t.corners[k])
-			}
-		}
-		t.view = w.calculator.View(points)
-		if t.view.Facing != 0 {
-			batch.triangles = append(batch.triangles, t)
-		} else {
-			a.states[face].touched = true
-		}
-	}
 	if len(corners) <= 3 {
 		if len(corners) == 3 {
-			add([3]int32{0, 1, 2})
+			w.add(a, triangle{places: [3]int32{0, 1, 2}, face: face}, batch)
 		}
 		return
 	}
 	reversed := w.readCorners(a, corners)
-	middle, normal := geom.Mean(w.polygon), geom.VectorArea(w.polygon)
-	a.states[face].warped = isWarped(w.polygon, middle, normal)
-	if a.states[face].warped && seesAllSides(w.polygon, middle, normal) {
-		point := exact.At(middle)
-		centre = &point
-		batch.centres = append(batch.centres, middle)
-		for k := range corners {
-			add([3]int32{int32(k), int32((k + 1) % len(corners)), faceCentre})
-		}
+	a.states[face].warped = facet.IsWarped(w.polygon)
+	if a.states[face].warped && (facet.IsFan(w.polygon) || facet.Warp(w.polygon) > fileWarp) {
+		w.addShape(a, face, batch)
 		return
 	}
+	// Any triangles have the shape of a flat face. These are chosen exactly, and avoid slivers.
 	w.ears = geom.Triangulate(w.ears[:0], w.polygon)
-	w.delaunay.Improve(w.points, w.ears, viewAlong(normal))
+	w.delaunay.Improve(w.points, w.ears, viewAlong(geom.VectorArea(w.polygon)))
 	for t := range w.delaunay.Triangles {
 		if reversed {
 			t[0], t[1] = t[1], t[0]
 		}
-		add([3]int32{w.places[t[0]], w.places[t[1]], w.places[t[2]]})
+		w.add(a, triangle{places: [3]int32{w.places[t[0]], w.places[t[1]], w.places[t[2]]}, face: face}, batch)
+	}
+}
+
+// fileWarp is the share of its size by which single precision warps a flat face. A
+// tolerance may yet call such a face flat, and its triangles must then keep all its sides.
+const fileWarp = 1e-6
+
+// addShape adds the triangles of the warped face whose corners have been read.
+func (w *triangulator) addShape(a *Arrangement, face int32, batch *triangleBatch) {
+	w.shape.Span(w.polygon)
+	n, firstCentre, sides := len(w.polygon), len(batch.centres), 0
+	reversed := w.places[1] != (w.places[0]+1)%int32(n)
+	batch.centres = append(batch.centres, w.shape.Points[n:]...)
+	first := len(batch.triangles)
+	for _, indices := range w.shape.Triangles {
+		t := triangle{face: face}
+		for k, index := range indices {
+			if index >= n {
+				t.places[k], t.corners[k] = faceCentre, mesh.Index(firstCentre+index-n)
+				continue
+			}
+			t.places[k] = w.places[index]
+			if indices[(k+1)%3] == (index+1)%n && indices[(k+1)%3] < n {
+				sides++
+			}
+		}
+		if reversed {
+			t.places[0], t.places[1] = t.places[1], t.places[0]
+		}
+		w.add(a, t, batch)
+	}
+	if len(w.shape.Points) == n+1 && len(w.shape.Triangles) == n {
+		// A fan goes round in the order of the face's own corners, wherever reading began.
+		slices.SortFunc(batch.triangles[first:], func(s, t triangle) int { return int(s.places[0] - t.places[0]) })
+	}
+	// The shape takes no notice of bridges. A face whose bridges it crosses cannot be kept whole.
+	a.states[face].touched = a.states[face].touched || sides < n
+}
+
+// add completes a triangle from its places, and keeps it if it has an area.
+func (w *triangulator) add(a *Arrangement, t triangle, batch *triangleBatch) {
+	var points exact.Triangle
+	for k, place := range t.places {
+		if place == faceCentre {
+			centre := exact.At(batch.centres[t.corners[k]])
+			points[k] = &centre
+		} else {
+			t.corners[k] = a.welded[a.faces.Face(int(t.face))[place]]
+			points[k] = a.point(t.corners[k])
+		}
+	}
+	t.view = w.calculator.View(points)
+	if t.view.Facing != 0 {
+		batch.triangles = append(batch.triangles, t)
+	} else {
+		a.states[t.face].touched = true
 	}
 }
 
@@ -155,27 +191,6 @@ func (w *triangulator) readCorners(a *Arrangement, corners []mesh.Index) (revers
 		w.places, w.polygon, w.points = append(w.places, int32(k)), append(w.polygon, p.Rounded()), append(w.points, p)
 	}
 	return step != 1
-}
-
-func isWarped(polygon []r3.Vec, middle, normal r3.Vec) bool {
-	normal = geom.Unit(normal)
-	var height, size float64
-	for _, p := range polygon {
-		offset := r3.Sub(p, middle)
-		height, size = max(height, math.Abs(r3.Dot(offset, normal))), max(size, geom.LargestCoordinate(offset))
-	}
-	return height > flatFace*size+roundingSlack*geom.LargestCoordinate(middle)
-}
-
-// seesAllSides reports whether no triangle of the fan around middle is turned over.
-func seesAllSides(polygon []r3.Vec, middle, normal r3.Vec) bool {
-	for k, p := range polygon {
-		q := polygon[(k+1)%len(polygon)]
-		if geom.Orient2D(geom.Flatten(p, normal), geom.Flatten(q, normal), geom.Flatten(middle, normal)) <= 0 {
-			return false
-		}
-	}
-	return true
 }
 
 func viewAlong(normal r3.Vec) exact.View {

@@ -10,6 +10,7 @@ import (
 // Connect joins, within each face, each of the given vertices to the next of them
 // round that face, and returns a dart of each new edge. It passes over neighbours,
 // and over an edge that would leave a concave face. It refuses if that leaves none.
+// In a face with holes, a vertex is first joined to the nearest that it sees on another loop.
 func Connect(tx *gmap.Tx, vertices []gmap.Dart) ([]gmap.Dart, error) {
 	if err := tx.Check(vertices...); err != nil {
 		return nil, err
@@ -23,7 +24,11 @@ func Connect(tx *gmap.Tx, vertices []gmap.Dart) ([]gmap.Dart, error) {
 	for _, face := range tx.Distinct(darts, gmap.Face) {
 		if chord.Check(tx.Map, face) == nil {
 			ends := slices.DeleteFunc(slices.Collect(tx.Corners(face)), func(d gmap.Dart) bool { return !given[d] })
-			edges = append(edges, connectRound(tx, ends)...)
+			if !hasHoles(tx.Map, face) {
+				edges = append(edges, connectRound(tx, ends)...)
+			} else {
+				edges = append(edges, connectAmongHoles(tx, face, ends)...)
+			}
 		}
 	}
 	if len(edges) == 0 {

@@ -8,6 +8,7 @@ import (
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
 	"brin/kernel/internal/chord"
+	"brin/kernel/internal/hole"
 	"brin/kernel/measure"
 )
 
@@ -15,12 +16,18 @@ import (
 // centre, and joins it to all the cell's sides: a face becomes triangles and a
 // volume pyramids. It returns a dart of the vertex. It refuses i < 1, and a point
 // that does not see every face of a closed volume from the inside.
+//
+// In a face with holes the centre is that of the outline, and the vertex is joined to the
+// corners that it sees. It refuses a point that lies in a hole or outside.
 func InsertVertex(tx *gmap.Tx, i int, d gmap.Dart, offset r3.Vec) (gmap.Dart, error) {
 	if err := tx.Check(d); err != nil {
 		return gmap.NoDart, err
 	}
 	if i < 1 || i > gmap.MaxDimension {
 		return gmap.NoDart, gmap.Refuse([]gmap.Dart{d}, "a vertex cannot be inserted into a %s", gmap.CellName(i))
+	}
+	if i == 2 && hole.Pierced(tx.Map, d) {
+		return insertAmongHoles(tx, d, offset)
 	}
 	tx.Raise(i)
 	cell := tx.AppendOrbit(nil, d, gmap.CellOrbit(i))

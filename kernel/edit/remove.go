@@ -13,7 +13,8 @@ import (
 // dimension separates nothing, and is deleted.
 //
 // It refuses a cell that is not removable: one on which α(i+1) and α(i+2) do not
-// commute, as when more than two (i+1)-cells meet there.
+// commute, as when more than two (i+1)-cells meet there. The bridge to a hole does
+// not count among the edges of a vertex, and goes when its hole does.
 //
 //	──d──●──────   →   ──d────────
 //	  αi   α(i+1)          αi
@@ -25,6 +26,14 @@ func Remove(tx *gmap.Tx, i int, cells []gmap.Dart) ([]gmap.Dart, error) {
 		return nil, gmap.Refuse(nil, "a %d-G-map has no %s", tx.Dimension(), gmap.CellName(i))
 	}
 	darts := tx.Expand(cells, gmap.CellOrbit(i))
+	if i <= 1 && endsABridge(tx.Map, darts, i) {
+		return removeAmongHoles(tx, i, darts)
+	}
+	return remove(tx, i, darts)
+}
+
+// remove takes all the darts of some i-cells.
+func remove(tx *gmap.Tx, i int, darts []gmap.Dart) ([]gmap.Dart, error) {
 	if d := firstNotCommuting(tx.Map, darts, i+1, i+2); d != gmap.NoDart {
 		return nil, refuseDegree(tx.Map, d, i, i+1, "removed", "degree")
 	}
@@ -53,7 +62,11 @@ func Contract(tx *gmap.Tx, i int, cells []gmap.Dart) ([]gmap.Dart, error) {
 	} else if d := firstNotCommuting(tx.Map, darts, i-1, i-2); d != gmap.NoDart {
 		return nil, refuseDegree(tx.Map, d, i, i-1, "contracted", "codegree")
 	}
-	return tx.Distinct(new(excision).excise(tx, darts, i, i-1), gmap.CellOrbit(i-1)), nil
+	rim := new(excision).excise(tx, darts, i, i-1)
+	if i == 1 {
+		rim = relayAtVertices(tx, rim)
+	}
+	return tx.Distinct(rim, gmap.CellOrbit(i-1)), nil
 }
 
 // firstNotCommuting returns a dart at which αiαj ≠ αjαi, or [gmap.NoDart].

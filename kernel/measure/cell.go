@@ -1,10 +1,13 @@
 // Package measure reads lengths, areas, volumes and positions off a valid map
-// that has points. A face that is not flat counts as a fan around its centre.
+// that has points. A face has the shape that [brin/kernel/facet] gives it.
 package measure
 
 import (
+	"iter"
+
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"brin/kernel/facet"
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
 )
@@ -15,6 +18,23 @@ func Polygon(points []r3.Vec, m *gmap.Map, d gmap.Dart) []r3.Vec {
 		points = append(points, m.Point(corner))
 	}
 	return points
+}
+
+// flatPieces yields a polygon itself if it is flat, and else the triangles of its shape.
+func flatPieces(polygon []r3.Vec) iter.Seq[[]r3.Vec] {
+	return func(yield func([]r3.Vec) bool) {
+		if !facet.IsWarped(polygon) {
+			yield(polygon)
+			return
+		}
+		var shape facet.Shape
+		shape.Span(polygon)
+		for _, t := range shape.Triangles {
+			if triangle := shape.Triangle(t); !yield(triangle[:]) {
+				return
+			}
+		}
+	}
 }
 
 // Length returns the distance between the ends of d's edge.
@@ -35,7 +55,8 @@ func Area(m *gmap.Map, d gmap.Dart) float64 {
 		return 0
 	}
 	var room [16]r3.Vec
-	return geom.Length(geom.VectorArea(Polygon(room[:0], m, d)))
+	area, _ := facet.Measure(Polygon(room[:0], m, d), m.Point(d))
+	return area
 }
 
 // Center returns the average of the vertices of d's orbit.

@@ -8,6 +8,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"brin/kernel/facet"
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
 	"brin/kernel/internal/partition"
@@ -123,10 +124,10 @@ func (s *shellSurvey) addFace(sum *shellSum, lowest gmap.Dart, positive bool) {
 		d = m.Alpha(0, d)
 	}
 	s.polygon = Polygon(s.polygon[:0], m, d)
-	area := geom.VectorArea(s.polygon)
-	sum.Volume += r3.Dot(r3.Sub(geom.Mean(s.polygon), m.Point(sum.Dart)), area) / 3
+	area, volume := facet.Measure(s.polygon, m.Point(sum.Dart))
+	sum.Volume += volume
 	if m.IsFree(3, d) && m.Dimension() <= 3 || isLowestSide(m, lowest) {
-		sum.Area += geom.Length(area)
+		sum.Area += area
 	}
 	if m.IsForward(d) {
 		sum.frontMajority++
@@ -173,7 +174,9 @@ func Encloses(m *gmap.Map, d gmap.Dart, p r3.Vec) bool {
 			face = m.Alpha(0, face)
 		}
 		polygon = Polygon(polygon[:0], m, face)
-		angle += geom.SolidAngle(p, polygon)
+		for piece := range flatPieces(polygon) {
+			angle += geom.SolidAngle(p, piece)
+		}
 	}
 	// The shell fills a solid angle of 4π from inside, 2π from a face and 0 from outside.
 	return math.Abs(angle) > 3*math.Pi
@@ -238,12 +241,13 @@ func hasDanglingFaces(m *gmap.Map, d gmap.Dart) bool {
 // pointOn returns a point inside the face of d. Its centre need not be one, if
 // it is concave or has a hole.
 func pointOn(m *gmap.Map, d gmap.Dart) r3.Vec {
-	polygon := Polygon(nil, m, d)
-	point, largest := polygon[0], 0.0
-	for _, t := range geom.Triangulate(nil, polygon) {
-		triangle := []r3.Vec{polygon[t[0]], polygon[t[1]], polygon[t[2]]}
-		if area := geom.Length(geom.VectorArea(triangle)); area > largest {
-			point, largest = geom.Mean(triangle), area
+	var shape facet.Shape
+	shape.Span(Polygon(nil, m, d))
+	point, largest := m.Point(d), 0.0
+	for _, t := range shape.Triangles {
+		triangle := shape.Triangle(t)
+		if area := geom.Length(geom.VectorArea(triangle[:])); area > largest {
+			point, largest = geom.Mean(triangle[:]), area
 		}
 	}
 	return point

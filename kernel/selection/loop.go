@@ -4,26 +4,31 @@ import (
 	"slices"
 
 	"brin/kernel/gmap"
+	"brin/kernel/internal/hole"
 )
 
 // EdgeLoop returns the edges, in order, that carry the edge of d straight on:
 // through vertices with two or four edges, along a free border, or round the
 // cap of a prism. On the outside of sewn volumes it follows their common boundary.
+// The bridges to holes count for nothing, so the rim of a hole is a loop.
 func EdgeLoop(m *gmap.Map, d gmap.Dart) []gmap.Dart {
-	d = onOutside(m, d)
+	d, bridges := onOutside(m, d), hole.NewFinder(m)
+	if bridges.IsBridge(d) {
+		return []gmap.Dart{d}
+	}
 	if across(m, d) == d {
 		return FreeBorder(m, d)
 	}
 	if other := across(m, d); degree(m, other) > degree(m, d) {
 		d = other
 	}
-	aroundCap := degree(m, d) > 4 && degree(m, across(m, d)) == 4 && valence(m, d) == 3 && valence(m, m.Alpha(0, d)) == 3
+	aroundCap := degree(m, d) > 4 && degree(m, across(m, d)) == 4 && valence(m, bridges, d) == 3 && valence(m, bridges, m.Alpha(0, d)) == 3
 	return followBothWays(m, gmap.Edge, d, m.Alpha(0, d), func(d gmap.Dart) (gmap.Dart, bool) {
 		far := m.Alpha(0, d)
-		next := m.Alpha(1, far)
-		edges := valence(m, far)
+		next := bridges.Next(far)
+		edges := valence(m, bridges, far)
 		if edges == 4 && !aroundCap {
-			return m.Alpha(1, across(m, next)), true
+			return bridges.Next(across(m, next)), true
 		}
 		return next, edges == 2 || edges == 3 && aroundCap
 	})
@@ -106,10 +111,10 @@ func degree(m *gmap.Map, d gmap.Dart) (edges int) {
 
 // valence returns the number of edges at d's vertex, or 0 on a border or if
 // there are more than four.
-func valence(m *gmap.Map, d gmap.Dart) int {
+func valence(m *gmap.Map, bridges *hole.Finder, d gmap.Dart) int {
 	at := d
 	for edges := 1; edges <= 4; edges++ {
-		turned := m.Alpha(1, at)
+		turned := bridges.Next(at)
 		next := across(m, turned)
 		if turned == at || next == turned {
 			break

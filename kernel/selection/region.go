@@ -7,12 +7,16 @@ import (
 	"slices"
 
 	"brin/kernel/gmap"
+	"brin/kernel/internal/hole"
 )
 
 // Grow returns the given i-cells, followed by those that share a vertex with
-// them. Vertices grow along edges.
+// them. Vertices grow along edges. The bridges to holes are no edges here.
 func Grow(m *gmap.Map, i int, cells []gmap.Dart) []gmap.Dart {
 	near := m.Expand(m.Expand(cells, gmap.CellOrbit(i)), contact(i))
+	if i <= 1 {
+		near = hole.WithoutBridges(m, near)
+	}
 	return m.Distinct(slices.Concat(cells, near), gmap.CellOrbit(i))
 }
 

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"brin/kernel/gmap"
+	"brin/kernel/internal/hole"
 )
 
 // Components moves the whole objects of the given darts, with the curves of
@@ -21,10 +22,14 @@ func Components(tx *gmap.Tx, darts []gmap.Dart, a Affine) error {
 }
 
 // Cells moves the vertices of the i-cells of the given darts, and stretches what
-// is attached to them.
+// is attached to them. A bridge that would then cross a hole is laid elsewhere.
 func Cells(tx *gmap.Tx, i int, darts []gmap.Dart, a Affine) {
 	tx.Require(darts...)
-	move(tx, tx.Expand(tx.Expand(darts, gmap.CellOrbit(i)), gmap.Vertex), a)
+	moved := tx.Expand(tx.Expand(darts, gmap.CellOrbit(i)), gmap.Vertex)
+	move(tx, moved, a)
+	if tx.Valid() {
+		hole.RelayAround(tx, moved)
+	}
 }
 
 // move takes all the darts of some vertices.

@@ -3,6 +3,7 @@ package lawson
 import (
 	"iter"
 	"maps"
+	"math"
 	"slices"
 
 	"gonum.org/v1/gonum/spatial/r2"
@@ -116,12 +117,29 @@ func (t *Triangulation) flipIfIllegal(a, b int) (c, d int, flipped bool) {
 	return c, d, true
 }
 
+// IsTie reports whether the two triangles at a side lie on one circle, so that the other
+// diagonal would be as good.
+func (t *Triangulation) IsTie(side Side) bool {
+	c, hasLeft := t.apex[side]
+	d, hasRight := t.apex[Side{side[1], side[0]}]
+	if !hasLeft || !hasRight {
+		return false
+	}
+	sine, margin := oppositeAngles(t.Points[side[0]], t.Points[side[1]], t.Points[c], t.Points[d])
+	return math.Abs(sine) <= margin
+}
+
 // isClearlyIllegal reports whether the angles at c, on the left of ab, and at d add
 // up to clearly more than 180°, and cd would lie between a and b.
 func isClearlyIllegal(a, b, c, d r2.Vec) bool {
-	ca, cb, da, db := r2.Sub(a, c), r2.Sub(b, c), r2.Sub(a, d), r2.Sub(b, d)
-	// The sine of the sum of the two angles, times the four lengths.
-	sine := r2.Cross(ca, cb)*r2.Dot(da, db) + r2.Dot(ca, cb)*r2.Cross(db, da)
-	margin := cocircularSine * r2.Norm(ca) * r2.Norm(cb) * r2.Norm(da) * r2.Norm(db)
+	sine, margin := oppositeAngles(a, b, c, d)
 	return sine < -margin && geom.Orient2D(a, d, c) > 0 && geom.Orient2D(d, b, c) > 0
+}
+
+// oppositeAngles returns the sine of the sum of the angles at c and d, and
+// [cocircularSine], both times the four lengths.
+func oppositeAngles(a, b, c, d r2.Vec) (sine, margin float64) {
+	ca, cb, da, db := r2.Sub(a, c), r2.Sub(b, c), r2.Sub(a, d), r2.Sub(b, d)
+	sine = r2.Cross(ca, cb)*r2.Dot(da, db) + r2.Dot(ca, cb)*r2.Cross(db, da)
+	return sine, cocircularSine * r2.Norm(ca) * r2.Norm(cb) * r2.Norm(da) * r2.Norm(db)
 }

@@ -15,6 +15,14 @@ func withDarts(s tool.Selection, darts []gmap.Dart) tool.Selection {
 	return tool.Selection{Kind: s.Kind, Darts: darts}
 }
 
+// withoutBridges takes the bridges to holes out of a selection of edges, since they are not drawn.
+func withoutBridges(m *gmap.Map, s tool.Selection) tool.Selection {
+	if s.Kind != tool.Edge || !m.Valid() {
+		return s
+	}
+	return withDarts(s, selection.WithoutBridges(m, s.Darts))
+}
+
 // outside returns those of the darts that lie in none of the given cells.
 func outside(m *gmap.Map, darts []gmap.Dart, cells tool.Selection) []gmap.Dart {
 	var inside gmap.Set
@@ -47,12 +55,12 @@ func AllOrNone(m *gmap.Map, s tool.Selection) tool.Selection {
 	if len(s.Darts) > 0 {
 		return withDarts(s, nil)
 	}
-	return withDarts(s, slices.Collect(m.Darts()))
+	return withoutBridges(m, withDarts(s, slices.Collect(m.Darts())))
 }
 
 // Invert selects the cells that are not selected.
 func Invert(m *gmap.Map, s tool.Selection) tool.Selection {
-	return withDarts(s, outside(m, slices.Collect(m.Darts()), s))
+	return withoutBridges(m, withDarts(s, outside(m, slices.Collect(m.Darts()), s)))
 }
 
 // CanExtend reports whether some cells are selected, which growing them and finding
@@ -61,7 +69,7 @@ func CanExtend(s tool.Selection) bool { return s.Kind <= tool.Volume && len(s.Da
 
 // Grow adds the neighbours of the selected cells.
 func Grow(m *gmap.Map, s tool.Selection) tool.Selection {
-	return withDarts(s, selection.Grow(m, int(s.Kind), s.Darts))
+	return withoutBridges(m, withDarts(s, selection.Grow(m, int(s.Kind), s.Darts)))
 }
 
 // Shrink takes out the cells at the rim of the selection.

@@ -5,6 +5,8 @@ import (
 	"encoding/json"
 	"math"
 
+	"gonum.org/v1/gonum/spatial/r3"
+
 	"brin/kernel/format/internal/codec"
 	"brin/kernel/gmap"
 )
@@ -26,7 +28,7 @@ type primitive struct {
 }
 
 type gltfWriter struct {
-	*Outline
+	*cutter
 	order   []primitive
 	indices map[primitive][]int
 
@@ -37,8 +39,9 @@ type gltfWriter struct {
 // WriteGLB writes binary glTF 2.0. It has no normals, which viewers take to
 // mean flat shading. A face without a material takes that of its volume.
 func WriteGLB(out *codec.Output, m *gmap.Map) {
-	w := gltfWriter{Outline: NewOutline(m, gmap.Vertex, &out.Report), indices: map[primitive][]int{}}
-	faces := m.Distinct(w.Faces, gmap.Face)
+	o := NewOutline(m, gmap.Vertex, &out.Report)
+	faces := m.Distinct(o.Faces, gmap.Face)
+	w := gltfWriter{cutter: newCutter(o, faces), indices: map[primitive][]int{}}
 	w.reportPolygons(&out.Report, faces)
 	for _, d := range faces {
 		p := primitive{glTriangles, faceMaterial(m, d)}
@@ -100,19 +103,21 @@ func (w *gltfWriter) document() object {
 // would otherwise copy all vertices for each material.
 func (w *gltfWriter) addPrimitive(p primitive) {
 	var vertices []gmap.Dart
+	var points []r3.Vec
 	var indices, positions, colors []byte
 	local := map[int]uint32{}
 	for _, vertex := range w.indices[p] {
 		if _, known := local[vertex]; !known {
 			local[vertex] = uint32(len(vertices))
-			vertices = append(vertices, w.Vertices.Firsts[vertex])
+			point, d := w.vertex(vertex)
+			vertices, points = append(vertices, d), append(points, point)
 		}
 		indices = binary.LittleEndian.AppendUint32(indices, local[vertex])
 	}
-	low := single(w.m.Point(vertices[0]))
+	low := single(points[0])
 	high := low
-	for _, d := range vertices {
-		point, color := single(w.m.Point(d)), linear(codec.OrGrey(w.m.Material(0, d).Color))
+	for k, d := range vertices {
+		point, color := single(points[k]), linear(codec.OrGrey(w.m.Material(0, d).Color))
 		for axis, x := range point {
 			low[axis], high[axis] = min(low[axis], x), max(high[axis], x)
 		}

@@ -9,9 +9,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"brin/kernel/format/internal/codec"
-	"brin/kernel/geom"
 	"brin/kernel/gmap"
-	"brin/kernel/measure"
 )
 
 // An Outline is a valid map as these formats see it.
@@ -88,15 +86,6 @@ func (o *Outline) reportLines(report *codec.Report, keepsEdges bool) {
 	}
 	if paths := slices.DeleteFunc(slices.Clone(o.Lines), isLone); !keepsEdges {
 		report.WarnOf(len(paths), "polyline", "left out %s", paths...)
-	}
-}
-
-// triangles calls add for each triangle of a face, with the numbers of its vertices.
-func (o *Outline) triangles(face gmap.Dart, add func(a, b, c int)) {
-	var room [8]r3.Vec
-	corners := o.Corners(face)
-	for _, t := range geom.Triangulate(nil, measure.Polygon(room[:0], o.m, face)) {
-		add(corners[t[0]], corners[t[1]], corners[t[2]])
 	}
 }
 

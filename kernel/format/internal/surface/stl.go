@@ -129,8 +129,11 @@ func WriteSTL(out *codec.Output, m *gmap.Map) {
 	faces := outerFaces(m, o.Faces, &out.Report)
 	o.reportPolygons(&out.Report, faces)
 	var triangles [][3]r3.Vec
+	cut := newCutter(o, faces)
 	for _, d := range faces {
-		o.triangles(d, func(a, b, c int) { triangles = append(triangles, [3]r3.Vec{o.point(a), o.point(b), o.point(c)}) })
+		cut.triangles(d, func(a, b, c int) {
+			triangles = append(triangles, [3]r3.Vec{cut.point(a), cut.point(b), cut.point(c)})
+		})
 	}
 	if out.Text {
 		writeTextSTL(out, triangles)
