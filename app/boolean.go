@@ -57,6 +57,7 @@ func booleanCommand() *cobra.Command {
 		},
 	}
 	command.Flags().BoolVar(&options.KeepRegions, "keep-regions", false, "keep the walls inside the result, so that each region is a volume")
+	addToleranceFlag(command, &options.Tolerance)
 	job.addFlags(command)
 	return command
 }
@@ -65,6 +66,7 @@ func intersectCommand() *cobra.Command {
 	var job combination
 	var triangles, trim bool
 	var curves string
+	var tolerance float64
 	command := &cobra.Command{
 		Use:   "intersect FILE… -o OUT",
 		Short: "Cut surfaces along each other",
@@ -78,7 +80,7 @@ func intersectCommand() *cobra.Command {
 				for k := 0; k < len(files) && len(files) > 1; k++ {
 					nameFaces(tx, files[k], args[k])
 				}
-				a, faces, err := arrange.OfComponents(tx.Context(), tx.Map, slices.Concat(files...))
+				a, faces, err := arrange.OfComponentsWithin(tx.Context(), tx.Map, slices.Concat(files...), tolerance)
 				if err == nil && curves != "" {
 					err = writeCurves(curves, a, func(face int) string { return args[job.fileOf(faces.Darts[face])] })
 				}
@@ -96,6 +98,7 @@ func intersectCommand() *cobra.Command {
 	command.Flags().BoolVar(&triangles, "triangles", false, "leave the faces that were cut in constrained Delaunay triangles")
 	command.Flags().BoolVar(&trim, "trim", false, "drop the pieces that close nothing off")
 	command.Flags().StringVar(&curves, "curves", "", "write the intersection curves, with what each point lies in, to this JSON `file`")
+	addToleranceFlag(command, &tolerance)
 	job.addFlags(command)
 	return command
 }

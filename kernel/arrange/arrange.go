@@ -63,11 +63,12 @@ type Arrangement struct {
 	shells  []Shell  // for each side
 	regions []Region // for each shell
 
-	tolerance float64 // the distance within which things coincide
-	isCoarse  bool    // whether the caller gave one
-	snapped   bool    // whether anything had to be made to coincide
-	scale     float64 // see [Arrangement.scaled]
-	extent    float64 // the longest side of the box around the input
+	tolerance  float64 // the distance within which things coincide
+	isCoarse   bool    // whether the caller gave one
+	snapped    bool    // whether anything had to be made to coincide
+	snapsExact bool    // whether exact contacts are imprinted too, since no cutting follows
+	scale      float64 // see [Arrangement.scaled]
+	extent     float64 // the longest side of the box around the input
 
 	triangles []triangle
 	uncut     []triangle // those that imprinting has replaced by their parts

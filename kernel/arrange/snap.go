@@ -33,7 +33,8 @@ func (a *Arrangement) snap(ctx context.Context, faces int) ([]survey, error) {
 		a.index()
 		rest := sort.Search(len(a.triangles), func(t int) bool { return int(a.triangles[t].face) >= faces })
 		surveys, err := a.surveyPairs(ctx, int32(rest))
-		if err != nil || round == snapRounds || !slices.ContainsFunc(surveys, func(s survey) bool { return s.isInexact }) {
+		needsSnapping := func(s survey) bool { return s.isInexact || a.snapsExact && len(s.resting) > 0 }
+		if err != nil || round == snapRounds || !slices.ContainsFunc(surveys, needsSnapping) {
 			return surveys, err
 		}
 		a.snapped = true
