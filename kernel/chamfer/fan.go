@@ -63,17 +63,19 @@ type mark struct {
 }
 
 // newFan reads the fan of d, none of whose darts may be 1-free.
-func newFan(m *gmap.Map, d gmap.Dart, chosen *gmap.Set) *fan {
+func (p *plan) newFan(d gmap.Dart) *fan {
+	m := p.m
+	across := func(in gmap.Dart) gmap.Dart { return m.Alpha(2, p.next(in)) }
 	f := &fan{origin: m.Point(d), nodes: []r3.Vec{{}}}
 	// Turn backwards around the vertex to a border, or all the way round.
 	first, count := d, 0
 	for !m.IsFree(2, first) && !f.closed {
-		first = m.Follow(first, 2, 1)
+		first = p.next(m.Alpha(2, first))
 		f.closed = first == d
 	}
-	for in := first; ; in = m.Follow(in, 1, 2) {
+	for in := first; ; in = across(in) {
 		count++
-		if m.IsFree(2, m.Alpha(1, in)) || m.Follow(in, 1, 2) == first {
+		if m.IsFree(2, p.next(in)) || across(in) == first {
 			break
 		}
 	}
@@ -82,12 +84,12 @@ func newFan(m *gmap.Map, d gmap.Dart, chosen *gmap.Set) *fan {
 		f.spokes = f.spokes[:count+1]
 	}
 	read := func(s *spoke, d gmap.Dart) {
-		s.direction, s.chosen = geom.Unit(r3.Sub(m.Point(m.Alpha(0, d)), f.origin)), chosen.Has(d)
+		s.direction, s.chosen = geom.Unit(r3.Sub(m.Point(m.Alpha(0, d)), f.origin)), p.chosen.Has(d)
 		s.shared = !m.IsFree(3, d)
 	}
-	for k, in := 0, first; k < count; k, in = k+1, m.Follow(in, 1, 2) {
+	for k, in := 0, first; k < count; k, in = k+1, across(in) {
 		c := &f.corners[k]
-		*c = corner{fan: f, in: in, out: m.Alpha(1, in), from: &f.spokes[k], to: &f.spokes[(k+1)%len(f.spokes)]}
+		*c = corner{fan: f, in: in, out: p.next(in), from: &f.spokes[k], to: &f.spokes[(k+1)%len(f.spokes)]}
 		c.from.after, c.to.before = c, c
 		read(c.from, in)
 	}

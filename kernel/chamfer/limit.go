@@ -10,6 +10,7 @@ import (
 
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
+	"brin/kernel/internal/hole"
 	"brin/kernel/measure"
 )
 
@@ -37,16 +38,27 @@ func (p *plan) limit(reach float64) limit {
 		}
 	}
 	var polygon []movingPoint
+	var ends []int
 	for _, face := range p.faces {
 		if m.IsOpen(face) {
 			continue
 		}
-		polygon = p.movingPolygon(polygon[:0], face)
-		if distance := firstTouch(polygon, min(reach, least.distance*(1-searchMargin))); distance < least.distance {
+		polygon, ends = p.movingPolygon(polygon[:0], ends[:0], face)
+		if distance := firstTouch(polygon, ends, min(reach, least.distance*(1-searchMargin))); distance < least.distance {
 			least = limit{distance, face, "face", "touches itself"}
 		}
 	}
 	return least
+}
+
+// checkLimit refuses a distance at which the drawing does not fit.
+func (p *plan) checkLimit(distance float64) error {
+	reach := distance * (1 + limitMargin)
+	if limit := p.limit(reach); limit.distance <= reach {
+		return gmap.Refuse([]gmap.Dart{limit.dart}, "the distance %g is too large: it must be less than %.6g, where the %s of dart %s %s",
+			distance, limit.distance, limit.cell, p.m.Label(limit.dart), limit.fate)
+	}
+	return nil
 }
 
 // offset returns how far the dart d moves.
@@ -83,36 +95,52 @@ func (m movingPoint) relativeTo(other movingPoint) movingPoint {
 	return movingPoint{r2.Sub(m.start, other.start), r2.Sub(m.velocity, other.velocity)}
 }
 
-// movingPolygon appends the corners that a face will have, anticlockwise.
-func (p *plan) movingPolygon(polygon []movingPoint, face gmap.Dart) []movingPoint {
+// movingPolygon appends the corners that a face will have, anticlockwise, and then those
+// of its holes. It appends to ends where each of those loops ends.
+func (p *plan) movingPolygon(polygon []movingPoint, ends []int, face gmap.Dart) ([]movingPoint, []int) {
 	m := p.m
 	face = m.Forward(face)
 	normal := measure.Normal(m, face)
 	if normal == (r3.Vec{}) {
-		return polygon
+		return polygon, ends
 	}
 	u, v := geom.Basis(normal)
 	flat := func(w r3.Vec) r2.Vec { return r2.Vec{X: r3.Dot(w, u), Y: r3.Dot(w, v)} }
-	for d := range m.Corners(face) {
+	add := func(d gmap.Dart) {
 		start := flat(r3.Sub(m.Point(d), m.Point(face)))
 		c := p.corners[d]
 		if c == nil {
 			polygon = append(polygon, movingPoint{start: start})
-			continue
+			return
 		}
-		for _, offset := range c.offsetsFrom(m.Alpha(1, d)) {
-			polygon = append(polygon, movingPoint{start, flat(offset)})
+		for k := range c.chain {
+			if c.in == d {
+				k = len(c.chain) - 1 - k
+			}
+			polygon = append(polygon, movingPoint{start, flat(c.fan.nodes[c.chain[k]])})
 		}
 	}
-	return polygon
+	if !p.isPierced(face) {
+		for d := range m.Corners(face) {
+			add(d)
+		}
+		return polygon, append(ends, len(polygon))
+	}
+	for _, loop := range hole.Loops(m, face) {
+		for _, d := range loop {
+			add(d)
+		}
+		ends = append(ends, len(polygon))
+	}
+	return polygon, ends
 }
 
 // firstTouch returns the least distance up to reach at which a corner of the
 // polygon meets one of its sides, or +Inf. It sweeps over the boxes that the
 // sides pass through, so that far sides are never compared.
-func firstTouch(polygon []movingPoint, reach float64) float64 {
+func firstTouch(polygon []movingPoint, ends []int, reach float64) float64 {
 	first, n := math.Inf(1), len(polygon)
-	if n < 4 || math.IsInf(reach, 1) || isConvex(polygon, 0) && isConvex(polygon, reach) {
+	if n < 4 || math.IsInf(reach, 1) || len(ends) == 1 && isConvex(polygon, 0) && isConvex(polygon, reach) {
 		return first
 	}
 	type side struct {
@@ -120,8 +148,13 @@ func firstTouch(polygon []movingPoint, reach float64) float64 {
 		box      geom.Box
 	}
 	sides := make([]side, n)
+	start := 0
 	for k, from := range polygon {
-		s := side{from: from, to: polygon[(k+1)%n]}
+		next := k + 1
+		if next == ends[0] {
+			next, start, ends = start, next, ends[1:]
+		}
+		s := side{from: from, to: polygon[next]}
 		for _, at := range [...]r2.Vec{from.start, from.at(reach), s.to.start, s.to.at(reach)} {
 			s.box.Include(r3.Vec{X: at.X, Y: at.Y})
 		}
@@ -157,7 +190,7 @@ func isConvex(polygon []movingPoint, distance float64) bool {
 func touch(corner, a, b movingPoint, reach float64) float64 {
 	first := math.Inf(1)
 	for _, end := range [2]movingPoint{a, b} {
-		// The two sides of a bridge to a hole share their ends all along.
+		// A corner stays on its own sides, and on the other side of a seam.
 		if apart := corner.relativeTo(end); apart.start == (r2.Vec{}) && r2.Norm2(apart.velocity) < tolerance*tolerance {
 			return first
 		}

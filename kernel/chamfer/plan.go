@@ -2,6 +2,7 @@ package chamfer
 
 import (
 	"context"
+	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
@@ -19,28 +20,29 @@ type plan struct {
 	vertices [][]*fan
 	corners  map[gmap.Dart]*corner // by both of their darts
 	faces    []gmap.Dart           // one for each loop that has one of the corners
+	bridges  gmap.Set              // the darts of the bridges of those faces
+	pierced  []gmap.Dart           // one for each of those faces that has holes
+	// outward makes every fan turn anticlockwise as seen from the front of its faces.
+	outward bool
 }
 
 func planVertices(m *gmap.Map, darts []gmap.Dart, options Options) (*plan, error) {
 	p := &plan{Options: options, m: m}
-	var vertices []gmap.Dart
-	for _, d := range m.Distinct(darts, gmap.Vertex) {
-		if !isTip(m, d) {
-			vertices = append(vertices, d)
-		}
-	}
-	if len(vertices) == 0 {
-		return nil, gmap.Refuse(darts, "there is no corner to cut off: a vertex needs two edges or more, joined by α1")
-	}
+	return p, p.drawVertices(darts)
+}
+
+func (p *plan) drawVertices(darts []gmap.Dart) error {
+	vertices := slices.DeleteFunc(p.m.Distinct(darts, gmap.Vertex), func(d gmap.Dart) bool { return isTip(p.m, d) })
 	if err := p.findFans(vertices); err != nil {
-		return nil, err
+		return err
 	}
-	for _, fans := range p.vertices {
-		for _, f := range fans {
-			f.truncate(options.Planar)
-		}
+	if len(p.vertices) == 0 {
+		return gmap.Refuse(darts, "there is no corner to cut off: a vertex needs two edges or more, joined by α1")
 	}
-	return p, nil
+	for f := range p.allFans {
+		f.truncate(p.Planar)
+	}
+	return nil
 }
 
 // isTip reports whether the vertex of d ends a polyline or a dangling edge.
@@ -54,20 +56,8 @@ func isTip(m *gmap.Map, d gmap.Dart) bool {
 }
 
 func planEdges(ctx context.Context, m *gmap.Map, darts []gmap.Dart, options Options) (*plan, error) {
-	if options.Segments < 0 || options.Segments > MaxSegments {
-		return nil, gmap.Refuse(nil, "there can be 1 to %d segments, not %d", MaxSegments, options.Segments)
-	}
-	options.Segments = max(1, options.Segments)
 	p := &plan{Options: options, m: m}
-	darts = m.Expand(darts, gmap.Edge)
-	for _, d := range darts {
-		p.chosen.Add(d)
-	}
-	p.sides = m.Distinct(darts, gmap.Alphas(0, 2))
-	if err := p.findFans(m.Distinct(darts, gmap.Vertex)); err != nil {
-		return nil, err
-	}
-	if err := p.measureCorners(); err != nil {
+	if err := p.chooseEdges(darts); err != nil {
 		return nil, err
 	}
 	for _, fans := range p.vertices {
@@ -81,12 +71,43 @@ func planEdges(ctx context.Context, m *gmap.Map, darts []gmap.Dart, options Opti
 	return p, nil
 }
 
+// chooseEdges finds and measures the fans at the ends of the edges, but draws nothing.
+func (p *plan) chooseEdges(darts []gmap.Dart) error {
+	m := p.m
+	if p.Segments < 0 || p.Segments > MaxSegments {
+		return gmap.Refuse(nil, "there can be 1 to %d segments, not %d", MaxSegments, p.Segments)
+	}
+	p.Segments = max(1, p.Segments)
+	edges := m.Expand(darts, gmap.Edge)
+	p.findBridges(m.Distinct(edges, gmap.Loop))
+	if edges = slices.DeleteFunc(edges, p.bridges.Has); len(edges) == 0 && len(darts) > 0 {
+		return gmap.Refuse(darts, "there is no edge to chamfer: a bridge only joins a hole to its face")
+	}
+	for _, d := range edges {
+		p.chosen.Add(d)
+	}
+	p.sides = m.Distinct(edges, gmap.Alphas(0, 2))
+	if err := p.findFans(m.Distinct(edges, gmap.Vertex)); err != nil {
+		return err
+	}
+	return p.measureCorners()
+}
+
 // findFans finds the fans, corners and faces at the vertices.
 func (p *plan) findFans(vertices []gmap.Dart) error {
 	m := p.m
-	var touched, darts []gmap.Dart
-	for _, vertex := range vertices {
-		darts = m.AppendOrbit(darts[:0], vertex, gmap.Vertex)
+	var touched []gmap.Dart
+	ends := make([]int, len(vertices))
+	for k, vertex := range vertices {
+		touched = m.AppendOrbit(touched, vertex, gmap.Vertex)
+		ends[k] = len(touched)
+	}
+	p.faces = m.Distinct(touched, gmap.Loop)
+	p.findBridges(p.faces)
+	var darts []gmap.Dart
+	start := 0
+	for _, end := range ends {
+		darts, start = slices.DeleteFunc(append(darts[:0], touched[start:end]...), p.bridges.Has), end
 		for _, d := range darts {
 			if err := checkDart(m, d); err != nil {
 				return err
@@ -94,12 +115,15 @@ func (p *plan) findFans(vertices []gmap.Dart) error {
 		}
 		var fans []*fan
 		for _, d := range m.Distinct(darts, gmap.Alphas(1, 2)) {
-			fans = append(fans, newFan(m, d, &p.chosen))
+			if p.outward && !m.IsForward(d) {
+				d = p.next(d)
+			}
+			fans = append(fans, p.newFan(d))
 		}
-		p.vertices = append(p.vertices, fans)
-		touched = append(touched, darts...)
+		if len(fans) > 0 {
+			p.vertices = append(p.vertices, fans)
+		}
 	}
-	p.faces = m.Distinct(touched, gmap.Loop)
 	p.corners = make(map[gmap.Dart]*corner, len(touched))
 	for c := range p.allCorners {
 		p.corners[c.in], p.corners[c.out] = c, c

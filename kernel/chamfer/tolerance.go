@@ -63,6 +63,30 @@ const (
 	maxStraightCutAngle = 170
 )
 
+// The shape of a wedge. Lengths are shares of the distance, and angles are in degrees.
+const (
+	// maxSmoothBend is the most that two faces bend, or two edges turn, where they stand for
+	// something round. It takes in a prism of eight sides.
+	maxSmoothBend = 50
+	// maxRunOn is the furthest that a wedge runs on past its end in order to leave the solid.
+	maxRunOn = 12
+	// runOnMargin is how far beyond that it ends, so that its cap lies clear of the solid.
+	runOnMargin = 0.01
+	// prismInset is the share by which a prism is narrowed, so that the faces which only
+	// bound it do not count as passing through it.
+	prismInset = 1e-4
+	// flapWidth and lidHeight are how far a wedge on a curved surface reaches past its rails,
+	// and above the surface. It must clear the bumps between two sections, and no more.
+	flapWidth = 0.25
+	lidHeight = 0.1
+	// minSectionGap is the least step between two sections along any line of a wedge.
+	minSectionGap = 0.1
+	// minSnap is the least distance within which wedges and faces are taken to coincide.
+	// A wedge's points come from the normals of faces, and those of a thin face are
+	// thousands of roundings off.
+	minSnap = 1e-10
+)
+
 // Bounds on how far from the vertex a constructed point may lie. Beyond them the
 // construction is given up for a simpler one, which costs an extra face.
 const (

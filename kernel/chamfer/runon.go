@@ -1,0 +1,87 @@
+package chamfer
+
+import (
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"brin/kernel/geom"
+	"brin/kernel/gmap"
+)
+
+// A halfSpace holds the points p with normal·p > level.
+type halfSpace struct {
+	normal r3.Vec
+	level  float64
+}
+
+// clip returns the part of a convex polygon, or of a segment, that lies in all half-spaces.
+func clip(polygon []r3.Vec, spaces []halfSpace) []r3.Vec {
+	for _, space := range spaces {
+		var kept []r3.Vec
+		for k, p := range polygon {
+			q := polygon[(k+1)%len(polygon)]
+			a, b := r3.Dot(space.normal, p)-space.level, r3.Dot(space.normal, q)-space.level
+			if a > 0 {
+				kept = append(kept, p)
+			}
+			if (a > 0) != (b > 0) {
+				kept = append(kept, geom.Lerp(p, q, a/(a-b)))
+			}
+		}
+		polygon = kept
+	}
+	return polygon
+}
+
+// prismOf returns the inside of the endless prism between an edge and its two rails. It is
+// a little narrower, so that the faces of the edge itself are outside.
+func (w *wedger) prismOf(s *spoke) (prism []halfSpace) {
+	after, before := s.section()
+	origin := s.after.fan.origin
+	corners := [3]r3.Vec{{}, r3.Scale(w.distance, after), r3.Scale(w.distance, before)}
+	for k, p := range corners {
+		normal := geom.Unit(r3.Cross(s.direction, r3.Sub(corners[(k+1)%3], p)))
+		depth := r3.Dot(normal, r3.Sub(corners[(k+2)%3], p))
+		if depth < 0 {
+			normal, depth = r3.Scale(-1, normal), -depth
+		}
+		prism = append(prism, halfSpace{normal, r3.Dot(normal, r3.Add(origin, p)) + prismInset*depth})
+	}
+	return prism
+}
+
+// runOn returns how far past its vertex a wedge must go to be clear of the solid, or, if
+// it adds material, to be buried in it. It follows the faces that the prism passes through,
+// and reports false if they do not end it nearby.
+func (w *wedger) runOn(s *spoke) (length float64, ok bool) {
+	f, prism := s.after.fan, w.prismOf(s)
+	var faces []gmap.Dart
+	for _, c := range f.corners {
+		faces = append(faces, c.in)
+	}
+	along := func(p r3.Vec) float64 { return r3.Dot(r3.Sub(f.origin, p), s.direction) }
+	// What crosses the prism near the edge's other end has nothing to do with this one.
+	reach := maxRunOn * w.distance
+	inPrism := func(d gmap.Dart, _, _ *faceShape) bool {
+		part := clip([]r3.Vec{w.m.Point(d), w.m.Point(w.m.Alpha(0, d))}, prism)
+		return slices.ContainsFunc(part, func(p r3.Vec) bool { return along(p) < reach })
+	}
+	own := [2]*faceShape{w.shapeOf(s.after.in), w.shapeOf(s.before.in)}
+	faces = slices.DeleteFunc(faces, func(d gmap.Dart) bool { return slices.Contains(own[:], w.shapeOf(d)) })
+	for _, shape := range w.spread(faces, inPrism) {
+		for _, facet := range shape.facets {
+			part := clip(facet.corners[:], prism)
+			if len(part) == 0 {
+				continue
+			}
+			if s.outwards()*r3.Dot(facet.normal, s.direction) > -tolerance {
+				return 0, false
+			}
+			for _, p := range part {
+				length, ok = max(length, along(p)), true
+			}
+		}
+	}
+	return length + runOnMargin*w.distance, ok && length < reach
+}

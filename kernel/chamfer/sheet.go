@@ -1,0 +1,128 @@
+package chamfer
+
+import (
+	"math"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"brin/kernel/geom"
+	"brin/kernel/gmap"
+	"brin/kernel/measure"
+)
+
+// A facet is a triangle of a face.
+type facet struct {
+	corners [3]r3.Vec
+	normal  r3.Vec
+}
+
+// A faceShape is a face as the wedges see it.
+type faceShape struct {
+	dart   gmap.Dart // forward
+	normal r3.Vec
+	facets []facet
+}
+
+// shapeOf returns the face of d, which it triangulates only once.
+func (w *wedger) shapeOf(d gmap.Dart) *faceShape {
+	d = w.m.Forward(d)
+	if shape := w.shapes[d]; shape != nil {
+		return shape
+	}
+	polygon := measure.Polygon(nil, w.m, d)
+	shape := &faceShape{dart: d, normal: geom.Unit(geom.VectorArea(polygon))}
+	isWarped := !isFlatWithin(polygon, minSnap*w.distance)
+	for _, t := range geom.Triangulate(nil, polygon) {
+		f := facet{[3]r3.Vec{polygon[t[0]], polygon[t[1]], polygon[t[2]]}, shape.normal}
+		if own := geom.Unit(geom.VectorArea(f.corners[:])); isWarped && r3.Dot(own, shape.normal) > 0 {
+			f.normal = own
+		}
+		shape.facets = append(shape.facets, f)
+	}
+	for corner := range w.m.Corners(d) {
+		w.shapes[corner] = shape
+	}
+	return shape
+}
+
+// spread returns the face of d and those that it reaches over the edges that pass a test.
+func (w *wedger) spread(from []gmap.Dart, passes func(d gmap.Dart, here, there *faceShape) bool) (shapes []*faceShape) {
+	reached := make(map[*faceShape]bool)
+	reach := func(shape *faceShape) {
+		if !reached[shape] {
+			reached[shape], shapes = true, append(shapes, shape)
+		}
+	}
+	for _, d := range from {
+		reach(w.shapeOf(d))
+	}
+	for k := 0; k < len(shapes); k++ {
+		for d := range w.m.Corners(shapes[k].dart) {
+			if there := w.shapeOf(w.m.Alpha(2, d)); !reached[there] && passes(d, shapes[k], there) {
+				reach(there)
+			}
+		}
+	}
+	return shapes
+}
+
+// A sheet is the smooth surface on one side of a chosen edge, as far as its strip reaches.
+type sheet []facet
+
+// sheetBeside returns the sheet of some faces, within a radius of a point.
+func (w *wedger) sheetBeside(faces []gmap.Dart, centre r3.Vec, radius float64) (s sheet) {
+	isSmooth := func(d gmap.Dart, here, there *faceShape) bool {
+		nearest := geom.NearestOnSegment(centre, w.m.Point(d), w.m.Point(w.m.Alpha(0, d)))
+		return !w.chosen.Has(d) && geom.Distance(centre, nearest) < radius && r3.Dot(here.normal, there.normal) > math.Cos(radians(maxSmoothBend))
+	}
+	for _, shape := range w.spread(faces, isSmooth) {
+		s = append(s, shape.facets...)
+	}
+	return s
+}
+
+// heightOf returns how far p lies in front of the nearest facet, and that facet's normal.
+// Beyond its edge, the sheet goes on flat.
+func (s sheet) heightOf(p r3.Vec) (height float64, normal r3.Vec) {
+	least := math.Inf(1)
+	for k := range s {
+		f := &s[k]
+		over := r3.Dot(r3.Sub(p, f.corners[0]), f.normal)
+		if math.Abs(over) >= least {
+			continue
+		}
+		if distance := geom.DistanceToPolygon(p, f.corners[:]); distance < least {
+			least, height, normal = distance, over, f.normal
+		}
+	}
+	return height, normal
+}
+
+// walk returns the point of the sheet that lies a distance from a start, about in a given
+// direction, and the normal there. It stays in the plane that is square to an axis.
+func (s sheet) walk(start, direction, axis r3.Vec, distance float64) (end, normal r3.Vec) {
+	// Each round drops the point onto the sheet and makes up for the length that this costs.
+	const rounds = 3
+	for range rounds {
+		end = r3.Add(start, r3.Scale(distance, direction))
+		var height float64
+		height, normal = s.heightOf(end)
+		down, _ := splitAlong(normal, axis)
+		if share := r3.Dot(down, normal); share > minCornerSine {
+			end = r3.Sub(end, r3.Scale(height/share, down))
+		}
+		direction = geom.Unit(r3.Sub(end, start))
+	}
+	return end, normal
+}
+
+// isFlatWithin reports whether a polygon lies within a distance of one plane.
+func isFlatWithin(polygon []r3.Vec, distance float64) bool {
+	normal := geom.Unit(geom.VectorArea(polygon))
+	for _, p := range polygon {
+		if math.Abs(r3.Dot(r3.Sub(p, polygon[0]), normal)) > distance {
+			return false
+		}
+	}
+	return normal != r3.Vec{}
+}

@@ -1,0 +1,270 @@
+package chamfer
+
+import (
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"brin/kernel/geom"
+	"brin/kernel/gmap"
+	"brin/kernel/internal/carve"
+)
+
+// A wedger turns a drawing into closed bodies: a wedge for each strip, and a cone for the
+// corner faces of each vertex. Where the drawing fits, they add up to the difference
+// between the solid and the drawing. Where it does not, they still make sense one by one.
+type wedger struct {
+	*plan
+	distance float64
+	strips   map[*spoke]*strip
+	shapes   map[gmap.Dart]*faceShape // by their forward darts
+	// unevenness is how far the faces that count as flat are from the lids on them.
+	unevenness float64
+}
+
+// A strip is a chosen edge in one volume, seen from one of its ends.
+type strip struct {
+	*spoke
+	end      *stripEnd
+	opposite *strip // seen from the other end
+	length   float64
+	// isCurved tells that the surface beside the edge passes through a flat lid.
+	isCurved bool
+	// isUsedUp tells that the drawings of its two ends cross.
+	isUsedUp bool
+}
+
+func (s *strip) fan() *fan { return s.after.fan }
+
+func newWedger(p *plan, distance float64) *wedger {
+	w := &wedger{plan: p, distance: distance, strips: make(map[*spoke]*strip), shapes: make(map[gmap.Dart]*faceShape)}
+	for f := range w.allFans {
+		for k := range f.ends {
+			w.strips[f.ends[k].spoke] = &strip{spoke: f.ends[k].spoke, end: &f.ends[k]}
+		}
+	}
+	for s := range w.allStrips {
+		if s.opposite != nil {
+			continue
+		}
+		far := w.strips[p.spokeOf(p.m.Alpha(0, s.after.in))]
+		s.opposite, far.opposite = far, s
+		s.length = geom.Distance(s.fan().origin, far.fan().origin)
+		from, to := w.drawnSection(s.end), w.drawnSection(far.end).reversed()
+		s.isUsedUp = from.gapTo(to, s.direction) < tolerance*distance
+		s.isCurved = w.isCurved(s, from, to)
+		far.length, far.isUsedUp, far.isCurved = s.length, s.isUsedUp, s.isCurved
+	}
+	return w
+}
+
+func (p *plan) allFans(yield func(*fan) bool) {
+	for _, fans := range p.vertices {
+		for _, f := range fans {
+			if !yield(f) {
+				return
+			}
+		}
+	}
+}
+
+func (w *wedger) allStrips(yield func(*strip) bool) {
+	for f := range w.allFans {
+		for _, end := range f.ends {
+			if !yield(w.strips[end.spoke]) {
+				return
+			}
+		}
+	}
+}
+
+// snap returns the distance within which the bodies and the solid are meant to coincide.
+func (w *wedger) snap() float64 { return max(minSnap*w.distance, 4*w.unevenness) }
+
+func (w *wedger) points(f *fan, nodes []node) []r3.Vec {
+	points := f.offsets(nodes)
+	for k, offset := range points {
+		points[k] = combine(1, f.origin, w.distance, offset)
+	}
+	return points
+}
+
+// isCurved probes the two lids of a strip. Where the surface passes over a lid, the wedge
+// would leave a skin of it standing.
+func (w *wedger) isCurved(s *strip, from, to section) bool {
+	a, b := s.fan().origin, s.opposite.fan().origin
+	unevenness := 0.0
+	for _, side := range [...]struct {
+		face     gmap.Dart
+		from, to r3.Vec
+	}{{s.after.in, from.path[1], to.path[1]}, {s.before.in, from.path[len(from.path)-2], to.path[len(to.path)-2]}} {
+		sheet := w.sheetBeside([]gmap.Dart{side.face}, geom.Lerp(a, b, 0.5), s.length/2+2*w.distance)
+		for _, along := range [...]float64{0.05, 0.5, 0.95} {
+			for _, across := range [...]float64{0.5, 0.98} {
+				height, _ := sheet.heightOf(geom.Lerp(geom.Lerp(a, b, along), geom.Lerp(side.from, side.to, along), across))
+				if s.outwards()*height < -tolerance*w.distance {
+					return true
+				}
+				if math.Abs(height) <= tolerance*w.distance {
+					unevenness = max(unevenness, math.Abs(height))
+				}
+			}
+		}
+	}
+	w.unevenness = max(w.unevenness, unevenness)
+	return false
+}
+
+// bodies returns all wedges and cones.
+func (w *wedger) bodies() (bodies []carve.Body) {
+	done := make(map[*strip]bool)
+	for s := range w.allStrips {
+		if done[s] || s.bend() <= tolerance {
+			continue
+		}
+		r := w.runThrough(s)
+		for _, member := range r.strips {
+			done[member], done[member.opposite] = true, true
+		}
+		bodies = append(bodies, w.wedge(r))
+	}
+	for f := range w.allFans {
+		if len(f.patches) > 0 && (len(f.ends) == 0 || len(f.ends) > 2 || w.endsAsDrawn(f)) {
+			bodies = append(bodies, w.cone(f))
+		}
+	}
+	return bodies
+}
+
+// endsAsDrawn reports whether the strips of a fan end on its drawing.
+func (w *wedger) endsAsDrawn(f *fan) bool {
+	s := w.strips[f.ends[0].spoke]
+	_, isSquare := w.squareEnd(s)
+	return !isSquare && w.continuation(s) == nil
+}
+
+// squareEnd returns how far behind its vertex a strip ends, if it is to end square and not
+// as it was drawn. A lone strip runs on until it is clear of the solid. Around a vertex that is
+// convex all over, or concave, the wedges may overlap freely, and so need no mitres.
+func (w *wedger) squareEnd(s *strip) (length float64, isSquare bool) {
+	f := s.fan()
+	if len(f.ends) == 1 {
+		return w.runOn(s.spoke)
+	}
+	if !slices.ContainsFunc(f.ends, func(end stripEnd) bool { return w.strips[end.spoke].isUsedUp }) {
+		return 0, false
+	}
+	for k := range f.spokes {
+		if other := &f.spokes[k]; other.bend() > tolerance && other.outwards() != s.outwards() {
+			return 0, false
+		}
+	}
+	for _, n := range s.end.path {
+		length = max(length, -w.distance*r3.Dot(f.nodes[n], s.direction))
+	}
+	return length, true
+}
+
+// endSection returns the section on which the wedge of a strip begins.
+func (w *wedger) endSection(s *strip, raised bool) section {
+	if length, isSquare := w.squareEnd(s); isSquare {
+		return w.squareSection(s.spoke, -length, raised)
+	}
+	return w.drawnSection(s.end)
+}
+
+// wedge returns the body of a run.
+func (w *wedger) wedge(r run) carve.Body {
+	first := r.strips[0]
+	body := carve.Body{Effect: carve.Adds, Volume: []gmap.Dart{first.after.in}}
+	sections := w.sectionsOf(r)
+	for k := 1; k < len(sections); k++ {
+		from, to := sections[k-1], sections[k]
+		for side := range len(from.lines) - 1 {
+			back := slices.Clone(to.side(side))
+			slices.Reverse(back)
+			w.addFace(&body, first.after.in, slices.Concat(from.side(side), back))
+		}
+	}
+	if !r.isClosed {
+		w.addCap(&body, first.after.in, sections[0].reversed())
+		w.addCap(&body, first.after.in, sections[len(sections)-1])
+	}
+	// The strip faces out of the solid, and so into a wedge that is taken away.
+	if first.outwards() > 0 {
+		body.Effect = carve.Removes
+		for _, face := range body.Faces {
+			slices.Reverse(face.Corners)
+		}
+	}
+	return body
+}
+
+// cone returns the body between a vertex and its corner faces.
+func (w *wedger) cone(f *fan) carve.Body {
+	like := f.corners[0].in
+	body := carve.Body{Effect: carve.Signed, Volume: []gmap.Dart{like}}
+	sides := make(map[[2]node]bool)
+	for _, patch := range f.patches {
+		w.addFace(&body, like, w.points(f, patch))
+		for k, n := range patch {
+			sides[[2]node{n, patch[(k+1)%len(patch)]}] = true
+		}
+	}
+	for _, patch := range f.patches {
+		for k, n := range patch {
+			if next := patch[(k+1)%len(patch)]; !sides[[2]node{next, n}] && n != hub && next != hub {
+				body.Add(like, w.points(f, []node{next, n, hub})...)
+			}
+		}
+	}
+	return body
+}
+
+// addCap closes a wedge by a fan of triangles around the apex, or by one face if that is flat.
+func (w *wedger) addCap(body *carve.Body, like gmap.Dart, s section) {
+	ring := slices.Compact(slices.Clone(s.path))
+	if w.isPlain(ring[1:]) {
+		body.Add(like, ring[1:]...)
+		return
+	}
+	for k := 2; k < len(ring)-1; k++ {
+		if ring[k-1] != ring[0] && ring[k] != ring[0] {
+			body.Add(like, ring[0], ring[k-1], ring[k])
+		}
+	}
+}
+
+// addFace adds a polygon whole if it is flat and simple, and else in triangles.
+func (w *wedger) addFace(body *carve.Body, like gmap.Dart, polygon []r3.Vec) {
+	polygon = slices.Compact(polygon)
+	if len(polygon) > 1 && polygon[0] == polygon[len(polygon)-1] {
+		polygon = polygon[1:]
+	}
+	if len(polygon) <= 3 || w.isPlain(polygon) {
+		body.Add(like, polygon...)
+		return
+	}
+	for _, t := range leastAreaTriangles(polygon) {
+		body.Add(like, polygon[t[0]], polygon[t[1]], polygon[t[2]])
+	}
+}
+
+// isPlain reports whether a polygon is flat and does not touch itself.
+func (w *wedger) isPlain(polygon []r3.Vec) bool {
+	if len(polygon) < 3 || !isFlatWithin(polygon, w.snap()/4) {
+		return false
+	}
+	normal := geom.VectorArea(polygon)
+	at := func(k int) r3.Vec { return polygon[k%len(polygon)] }
+	for j := range polygon {
+		for k := j + 1; k < len(polygon); k++ {
+			p, q, a, b := geom.Flatten(at(j), normal), geom.Flatten(at(j+1), normal), geom.Flatten(at(k), normal), geom.Flatten(at(k+1), normal)
+			if p == a || geom.Blocks(p, q, a, b) || geom.Blocks(a, b, p, q) {
+				return false
+			}
+		}
+	}
+	return true
+}
