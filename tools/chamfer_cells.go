@@ -19,7 +19,8 @@ func chamferCellsTools() []tool.Tool {
 			Help: "Cuts vertices off, and puts a face in the place of each. " +
 				"Every volume at a vertex is cut, and they stay sewn. The corner of a lone face or of a polyline becomes an edge. " +
 				"Curved edges that are shortened become straight. " +
-				"Refuses a distance that uses up an edge or makes a face touch itself, and tells the limit.",
+				"On a solid, cuts that meet merge and cuts that overlap cut each other; only a distance that leaves nothing is refused. " +
+				"On an open surface, a distance that uses up an edge is refused, with the limit.",
 			Declare: func(p *tool.Params) tool.Action {
 				darts := p.Cells("darts", tool.Vertex, "The vertices.")
 				distance := p.Number("distance", 0.1, tool.Length, "How far to cut along each edge.").AtLeast(0)
@@ -31,11 +32,11 @@ func chamferCellsTools() []tool.Tool {
 				})
 				return func(tx *gmap.Tx) (tool.Result, error) {
 					first := tx.End()
-					faces, err := chamfer.Vertices(tx, darts.V, distance.V, options(1))
-					if err == nil && len(faces) == 0 {
+					result, err := chamfer.Apply(tx, 0, darts.V, distance.V, options(1))
+					if err == nil && len(result.Faces) == 0 && tx.Has(first) {
 						return made(tool.Edge)(first, nil)
 					}
-					return madeAll(tool.Face)(faces, err)
+					return chamfered(result, err)
 				}
 			},
 		},
@@ -45,8 +46,8 @@ func chamferCellsTools() []tool.Tool {
 				"A convex edge loses material and a concave one gains it. Two strips meet in a mitre, three or more in a corner face. " +
 				"Every volume at an edge is cut, and they stay sewn. On a border, the strip lies between the face and its old edge. " +
 				"Curved edges that are moved or shortened become straight. " +
-				"Refuses a distance that uses up an edge or makes a face touch itself, and tells the limit; " +
-				"it does not look for other parts of the model that are in the way.",
+				"On a solid, it goes through what is in its way: edges and faces that are used up go away, and holes and thin walls are cut into. " +
+				"On an open surface, a distance that uses up an edge is refused, with the limit. Bridges to holes are passed over.",
 			Declare: func(p *tool.Params) tool.Action {
 				darts := p.Cells("darts", tool.Edge, "The edges.")
 				distance := p.Number("distance", 0.1, tool.Length, "How far the strip reaches into each face.").AtLeast(0)
@@ -59,11 +60,15 @@ func chamferCellsTools() []tool.Tool {
 					return tool.Guide{Point: geom.Lerp(from, to, 0.5), Drag: geom.Unit(r3.Cross(measure.Normal(m, d), r3.Sub(to, from)))}
 				})
 				return func(tx *gmap.Tx) (tool.Result, error) {
-					return madeAll(tool.Face)(chamfer.Edges(tx, darts.V, distance.V, options(segments.V)))
+					return chamfered(chamfer.Apply(tx, 1, darts.V, distance.V, options(segments.V)))
 				}
 			},
 		},
 	}
+}
+
+func chamfered(result chamfer.Result, err error) (tool.Result, error) {
+	return tool.Result{Made: tool.Selection{Kind: tool.Face, Darts: result.Faces}, Rebuilt: result.Rebuilt}, err
 }
 
 func chamferOptions(p *tool.Params) func(segments int) chamfer.Options {

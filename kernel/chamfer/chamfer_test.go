@@ -170,13 +170,13 @@ func TestAnyEdgesKeepTheSurfaceAndFlatFaces(t *testing.T) {
 		for round := range 40 {
 			darts, options := some(random, all(m, 1)), chamfer.Options{Segments: 1 + round%4, Planar: true}
 			limit := chamfer.EdgeLimit(m, darts, options)
-			cut := edges.of(t, m, darts, 0.9*limit, options)
+			cut := edges.of(t, m, darts, 0.2*limit, options)
 			mustBeFlat(t, cut)
 			if got, want := invariant.Summarize(cut).Surfaces, invariant.Summarize(m).Surfaces; !slices.Equal(got, want) {
 				t.Fatalf("surfaces = %v, want %v", got, want)
 			}
-			if edges.try(m, darts, limit, options) == nil {
-				t.Fatal("the limit itself was not refused")
+			if isSolid := measure.ShellOf(m, 0).Closed; (edges.try(m.Clone(), darts, limit, options) == nil) != isSolid {
+				t.Fatal("the limit itself must be refused on an open surface, and there alone")
 			}
 		}
 	}
@@ -205,10 +205,12 @@ func TestLoneFaceAndPolyline(t *testing.T) {
 func TestRefusals(t *testing.T) {
 	box, notched := cube(), sewn([]r3.Vec{{}, {X: 4}, {X: 4, Y: 4}, {X: 0.5, Y: 0.5}, {Y: 4}})
 	pillow := sewn(regular(3), []r3.Vec{regular(3)[2], regular(3)[1], regular(3)[0]})
+	tray := sewn(polygons(box)[1:]...)
 	far := prism(xyz(1e9, 0, 0), xyz(1e9+1, 0, 0), xyz(1e9, 1, 0))
 	for want, err := range map[string]error{
-		"less than 0.5, where the edge": vertices.try(box, all(box, 0), 0.5, plain),
-		"less than 1, where the edge":   edges.try(box, []gmap.Dart{0}, 7, plain),
+		"less than 0.5, where the edge": vertices.try(tray, all(tray, 0), 0.5, plain),
+		"nothing of the solid":          vertices.try(box, all(box, 0), 2, plain),
+		"less than 1, where the edge":   edges.try(tray, []gmap.Dart{0}, 7, plain),
 		"less than 1, where the face":   vertices.try(notched, []gmap.Dart{0}, 2, plain),
 		"more than 0":                   edges.try(box, []gmap.Dart{0}, 0, plain),
 		"too small":                     edges.try(far, []gmap.Dart{0}, 1e-9, plain),

@@ -70,12 +70,12 @@ func (w *wedger) runOn(s *spoke) (length float64, ok bool) {
 	own := [2]*faceShape{w.shapeOf(s.after.in), w.shapeOf(s.before.in)}
 	faces = slices.DeleteFunc(faces, func(d gmap.Dart) bool { return slices.Contains(own[:], w.shapeOf(d)) })
 	for _, shape := range w.spread(faces, inPrism) {
-		for _, facet := range shape.facets {
-			part := clip(facet.corners[:], prism)
+		for _, t := range shape.triangles {
+			part := clip(t.corners[:], prism)
 			if len(part) == 0 {
 				continue
 			}
-			if s.outwards()*r3.Dot(facet.normal, s.direction) > -tolerance {
+			if s.outwards()*r3.Dot(t.normal, s.direction) > -tolerance {
 				return 0, false
 			}
 			for _, p := range part {

@@ -5,22 +5,23 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"brin/kernel/facet"
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
 	"brin/kernel/measure"
 )
 
-// A facet is a triangle of a face.
-type facet struct {
+// A triangle is a part of a face.
+type triangle struct {
 	corners [3]r3.Vec
 	normal  r3.Vec
 }
 
 // A faceShape is a face as the wedges see it.
 type faceShape struct {
-	dart   gmap.Dart // forward
-	normal r3.Vec
-	facets []facet
+	dart      gmap.Dart // forward
+	normal    r3.Vec
+	triangles []triangle
 }
 
 // shapeOf returns the face of d, which it triangulates only once.
@@ -31,13 +32,14 @@ func (w *wedger) shapeOf(d gmap.Dart) *faceShape {
 	}
 	polygon := measure.Polygon(nil, w.m, d)
 	shape := &faceShape{dart: d, normal: geom.Unit(geom.VectorArea(polygon))}
-	isWarped := !isFlatWithin(polygon, minSnap*w.distance)
-	for _, t := range geom.Triangulate(nil, polygon) {
-		f := facet{[3]r3.Vec{polygon[t[0]], polygon[t[1]], polygon[t[2]]}, shape.normal}
-		if own := geom.Unit(geom.VectorArea(f.corners[:])); isWarped && r3.Dot(own, shape.normal) > 0 {
-			f.normal = own
+	var spanned facet.Shape
+	spanned.Span(polygon)
+	for _, corners := range spanned.Triangles {
+		t := triangle{spanned.Triangle(corners), shape.normal}
+		if own := geom.Unit(geom.VectorArea(t.corners[:])); spanned.Warped && r3.Dot(own, shape.normal) > 0 {
+			t.normal = own
 		}
-		shape.facets = append(shape.facets, f)
+		shape.triangles = append(shape.triangles, t)
 	}
 	for corner := range w.m.Corners(d) {
 		w.shapes[corner] = shape
@@ -67,7 +69,7 @@ func (w *wedger) spread(from []gmap.Dart, passes func(d gmap.Dart, here, there *
 }
 
 // A sheet is the smooth surface on one side of a chosen edge, as far as its strip reaches.
-type sheet []facet
+type sheet []triangle
 
 // sheetBeside returns the sheet of some faces, within a radius of a point.
 func (w *wedger) sheetBeside(faces []gmap.Dart, centre r3.Vec, radius float64) (s sheet) {
@@ -76,12 +78,12 @@ func (w *wedger) sheetBeside(faces []gmap.Dart, centre r3.Vec, radius float64) (
 		return !w.chosen.Has(d) && geom.Distance(centre, nearest) < radius && r3.Dot(here.normal, there.normal) > math.Cos(radians(maxSmoothBend))
 	}
 	for _, shape := range w.spread(faces, isSmooth) {
-		s = append(s, shape.facets...)
+		s = append(s, shape.triangles...)
 	}
 	return s
 }
 
-// heightOf returns how far p lies in front of the nearest facet, and that facet's normal.
+// heightOf returns how far p lies in front of the nearest triangle, and that triangle's normal.
 // Beyond its edge, the sheet goes on flat.
 func (s sheet) heightOf(p r3.Vec) (height float64, normal r3.Vec) {
 	least := math.Inf(1)

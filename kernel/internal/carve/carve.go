@@ -71,7 +71,8 @@ type Job struct {
 	// untangles it. With no solid, the bodies make a new one.
 	Solid  []gmap.Dart
 	Bodies []Body
-	// KeepRemoved leaves what is taken away as volumes of their own, sewn by α3.
+	// KeepRemoved leaves what is taken away as volumes of their own, sewn by α3. The solid
+	// as a whole then keeps its shape, so nothing is added outside it.
 	KeepRemoved bool
 	// Tolerance is the distance within which things coincide, if that is more than rounding.
 	Tolerance float64
@@ -135,7 +136,7 @@ func (in *input) groupOf(counts winding.Counts) int {
 			owner = int(counts[0].Surface)
 		}
 	}
-	if owner != arrange.Dropped && in.tally(counts, owner) >= 0 {
+	if owner == arrange.Dropped && in.KeepRemoved || owner != arrange.Dropped && in.tally(counts, owner) >= 0 {
 		return owner
 	}
 	for _, count := range counts {
@@ -143,7 +144,7 @@ func (in *input) groupOf(counts winding.Counts) int {
 			return v
 		}
 	}
-	if owner != arrange.Dropped && in.KeepRemoved {
+	if in.KeepRemoved {
 		return owner + len(in.volumes)
 	}
 	return arrange.Dropped

@@ -201,3 +201,12 @@ func (in *input) addBodies(tx *gmap.Tx) error {
 	}
 	return nil
 }
+
+// CheckSolid returns [ErrNoSolid] if [Apply] would, given some components as its solid.
+func CheckSolid(m *gmap.Map, components []gmap.Dart) error {
+	shells, _, err := readShells(m, components)
+	if err == nil && !slices.ContainsFunc(shells, func(s *shell) bool { return s.Volume > 0 }) {
+		return ErrNoSolid
+	}
+	return err
+}
