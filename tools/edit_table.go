@@ -6,9 +6,19 @@ import (
 	"brin/kernel/gmap"
 )
 
+const mostFreeDarts = 10_000
+
 func editTableTools() []tool.Tool {
 	return []tool.Tool{
 		direct.SetAlpha.Tool,
+		{
+			Name: "free_darts", Title: "Add free darts", Group: tool.GroupEdit, Needs: tool.NeedsNothing,
+			Help: "Adds darts to the table that are free for every αi and have no points, so that the diagram draws them.",
+			Declare: func(p *tool.Params) tool.Action {
+				count := p.Integer("count", 2, 1, mostFreeDarts, "How many.")
+				return func(tx *gmap.Tx) (tool.Result, error) { return made(tool.Dart)(tx.NewDarts(count.V), nil) }
+			},
+		},
 		{
 			Name: "set_dimension", Title: "Set dimension", Group: tool.GroupEdit, Needs: tool.NeedsNothing,
 			Help: "Changes the dimension of the map. Every dart is free for a new involution, and what a dropped one held together comes apart.",

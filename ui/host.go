@@ -29,6 +29,8 @@ type host struct {
 	scale, fixedScale float32
 	title             string
 	moving            bool // input has come since the window last rested
+	// lagging is true while Dear ImGui holds events back, which characters must not overtake.
+	lagging bool
 
 	mutex  sync.Mutex // workers may wake the loop while it closes
 	closed bool
@@ -104,10 +106,13 @@ func (h *host) loop(w *panel.Window, onIdle func(*panel.Window)) {
 		}
 		if imgui.CurrentContext().InputEventsQueue().Size > 0 || len(h.keyboard.queue) > 0 {
 			quiet = 0
-			h.keyboard.feed(imgui.CurrentIO())
+			if !h.lagging {
+				h.keyboard.feed(imgui.CurrentIO())
+			}
 		}
 		h.moving = quiet < settlingFrames
 		h.drawFrame(w)
+		h.lagging = imgui.CurrentContext().InputEventsQueue().Size > 0
 	}
 }
 

@@ -26,8 +26,7 @@ func (d *driver) onDart(label string) r2.Vec {
 func (d *driver) sewDarts(a, b string) {
 	d.t.Helper()
 	d.clickAt(d.onDart(a))
-	d.shiftClickAt(d.onDart(b))
-	d.press("m", "Return")
+	d.clickAt(d.onDart(b))
 }
 
 func (d *driver) writeEntry(entry, label string) {

@@ -88,7 +88,7 @@ func TestEachStudentGetsAnotherTable(t *testing.T) {
 // Answers are graded long after they were set.
 func TestASeedKeepsItsTable(t *testing.T) {
 	for _, seed := range []string{"Zoé Martin", "zoe_martin", " ZOE\u0301-MARTIN "} {
-		if got := variant(t, "4.1a", seed).Parts[0].Text().In(language.English); got != "PINNED" {
+		if got := variant(t, "4.1a", seed).Parts[0].Text().In(language.English); got != "{2, 7, 11, 15, 17, 18}" {
 			t.Errorf("%q: the orbit is %s", seed, got)
 		}
 	}

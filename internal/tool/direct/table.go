@@ -33,10 +33,10 @@ var SetAlpha = newTyped(tool.Tool{
 	}
 })
 
-// WriteEntry returns the call that writes αi(d) = image, and no other entry.
-func WriteEntry(i int, d, image gmap.Dart) *tool.Call {
+// WriteEntry returns the call that writes αi(d) = image, and with both its other end too.
+func WriteEntry(i int, d, image gmap.Dart, both bool) *tool.Call {
 	call, entry := SetAlpha.NewCall()
-	entry.I.V, entry.Both.V = i, false
+	entry.I.V, entry.Both.V = i, both
 	entry.A.V, entry.B.V = []gmap.Dart{d}, []gmap.Dart{image}
 	return call
 }

@@ -221,9 +221,17 @@ func (d *dock) layOut(space workspace, root imgui.ID) {
 	var nodes [placeCount]imgui.ID
 	middle := root
 	left, right := min(widget.Px(256), 0.25*size.X), min(widget.Px(300), 0.28*size.X)
-	imgui.InternalDockBuilderSplitNode(middle, imgui.DirLeft, left/size.X, &nodes[TopLeft], &middle)
-	imgui.InternalDockBuilderSplitNode(middle, imgui.DirRight, right/(size.X-left), &nodes[TopRight], &middle)
-	imgui.InternalDockBuilderSplitNode(middle, imgui.DirDown, 0.3, &nodes[UnderViewport], &middle)
+	if space.id == Learn {
+		// Questions and tables need width, so they run under the left panels too.
+		left, right = min(left, 0.2*size.X), min(right, 0.25*size.X)
+		imgui.InternalDockBuilderSplitNode(middle, imgui.DirRight, right/size.X, &nodes[TopRight], &middle)
+		imgui.InternalDockBuilderSplitNode(middle, imgui.DirDown, min(0.42, widget.Px(245)/size.Y), &nodes[UnderViewport], &middle)
+		imgui.InternalDockBuilderSplitNode(middle, imgui.DirLeft, left/(size.X-right), &nodes[TopLeft], &middle)
+	} else {
+		imgui.InternalDockBuilderSplitNode(middle, imgui.DirLeft, left/size.X, &nodes[TopLeft], &middle)
+		imgui.InternalDockBuilderSplitNode(middle, imgui.DirRight, right/(size.X-left), &nodes[TopRight], &middle)
+		imgui.InternalDockBuilderSplitNode(middle, imgui.DirDown, 0.3, &nodes[UnderViewport], &middle)
+	}
 	imgui.InternalDockBuilderSplitNode(nodes[TopLeft], imgui.DirDown, min(0.4, widget.Px(252)/size.Y), &nodes[BottomLeft], &nodes[TopLeft])
 	imgui.InternalDockBuilderSplitNode(nodes[TopRight], imgui.DirDown, 0.48, &nodes[BottomRight], &nodes[TopRight])
 	imgui.InternalDockBuilderGetNode(middle).InternalSetLocalFlags(imgui.DockNodeFlags(

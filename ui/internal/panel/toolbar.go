@@ -37,6 +37,7 @@ var toolbar = []struct {
 		{label: "Scale", command: "Scale gizmo"},
 		{label: "Snap", command: "Snap"},
 	}},
+	{Learn, []toolbarButton{{label: "Sew", command: "Sew by pointing"}, {label: "Tidy", command: "Tidy the net"}}},
 	{Everywhere, []toolbarButton{{label: "Darts", command: "Darts"}}},
 	{Everywhere, []toolbarButton{
 		{label: "Shaded", command: "Shaded"},

@@ -27,12 +27,27 @@ type algorithmPanel struct {
 	rows     []Row
 	lists    []string
 	scrolled int // the step that the code was last scrolled to
+	shown    bool
 }
 
-func (p *algorithmPanel) Hide(w *panel.Window) { p.Player.Hide(w.Editor) }
+func (p *algorithmPanel) Hide(w *panel.Window) {
+	p.shown = false
+	p.Player.Hide(w.Editor)
+}
 
 func (p *algorithmPanel) Draw(w *panel.Window) {
-	p.drawBar(w)
+	p.shown = true
+	p.drawChoice(w)
+	p.drawTransport()
+	p.drawExample(w)
+	if nextButton("Present", true, false) {
+		p.present(w)
+	}
+	p.drawRun(w, false)
+}
+
+// drawRun shows the code beside the state, in the panels' type or as large as fits.
+func (p *algorithmPanel) drawRun(w *panel.Window, large bool) {
 	if p.Update(w.Editor, time.Now()); p.Trace == nil {
 		widget.Wrapped(widget.Colors.Dim, p.Problem)
 		return
@@ -40,21 +55,50 @@ func (p *algorithmPanel) Draw(w *panel.Window) {
 	w.BorrowSettled(func(m *gmap.Map) {
 		p.rows, p.lists = p.Rows(w.Style.Theme), p.lists[:0]
 		for _, row := range p.rows {
-			p.lists = append(p.lists, listDarts(m, row))
+			p.lists = append(p.lists, listDarts(cmp.Or(p.Trace.Steps[p.At].Map, m), row))
 		}
 	})
 	imgui.PushStyleVarY(imgui.StyleVarItemSpacing, 0)
 	defer imgui.PopStyleVar()
-	imgui.BeginChildStrV("code", imgui.Vec2{X: min(widget.Px(370), 0.54*imgui.ContentRegionAvail().X)}, 0, 0)
-	p.drawCode()
+	codeSize, codeWidth := p.fitCode(large)
+	imgui.BeginChildStrV("code", imgui.Vec2{X: codeWidth}, 0, 0)
+	p.drawCode(codeSize)
 	imgui.EndChild()
 	imgui.SameLine()
 	imgui.BeginChildStr("state")
+	if large {
+		imgui.PushFont(widget.Regular, codeSize)
+	} else {
+		imgui.PushFont(widget.Regular, widget.FontSize)
+	}
 	p.drawState()
+	imgui.PopFont()
 	imgui.EndChild()
 }
 
-func (p *algorithmPanel) drawBar(w *panel.Window) {
+// fitCode returns the size of type at which no line of the code is cut, and its width.
+func (p *algorithmPanel) fitCode(large bool) (size, width float32) {
+	const mostShare, smallest = 0.6, 9
+	room, margin := imgui.ContentRegionAvail(), widget.Px(16)
+	size = widget.FontSize - 2.5
+	if large {
+		size = room.Y / widget.Px(float32(max(len(p.Trace.Code), 9)))
+		size = max(size, smallest)
+	}
+	for size = float32(int(size)); ; size-- {
+		imgui.PushFont(widget.Mono, size)
+		width = 0
+		for _, line := range p.Trace.Code {
+			width = max(width, widget.Width(line)+margin)
+		}
+		imgui.PopFont()
+		if width <= mostShare*room.X || size <= smallest {
+			return size, min(width, mostShare*room.X)
+		}
+	}
+}
+
+func (p *algorithmPanel) drawChoice(w *panel.Window) {
 	imgui.SetNextItemWidth(widget.Px(196))
 	p.Algorithm = Algorithm(widget.Choice("Algorithm", AlgorithmTitles(), int(p.Algorithm)))
 	for i := range max(w.Status().Dimension, 3) + 1 {
@@ -73,15 +117,21 @@ func (p *algorithmPanel) drawBar(w *panel.Window) {
 			p.Orbit ^= gmap.Alphas(i)
 		}
 	}
-	p.drawTransport()
-	if widget.Flow(widget.ButtonWidth("Example")); widget.Button("Example") {
-		w.UnlessUnsaved(func() {
-			title, m, darts := p.Example()
-			w.OpenMap(title, m)
-			w.Do(func() { w.Select(tool.Selection{Kind: tool.Dart, Darts: darts}) })
-		})
+}
+
+func (p *algorithmPanel) drawExample(w *panel.Window) {
+	if nextButton("Example", true, false) {
+		p.openExample(w)
 	}
 	widget.Tip("Opens a map that shows this algorithm well, or shows where it fails.")
+}
+
+func (p *algorithmPanel) openExample(w *panel.Window) {
+	w.UnlessUnsaved(func() {
+		title, m, darts := p.Example()
+		w.OpenMap(title, m)
+		w.Do(func() { w.Select(tool.Selection{Kind: tool.Dart, Darts: darts}) })
+	})
 }
 
 func (p *algorithmPanel) drawTransport() {
@@ -94,7 +144,7 @@ func (p *algorithmPanel) drawTransport() {
 			p.Seek(step)
 		}
 	}
-	imgui.SameLine()
+	widget.Flow(widget.Px(4*34+60) + widget.ButtonWidth("Fast"))
 	seek("|◀", 0)
 	imgui.SameLineV(0, widget.Px(2))
 	seek("◀", p.At-1)
@@ -112,8 +162,8 @@ func (p *algorithmPanel) drawTransport() {
 	}
 }
 
-func (p *algorithmPanel) drawCode() {
-	imgui.PushFont(widget.Mono, widget.FontSize-2.5)
+func (p *algorithmPanel) drawCode(size float32) {
+	imgui.PushFont(widget.Mono, size)
 	defer imgui.PopFont()
 	for k, line := range p.Trace.Code {
 		if k != p.Trace.Steps[p.At].Line {
@@ -139,7 +189,7 @@ func (p *algorithmPanel) drawState() {
 	imgui.Dummy(widget.Size(0, 4))
 	for k, row := range p.rows {
 		widget.Swatch(row.Color)
-		widget.Pair(row.Name, p.lists[k], widget.Px(62))
+		widget.Pair(row.Name, p.lists[k], widget.Width("Treated  "))
 	}
 }
 

@@ -63,11 +63,13 @@ func TestAStepSaysWhatIsMissing(t *testing.T) {
 
 func TestAVerdictGoesWithItsMap(t *testing.T) {
 	found, _ := exercise.Find("3.4")
-	e, p := newEditor(), Practice{Part: found.Parts[0]}
-	p.Open(e, "Solution", p.Part.Solution)
+	e := newEditor()
+	practices, _ := Practices(found, e.Settings)
+	p := practices[0]
+	p.Open(e, language.English, Solution, p.Part.Solution)
 	p.Check(e)
 	e.Wait()
-	if p.Update(e); !p.Checked || p.Faults != nil {
+	if p.Update(e); !p.IsRight() || p.IsSolved() {
 		t.Fatalf("checked = %t, faults = %v", p.Checked, p.Faults)
 	}
 	e.Execute("student", "unsew(2, 1)")
@@ -105,7 +107,7 @@ func TestTheNetStaysInView(t *testing.T) {
 func TestPlayingTheExamples(t *testing.T) {
 	for algorithm, want := range map[Algorithm]string{
 		OrbitSearch: "The queue is empty", FaceWithQueue: "The queue is empty", FaceWithoutMarks: "more than once",
-		Orientation: "not orientable", Sewing: "α3 has sewn",
+		Orientation: "not orientable", Sewing: "α3 has sewn", SplittingAVolume: "two volumes", ChamferingAVertex: "a face with 3 vertices",
 	} {
 		e, p, now := newEditor(), NewPlayer(), time.Now()
 		p.Algorithm = algorithm

@@ -78,27 +78,26 @@ func (p *lessonPanel) drawBar(w *panel.Window) {
 		p.goTo(w, chosen, 0)
 	}
 	defer drawLanguages(w)
-	if imgui.SameLine(); !p.IsOpen(w.Editor) {
-		if widget.EnabledButton(l.Pick("Open this step", "Ouvrir cette étape"), !w.Busy(), true) {
+	if !p.IsOpen(w.Editor) {
+		if nextButton(l.Pick("Open this step", "Ouvrir cette étape"), !w.Busy(), true) {
 			p.goTo(w, p.Lesson, p.Number)
 		}
 		return
 	}
-	if lesson, number, exists := p.Beside(-1); widget.EnabledButton(l.Pick("Back", "Retour"), exists, false) {
+	if lesson, number, exists := p.Beside(-1); nextButton(l.Pick("Back", "Retour"), exists, false) {
 		p.goTo(w, lesson, number)
 	}
-	if imgui.SameLine(); widget.Button(l.Pick("Restart", "Reprendre")) {
+	if nextButton(l.Pick("Restart", "Reprendre"), true, false) {
 		p.goTo(w, p.Lesson, p.Number)
 	}
-	if imgui.SameLine(); widget.EnabledButton(l.Pick("Show me", "Montrer"), !p.Done, false) {
+	if nextButton(l.Pick("Show me", "Montrer"), !p.Done, false) {
 		p.replacing(w, func() { p.Show(w.Editor, l) })
 	}
-	imgui.SameLine()
 	if lesson, number, exists := p.Beside(1); !exists {
-		if widget.EnabledButton(l.Pick("Exercises", "Exercices"), p.Done, true) {
+		if nextButton(l.Pick("Exercises", "Exercices"), p.Done, true) {
 			p.exercises.begin(w)
 		}
-	} else if widget.EnabledButton(l.Pick("Next", "Suivant"), p.Done, true) {
+	} else if nextButton(l.Pick("Next", "Suivant"), p.Done, true) {
 		p.goTo(w, lesson, number)
 	}
 }

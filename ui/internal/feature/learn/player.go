@@ -29,11 +29,13 @@ const (
 	FaceWithoutMarks
 	Orientation
 	Sewing
+	SplittingAVolume
+	ChamferingAVertex
 )
 
 // AlgorithmTitles returns the title of each, in order.
 func AlgorithmTitles() []string {
-	return []string{"Orbit search", "Face, with a queue", "Face, without marks", "Orientation", "Sewing dart by dart"}
+	return []string{"Orbit search", "Face, with a queue", "Face, without marks", "Orientation", "Sewing dart by dart", "Splitting a volume", "Chamfering a vertex"}
 }
 
 // A Player steps through one run of an algorithm, from the selected darts.
@@ -53,6 +55,7 @@ type Player struct {
 
 	input input
 	next  time.Time
+	stage stage
 }
 
 // An input is all that a run depends on.
@@ -60,7 +63,7 @@ type input struct {
 	algorithm  Algorithm
 	orbit      gmap.OrbitType
 	involution int
-	revision   gmap.Revision
+	version    model.Version
 	a, b       gmap.Dart
 }
 
@@ -97,6 +100,12 @@ func (p *Player) Update(e *editor.Editor, now time.Time) {
 		p.Playing, p.next = !p.IsOver(), now.Add(p.Pause)
 		time.AfterFunc(p.Pause, e.Wake)
 	}
+	// The first step shows the document itself, in which another dart can be picked.
+	if p.Trace != nil && p.At > 0 && p.Trace.Steps[p.At].Map != nil {
+		p.stage.show(e, &p.Trace.Steps[p.At])
+	} else {
+		p.stage.show(e, nil)
+	}
 	var emphases []overlay.Emphasis
 	for _, row := range p.Rows(e.Style.Theme) {
 		if row.halo {
@@ -114,10 +123,10 @@ func (p *Player) Update(e *editor.Editor, now time.Time) {
 
 // mark points at the dart in hand, and joins the darts that are sewn so far.
 func (p *Player) mark(e *editor.Editor, lent *model.Model, k *overlay.Marker) {
-	if p.Trace == nil || lent.Map().Revision() != p.input.revision {
+	if p.Trace == nil || lent.Version() != p.input.version {
 		return
 	}
-	scene, step := lent.Scene, p.Trace.Steps[p.At]
+	scene, step := e.ShownScene(lent), p.Trace.Steps[p.At]
 	for _, link := range step.Links {
 		if scene.Shows(link[0]) && scene.Shows(link[1]) {
 			k.Line(e.Style.Theme.AlphaColor(p.input.involution), 2, bow(scene.DartAt(link[0], &e.Style), scene.DartAt(link[1], &e.Style), e.View().Up)...)
@@ -142,12 +151,13 @@ func bow(from, to, up r3.Vec) (points []r3.Vec) {
 // Hide pauses, and takes the colours away.
 func (p *Player) Hide(e *editor.Editor) {
 	p.Playing = false
+	p.stage.show(e, nil)
 	e.Emphasize(playerOwner)
 	e.SetMarks(playerOwner, nil)
 }
 
 func (p *Player) follow(e *editor.Editor, m *gmap.Map) {
-	in := input{p.Algorithm, p.Orbit, p.Involution, m.Revision(), e.Current(), gmap.NoDart}
+	in := input{p.Algorithm, p.Orbit, p.Involution, model.VersionOf(m), e.Current(), gmap.NoDart}
 	if picked := e.Selection().Darts; p.Algorithm == Sewing && len(picked) == 2 {
 		in.a, in.b = picked[0], picked[1]
 	}
@@ -184,6 +194,10 @@ func (in input) run(m *gmap.Map) (*trace.Trace, error) {
 		return trace.FaceWithoutMarks(m, in.a)
 	case Orientation:
 		return trace.Orientation(m, in.a), nil
+	case SplittingAVolume:
+		return trace.SplitVolume(m, in.a)
+	case ChamferingAVertex:
+		return trace.ChamferVertex(m, in.a)
 	}
 	return trace.Sewing(m, in.involution, in.a, in.b)
 }
@@ -215,6 +229,8 @@ func (p *Player) Rows(theme *scene.Theme) (rows []Row) {
 		rows = []Row{queue,
 			{Name: "Black", Color: gmap.Color{A: 255}, Darts: step.Marked, weight: 1.2, halo: true},
 			{Name: "White", Color: gmap.Color{R: 255, G: 255, B: 255, A: 255}, Darts: step.Opposite, weight: 1.2, halo: true}}
+	case SplittingAVolume, ChamferingAVertex:
+		rows = []Row{{Name: "Darts", Color: theme.Alpha[3], Darts: step.Marked, weight: 1.4}}
 	case Sewing:
 		linked := Row{Name: "Linked", Color: theme.Alpha[3], weight: 1}
 		for _, link := range step.Links {
@@ -233,6 +249,10 @@ func (p *Player) Rows(theme *scene.Theme) (rows []Row) {
 // Example returns a map and the darts on which the algorithm shows what it is
 // for, or where it fails.
 func (p *Player) Example() (title string, m *gmap.Map, darts []gmap.Dart) {
+	if p.Algorithm == SplittingAVolume || p.Algorithm == ChamferingAVertex {
+		cube, d := exampleCube()
+		return "Cube", cube, []gmap.Dart{d}
+	}
 	title, darts = "Möbius strip", []gmap.Dart{0}
 	m, _ = gmap.Build(2, func(tx *gmap.Tx) error {
 		switch p.Algorithm {

@@ -1,6 +1,8 @@
 package learn
 
 import (
+	"strings"
+
 	"brin/internal/teach/exercise"
 	"brin/internal/teach/language"
 	"brin/kernel/gmap"
@@ -44,6 +46,7 @@ func (t *Tour) GoTo(e *editor.Editor, lesson, number int, l language.Language) {
 	t.Lesson, t.Number, t.Done, t.Faults = lesson, number, false, nil
 	step := t.Step()
 	t.open(e, step.Title.In(l), step.start, func() {
+		e.SetSewing(strings.HasPrefix(step.show, "sew("))
 		if step.from != "" {
 			e.GoToDart(step.from)
 		}
@@ -63,6 +66,9 @@ func (t *Tour) check(e *editor.Editor, m *gmap.Map) {
 		t.checked, t.Faults = m.Revision(), step.mapFaults(m)
 	}
 	t.Done = t.Faults == nil && step.isShown(e, m)
+	if t.Done && e.IsUntidy() {
+		e.Tidy() // the outcome speaks of faces that lie side by side
+	}
 }
 
 // Show does the step for the student, from its start.

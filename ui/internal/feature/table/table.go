@@ -1,14 +1,8 @@
-// Package table is the α table: a row for each dart, with its image under each αi.
+// Package table is the α table, which has the image of each dart under each αi: with a row
+// for each dart, or with a row for each involution as in the course.
 package table
 
-import (
-	"strings"
-
-	"brin/internal/tool/direct"
-	"brin/kernel/gmap"
-	"brin/ui/internal/editor"
-	"brin/ui/internal/model"
-)
+import "brin/kernel/gmap"
 
 // A Cell of the table names a dart.
 type Cell struct {
@@ -69,43 +63,4 @@ func PageOf(m *gmap.Map, first gmap.Dart, count int) Page {
 		}
 	}
 	return page
-}
-
-// PreviewEntry shows the map with one entry of the table rewritten, if the text
-// is the label of a dart. A blank or a dash makes the dart free. As on paper, the
-// other end of the link is the student's to write too.
-func PreviewEntry(e *editor.Editor, i int, d gmap.Dart, text string) {
-	if e.Session() != nil {
-		e.Conclude()
-	}
-	e.WhenFree(func(lent *model.Model) {
-		if image, ok := imageFor(lent.Map(), d, text); ok {
-			e.PreviewCall(direct.WriteEntry(i, d, image))
-		}
-	})
-}
-
-func imageFor(m *gmap.Map, d gmap.Dart, text string) (gmap.Dart, bool) {
-	text = strings.TrimSpace(text)
-	if text == "" || text == "-" {
-		return d, true
-	}
-	return m.Find(text)
-}
-
-// SetEntry is [PreviewEntry] for good, as a step of the history.
-func SetEntry(e *editor.Editor, i int, d gmap.Dart, text string) {
-	e.Cancel()
-	e.WhenFree(func(lent *model.Model) {
-		m := lent.Map()
-		switch image, ok := imageFor(m, d, text); {
-		case !m.Has(d):
-		case !ok:
-			e.Dismiss()
-			e.Fail(gmap.Refuse([]gmap.Dart{d}, "there is no dart %s", text))
-		case image != m.Alpha(i, d):
-			PreviewEntry(e, i, d, text)
-			e.Conclude()
-		}
-	})
 }
