@@ -29,7 +29,7 @@ func booleanSolidsTools() []tool.Tool {
 
 func booleanTool(name, title string, operation boolean.Operation, summary string) tool.Tool {
 	return tool.Tool{
-		Name: name, Title: title, Group: tool.GroupBoolean,
+		Name: name, Title: title, Group: tool.GroupBoolean, KeepsSolid: true,
 		Help: summary + " Pieces in one plane become one face again, and a solid's cavities go with it. " +
 			"Refuses a surface that is not closed or not orientable.",
 		Declare: func(p *tool.Params) tool.Action {

@@ -28,7 +28,7 @@ func sewGlueTools() []tool.Tool {
 			},
 		},
 		{
-			Name: "bridge", Title: "Bridge faces", Group: tool.GroupSew, Needs: tool.NeedsValidMap,
+			Name: "bridge", Title: "Bridge faces", Group: tool.GroupSew, KeepsSolid: true, Needs: tool.NeedsValidMap,
 			Help: "Joins two faces with a tube. Two solids become one; one solid gets a handle or a tunnel; lone faces become the ends of a solid. " +
 				"Edges are split until the degrees match. Refuses faces that share a vertex, have a hole, or are sewn by α3.",
 			Declare: func(p *tool.Params) tool.Action {

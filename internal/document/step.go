@@ -22,6 +22,8 @@ type Step struct {
 	Off bool
 	// Problem tells why the step could not be done, and is passed over too.
 	Problem string
+	// Warning tells what is wrong with the solid that the step gave when it was last done.
+	Warning string
 
 	previous *Step
 	number   int    // in its chain, from 1

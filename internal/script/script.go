@@ -27,7 +27,8 @@ type Interpreter struct {
 	Document *document.Document
 	// Rules has the tools that scripts can call, the user's rules among them.
 	Rules *rulestore.Store
-	// Output gets what the script prints; Warnings, what files lost or lacked.
+	// Output gets what the script prints; Warnings, what files lost or lacked, and what
+	// tools did to solids.
 	Output, Warnings io.Writer
 	// Echo prints the value of a script that is one expression, as a console does.
 	Echo bool
@@ -124,6 +125,7 @@ func Functions() []Function {
 		queryFunctions(),
 		ruleFunctions(),
 		selectionFunctions(),
+		soundnessFunctions(),
 	)
 }
 
@@ -187,6 +189,7 @@ func (in *Interpreter) runTool(declared *tool.Tool, given arguments) (starlark.V
 		return nil, fmt.Errorf("%s: %w", declared.Name, err)
 	}
 	in.noteLeaving(left)
+	in.warnOfSolid(declared, result.Warning)
 	switch {
 	case len(result.Made.Darts) > 0:
 		return in.resultOfLastStep(result.Made.Kind, result.Made.Darts[0]), nil

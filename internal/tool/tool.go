@@ -21,6 +21,9 @@ type Tool struct {
 	Key string
 	// Needs is what the map must offer. The zero value asks for the most.
 	Needs Needs
+	// KeepsSolid marks a modelling tool, which should make sound solids of sound ones. What
+	// it changes is checked, and the result has a warning if it has not.
+	KeepsSolid bool
 	// Declare adds the parameters, in the order of the script function's
 	// arguments, and returns the action that reads them.
 	Declare func(p *Params) Action
@@ -36,6 +39,10 @@ type Result struct {
 	Made Selection
 	// Note tells what the picture does not, such as "Sewed 4 pairs of faces."
 	Note string
+	// Warning is filled in after the action, if its tool has [Tool.KeepsSolid].
+	Warning Warning
+	// SameShape spares that check, where the action has only cut flat faces within themselves.
+	SameShape bool
 	// Rebuilt pairs a dart of each face that the action made anew with a dart, in
 	// the map before, of each face that it is a part of. Names follow these pairs.
 	Rebuilt [][2]gmap.Dart

@@ -1,7 +1,8 @@
 // Package soundness tells whether solids are sound: closed, facing outwards, and with no
 // face that passes through another or lies folded on it.
 //
-// A solid is a component, with the volumes that are sewn into it, and its cavities. It may
+// A solid is a component, with the volumes that are sewn into it, its cavities, and the
+// other closed parts of its object. It may
 // touch itself along an edge or at a point, and separate solids may overlap. Only valid
 // maps of dimension 2 and 3 hold solids.
 package soundness

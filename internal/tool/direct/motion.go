@@ -36,7 +36,7 @@ var (
 
 func cellMotion[V any](name, title string, declare Motion[V], help string) *Typed[V] {
 	help += " What is attached to them is stretched, and its faces may no longer be flat."
-	return newTyped(tool.Tool{Name: name, Title: title, Group: tool.GroupMove, Help: help}, func(p *tool.Params) (V, tool.Action) {
+	return newTyped(tool.Tool{Name: name, Title: title, Group: tool.GroupMove, KeepsSolid: true, Help: help}, func(p *tool.Params) (V, tool.Action) {
 		i := p.Integer("i", 0, 0, gmap.MaxDimension, "The kind of cell, by its dimension: a vertex has 0, an edge 1, a face 2 and a volume 3.")
 		cells := p.Cells("darts", tool.Vertex, "The cells.").Of(i)
 		values, affine := declare(p, func(m *gmap.Map) geom.Box { return measure.Bounds(m, m.Expand(cells.V, gmap.CellOrbit(i.V))) })

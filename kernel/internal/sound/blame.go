@@ -4,8 +4,12 @@ import (
 	"context"
 	"slices"
 
+	"gonum.org/v1/gonum/spatial/r3"
+
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
+	"brin/kernel/internal/nearby"
+	"brin/kernel/measure"
 )
 
 // Broken returns the faults that a change has brought into solids. It must be the last
@@ -39,14 +43,49 @@ func Broken(ctx context.Context, m *gmap.Map, change *gmap.Change, operands []gm
 		faults = after.turnedShells(passedOver(m, change, changed))
 	}
 	faults = append(faults, torn(m, change, touched, changed)...)
-	if len(faults) == 0 {
+	var filled []gmap.Dart
+	if len(faults) == 0 && fresh == end {
+		filled = turnedOutwards(m, change, changed)
+	}
+	if len(faults) == 0 && len(filled) == 0 {
 		return nil
 	}
 	before := m.CloneBefore(change)
 	if !before.Valid() {
 		return nil
 	}
-	return withoutOldFaults(ctx, faults, newSolids(before), after, slices.Concat(touched, operands))
+	old := newSolids(before)
+	for _, d := range filled {
+		if c := old.componentOf(d); old.holderOf(c) != c {
+			faults = append(faults, faultOf(InsideOut, d))
+		}
+	}
+	return withoutOldFaults(ctx, faults, old, after, slices.Concat(touched, operands))
+}
+
+// turnedOutwards returns a dart of each shell that faces outwards, but with the points that
+// it had before would face inwards. A cavity that has turned so looks like a separate solid.
+func turnedOutwards(m *gmap.Map, change *gmap.Change, changed []gmap.Dart) (turned []gmap.Dart) {
+	past := m.Before(change)
+	var polygon []r3.Vec
+	for shell := range measure.ShellsOf(m, slices.Values(nearby.Shells(m, changed))) {
+		if shell.Volume <= 0 {
+			continue
+		}
+		volume, origin := 0.0, m.Point(shell.Dart)
+		for _, loop := range m.Distinct(m.AppendOrbit(nil, shell.Dart, gmap.Surface), gmap.Loop) {
+			polygon = polygon[:0]
+			for d := range m.Corners(m.Forward(loop)) {
+				p, _ := past.Point(d)
+				polygon = append(polygon, p)
+			}
+			volume += coneVolume(origin, polygon)
+		}
+		if volume < 0 {
+			turned = append(turned, shell.Dart)
+		}
+	}
+	return turned
 }
 
 // passedOver returns darts of the faces that lie where the changed ones were or are. A

@@ -51,7 +51,7 @@ func (s *solids) turnedShells(darts []gmap.Dart) (faults []Fault) {
 			continue
 		}
 		isBare := slices.ContainsFunc(m.AppendOrbit(nil, shell.Dart, gmap.Surface), func(d gmap.Dart) bool { return m.IsFree(3, d) })
-		if c := s.componentOf(shell.Dart); isBare && s.ownerOf(c) == c {
+		if c := s.componentOf(shell.Dart); isBare && s.holderOf(c) == c {
 			faults = append(faults, faultOf(InsideOut, shell.Dart))
 		}
 	}

@@ -8,6 +8,7 @@ import (
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
 	"brin/kernel/internal/dartmap"
+	"brin/kernel/internal/identity"
 	"brin/kernel/measure"
 )
 
@@ -18,6 +19,8 @@ type solids struct {
 	reached    gmap.Set
 	numbers    dartmap.Table // for a forward dart, the index of its component
 	all        *boxTree      // of the components, once all are known
+	owners     map[identity.ID]*component
+	members    map[*component][]*component // by their owner
 
 	polygon []r3.Vec
 	shaper  shaper
@@ -33,7 +36,7 @@ type component struct {
 	// volume is what the skin encloses, and 0 if there are gaps. A cavity's is negative.
 	volume float64
 
-	owner    *component // the solid that it is a cavity of, or itself; nil if not yet known
+	holder   *component // the part that it is a cavity of, or itself; nil if not yet known
 	skinTree *boxTree
 }
 
@@ -42,7 +45,7 @@ func (c *component) isClosed() bool {
 	return !slices.ContainsFunc(c.gaps, func(f Fault) bool { return f.Kind != Reversed })
 }
 
-func newSolids(m *gmap.Map) *solids { return &solids{m: m} }
+func newSolids(m *gmap.Map) *solids { return &solids{m: m, owners: make(map[identity.ID]*component)} }
 
 func (s *solids) componentOf(d gmap.Dart) *component {
 	m := s.m
@@ -66,7 +69,7 @@ func (s *solids) componentOf(d gmap.Dart) *component {
 		if len(c.gaps) == 0 && m.IsFree(3, loop) {
 			c.skin = append(c.skin, loop)
 			s.polygon = measure.Polygon(s.polygon[:0], m, loop)
-			c.volume += r3.Dot(r3.Sub(geom.Mean(s.polygon), m.Point(d)), geom.VectorArea(s.polygon)) / 3
+			c.volume += coneVolume(m.Point(d), s.polygon)
 		}
 	}
 	if !c.isClosed() {
@@ -77,6 +80,11 @@ func (s *solids) componentOf(d gmap.Dart) *component {
 	}
 	s.components = append(s.components, c)
 	return c
+}
+
+// coneVolume returns the volume between a polygon and an apex behind it.
+func coneVolume(apex r3.Vec, polygon []r3.Vec) float64 {
+	return r3.Dot(r3.Sub(geom.Mean(polygon), apex), geom.VectorArea(polygon)) / 3
 }
 
 func (s *solids) surveyAll() {
@@ -103,28 +111,44 @@ func (s *solids) same(a, b gmap.Dart) bool {
 	return first == second || s.ownerOf(first) == s.ownerOf(second)
 }
 
-// solidOf returns the components of the solid of d: the outer one, and then its cavities.
+// solidOf returns the components of the solid of d.
 func (s *solids) solidOf(d gmap.Dart) []*component {
-	owner := s.ownerOf(s.componentOf(d))
-	parts := []*component{owner}
-	for _, c := range s.near(owner) {
-		if c != owner && s.ownerOf(c) == owner {
-			parts = append(parts, c)
+	if s.members == nil {
+		s.surveyAll()
+		s.members = make(map[*component][]*component)
+		for _, c := range s.components {
+			owner := s.ownerOf(c)
+			s.members[owner] = append(s.members[owner], c)
 		}
 	}
-	return parts
+	return s.members[s.ownerOf(s.componentOf(d))]
+}
+
+// ownerOf returns the component that stands for the whole solid of c. The closed parts of
+// one object are one solid.
+func (s *solids) ownerOf(c *component) *component {
+	c = s.holderOf(c)
+	id := identity.Of(s.m, c.first)
+	if id == identity.None || !c.isClosed() {
+		return c
+	}
+	if s.owners[id] == nil {
+		s.owners[id] = c
+	}
+	return s.owners[id]
 }
 
 // So many faces of a cavity are asked which solid they lie in.
 const cavityProbes = 8
 
-// ownerOf finds the solid of a cavity, to which no link leads. It is the one that holds
-// most of the cavity, and of several the one whose darts were made nearest to its own.
-func (s *solids) ownerOf(c *component) *component {
-	if c.owner != nil {
-		return c.owner
+// holderOf finds the part around a cavity, to which no link leads. A part of the cavity's
+// own object goes first, then the one that holds most of it, then the one whose darts were
+// made nearest to its own.
+func (s *solids) holderOf(c *component) *component {
+	if c.holder != nil {
+		return c.holder
 	}
-	if c.owner = c; c.volume >= 0 {
+	if c.holder = c; c.volume >= 0 {
 		return c
 	}
 	var probes []r3.Vec
@@ -133,21 +157,24 @@ func (s *solids) ownerOf(c *component) *component {
 			probes = append(probes, p)
 		}
 	}
-	most := 0
+	best, id := 0, identity.Of(s.m, c.first)
 	distance := func(other *component) gmap.Dart { return max(other.first-c.first, c.first-other.first) }
 	for _, other := range s.near(c) {
 		if other.volume <= 0 {
 			continue
 		}
-		held := 0
+		claim := 0
 		for _, p := range probes {
 			if s.windingAround(other, p) > 0 {
-				held++
+				claim++
 			}
 		}
-		if held > most || held == most && held > 0 && distance(other) < distance(c.owner) {
-			c.owner, most = other, held
+		if claim > 0 && id != identity.None && id == identity.Of(s.m, other.first) {
+			claim += cavityProbes
+		}
+		if claim > best || claim == best && claim > 0 && distance(other) < distance(c.holder) {
+			c.holder, best = other, claim
 		}
 	}
-	return c.owner
+	return c.holder
 }

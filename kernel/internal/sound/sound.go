@@ -1,7 +1,8 @@
 // Package sound tells whether a solid is sound: it is closed, its faces face outwards,
 // and none passes through another or lies folded on it.
 //
-// A solid is a component, with all the volumes that are sewn into it, and its cavities.
+// A solid is a component with all the volumes that are sewn into it, its cavities, and the
+// other closed parts of its object.
 // It may touch itself along an edge or at a point, also within rounding. Separate solids
 // may overlap. Edges count as straight, and maps above dimension 3 hold no solids.
 //
