@@ -24,7 +24,7 @@ func editRemoveTools() []tool.Tool {
 			Declare: declareExcision(1, -1, edit.Contract),
 		},
 		{
-			Name: "merge_coplanar", Title: "Merge coplanar faces", Group: tool.GroupEdit,
+			Name: "merge_coplanar", Title: "Merge coplanar faces", Group: tool.GroupEdit, KeepsSolid: true,
 			Help: "Makes one face of neighbouring faces that lie in one plane and have one material. " +
 				"Holes get a bridge edge, and vertices that are left in the middle of a straight edge go. " +
 				"Curved edges stay, and so do edges where more than two faces meet.",

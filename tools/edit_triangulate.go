@@ -17,7 +17,7 @@ import (
 func editTriangulateTools() []tool.Tool {
 	return []tool.Tool{
 		{
-			Name: "triangulate", Title: "Triangulate", Group: tool.GroupEdit, Needs: tool.NeedsValidMap,
+			Name: "triangulate", Title: "Triangulate", Group: tool.GroupEdit, KeepsSolid: true, Needs: tool.NeedsValidMap,
 			Help: "Cuts faces into triangles, as a fan around a new vertex at each centre or by diagonals. " +
 				"A face whose centre does not see all its edges, such as one with a hole, is always cut by diagonals. Open faces are passed over.",
 			Declare: func(p *tool.Params) tool.Action {
@@ -35,7 +35,7 @@ func editTriangulateTools() []tool.Tool {
 			},
 		},
 		{
-			Name: "flip_edge", Title: "Flip edge", Group: tool.GroupEdit, Needs: tool.NeedsValidMap,
+			Name: "flip_edge", Title: "Flip edge", Group: tool.GroupEdit, KeepsSolid: true, Needs: tool.NeedsValidMap,
 			Help: "Turns each edge by one corner within its two faces. Between two triangles it becomes the other diagonal. " +
 				"Refuses an edge on a border or with more than two faces, and a new edge that exists already or would leave the faces.",
 			Declare: func(p *tool.Params) tool.Action {

@@ -77,7 +77,7 @@ func embedValuesTools() []tool.Tool {
 			},
 		},
 		{
-			Name: "set_point", Title: "Set point", Group: tool.GroupEmbed, Needs: tool.NeedsValidMap,
+			Name: "set_point", Title: "Set point", Group: tool.GroupEmbed, KeepsSolid: true, Needs: tool.NeedsValidMap,
 			Help: "Puts a vertex at a point, whether or not it had one. The handles of curved edges move with it.",
 			Declare: func(p *tool.Params) tool.Action {
 				d := p.Cell("d", tool.Vertex, "The vertex.")

@@ -63,6 +63,7 @@ func (e *Editor) emphases(lent *model.Model) (all []overlay.Emphasis) {
 		notices = append(slices.Clip(notices), e.session.Notice)
 	}
 	for _, told := range notices {
+		add(tool.Face, told.Faces, theme.Fault, 1)
 		if e.Style.Darts {
 			add(tool.Dart, told.Darts, theme.Fault, currentWeight)
 		} else {

@@ -128,6 +128,12 @@ func (e *Editor) warnOfNewProblem(document *document.Document) {
 			return
 		}
 	}
+	for k, step := range steps {
+		if step.Warning != "" && !slices.Contains(e.history.Steps, step) {
+			e.Warn(fmt.Sprintf("After step %d (%s), %s.", k+1, step.Title, step.Warning))
+			return
+		}
+	}
 }
 
 // Revise edits the history. The darts that were selected are other cells afterwards.

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"brin/internal/crash"
+	"brin/internal/tool"
 	"brin/kernel/gmap"
 	"brin/ui/internal/phrase"
 )
@@ -30,6 +31,8 @@ type Notice struct {
 	Text  string
 	// Darts are highlighted for as long as the notice is shown.
 	Darts []gmap.Dart
+	// Faces has a dart of each face that is highlighted as a whole.
+	Faces []gmap.Dart
 }
 
 // A LogLine is a line of the console, which keeps what notices said.
@@ -79,6 +82,21 @@ func OfError(err error) Notice {
 	return notice
 }
 
+// OfWarning words a warning about solids, and keeps the faces that it blames.
+func OfWarning(warning tool.Warning) Notice {
+	return Notice{Level: Warning, Text: phrase.Sentence(warning.Text), Faces: warning.Faces}
+}
+
+// OfResult returns what a tool has to say of its result. The text may be empty.
+func OfResult(result tool.Result) Notice {
+	if result.Warning.Text == "" {
+		return Notice{Text: result.Note}
+	}
+	notice := OfWarning(result.Warning)
+	notice.Text = strings.TrimSpace(notice.Text + " " + result.Note)
+	return notice
+}
+
 // Record adds to the log of the console, and shows no notice.
 func (b *Board) Record(level Level, text string) {
 	const longest = 2000
@@ -95,4 +113,6 @@ func (b *Board) Record(level Level, text string) {
 func (b *Board) Inform(text string) { b.Tell(Notice{Text: text}) }
 
 // Warn shows a warning, and highlights the darts that it is about.
-func (b *Board) Warn(text string, darts ...gmap.Dart) { b.Tell(Notice{Warning, text, darts}) }
+func (b *Board) Warn(text string, darts ...gmap.Dart) {
+	b.Tell(Notice{Level: Warning, Text: text, Darts: darts})
+}

@@ -7,6 +7,8 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"brin/internal/tool"
+	"brin/ui/internal/status"
 	"brin/ui/internal/widget"
 )
 
@@ -35,6 +37,10 @@ func drawStatusBar(w *Window) {
 			widget.Colored(colors.Bad, fmt.Sprintf("✗ not a valid %d-G-map", s.Dimension))
 			widget.Tip("The inspector lists the broken conditions.")
 		}
+		if s.Valid && s.Solids.Count > 0 {
+			gap()
+			drawSoundness(w, s.Solids)
+		}
 		if s.Stale {
 			colors.Text = colors.Dim
 		}
@@ -54,4 +60,21 @@ func drawStatusBar(w *Window) {
 		widget.Title(widget.FontSize, s.SurfaceNames())
 		widget.Tip("The surfaces: the orbits ⟨α0, α1, α2⟩, up to homeomorphism.")
 	})
+}
+
+func drawSoundness(w *Window, solids status.Solids) {
+	color, text := widget.Colors.Good, "✓ sound"
+	tip := "Every solid is closed and faces outwards, and no face passes through another of its solid."
+	if len(solids.Problems) > 0 {
+		color, text = widget.Colors.Warning, "✗ not sound"
+		tip = tool.WarningOf("Click to mark the faces at fault: %s.", solids.Problems).Text
+	}
+	if solids.Stale {
+		color, text, tip = widget.Colors.Dim, "not checked yet", "A large solid is checked once the edit is done."
+	}
+	widget.Colored(color, text)
+	if imgui.IsItemClicked() {
+		w.CheckSolids()
+	}
+	widget.Tip(tip)
 }

@@ -28,6 +28,7 @@ type Keeper struct {
 
 	known   model.Version // what summary describes
 	summary invariant.Summary
+	judge   judge
 
 	mutex  sync.Mutex
 	status Status
@@ -64,21 +65,39 @@ func (k *Keeper) Update(m *gmap.Map, previewing bool) {
 	}
 	k.readers.AwaitReaders()
 	k.shown = now
-	if k.known == now || m.Len() <= instantDarts {
-		k.count(m)
-		return
+	isSmall := m.Len() <= instantDarts
+	isCounted := k.known == now || isSmall
+	if isCounted {
+		if summary := k.count(m); k.judgeSolids(m, summary, isSmall) {
+			return
+		}
 	}
 	k.mutex.Lock()
-	k.status.Stale, k.status.Darts, k.status.Valid = true, m.Len(), m.Valid()
+	k.status.Stale, k.status.Darts, k.status.Valid = !isCounted, m.Len(), m.Valid()
+	k.status.Solids.Stale = true
 	k.mutex.Unlock()
 	if previewing {
 		k.shown = model.Version{} // counting between two previews would only slow the drag down
 		return
 	}
-	k.readers.Read(func() { k.count(m) })
+	k.readers.Read(func() { k.judgeSolids(m, k.count(m), true) })
 }
 
-func (k *Keeper) count(m *gmap.Map) {
+// judgeSolids reports false if it would have to look at the whole map, and may not.
+func (k *Keeper) judgeSolids(m *gmap.Map, summary invariant.Summary, maySurvey bool) bool {
+	if !k.judge.follow(m, summary) {
+		if !maySurvey {
+			return false
+		}
+		k.judge.survey(m, summary)
+	}
+	k.mutex.Lock()
+	defer k.mutex.Unlock()
+	k.status.Solids = k.judge.verdict
+	return true
+}
+
+func (k *Keeper) count(m *gmap.Map) invariant.Summary {
 	if now := model.VersionOf(m); k.known != now {
 		k.known, k.summary = now, k.summarize(m)
 	}
@@ -88,7 +107,9 @@ func (k *Keeper) count(m *gmap.Map) {
 	})
 	k.mutex.Lock()
 	defer k.mutex.Unlock()
+	counted.Solids = k.status.Solids
 	k.status = counted
+	return counted.Summary
 }
 
 func problems(m *gmap.Map) (first []notice.Notice) {

@@ -17,6 +17,8 @@ type Status struct {
 	invariant.Summary
 	// Problems are the first broken conditions of an invalid map.
 	Problems []notice.Notice
+	// Solids tells whether they are sound.
+	Solids Solids
 	// Stale is true while the counts are those of an earlier state.
 	Stale bool
 	// OnlySurfaces is true for a map of dimension 3 or more in which α3 sews nothing.

@@ -24,7 +24,9 @@ type overlaysPanel struct {
 
 func (p *overlaysPanel) commands(w *panel.Window) []*panel.Command {
 	commands := []*panel.Command{
-		{Title: "Homology and invariants", Section: true, Run: func() { w.Enter(invariantsTitle) }},
+		{Title: "Check the solids", Section: true, Run: w.CheckSolids,
+			Help: "Tells whether each solid is closed, faces outwards and stays clear of itself, and marks the faces that do not."},
+		{Title: "Homology and invariants", Run: func() { w.Enter(invariantsTitle) }},
 		{Title: "Show the incidence graph", Run: func() { w.Enter(IncidenceTitle) }},
 	}
 	for _, kind := range scene.Overlays() {
