@@ -4,6 +4,7 @@ import (
 	"brin/internal/tool"
 	"brin/kernel/edit"
 	"brin/kernel/gmap"
+	"brin/kernel/selection"
 )
 
 func editDualTools() []tool.Tool {
@@ -32,7 +33,7 @@ func editDualTools() []tool.Tool {
 }
 
 func declareDual(p *tool.Params) tool.Action {
-	surfaces := p.Flag("surfaces", false, "Take the dual of each surface on its own, as in a 2-G-map: a cube gives an octahedron. Volumes are unsewn.")
+	surfaces := p.Flag("surfaces", false, "Take the dual of each surface on its own, as in a 2-G-map: a cube gives an octahedron. Volumes are unsewn, and faces with holes are triangulated first.")
 	trim := p.Flag("trim", false, "Leave out the open cells that the vertices on a border give.")
 	p.Suggest(func(m *gmap.Map) {
 		surfaces.V = m.Dimension() == 3 && !anyDart(m, func(d gmap.Dart) bool { return !m.IsFree(3, d) })
@@ -41,6 +42,9 @@ func declareDual(p *tool.Params) tool.Action {
 		n := tx.Dimension()
 		if surfaces.V {
 			tx.SetDimension(min(n, 2))
+			if err := triangulatePierced(tx); err != nil {
+				return tool.Result{}, err
+			}
 		}
 		edit.Dual(tx)
 		var result tool.Result
@@ -55,6 +59,26 @@ func declareDual(p *tool.Params) tool.Action {
 		tx.Raise(n)
 		return result, nil
 	}
+}
+
+// triangulatePierced is needed because the dual of a face with a hole is a vertex in that
+// hole, and the dual of its bridge an edge of no length.
+func triangulatePierced(tx *gmap.Tx) error {
+	if tx.Dimension() < 2 || !tx.Embedded() {
+		return nil
+	}
+	var pierced []gmap.Dart
+	for face := range tx.Cells(2) {
+		if selection.HasHoles(tx.Map, face) {
+			pierced = append(pierced, face)
+		}
+	}
+	if len(pierced) == 0 {
+		return nil
+	}
+	_, err := edit.TriangulateByDiagonals(tx, pierced)
+	tx.Settle()
+	return err
 }
 
 func anyDart(m *gmap.Map, holds func(gmap.Dart) bool) bool {

@@ -10,3 +10,6 @@ import (
 func WithoutBridges(m *gmap.Map, edges []gmap.Dart) []gmap.Dart {
 	return hole.WithoutBridges(m, edges)
 }
+
+// HasHoles reports whether the face of d has points, and holes inside its outline.
+func HasHoles(m *gmap.Map, d gmap.Dart) bool { return hole.Pierced(m, d) }

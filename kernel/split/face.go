@@ -9,6 +9,7 @@ import (
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
 	"brin/kernel/internal/chord"
+	"brin/kernel/internal/hole"
 )
 
 // A heading says which way an edge leaves a corner that lies on the plane. The
@@ -37,25 +38,71 @@ type crossedFace struct {
 	points       []r3.Vec
 	sides        []int
 	normal, line r3.Vec
+	// The corners before and after each, in its own loop.
+	previous, next []int
+}
+
+// addLoop adds the corners of the loop of d.
+func (k *cutter) addLoop(f *crossedFace, d gmap.Dart) {
+	first := len(f.leaving)
+	for corner := range k.tx.Corners(d) {
+		f.previous, f.next = append(f.previous, len(f.leaving)-1), append(f.next, len(f.leaving)+1)
+		f.leaving, f.points, f.sides = append(f.leaving, corner), append(f.points, k.tx.Point(corner)), append(f.sides, k.side(corner))
+	}
+	last := len(f.leaving) - 1
+	f.previous[first], f.next[last] = last, first
+	f.normal = r3.Add(f.normal, geom.VectorArea(f.points[first:]))
+	f.line = r3.Cross(k.plane.Normal, f.normal)
+}
+
+// splitLoops is [cutter.splitFace] for a flat face whose bridges are lifted. It lays them
+// again in the parts.
+func (k *cutter) splitLoops(loops []gmap.Dart) error {
+	tx := k.tx
+	var f crossedFace
+	for _, d := range loops {
+		k.addLoop(&f, d)
+	}
+	ends := f.chordEnds()
+	if !f.pairAlongLine(ends) {
+		return gmap.Refuse(loops[:1], "the face of dart %s crosses itself or one of its holes where the plane meets it", tx.Label(loops[0]))
+	}
+	// A corner may have two ends. The earlier lies between the later's chord and the edge
+	// that arrives, so it has another dart once that chord is there.
+	leaving := make([]gmap.Dart, len(ends))
+	for j, end := range ends {
+		leaving[j] = f.leaving[end.corner]
+	}
+	divide := func(j int, newCorner gmap.Dart) {
+		f.leaving = append(f.leaving, newCorner)
+		if j > 0 && ends[j-1].corner == ends[j].corner {
+			leaving[j-1] = newCorner
+		}
+	}
+	for j, end := range ends {
+		if end.partner < j {
+			edge := chord.Insert(tx, leaving[end.partner], leaving[j])
+			divide(end.partner, tx.Alpha(2, edge))
+			divide(j, tx.Alpha(0, edge))
+		}
+	}
+	hole.Lay(tx, f.leaving)
+	return nil
 }
 
 // splitFace inserts the edges along which the plane runs through a face.
 func (k *cutter) splitFace(d gmap.Dart) error {
 	tx := k.tx
 	var f crossedFace
-	for corner := range tx.Corners(d) {
-		f.leaving, f.points, f.sides = append(f.leaving, corner), append(f.points, tx.Point(corner)), append(f.sides, k.side(corner))
-	}
+	k.addLoop(&f, d)
 	if !slices.Contains(f.sides, 1) || !slices.Contains(f.sides, -1) || tx.IsOpen(d) {
 		return nil
 	}
 	if err := chord.Check(tx.Map, f.leaving[slices.Index(f.sides, 1)]); err != nil {
 		return err
 	}
-	f.normal = geom.VectorArea(f.points)
-	f.line = r3.Cross(k.plane.Normal, f.normal)
 	ends := f.chordEnds()
-	if !f.pairAlongLine(ends) {
+	if !f.pairAlongLine(ends) || !areNested(ends) {
 		ends = f.upperArcs()
 	}
 	// Inner chords come first, so that both ends of each still lie in one face.
@@ -87,12 +134,11 @@ func (f *crossedFace) heading(from, to int) heading {
 // chordEnds lists the ends in their order round the face. The inside of a corner
 // lies clockwise from the edge that arrives to the edge that leaves.
 func (f *crossedFace) chordEnds() (ends []chordEnd) {
-	n := len(f.sides)
 	for corner, side := range f.sides {
 		if side != 0 {
 			continue
 		}
-		previous, next := (corner+n-1)%n, (corner+1)%n
+		previous, next := f.previous[corner], f.next[corner]
 		from, to := f.heading(corner, previous), f.heading(corner, next)
 		if from == to && !f.isReflex(previous, corner, next) {
 			continue
@@ -113,8 +159,8 @@ func (f *crossedFace) isReflex(previous, corner, next int) bool {
 }
 
 // pairAlongLine pairs each place where the line enters the face with the next
-// where it leaves. It reports whether that gives chords that do not cross, as it
-// does unless the face is warped or crosses itself.
+// where it leaves. It reports whether that works out, as it does unless the face is
+// warped or crosses itself.
 func (f *crossedFace) pairAlongLine(ends []chordEnd) bool {
 	var entries, exits []int
 	for j, end := range ends {
@@ -136,6 +182,11 @@ func (f *crossedFace) pairAlongLine(ends []chordEnd) bool {
 		}
 		ends[entry].partner, ends[exits[j]].partner = exits[j], entry
 	}
+	return true
+}
+
+// areNested reports whether no two chords of one loop cross.
+func areNested(ends []chordEnd) bool {
 	var open []int
 	for j, end := range ends {
 		switch {

@@ -9,12 +9,14 @@ import (
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
 	"brin/kernel/internal/chord"
+	"brin/kernel/internal/hole"
 	"brin/kernel/measure"
 )
 
 // AlongEdges splits a volume along closed loops of its edges, given in any order,
 // and returns a dart of each wall. It needs no points. If the loops lie in one
-// plane, those that lie in others are holes in their walls.
+// plane, those that lie in others are holes in their walls. Bridges among the
+// edges are passed over.
 //
 // It refuses edges that are not closed, separate loops on one volume, a loop that
 // is the outline of a face already, that meets a border or that has only one
@@ -24,6 +26,9 @@ func AlongEdges(tx *gmap.Tx, edges []gmap.Dart) ([]gmap.Dart, error) {
 		return nil, err
 	}
 	edges = tx.Distinct(edges, gmap.Edge)
+	if others := hole.WithoutBridges(tx.Map, edges); len(others) > 0 {
+		edges = others
+	}
 	if len(edges) == 0 {
 		return nil, gmap.Refuse(nil, "no edge is given")
 	}
@@ -120,11 +125,21 @@ func (t *loopTracer) trace(start gmap.Dart) error {
 			d = m.Follow(d, 2, 1)
 		}
 	}
-	if max(faceCorners[0], faceCorners[1]) == len(loop) {
+	if max(faceCorners[0], faceCorners[1]) == len(loop) || t.isOutline(start) || t.isOutline(m.Alpha(2, start)) {
 		t.outlines = append(t.outlines, start)
 	}
 	t.loops = append(t.loops, loop)
 	return nil
+}
+
+// isOutline reports whether the chosen edges go all round a face with holes that has d on
+// its outline. The bridges that end there make that look like any other loop.
+func (t *loopTracer) isOutline(d gmap.Dart) bool {
+	if !hole.Pierced(t.m, d) {
+		return false
+	}
+	outline := hole.Loops(t.m, d)[0]
+	return slices.Contains(outline, d) && !slices.ContainsFunc(outline, func(e gmap.Dart) bool { return !t.chosen.Has(e) })
 }
 
 func (t *loopTracer) checkVertex(vertex gmap.Dart) error {

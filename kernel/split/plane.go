@@ -4,6 +4,7 @@ package split
 
 import (
 	"math"
+	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
@@ -12,6 +13,7 @@ import (
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
 	"brin/kernel/internal/chord"
+	"brin/kernel/internal/hole"
 )
 
 // A Cut is what splitting made.
@@ -25,7 +27,8 @@ type Cut struct {
 
 // ByPlane splits volumes by a plane. The parts are sewn to each other by α3, and
 // stay sewn to their neighbours. A volume may fall into many parts, its cavities
-// are cut with it, and the holes of a wall are joined to it by bridge edges.
+// are cut with it, and the holes of a wall are joined to it by bridge edges. A
+// warped face that the plane crosses is first cut into the triangles of its shape.
 //
 // A vertex lies on the plane if it is no further from it than tolerance times the
 // volume's largest coordinate. With a tolerance of 0 that decision is exact.
@@ -47,6 +50,13 @@ func ByPlane(tx *gmap.Tx, volumes []gmap.Dart, plane geom.Plane, tolerance float
 	k := cutter{
 		tx: tx, plane: plane, firstNew: tx.End(), made: make(map[gmap.PointRef]bool),
 		margin: tolerance * geom.Length(plane.Normal) * max(geom.LargestCoordinate(box.Min), geom.LargestCoordinate(box.Max)),
+	}
+	for _, s := range solids {
+		for j, shell := range s.shells {
+			if hole.IsBridge(tx.Map, shell) { // it may be lifted
+				s.shells[j] = hole.Loops(tx.Map, shell)[0][0]
+			}
+		}
 	}
 	var cut Cut
 	for _, s := range solids {
@@ -84,11 +94,20 @@ func (k *cutter) side(d gmap.Dart) int {
 func (k *cutter) cut(s solid, cut *Cut) error {
 	tx := k.tx
 	darts := tx.Expand(s.shells, gmap.Surface)
-	onPlane := k.splitEdges(darts)
-	if len(onPlane) == 0 {
+	if !slices.ContainsFunc(darts, func(d gmap.Dart) bool { return k.side(d) == 0 || k.crosses(d) }) {
 		return nil
 	}
 	orientable := alignFronts(tx, &s, darts)
+	lifted, darts, err := k.prepareFaces(s, darts)
+	if err != nil {
+		return err
+	}
+	onPlane := k.splitEdges(darts)
+	for _, loops := range lifted {
+		if err := k.splitLoops(loops); err != nil {
+			return err
+		}
+	}
 	for _, face := range tx.Distinct(onPlane, gmap.Loop) {
 		if err := k.splitFace(face); err != nil {
 			return err

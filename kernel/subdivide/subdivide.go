@@ -9,6 +9,7 @@ import (
 
 	"brin/kernel/curve"
 	"brin/kernel/gmap"
+	"brin/kernel/internal/sound"
 )
 
 // A Scheme is a way to subdivide. Its value is the name that users call it by.
@@ -34,8 +35,11 @@ const (
 )
 
 // Component subdivides the component of d some number of times. All old darts
-// stay. The smoothing schemes make curved edges straight. Where a vertex has no
-// point, only the links are made.
+// stay, but for those of bridges. The smoothing schemes make curved edges straight.
+// Where a vertex has no point, only the links are made.
+//
+// A face with holes is first cut into convex parts. So is a concave face, if the
+// surface would otherwise fold or pass through itself.
 //
 // It refuses open faces unless the scheme is [Barycentric], other faces than
 // triangles for [Loop], sewn volumes for [DooSabin] and, before any work, more
@@ -68,6 +72,44 @@ func Component(tx *gmap.Tx, d gmap.Dart, scheme Scheme, steps int) error {
 		tx.Raise(2)
 		curve.Straighten(tx, darts...)
 	}
+	var awkward []gmap.Dart
+	if steps > 0 && closed >= 2 {
+		awkward = awkwardFaces(tx.Map, darts)
+	}
+	if len(awkward) == 0 {
+		refine(tx, darts, step, steps)
+		return nil
+	}
+	// The least preparation that gives a sound surface is taken. If none does, the fault
+	// lies elsewhere, as in a thin wall.
+	tried := min(steps, stepsTried)
+	begin := func(p preparation) {
+		prepare(tx, awkward, p, scheme != Barycentric)
+		darts = refine(tx, tx.AppendOrbit(nil, awkward[0], gmap.Component), step, tried)
+	}
+	isSound := false
+	for p := cutPierced; p < preparations && !isSound; p++ {
+		isSound = tx.Attempt(func() error {
+			if begin(p); len(sound.Around(tx.Map, darts)) > 0 {
+				return errUnsound
+			}
+			return nil
+		}) == nil
+	}
+	if !isSound {
+		begin(cutPierced)
+	}
+	refine(tx, darts, step, steps-tried)
+	return nil
+}
+
+// stepsTried is how many steps are made to judge a preparation. Later ones move little.
+const stepsTried = 2
+
+var errUnsound = gmap.Refuse(nil, "the surface folds or passes through itself")
+
+// refine makes some steps on all the darts of a component, and returns those it has then.
+func refine(tx *gmap.Tx, darts []gmap.Dart, step func(*refinement), steps int) []gmap.Dart {
 	for range steps {
 		slices.Sort(darts)
 		first := tx.End()
@@ -78,7 +120,7 @@ func Component(tx *gmap.Tx, d gmap.Dart, scheme Scheme, steps int) error {
 			}
 		}
 	}
-	return nil
+	return darts
 }
 
 // closedUpTo returns the highest dimension in which no cell lacks a side.

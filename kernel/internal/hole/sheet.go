@@ -127,6 +127,17 @@ func (s *Sheet) Reach(p, tip r3.Vec) (vertex gmap.Dart, ok bool) {
 	return vertex, true
 }
 
+// Surround draws a ring of four-sided faces around a hole: an edge from each corner of its
+// rim to a new vertex, and edges between those. The ring must cross nothing.
+func (s *Sheet) Surround(rim, ring []r3.Vec) {
+	for k, p := range rim {
+		s.Reach(p, ring[k])
+	}
+	for k, p := range ring {
+		s.Join(p, ring[(k+1)%len(ring)])
+	}
+}
+
 // Close lays the bridges that the parts of the face need, and returns a dart of each part.
 // A new edge that joins a hole to another loop without dividing the face would pass for a
 // bridge, so it is marked as an edge that is meant, until a later one divides the face.
