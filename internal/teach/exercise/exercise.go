@@ -1,5 +1,5 @@
 // Package exercise reads exercises, checks answers and grades folders of them.
-// docs/teaching.md describes the files.
+// docs/exercises.md describes the files.
 package exercise
 
 import (

@@ -282,7 +282,7 @@ func FuzzParse(f *testing.F) {
 }
 
 func TestTheExerciseOfTheGuide(t *testing.T) {
-	guide, err := os.ReadFile("../../../docs/teaching.md")
+	guide, err := os.ReadFile("../../../docs/exercises.md")
 	if err != nil {
 		t.Fatal(err)
 	}
