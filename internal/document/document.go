@@ -11,6 +11,7 @@ import (
 	"brin/internal/naming"
 	"brin/internal/query"
 	"brin/internal/tool"
+	"brin/kernel/geom"
 	"brin/kernel/gmap"
 	"brin/kernel/object"
 )
@@ -135,6 +136,10 @@ func (d *Document) perform(ctx context.Context, step *Step, calls ...*tool.Call)
 			return tool.Result{}, err
 		}
 	}
+	if step.Call.Tool.Group == tool.GroupSplit {
+		guide := calls[0].Guide(d.Map())
+		step.plane = geom.Plane{Point: guide.Point, Normal: guide.Normal}
+	}
 	change, err := d.edit(ctx, func(tx *gmap.Tx) (err error) {
 		for _, call := range calls {
 			if result, err = call.Run(tx); err != nil {
@@ -157,6 +162,7 @@ func (d *Document) perform(ctx context.Context, step *Step, calls ...*tool.Call)
 		}
 	}
 	step.rebuilt, step.Warning = result.Rebuilt, result.Warning.Text
+	step.returned = slices.Clone(result.Made.Darts[:min(2, len(result.Made.Darts))])
 	d.record(step, change)
 	return result, nil
 }

@@ -1,11 +1,13 @@
 package document
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 
 	"brin/internal/naming"
+	"brin/internal/query"
 	"brin/internal/tool"
 )
 
@@ -32,12 +34,29 @@ func (d *Document) Change(ctx context.Context, k int, call *tool.Call, amend boo
 	if err := call.CheckValues(); err != nil {
 		return err
 	}
+	return d.changeValues(ctx, k, amend, func(s *Step) { s.Call = call.Clone() })
+}
+
+// ChangeSelection is [Document.Change] for one of [Step.Selections]: it gets the sizes and
+// directions of another query of its rule.
+func (d *Document) ChangeSelection(ctx context.Context, k, index int, changed *query.Query, amend bool) error {
+	if err := cmp.Or(d.checkStep(k), changed.CheckValues()); err != nil {
+		return err
+	}
+	selections := d.steps[k].Selections()
+	if index < 0 || index >= len(selections) || selections[index].Rule != changed.Rule {
+		return fmt.Errorf("step %d has no such selection", k+1)
+	}
+	return d.changeValues(ctx, k, amend, func(s *Step) { s.choices = withQuantities(s.choices, selections[index], changed) })
+}
+
+func (d *Document) changeValues(ctx context.Context, k int, amend bool, change func(*Step)) error {
 	amend = amend && d.CanUndo() && !d.CanRedo() && d.undo.changed == changedStep{d.steps[k], d.last()}
 	if amend {
 		d.undo.now--
 	}
 	err := d.revise(ctx, k, d.at.number, func(s *Step) *Step {
-		s.Call = call.Clone()
+		change(s)
 		return s
 	})
 	if err == nil {
@@ -67,7 +86,7 @@ func (d *Document) Delete(ctx context.Context, k int) error {
 
 // Repick gives other cells to the first step that is not shown, switches it on, and
 // shows all steps.
-func (d *Document) Repick(ctx context.Context, selection tool.Selection) error {
+func (d *Document) Repick(ctx context.Context, selection tool.Selection, intents ...*query.Query) error {
 	d.Discard()
 	k := d.at.number
 	if k == len(d.steps) || len(d.steps[k].cells()) == 0 {
@@ -82,7 +101,7 @@ func (d *Document) Repick(ctx context.Context, selection tool.Selection) error {
 	}
 	picked := fingerprintOf(call, d.Map())
 	return d.revise(ctx, k, len(d.steps), func(s *Step) *Step {
-		s.Call, s.picked, s.choices, s.Off = call, picked, nil, false
+		s.Call, s.picked, s.intents, s.choices, s.Off = call, picked, intents, nil, false
 		return s
 	})
 }

@@ -13,17 +13,21 @@ import (
 )
 
 // Export returns a script that rebuilds the map that is shown. Its values are
-// variables at the top, it names cells as the steps do, and it holds the meshes that
+// variables at the top, it selects cells as the steps do, and it holds the meshes that
 // were imported. Steps that are passed over are comments.
 func (d *Document) Export(ctx context.Context) (string, error) {
 	if err := d.withTracesUpTo(ctx, d.at, func() error { return nil }); err != nil {
 		return "", err
 	}
-	x := exporter{labels: map[string]string{startLabel: startLabel}, cited: map[string]bool{}}
+	wordings, err := d.wordings(ctx)
+	if err != nil {
+		return "", err
+	}
+	x := exporter{labels: map[string]string{startLabel: startLabel}, cited: map[string]bool{}, returns: map[string]bool{}, used: map[string]bool{}}
 	start := d.root.saved.get()
 	x.addMap(startLabel, start, start.Dimension() != 3)
-	for _, s := range d.steps[:d.at.number] {
-		x.addStep(s)
+	for k, s := range d.steps[:d.at.number] {
+		x.addStep(s, wordings[k])
 		if s.diverged {
 			x.add("", "# The steps up to here no longer give quite the model that was saved.")
 		}
@@ -32,13 +36,15 @@ func (d *Document) Export(ctx context.Context) (string, error) {
 }
 
 type exporter struct {
-	labels    map[string]string // the script numbers its steps afresh
-	count     int
-	cited     map[string]bool
-	variables []string
-	blocks    []block
-	meshes    []string
-	err       error
+	labels map[string]string // the script numbers its steps afresh
+	count  int
+	// By the script's labels: the steps that names cite, those that return a dart, and
+	// those of which that dart is used. used has the other variables too.
+	cited, returns, used map[string]bool
+	variables            []string
+	blocks               []block
+	meshes               []string
+	err                  error
 }
 
 // A block is the lines of one step.
@@ -62,7 +68,16 @@ func (x *exporter) cite(step string) string {
 	return label
 }
 
-func (x *exporter) addStep(s *Step) {
+// refer returns the variable that holds the result of a step, or else its label in quotes.
+func (x *exporter) refer(step string) string {
+	if label := x.labels[step]; x.returns[label] {
+		x.used[label] = true
+		return label
+	}
+	return strconv.Quote(x.cite(step))
+}
+
+func (x *exporter) addStep(s *Step, words wording) {
 	title := strings.Join(strings.Fields(s.Title), " ")
 	if reason := strings.Join(strings.Fields(s.whyNotExported()), " "); reason != "" {
 		x.add("", "# "+title+" is left out: "+reason+".")
@@ -74,7 +89,7 @@ func (x *exporter) addStep(s *Step) {
 		x.add("", "# "+title)
 		x.addMap(label, s.mesh.get(), s.replaces)
 	} else {
-		x.addCall(label, s)
+		x.addCall(label, s, words)
 	}
 	x.labels[s.label] = label
 }
@@ -83,50 +98,55 @@ func (s *Step) whyNotExported() string {
 	if s.Off {
 		return "it is switched off"
 	}
-	problem := s.Problem
-	for _, choice := range s.choices {
-		choice.Text(func(label string) string {
-			if label == savedLabel {
-				problem = errOtherMap.Error()
-			}
-			return label
-		})
+	if slices.ContainsFunc(s.choices, func(c choice) bool { return c.meant.cites(savedLabel) }) {
+		return errOtherMap.Error()
 	}
-	return problem
+	return s.Problem
 }
 
-func (x *exporter) addCall(label string, s *Step) {
+func (x *exporter) addCall(label string, s *Step, words wording) {
 	cells := s.cells()
-	variable := func(param tool.Param, isDefault bool) string {
-		if !isWorthVarying(param, isDefault) || len(cells) > 0 && tool.Value(cells[0].Dimension) == param.Value {
-			return param.Value.Literal(nil)
+	w := scribe{x.cite, x.refer, func(rule string, param tool.Param, _ bool) string {
+		if len(cells) > 0 && tool.Value(cells[0].Dimension) == param.Value {
+			return param.Value.Literal(nil) // it goes with the cells
 		}
-		name := label + "_" + param.Name
-		x.variables = append(x.variables, name+" = "+param.Value.Literal(nil))
-		return name
+		return x.variable(label, rule, param)
+	}}
+	texts := make([]string, len(cells))
+	for k := range cells {
+		if k >= len(words.results) || words.results[k] == nil {
+			texts[k] = w.terms(words.choices[k].meant)
+			continue
+		}
+		var variables []string
+		for _, step := range words.results[k] {
+			variables = append(variables, x.refer(step))
+		}
+		if texts[k] = strings.Join(variables, ", "); len(variables) > 1 {
+			texts[k] = "[" + texts[k] + "]"
+		}
 	}
 	if len(cells) == 1 && cells[0].Single && len(cells[0].V) > 1 {
-		loop := "for part in " + s.choiceScript(0, x.cite) + ":"
-		x.add(label, loop, "    "+s.Call.ScriptWith(func(param tool.Param, isDefault bool) string {
-			if param.Value == tool.Value(cells[0]) {
-				return "part"
-			}
-			return variable(param, isDefault)
-		}))
+		x.add(label, "for part in "+texts[0]+":", "    "+w.call(s.Call, []string{"part"}))
 		return
 	}
-	x.add(label, s.namedScript(x.cite, variable))
+	x.returns[label] = len(s.returned) > 0
+	x.add(label, w.call(s.Call, texts))
 }
 
-// isWorthVarying is true of sizes and counts, and of whatever was set.
-func isWorthVarying(param tool.Param, isDefault bool) bool {
-	switch value := param.Value.(type) {
-	case *tool.Number:
-		return !isDefault || value.Unit != tool.Ratio || param.Name != "tolerance"
-	case *tool.Integer:
-		return true
+// variable declares the variable for a parameter of a step, or of one of its selections.
+func (x *exporter) variable(label, rule string, param tool.Param) string {
+	stem := label + "_" + param.Name
+	if rule != "" {
+		stem = label + "_" + rule + "_" + param.Name
 	}
-	return !isDefault
+	name := stem
+	for count := 2; x.used[name]; count++ {
+		name = stem + "_" + strconv.Itoa(count)
+	}
+	x.used[name] = true
+	x.variables = append(x.variables, name+" = "+param.Value.Literal(nil))
+	return name
 }
 
 func (x *exporter) addMap(label string, m *gmap.Map, afresh bool) {
@@ -145,6 +165,7 @@ func (x *exporter) addMap(label string, m *gmap.Map, afresh bool) {
 		lines[k] = quoted[1 : len(quoted)-1]
 	}
 	x.meshes = append(x.meshes, label+`_mesh = """\`+"\n"+strings.Join(lines, "\n")+"\n"+`"""`)
+	x.returns[label] = m.Len() > 0
 	x.add(label, "read_text("+label+"_mesh)")
 }
 
@@ -171,8 +192,11 @@ func (x *exporter) String() string {
 		if x.cited[b.label] {
 			lines = append(lines, indent+"step("+strconv.Quote(b.label)+")")
 		}
-		for _, line := range b.lines {
-			lines = append(lines, indent+line)
+		for k, line := range b.lines {
+			if k == 0 && x.used[b.label] {
+				line = b.label + " = " + line
+			}
+			lines = append(lines, wrapped(indent, line)...)
 		}
 	}
 	if len(x.meshes) > 0 {
@@ -181,23 +205,33 @@ func (x *exporter) String() string {
 	return strings.Join(lines, "\n") + "\n"
 }
 
-// namedScript is the step's line with names for its cells. value, if it is not nil,
-// writes the other arguments.
-func (s *Step) namedScript(label func(string) string, value func(param tool.Param, isDefault bool) string) string {
-	cells := s.cells()
-	return s.Call.ScriptWith(func(param tool.Param, isDefault bool) string {
-		if given, ok := param.Value.(*tool.Cells); ok {
-			return s.choiceScript(slices.Index(cells, given), label)
-		} else if value != nil {
-			return value(param, isDefault)
-		}
-		return param.Value.Literal(nil)
-	})
-}
-
-func (s *Step) choiceScript(k int, label func(string) string) string {
-	if kind, isEvery := s.choices[k].Every(); isEvery {
-		return fmt.Sprintf("cells(%d)", kind)
+// wrapped breaks a long call between its arguments.
+func wrapped(indent, line string) (lines []string) {
+	const width = 110
+	start, comma, depth, quoted := 0, 0, 0, false
+	if strings.HasPrefix(line, "#") {
+		return []string{indent + line}
 	}
-	return "named(" + strconv.Quote(s.choices[k].Text(label)) + ")"
+	for k := 0; k < len(line); k++ {
+		switch c := line[k]; {
+		case quoted && c == '\\':
+			k++
+		case c == '"':
+			quoted = !quoted
+		case quoted:
+		case c == '(' || c == '[':
+			depth++
+		case c == ')' || c == ']':
+			depth--
+		case depth == 1 && (c == ',' || c == '+' && line[k-1] == ' '):
+			comma = k + 1
+		}
+		if len(indent)+k-start >= width && comma > start {
+			lines = append(lines, indent+line[start:comma])
+			if start = comma + len(" "); len(lines) == 1 {
+				indent += "    "
+			}
+		}
+	}
+	return append(lines, indent+line[start:])
 }

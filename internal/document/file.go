@@ -23,7 +23,8 @@ const (
 	nativeEnding   = ".brin"
 	historySection = "history"
 	meshSection    = "history-mesh-"
-	historyVersion = 1
+	// Version 2 adds selections by intent. A history of version 1 reads as it is.
+	historyVersion = 2
 )
 
 type historyHeader struct {
@@ -43,13 +44,17 @@ const mostNamedDarts, mostNamedSteps = 250_000, 2000
 // Save is [Document.WriteFile], after naming the cells of the steps if that is
 // quick. Names are what lets a file be edited by a brin that numbers darts otherwise.
 func (d *Document) Save(ctx context.Context, path string, options format.WriteOptions) ([]format.Warning, error) {
-	isLarge := func(s *Step) bool { return s.picked.End > mostNamedDarts }
-	if isNative(path) && len(d.steps) <= mostNamedSteps && d.Map().End() <= mostNamedDarts && !slices.ContainsFunc(d.steps, isLarge) {
+	if isNative(path) && d.isQuickToName() {
 		if err := d.nameFrom(ctx, 0); err != nil {
 			return nil, err
 		}
 	}
 	return d.WriteFile(path, options)
+}
+
+func (d *Document) isQuickToName() bool {
+	isLarge := func(s *Step) bool { return s.picked.End > mostNamedDarts }
+	return len(d.steps) <= mostNamedSteps && d.Map().End() <= mostNamedDarts && !slices.ContainsFunc(d.steps, isLarge)
 }
 
 func isNative(path string) bool { return strings.EqualFold(filepath.Ext(path), nativeEnding) }

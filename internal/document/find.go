@@ -46,6 +46,10 @@ func (h tracedHistory) MadeBy(step string, kind tool.Kind) ([]gmap.Dart, error) 
 
 func (h tracedHistory) Seam(step string) ([]gmap.Dart, error) { return h.timeline.Seam(h.m, step) }
 
+func (h tracedHistory) Half(cells tool.Selection, step, side string) ([]gmap.Dart, error) {
+	return h.timeline.Half(naming.Kind(cells.Kind), cells.Darts, step, side)
+}
+
 func (h tracedHistory) FacesOf(step, part string) ([]gmap.Dart, error) {
 	return h.timeline.FacesOf(h.m, step, part)
 }

@@ -9,7 +9,6 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
-	"brin/internal/naming"
 	"brin/internal/tool"
 	"brin/kernel/gmap"
 )
@@ -23,10 +22,13 @@ type stepRecord struct {
 
 	Tool   string                     `json:"tool,omitempty"`
 	Values map[string]json.RawMessage `json:"values,omitempty"`
-	// Cells has names. A step that has none yet has Darts, from 1, and their fingerprint.
-	Cells map[string]string      `json:"cells,omitempty"`
-	Darts map[string][]gmap.Dart `json:"darts,omitempty"`
-	Map   fingerprint            `json:"map,omitzero"`
+	// Cells has the parameters that are a list of names, and Selections the others.
+	Cells      map[string]string       `json:"cells,omitempty"`
+	Selections map[string]choiceRecord `json:"selections,omitempty"`
+	// A step that has neither yet has Darts, from 1, the queries that found them, and their fingerprint.
+	Darts   map[string][]gmap.Dart `json:"darts,omitempty"`
+	Intents []termRecord           `json:"intents,omitempty"`
+	Map     fingerprint            `json:"map,omitzero"`
 
 	mapRecord
 	Replaces bool   `json:"replaces,omitempty"`
@@ -51,7 +53,7 @@ func (s *Step) record() (r stepRecord, err error) {
 		return r, nil
 	}
 	r.Tool, r.Values = s.Call.Tool.Name, map[string]json.RawMessage{}
-	r.Cells, r.Darts = map[string]string{}, map[string][]gmap.Dart{}
+	r.Cells, r.Selections, r.Darts = map[string]string{}, map[string]choiceRecord{}, map[string][]gmap.Dart{}
 	for _, param := range s.Call.Params {
 		switch cells, isCells := param.Value.(*tool.Cells); {
 		case !isCells:
@@ -59,9 +61,13 @@ func (s *Step) record() (r stepRecord, err error) {
 				return r, err
 			}
 		case s.choices != nil:
-			r.Cells[param.Name] = s.choices[len(r.Cells)].String()
+			if c := s.choices[len(r.Cells)+len(r.Selections)]; len(c.meant) == 1 && c.meant[0].query == nil && c.exact == nil {
+				r.Cells[param.Name] = c.meant[0].names.String()
+			} else {
+				r.Selections[param.Name] = choiceRecord{c.meant.records(), c.exact.records()}
+			}
 		case s.hasDarts():
-			r.Darts[param.Name], r.Map = shifted(cells.V, 1), s.picked
+			r.Darts[param.Name], r.Intents, r.Map = shifted(cells.V, 1), intentRecords(s.intents), s.picked
 		}
 	}
 	return r, nil
@@ -138,18 +144,19 @@ func (s *Step) bind(installed tool.Finder) error {
 		return fmt.Errorf("its tool %.40q is not installed", r.Tool)
 	}
 	call := found.NewCall()
-	given := slices.Concat(slices.Sorted(maps.Keys(r.Values)), slices.Sorted(maps.Keys(r.Cells)), slices.Sorted(maps.Keys(r.Darts)))
+	given := slices.Concat(slices.Sorted(maps.Keys(r.Values)), slices.Sorted(maps.Keys(r.Cells)),
+		slices.Sorted(maps.Keys(r.Selections)), slices.Sorted(maps.Keys(r.Darts)))
 	for _, name := range given {
 		if !slices.ContainsFunc(call.Params, func(p tool.Param) bool { return p.Name == name }) {
 			return fmt.Errorf("its tool has no parameter %.40q", name)
 		}
 	}
-	var choices []naming.Choice
+	var choices []choice
 	for _, param := range call.Params {
 		var err error
-		if cells, isCells := param.Value.(*tool.Cells); isCells && len(r.Cells) > 0 {
-			choices = append(choices, naming.Choice{})
-			choices[len(choices)-1], err = naming.Parse(r.Cells[param.Name], func(label string) string { return label })
+		if cells, isCells := param.Value.(*tool.Cells); isCells && len(r.Cells)+len(r.Selections) > 0 {
+			choices = append(choices, choice{})
+			choices[len(choices)-1], err = r.choiceOf(param.Name)
 		} else if isCells {
 			cells.V = shifted(r.Darts[param.Name], -1)
 			if slices.ContainsFunc(cells.V, func(d gmap.Dart) bool { return d < 0 }) {
@@ -165,7 +172,11 @@ func (s *Step) bind(installed tool.Finder) error {
 	if err := call.CheckValues(); err != nil {
 		return err
 	}
-	s.Call, s.choices, s.unbound = call, choices, nil
+	intents, err := readIntents(r.Intents, deepestQuery)
+	if err != nil {
+		return err
+	}
+	s.Call, s.choices, s.intents, s.unbound = call, choices, intents, nil
 	if choices == nil {
 		s.picked = r.Map
 	}

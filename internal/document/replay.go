@@ -140,8 +140,8 @@ func (d *Document) runCall(ctx context.Context, s *Step) error {
 	}
 	cells := s.cells()
 	if s.needsResolving() {
-		for k, choice := range s.choices {
-			darts, err := d.names().Resolve(ctx, d.Map(), choice)
+		for k, chosen := range s.choices {
+			darts, err := d.chooser(ctx).resolveChoice(chosen, namingKind(cells[k]))
 			if err != nil {
 				return err
 			}
@@ -226,7 +226,8 @@ func (d *Document) trace(ctx context.Context, s *Step, from *workspace) (err err
 		first, end := s.change.Created()
 		s.trace = naming.OfImport(s.label, first, end)
 	default:
-		edit := naming.Edit{Step: s.label, Change: s.change, Rebuilt: s.rebuilt, Primitive: s.Call.Tool.Group == tool.GroupCreate, Shape: shapeOf(s.Call)}
+		edit := naming.Edit{Step: s.label, Change: s.change, Rebuilt: s.rebuilt, Primitive: s.Call.Tool.Group == tool.GroupCreate,
+			Shape: shapeOf(s.Call), Plane: s.plane}
 		for _, cells := range s.cells() {
 			edit.Darts, edit.Kind = append(edit.Darts, cells.V...), namingKind(cells)
 		}
@@ -272,20 +273,22 @@ func (d *Document) name(ctx context.Context, s *Step) error {
 	if !s.needsNaming() {
 		return nil
 	}
-	var choices []naming.Choice
+	var choices []choice
 	for _, cells := range s.cells() {
 		if s.picked != fingerprintOf(s.Call, d.Map()) || len(cells.V) == 0 || slices.ContainsFunc(cells.V, func(e gmap.Dart) bool { return !d.Map().Has(e) }) {
 			s.picked = fingerprint{}
 			return nil
 		}
-		choice, err := d.names().Describe(ctx, d.Map(), namingKind(cells), cells.V)
+		chosen, err := d.chooser(ctx).describe(namingKind(cells), cells.V, s.intents)
 		if err != nil {
 			return err
 		}
-		choices = append(choices, choice)
+		choices = append(choices, chosen)
 	}
-	s.choices = choices
-	return nil
+	if ctx.Err() == nil { // else a search for what was meant may have been cut short
+		s.choices = choices
+	}
+	return ctx.Err()
 }
 
 // nameFrom sees to it that the steps from index k on have names for their cells.

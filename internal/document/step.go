@@ -10,6 +10,7 @@ import (
 	"brin/internal/naming"
 	"brin/internal/query"
 	"brin/internal/tool"
+	"brin/kernel/geom"
 	"brin/kernel/gmap"
 )
 
@@ -37,9 +38,9 @@ type Step struct {
 	// A new step knows its cells by their darts. Naming them costs time, so it waits until
 	// an earlier step is about to change, or the history is saved. A copy of a step has the
 	// names only, and finds its darts when it is replayed.
-	picked  fingerprint     // of the darts that the call holds; zero if it holds none
-	intents []*query.Query  // that found some of those darts
-	choices []naming.Choice // one for each of the call's cells
+	picked  fingerprint    // of the darts that the call holds; zero if it holds none
+	intents []*query.Query // that found some of those darts
+	choices []choice       // one for each of the call's cells
 
 	outcome
 }
@@ -52,6 +53,8 @@ type outcome struct {
 	revision  gmap.Revision
 	change    *gmap.Change // nil if it did nothing, began the workspace, or was forgotten
 	rebuilt   [][2]gmap.Dart
+	returned  []gmap.Dart // the first two of what it made; a script gets the first
+	plane     geom.Plane  // that it cut along, if it did
 
 	// If a step is traced, so are those before it. One that did nothing has no trace.
 	traced bool
@@ -84,13 +87,17 @@ func fingerprintOf(c *tool.Call, m *gmap.Map) fingerprint {
 			for i := range m.Dimension() + 1 {
 				mix(uint32(m.Alpha(i, d)))
 			}
-			// Rounded, since the last digits differ between processors.
 			for _, p := range [...]r3.Vec{m.Point(d), m.Point(m.Alpha(0, d))} {
-				mix(math.Float32bits(float32(p.X + math.Pi*p.Y + math.E*p.Z + 1)))
+				mix(roundedPoint(p))
 			}
 		}
 	}
 	return fingerprint{m.End(), check}
+}
+
+// roundedPoint sums up a point without its last digits, which differ between processors.
+func roundedPoint(p r3.Vec) uint32 {
+	return math.Float32bits(float32(p.X + math.Pi*p.Y + math.E*p.Z + 1))
 }
 
 // Two maps have darts that no step is known to have made.
@@ -141,7 +148,7 @@ func (s *Step) copy() *Step {
 	}
 	if s.unbound != nil {
 		c.unbound, c.Problem = new(*s.unbound), s.Problem
-		c.unbound.Darts, c.unbound.Map = nil, fingerprint{}
+		c.unbound.Darts, c.unbound.Intents, c.unbound.Map = nil, nil, fingerprint{}
 	}
 	return c
 }
@@ -167,7 +174,7 @@ func (s *Step) Script() string {
 	case s.Call == nil:
 		return s.line
 	case s.choices != nil && !s.hasDarts():
-		return s.namedScript(func(label string) string { return label }, nil)
+		return plainScribe.call(s.Call, plainScribe.choices(s.choices))
 	case s.workspace == nil:
 		return s.Call.Script(gmap.New(0))
 	}

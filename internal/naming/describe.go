@@ -105,7 +105,7 @@ func (l *Timeline) name(kind Kind, d gmap.Dart, end, depth int) Name {
 			if len(earlier) == count {
 				name.origins = append(name.origins, l.origin(kind, d, k, depth))
 			} else if wasSplit {
-				name.parts = append(name.parts, splitPart{t.step, l.witness(kind, d, k, depth)})
+				name.parts = append(name.parts, l.piece(kind, d, k, depth))
 			}
 		}
 		darts, earlier = t.relations[kind].before.distinct(earlier), darts
@@ -113,23 +113,6 @@ func (l *Timeline) name(kind Kind, d gmap.Dart, end, depth int) Name {
 	slices.Reverse(name.origins)
 	slices.Reverse(name.parts)
 	return name
-}
-
-// witness names a side or a dart that lies in the piece of d, and in no other piece that
-// step k splits the cell into.
-func (l *Timeline) witness(kind Kind, d gmap.Dart, k, depth int) Name {
-	t := l.traces[k]
-	if survivor, _ := t.survivor(kind, d); survivor != gmap.NoDart {
-		d = survivor
-	}
-	// An edge that is split lengthwise, as by an extrusion, is known by its face.
-	// That still holds for each piece if it is split across as well.
-	if kind == Edge {
-		if _, wasSplit := t.predecessors(nil, side, d); !wasSplit {
-			return l.name(side, d, k+1, depth-1)
-		}
-	}
-	return l.name(Dart, d, k+1, depth-1)
 }
 
 // origin describes a cell that step k made.
@@ -141,7 +124,12 @@ func (l *Timeline) origin(kind Kind, d gmap.Dart, k, depth int) origin {
 		if t.copyKind != Component {
 			kind = Dart
 		}
-		return origin{step: t.step, form: copied, from: []Name{l.name(kind, t.originals[d-t.first], k, depth-1)}}
+		number, offset := int(d-t.first)/len(t.originals), int(d-t.first)%len(t.originals)
+		s := origin{step: t.step, form: copied, from: []Name{l.name(kind, t.originals[offset], k, depth-1)}}
+		if number > 0 {
+			s.index = number + 1
+		}
+		return s
 	case t.rebuilds:
 		if s, ok := l.cutOrigin(kind, d, k, depth); ok {
 			return s

@@ -112,11 +112,10 @@ type Shape struct {
 	Axis r3.Vec
 }
 
-// The faces of a prism or a pyramid that are not numbered.
-const (
-	allSides = "sides"
-	lastSide = "last side"
-)
+// AllSides is the word for the faces of a prism or a pyramid that are not its ends.
+const AllSides = "sides"
+
+const lastSide = "last side"
 
 // squareCosine tells a cap from a side. It is 1 but for the rounding of a normal.
 const squareCosine = 1 - 1e-12
@@ -137,7 +136,7 @@ faces:
 				continue faces
 			}
 		}
-		t.parts[allSides] = append(t.parts[allSides], face)
+		t.parts[AllSides] = append(t.parts[AllSides], face)
 	}
 }
 
@@ -148,7 +147,7 @@ func (l *Timeline) FacesOf(m *gmap.Map, step, part string) ([]gmap.Dart, error) 
 		return nil, &Loss{Face, step, Absent}
 	}
 	parts := l.traces[k].parts
-	faces, sides := parts[part], parts[allSides]
+	faces, sides := parts[part], parts[AllSides]
 	number, err := strconv.Atoi(strings.TrimPrefix(part, "side "))
 	switch {
 	case len(faces) > 0:
@@ -169,14 +168,17 @@ func (l *Timeline) FacesOf(m *gmap.Map, step, part string) ([]gmap.Dart, error) 
 // Source returns the step that made the face of d, and the word for that face if it has
 // one. Of faces that were merged it takes the oldest.
 func (l *Timeline) Source(d gmap.Dart) (step, part string) {
-	for _, t := range slices.Backward(l.traces) {
-		if older, _ := t.predecessors(nil, Face, d); len(older) > 0 {
-			d = slices.Min(older)
-			continue
-		}
-		return t.step, t.partOf(d)
+	born, face := l.ancestor(Face, d, len(l.traces), 0)
+	if born < 0 {
+		return "", ""
 	}
-	return "", ""
+	return l.traces[born].step, l.traces[born].partOf(face)
+}
+
+// MakesOneFace reports whether a step is a primitive of one face, as a polygon is.
+func (l *Timeline) MakesOneFace(step string) bool {
+	k, ok := l.places[step]
+	return ok && l.traces[k].primitive && len(l.traces[k].newCells(Face)) == 1
 }
 
 func (t *Trace) partOf(d gmap.Dart) string {
@@ -187,7 +189,7 @@ func (t *Trace) partOf(d gmap.Dart) string {
 	for part, faces := range t.parts {
 		switch k, found := slices.BinarySearch(faces, face); {
 		case !found:
-		case part != allSides:
+		case part != AllSides:
 			return part
 		case k == len(faces)-1:
 			return lastSide

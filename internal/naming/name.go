@@ -12,6 +12,8 @@
 //	renumber.go  and for a saved map that takes the place of its replay
 //	forest.go    how each new dart is reached from an old one
 //	describe.go  from a cell to its name, backwards through the steps
+//	piece.go     which piece of a split cell is meant
+//	choice.go    lists of names, and all cells of a kind
 //	resolve.go   from a name to its cells, forwards
 //	made.go      all that a step made, its seam, and words for the faces of a primitive
 //	text.go      names as text; docs/history.md has the grammar
@@ -59,10 +61,11 @@ type Name struct {
 }
 
 // A splitPart records that a step split the cell, and which of the pieces is meant:
-// those that contain the witness, a dart or a side with a name of its own.
+// those on one side of the step's plane, those that contain the witness, or both.
 type splitPart struct {
 	step    string
-	witness Name
+	half    half
+	witness *Name // a dart or a side
 }
 
 // An origin identifies a cell by the step that created it, and by its place among the
@@ -85,7 +88,7 @@ const (
 	// Following the word leads to the cell: from the older cell from[0] or, in a
 	// primitive, from the first dart that the step made.
 	reached form = iota
-	// The cell is the copy of from[0].
+	// The cell is a copy of from[0]: the first, or that of the index.
 	copied
 	// A boolean made the cell in the face from[0], where that meets the face from[1],
 	// at the end that touches the face from[2].

@@ -157,9 +157,16 @@ func (l *Timeline) partsMeant(name Name, k int) (meant map[int32]bool) {
 		if meant == nil {
 			meant = make(map[int32]bool)
 		}
-		witnesses, _ := l.track(p.witness, k+1)
+		t := l.traces[k]
+		pieces := &t.relations[name.kind].after
+		witnesses := pieces.darts
+		if p.witness != nil {
+			witnesses, _ = l.track(*p.witness, k+1)
+		}
 		for _, d := range witnesses {
-			meant[l.traces[k].relations[name.kind].after.find(d)] = true
+			if cell := pieces.find(d); p.half == noHalf || p.half == t.halfOf(name.kind, cell) {
+				meant[cell] = true
+			}
 		}
 	}
 	return meant
@@ -192,8 +199,8 @@ func (l *Timeline) cellsOfOrigin(kind Kind, s origin, k int) (darts []gmap.Dart)
 		for _, d := range sources {
 			if s.form == reached {
 				darts = append(darts, t.follow(d, s.word))
-			} else if offset, ok := slices.BinarySearch(t.originals, d); ok {
-				darts = append(darts, t.first+gmap.Dart(offset))
+			} else {
+				darts = append(darts, t.copyOf(d, max(1, s.index)))
 			}
 		}
 	}

@@ -25,17 +25,6 @@ func (c Choice) Text(label func(step string) string) string {
 
 func (c Choice) String() string { return c.Text(func(step string) string { return step }) }
 
-// Every returns the kind of a choice that is all cells of that kind in the map.
-func (c Choice) Every() (Kind, bool) { return c.kind, c.every && len(c.names) == 0 }
-
-// Kind returns the kind of the cells of a choice.
-func (c Choice) Kind() Kind {
-	if c.every || len(c.names) == 0 {
-		return c.kind
-	}
-	return c.names[0].kind
-}
-
 type writer struct {
 	strings.Builder
 	label func(string) string
@@ -56,7 +45,12 @@ func (w *writer) names(names []Name, separator string) {
 		}
 		for _, p := range name.parts {
 			w.WriteString(" part " + w.label(p.step))
-			w.enclosed("(", []Name{p.witness}, ")")
+			if p.half != noHalf {
+				w.WriteString(" " + halfNames[p.half])
+			}
+			if p.witness != nil {
+				w.enclosed("(", []Name{*p.witness}, ")")
+			}
 		}
 		if name.at != nil {
 			w.WriteString(" at ")
@@ -183,16 +177,25 @@ func (p *parser) name() (name Name) {
 		name.origins = append(name.origins, p.origin())
 	}
 	for p.accept("part") {
-		step := p.step()
-		p.expect("(")
-		name.parts = append(name.parts, splitPart{step, p.name()})
-		p.expect(")")
+		name.parts = append(name.parts, p.part())
 	}
 	if p.accept("at") {
 		name.at = new(p.origin())
 	}
 	p.depth--
 	return name
+}
+
+func (p *parser) part() splitPart {
+	part := splitPart{step: p.step()}
+	part.half = half(1 + slices.IndexFunc(halfNames[1:], p.accept))
+	if p.accept("(") {
+		part.witness = new(p.name())
+		p.expect(")")
+	} else if part.half == noHalf {
+		p.fail(`"(", above or below`)
+	}
+	return part
 }
 
 func (p *parser) origin() origin {
@@ -207,6 +210,9 @@ func (p *parser) origin() origin {
 			s.form = copied
 		}
 		p.expect(")")
+		if s.form == copied && p.accept("#") {
+			s.index = p.number()
+		}
 		return s
 	case s.word != "":
 		return s

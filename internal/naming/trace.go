@@ -5,7 +5,10 @@ import (
 	"hash/crc32"
 	"slices"
 
+	"gonum.org/v1/gonum/spatial/r3"
+
 	"brin/kernel/event"
+	"brin/kernel/geom"
 	"brin/kernel/gmap"
 )
 
@@ -27,9 +30,10 @@ type Trace struct {
 	forward    map[gmap.Dart]bool // if it rebuilds, the new darts that are forward
 	chosen     map[gmap.Dart]bool // the darts of the cells that it was given, unless those are large
 	firstGiven gmap.Dart          // the first dart that it was given
-	originals  []gmap.Dart        // if it made nothing but a copy of these, in order
+	originals  []gmap.Dart        // if it made nothing but copies of these, in order
 	copyKind   Kind
 	parts      map[string][]gmap.Dart // the faces of a primitive, by the words for them
+	halves     [kindCount][]half      // if it cut along a plane, where each cell after it lies
 
 	paths *forest
 	sum   int
@@ -45,6 +49,8 @@ type Edit struct {
 	// Primitive is true if the step makes an object from its numbers alone.
 	Primitive bool
 	Shape     Shape
+	// Plane is the one that the step cut along. Its normal is zero if there is none.
+	Plane geom.Plane
 	// Rebuilt pairs a dart of each face that was made anew with one of its source.
 	Rebuilt [][2]gmap.Dart
 }
@@ -101,6 +107,9 @@ func Of(ctx context.Context, m *gmap.Map, edit Edit) (*Trace, error) {
 			return nil, err
 		}
 	}
+	if edit.Plane.Normal != (r3.Vec{}) {
+		t.noteHalves(m, edit.Plane)
+	}
 	return t, nil
 }
 
@@ -137,20 +146,34 @@ func (t *Trace) noteGiven(before *gmap.Past, edit Edit) {
 	}
 }
 
-// copies reports whether the new darts are linked as the originals are, in their order.
+// copies reports whether the new darts are one or more copies of the originals: linked as
+// those are, in their order.
 func (t *Trace) copies(before *gmap.Past, originals []gmap.Dart) bool {
-	if len(originals) != int(t.end-t.first) {
+	count := gmap.Dart(len(originals))
+	if (t.end-t.first)%count != 0 {
 		return false
 	}
 	for k, d := range originals {
 		for i := range before.Dimension() + 1 {
 			image, inside := slices.BinarySearch(originals, before.Alpha(i, d))
-			if inside && image != k && t.links.alpha(i, t.first+gmap.Dart(k)) != t.first+gmap.Dart(image) {
-				return false
+			for first := t.first; inside && image != k && first < t.end; first += count {
+				if t.links.alpha(i, first+gmap.Dart(k)) != first+gmap.Dart(image) {
+					return false
+				}
 			}
 		}
 	}
-	return true
+	// The walls of a sweep can have the links of its face too, but they are joined to it.
+	return t.end-t.first == count || len(t.links.darts) > 0 && t.made(t.links.darts[0])
+}
+
+// copyOf returns the dart for d in a copy, counted from 1, or NoDart.
+func (t *Trace) copyOf(d gmap.Dart, number int) gmap.Dart {
+	offset, ok := slices.BinarySearch(t.originals, d)
+	if offset += (number - 1) * len(t.originals); !ok || offset >= int(t.end-t.first) {
+		return gmap.NoDart
+	}
+	return t.first + gmap.Dart(offset)
 }
 
 func (t *Trace) made(d gmap.Dart) bool { return d >= t.first }

@@ -26,6 +26,9 @@ type Rule struct {
 	tool.Tool
 	// ReadsHistory is true if the rule asks which step made a cell.
 	ReadsHistory bool
+	// Spreads is true if the rule goes on from its first cells, and mostly finds the same
+	// from any other of those that it finds.
+	Spreads bool
 
 	declare func(p *tool.Params) finder
 }
@@ -43,6 +46,7 @@ type Model struct {
 type History interface {
 	MadeBy(step string, kind tool.Kind) ([]gmap.Dart, error)
 	Seam(step string) ([]gmap.Dart, error)
+	Half(cells tool.Selection, step, side string) ([]gmap.Dart, error)
 	FacesOf(step, part string) ([]gmap.Dart, error)
 }
 
@@ -71,6 +75,20 @@ func New(name string, cells ...tool.Selection) *Query {
 
 // Clone returns a query with the same values.
 func (q *Query) Clone() *Query { return &Query{q.Rule, q.Call.Clone(), q.Intents} }
+
+// WithQuantities returns a copy that has the sizes and directions of another query of its rule.
+func (q *Query) WithQuantities(other *Query) *Query {
+	q = q.Clone()
+	for k, param := range q.Params {
+		switch value := param.Value.(type) {
+		case *tool.Number:
+			value.V = other.Params[k].Value.(*tool.Number).V
+		case *tool.Vector:
+			value.V = other.Params[k].Value.(*tool.Vector).V
+		}
+	}
+	return q
+}
 
 // The names of the parameters that mean the same in every rule that has them.
 const (

@@ -45,15 +45,20 @@ func (s surface) smoothRegion(starts []gmap.Dart, degrees float64) []gmap.Dart {
 	})
 }
 
-// A borderLoop is one closed border of a region: a dart of the region for each edge, in order.
-type borderLoop struct {
-	edges  []gmap.Dart
-	isHole bool
+// A BorderLoop is one closed border of a region: a dart of the region for each edge, in order.
+type BorderLoop struct {
+	Edges  []gmap.Dart
+	IsHole bool
+}
+
+// BorderLoops returns the outline and the holes of a face.
+func BorderLoops(m *gmap.Map, face gmap.Dart) []BorderLoop {
+	return newSurface(m).borderLoops([]gmap.Dart{face})
 }
 
 // borderLoops returns the borders of some faces. A bridge has the region on both its
 // sides, and so is on none.
-func (s surface) borderLoops(faces []gmap.Dart) (loops []borderLoop) {
+func (s surface) borderLoops(faces []gmap.Dart) (loops []BorderLoop) {
 	faces = s.Distinct(faces, gmap.Face)
 	region := setOf(s.Map, faces, gmap.Loop)
 	isBorder := func(d gmap.Dart) bool { return across(s.Map, d) == d || !region.Has(across(s.Map, d)) }
@@ -73,7 +78,7 @@ func (s surface) borderLoops(faces []gmap.Dart) (loops []borderLoop) {
 				}
 			}
 			if len(edges) > 0 {
-				loops = append(loops, borderLoop{edges, s.runsClockwise(edges)})
+				loops = append(loops, BorderLoop{edges, s.runsClockwise(edges)})
 			}
 		}
 	}
@@ -105,7 +110,7 @@ func rims(m *gmap.Map, edges, faces []gmap.Dart) (found []gmap.Dart) {
 		if len(faces) == 0 {
 			rim = s.bestRim(d)
 		}
-		for _, e := range rim.edges {
+		for _, e := range rim.Edges {
 			if len(m.Visit(nil, e, gmap.Edge, &done)) > 0 {
 				found = append(found, e)
 			}
@@ -114,35 +119,35 @@ func rims(m *gmap.Map, edges, faces []gmap.Dart) (found []gmap.Dart) {
 	return found
 }
 
-func loopThrough(m *gmap.Map, loops []borderLoop, d gmap.Dart) borderLoop {
+func loopThrough(m *gmap.Map, loops []BorderLoop, d gmap.Dart) BorderLoop {
 	edge := m.AppendOrbit(nil, d, gmap.Edge)
 	for _, loop := range loops {
-		if slices.ContainsFunc(loop.edges, func(e gmap.Dart) bool { return slices.Contains(edge, e) }) {
+		if slices.ContainsFunc(loop.Edges, func(e gmap.Dart) bool { return slices.Contains(edge, e) }) {
 			return loop
 		}
 	}
-	return borderLoop{}
+	return BorderLoop{}
 }
 
 // bestRim chooses between the flat regions on the two sides of an edge: a hole before an
 // outline, then the loop with more edges, then the face that lies more level.
-func (s surface) bestRim(d gmap.Dart) borderLoop {
+func (s surface) bestRim(d gmap.Dart) BorderLoop {
 	d = onOutside(s.Map, d)
 	other := across(s.Map, d)
 	if other == d {
 		return loopThrough(s.Map, s.borderLoops(s.spread([]gmap.Dart{d}, func(_, _ gmap.Dart) bool { return true })), d)
 	}
-	loopBeside := func(side gmap.Dart) borderLoop {
+	loopBeside := func(side gmap.Dart) BorderLoop {
 		return loopThrough(s.Map, s.borderLoops(s.flatRegion([]gmap.Dart{side}, usualFlatness)), d)
 	}
 	here, there := loopBeside(d), loopBeside(other)
-	if here.isHole != there.isHole {
-		if here.isHole {
+	if here.IsHole != there.IsHole {
+		if here.IsHole {
 			return here
 		}
 		return there
 	}
-	if cmp.Or(cmp.Compare(len(here.edges), len(there.edges)), cmp.Compare(math.Abs(s.normal(d).Z), math.Abs(s.normal(other).Z))) >= 0 {
+	if cmp.Or(cmp.Compare(len(here.Edges), len(there.Edges)), cmp.Compare(math.Abs(s.normal(d).Z), math.Abs(s.normal(other).Z))) >= 0 {
 		return here
 	}
 	return there

@@ -14,7 +14,7 @@ import (
 	"brin/kernel/selection"
 )
 
-var rules = slices.Concat(walkRules(), edgeRules(), faceRules(), placeRules(), setRules(), historyRules())
+var rules = slices.Concat(spreading(walkRules()), edgeRules(), spreading(regionRules()), placeRules(), setRules(), historyRules())
 
 // Rules returns all ways to select.
 func Rules() []*Rule { return slices.Clone(rules) }
@@ -33,6 +33,13 @@ func newRule(name, title string, needs tool.Needs, help string, declare func(*to
 			declare(p)
 			return nil
 		}}}
+}
+
+func spreading(rules []*Rule) []*Rule {
+	for _, rule := range rules {
+		rule.Spreads = true
+	}
+	return rules
 }
 
 // finds returns a finder that cannot fail, of one kind of cell.
@@ -127,8 +134,8 @@ func edgeRules() []*Rule {
 			faces := p.Cells("faces", tool.Face, "One face, or several as one region.")
 			return finds(tool.Edge, func(m *gmap.Map) (edges []gmap.Dart) {
 				for _, loop := range newSurface(m).borderLoops(faces.V) {
-					if loop.isHole == ofHoles {
-						edges = append(edges, loop.edges...)
+					if loop.IsHole == ofHoles {
+						edges = append(edges, loop.Edges...)
 					}
 				}
 				return m.Distinct(edges, gmap.Edge)
@@ -162,7 +169,7 @@ func edgeRules() []*Rule {
 // usualFlatness is in degrees. It forgives the 32-bit coordinates of an STL file.
 const usualFlatness = 0.1
 
-func faceRules() []*Rule {
+func regionRules() []*Rule {
 	return []*Rule{
 		newRule("flat_region", "Flat region", tool.NeedsPoints, "Selects the faces that carry some faces on in their planes.",
 			func(p *tool.Params) finder {
@@ -176,6 +183,20 @@ func faceRules() []*Rule {
 				angle := p.Number("angle", usualSharpness, tool.Degrees, "An edge is sharp if the surface bends by more than this.").Between(0, 180)
 				return finds(tool.Face, func(m *gmap.Map) []gmap.Dart { return newSurface(m).smoothRegion(faces.V, angle.V) })
 			}),
+		newRule("similar", "Similar cells", tool.NeedsPoints,
+			"Selects the cells that are like the given ones: vertices by their number of edges, edges by length and bend, "+
+				"faces by corners, area and perimeter, and solids by faces, area and volume.",
+			func(p *tool.Params) finder {
+				samples := declareAny(p, "darts", "The cells to compare with.")
+				scope := declareScope(p)
+				tolerance := p.Number("tolerance", 0.001, tool.Ratio, "By what share a size may differ.").Between(0, 1)
+				return ofKnownKind(samples, func(m *gmap.Map) []gmap.Dart { return similar(m, given(samples), scope, tolerance.V) })
+			}),
+	}
+}
+
+func placeRules() []*Rule {
+	return []*Rule{
 		newRule("faces_facing", "Faces by direction", tool.NeedsPoints, "Selects the outer faces whose fronts look in a direction.",
 			func(p *tool.Params) finder {
 				direction := p.Vector("direction", r3.Vec{Z: 1}, tool.Direction, "Where the faces look.")
@@ -183,11 +204,6 @@ func faceRules() []*Rule {
 				angle := p.Number("angle", 1, tool.Degrees, "How far a face may look aside.").Between(0, 180)
 				return finds(tool.Face, func(m *gmap.Map) []gmap.Dart { return facing(m, scope(m, tool.Face), direction.V, angle.V) })
 			}),
-	}
-}
-
-func placeRules() []*Rule {
-	return []*Rule{
 		newRule("in_box", "Cells in a box", tool.NeedsPoints, "Selects the i-cells that lie wholly in a box, or on its walls.",
 			func(p *tool.Params) finder {
 				i := declareKind(p, tool.Face)
@@ -210,26 +226,17 @@ func placeRules() []*Rule {
 					return whollyWhere(m.Map, tool.Kind(i.V), scope(m.Map, tool.Kind(i.V)), near), nil
 				}
 			}),
-		newRule("similar", "Similar cells", tool.NeedsPoints,
-			"Selects the cells that are like the given ones: vertices by their number of edges, edges by length and bend, "+
-				"faces by corners, area and perimeter, and solids by faces, area and volume.",
-			func(p *tool.Params) finder {
-				samples := declareAny(p, "darts", "The cells to compare with.")
-				scope := declareScope(p)
-				tolerance := p.Number("tolerance", 0.001, tool.Ratio, "By what share a size may differ.").Between(0, 1)
-				return ofKnownKind(samples, func(m *gmap.Map) []gmap.Dart { return similar(m, given(samples), scope, tolerance.V) })
-			}),
 	}
 }
 
-// ErrNoKind is the error for darts that came from no function that tells their kind.
-var ErrNoKind = errors.New("it cannot tell which cells these darts stand for: write cells_of(i, darts) for their i-cells")
+// errNoKind is the error for darts that came from no function that tells their kind.
+var errNoKind = errors.New("it cannot tell which cells these darts stand for: write cells_of(i, darts) for their i-cells")
 
 // ofKnownKind returns a finder of cells of the same kind as the given ones.
 func ofKnownKind(cells *tool.Cells, find func(*gmap.Map) []gmap.Dart) finder {
 	return func(m Model) (tool.Selection, error) {
 		if cells.Picked == tool.Dart && len(cells.V) > 0 {
-			return tool.Selection{}, ErrNoKind
+			return tool.Selection{}, errNoKind
 		}
 		return finds(cells.Picked, find)(m)
 	}
@@ -323,6 +330,18 @@ func historyRules() []*Rule {
 				return func(m Model) (tool.Selection, error) {
 					darts, err := m.History.FacesOf(step.V, part.V)
 					return tool.Selection{Kind: tool.Face, Darts: darts}, err
+				}
+			}),
+		newRule("half", "One side of a cut", tool.NeedsValidMap,
+			`Selects those of some cells that a cut by a plane left "above" it, where its normal points, or "below". Cells that it did not cut stay.`,
+			func(p *tool.Params) finder {
+				cells, step, side := declareAny(p, "darts", "The cells."), declareStep(p), p.Text(partParam, "", "Which side.")
+				return func(m Model) (tool.Selection, error) {
+					if cells.Picked == tool.Dart && len(cells.V) > 0 {
+						return tool.Selection{}, errNoKind
+					}
+					darts, err := m.History.Half(given(cells), step.V, side.V)
+					return tool.Selection{Kind: cells.Picked, Darts: darts}, err
 				}
 			}),
 	}

@@ -149,7 +149,8 @@ func (c Construction) WantExportToRebuild() {
 	c.T.Helper()
 	exported, err := c.Export(context.Background())
 	c.Must(err)
-	if !Modelled(c.T, exported).Equal(c.Map()) {
+	// Words for cells may give a tool other darts of them, and so number its new darts otherwise.
+	if rebuilt := Modelled(c.T, exported); !rebuilt.Equal(c.Map()) && (!rebuilt.Embedded() || rebuilt.Len() != c.Map().Len() || ShapesDiffer(rebuilt, c.Map()) != "") {
 		c.T.Fatalf("the script gives another map:\n%s", exported)
 	}
 }
