@@ -152,7 +152,7 @@ func TestAStepWhoseToolIsMissingIsKept(t *testing.T) {
 func TestADamagedHistoryLeavesTheModelWhole(t *testing.T) {
 	whole, _ := tooltest.OpenConstruction(t, frozenHistory)
 	for _, damage := range [][3]string{
-		{`"version":1`, `"version":2`, "version 2, from a newer brin"},
+		{`"version":1`, `"version":3`, "version 3, from a newer brin"},
 		{`{"version"`, `{version"`, "its first line is not a header"},
 		{`"steps":9`, `"steps":12`, "should have 12 steps, but has 9"},
 		{`"shown":9`, `"shown":-1`, "shows -1 steps of 9"},
@@ -182,7 +182,7 @@ func TestTheScriptOfAHistoryIsVaried(t *testing.T) {
 	exported, err := c.Export(context.Background())
 	c.Must(err)
 	tooltest.Construct(t, exported).WantModel(frozenModel(5))
-	for _, line := range []string{"\nprism1_sides = 5\n", "prism(radius=prism1_radius, height=prism1_height, sides=prism1_sides)\n", "is left out: it is switched off."} {
+	for _, line := range []string{"\nprism1_sides = 5\n", "prism(radius=prism1_radius, height=prism1_height, sides=prism1_sides,", "is left out: it is switched off."} {
 		if !strings.Contains(exported, line) {
 			t.Errorf("the script lacks %q:\n%s", line, exported)
 		}

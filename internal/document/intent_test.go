@@ -71,7 +71,7 @@ func TestOtherSelectionsAreKeptAsSuch(t *testing.T) {
 		"prism(1, 1, N); chamfer_edges(convex_edges(angle=80), 0.04)",
 		"p = prism(1, 1, N); chamfer_edges(concave_edges(union(p, box((-2, -2, -1), (2, 2, 0)))), 0.04)",
 		"p = prism(1, 1, N); chamfer_edges(seam(union(p, box((-2, -2, -1), (2, 2, -0.5)))), 0.04)",
-		"sphere(1, N, 6); chamfer_edges(edge_loop(edge_at((-1, -0.5, 0))), 0.04)",
+		"sphere(1, N, 6); chamfer_edges(edge_loop(edge_at((0.9, 0.25, 0))), 0.04)",
 	} {
 		wantCountToChange(t, source, source, 1, "sides", 12, 7)
 	}
@@ -88,7 +88,7 @@ func TestTheHalfThatWasRaisedStaysTheOne(t *testing.T) {
 			c.WantProblems()
 			c.WantModel(model(-1))
 		}
-		source := "c = cylinder(2, 4, N); " + cut + "; extrude(face_at((-1, 0, 2)), 1)"
+		source := "c = cylinder(2, 4, N); " + cut + "; extrude(face_at((-0.5, 0, 2)), 1)"
 		wantCountToChange(t, source, source, 1, "sides", 6, 41, 3)
 	}
 }

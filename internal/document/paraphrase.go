@@ -170,6 +170,13 @@ func (c chooser) inWords(name naming.Choice, d gmap.Dart) terms {
 		rule = "between"
 	case naming.Vertex:
 		rule = "corner"
+	case naming.Volume, naming.Component:
+		solid := askAbout("made_by", name.Origin())
+		solid.query.Dimension().V = int(tool.Volume)
+		if darts, _ := c.resolve(terms{solid}); len(darts) != 1 || name.HasParts() {
+			return nil
+		}
+		return terms{solid}
 	default:
 		return nil
 	}

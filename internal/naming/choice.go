@@ -75,6 +75,12 @@ func (c Choice) Halves() iter.Seq2[string, string] {
 	}
 }
 
+// Origin returns the step that made the first cell of a choice.
+func (c Choice) Origin() string { return c.names[0].origins[0].step }
+
+// HasParts reports whether the first cell of a choice is one piece of a cell that was split.
+func (c Choice) HasParts() bool { return len(c.names[0].parts) > 0 }
+
 // IsCutByPlane reports whether the first cell of a choice is told by its side of a plane.
 func (c Choice) IsCutByPlane() bool {
 	return slices.ContainsFunc(c.names[0].parts, func(p splitPart) bool { return p.half != noHalf })

@@ -269,7 +269,7 @@ func setRules() []*Rule {
 					return tool.Selection{Kind: kind, Darts: slices.Collect(m.Cells(i.V))}, nil
 				}
 			}),
-		newRule("objects", "All objects", tool.NeedsValidMap, "Selects every object.",
+		newRule("objects", "All objects", tool.NeedsValidMap, "Selects every object, by one dart each. whole adds their cavities and their other parts.",
 			func(*tool.Params) finder { return finds(tool.Component, objects) }),
 		newRule("whole", "Whole objects", tool.NeedsNothing,
 			"Selects all of the objects that some darts lie in: a solid with its cavities, and with the other parts of the same result. "+
@@ -301,7 +301,12 @@ func setRules() []*Rule {
 	}
 }
 
-func objects(m *gmap.Map) []gmap.Dart { return slices.Collect(m.Representatives(gmap.Component)) }
+func objects(m *gmap.Map) (darts []gmap.Dart) {
+	for _, o := range object.All(m) {
+		darts = append(darts, slices.Concat(o.Parts, o.Cavities)[0])
+	}
+	return darts
+}
 
 func historyRules() []*Rule {
 	declareStep := func(p *tool.Params) *tool.Text { return p.Text(stepParam, "", "What the step returned, or its label.") }
