@@ -125,27 +125,21 @@ func IsFan(polygon []r3.Vec) bool {
 	return true
 }
 
-// Measure returns the area of a polygon's shape, and the signed volume of the cone from
-// apex over it, which is positive if apex lies behind it.
+// Measure returns the area of a polygon as seen along its normal, which for a warped one is
+// a little less than that of its triangles. It also returns the signed volume of the cone
+// from apex over its shape, which is positive if apex lies behind it.
 func Measure(polygon []r3.Vec, apex r3.Vec) (area, volume float64) {
 	centre, vectorArea := geom.Mean(polygon), geom.VectorArea(polygon)
 	volume = r3.Dot(r3.Sub(centre, apex), vectorArea) / 3
-	if len(polygon) < 4 || warp(polygon, centre, vectorArea) <= flatFace {
+	if len(polygon) < 4 || warp(polygon, centre, vectorArea) <= flatFace || IsFan(polygon) {
 		return geom.Length(vectorArea), volume
-	}
-	if IsFan(polygon) {
-		for k, p := range polygon {
-			area += geom.Length(r3.Cross(r3.Sub(p, centre), r3.Sub(polygon[(k+1)%len(polygon)], centre))) / 2
-		}
-		return area, volume
 	}
 	var s Shape
 	s.Span(polygon)
 	volume = 0
 	for _, t := range s.Triangles {
 		corners := s.Triangle(t)
-		part := geom.VectorArea(corners[:])
-		area, volume = area+geom.Length(part), volume+r3.Dot(r3.Sub(corners[0], apex), part)/3
+		volume += r3.Dot(r3.Sub(corners[0], apex), geom.VectorArea(corners[:])) / 3
 	}
-	return area, volume
+	return geom.Length(vectorArea), volume
 }

@@ -41,7 +41,8 @@ func TestShapeIsTheSameHoweverThePolygonIsWritten(t *testing.T) {
 		"U, arms twisted":  {points(0, 0, 1, 3, 0, 1, 3, 1, 1, 3, 5, 1.2, 2, 5, .8, 2, 1, 1, 1, 1, 1, 1, 5, .8, 0, 5, 1.2, 0, 1, 1)},
 		"ring":             {ring(0), ring(1), ring(2), ring(3)},
 	} {
-		wantArea, wantVolume := facet.Measure(spellings[0], r3.Vec{})
+		wantArea, _ := sums(spellings[0])
+		_, wantVolume := facet.Measure(spellings[0], r3.Vec{})
 		for _, polygon := range spellings {
 			for k := range polygon {
 				written, sign := slices.Concat(polygon[k:], polygon[:k]), 1.0

@@ -49,14 +49,14 @@ func Normal(m *gmap.Map, d gmap.Dart) r3.Vec {
 	return geom.Unit(geom.VectorArea(Polygon(room[:0], m, m.Forward(d))))
 }
 
-// Area returns the area of d's face, which is 0 if the face is open.
+// Area returns the area of d's face, which is 0 if the face is open. A warped face
+// counts as seen along its normal.
 func Area(m *gmap.Map, d gmap.Dart) float64 {
 	if m.IsOpen(d) {
 		return 0
 	}
 	var room [16]r3.Vec
-	area, _ := facet.Measure(Polygon(room[:0], m, d), m.Point(d))
-	return area
+	return geom.Length(geom.VectorArea(Polygon(room[:0], m, d)))
 }
 
 // Center returns the average of the vertices of d's orbit.
