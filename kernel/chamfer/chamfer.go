@@ -34,6 +34,7 @@
 //	section.go    their cross-sections
 //	runon.go      how far one runs on past its end
 //	sheet.go      the curved surface beside one
+//	rounds.go     the order of carving, where many overlap
 //	tolerance.go  the tolerances, and the angles that choose a construction
 package chamfer
 

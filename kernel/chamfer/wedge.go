@@ -117,24 +117,36 @@ func (w *wedger) isCurved(s *strip, from, to section) bool {
 }
 
 // bodies returns all wedges and cones.
-func (w *wedger) bodies() (bodies []carve.Body) {
+func (w *wedger) bodies() []carve.Body {
+	var all []placedBody
 	done := make(map[*strip]bool)
 	for s := range w.allStrips {
 		if done[s] || s.bend() <= tolerance {
 			continue
 		}
 		r := w.runThrough(s)
+		axis := []r3.Vec{r.strips[0].fan().origin}
 		for _, member := range r.strips {
 			done[member], done[member.opposite] = true, true
+			axis = append(axis, member.opposite.fan().origin)
 		}
-		bodies = append(bodies, w.wedge(r))
+		all = append(all, placedBody{w.wedge(r), axis, s.bend()})
 	}
 	for f := range w.allFans {
 		if len(f.patches) > 0 && (len(f.ends) == 0 || len(f.ends) > 2 || w.endsAsDrawn(f)) {
-			bodies = append(bodies, w.cone(f))
+			all = append(all, placedBody{w.cone(f), []r3.Vec{f.origin}, f.leastBend()})
 		}
 	}
-	return bodies
+	return inRounds(all, w.distance)
+}
+
+// leastBend returns that of the chosen spokes.
+func (f *fan) leastBend() float64 {
+	least := math.Pi
+	for _, end := range f.ends {
+		least = min(least, end.spoke.bend())
+	}
+	return least
 }
 
 // endsAsDrawn reports whether the strips of a fan end on its drawing.

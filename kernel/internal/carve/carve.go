@@ -7,6 +7,8 @@ package carve
 
 import (
 	"errors"
+	"maps"
+	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
@@ -41,7 +43,10 @@ type Body struct {
 	// Volume has a dart of the one volume that the body acts on, or is empty. Then a body
 	// takes from every volume, and adds to the first.
 	Volume []gmap.Dart
-	Faces  []Face
+	// Round orders the bodies: those of one round are carved at once, after those of lower
+	// rounds. The work grows with the cube of the number of bodies that overlap in one round.
+	Round int
+	Faces []Face
 }
 
 // A Face of a body has the colour of the face of Like, unless that is [gmap.NoDart].
@@ -78,7 +83,8 @@ type Job struct {
 	Tolerance float64
 }
 
-// A Result is what [Apply] made. Its Rebuilt pairs name faces of the solid only.
+// A Result is what [Apply] made. Its Rebuilt pairs name faces of the solid only. The
+// regions and sources of its Sides are those of the last round.
 type Result struct {
 	arrange.Sewn
 	// Made lists the faces that lie on the bodies and on no face of the solid.
@@ -99,65 +105,124 @@ func Apply(tx *gmap.Tx, job Job) (Result, error) {
 		return Result{}, err
 	}
 	tx.Settle()
-	in, err := read(tx, job)
+	c := &carver{Job: job, tx: tx}
+	solid, err := c.readSolid()
 	if err != nil {
 		return Result{}, err
 	}
-	a, err := arrange.OfWithin(tx.Context(), &in.Mesh, job.Tolerance)
-	if err != nil {
-		return Result{}, err
+	var result Result
+	for _, bodies := range c.rounds() {
+		var sewn arrange.Sewn
+		if sewn, solid, err = c.carve(solid, bodies); err != nil {
+			return Result{}, err
+		}
+		sewn.Collapsed += result.Collapsed
+		result.Sewn = sewn
 	}
-	groups, isEmpty := make([]int, len(a.Volumes)), true
-	for region, counts := range winding.Steps(in.steps).Around(a) {
-		groups[region] = in.groupOf(counts)
-		isEmpty = isEmpty && (groups[region] == arrange.Dropped || groups[region] >= len(in.volumes))
-	}
-	if isEmpty {
-		return Result{}, ErrNothingLeft
-	}
-	sewn, err := a.AddTo(tx, arrange.Plan{Groups: groups, Merge: arrange.MergeCoplanar, Darts: in.Darts, Replace: true, KeepDimension: true})
-	if err != nil {
-		return Result{}, err
-	}
-	if in.hasMaterials() {
-		for _, volume := range sewn.Volumes(tx.Map) {
-			tx.SetMaterial(3, volume.Dart, in.volumes[groups[volume.Region]%len(in.volumes)].material)
+	c.paint(result.Sides, solid)
+	result.Rebuilt = nil
+	for _, side := range result.Sides {
+		origin := solid.origins[solid.faceOf[side.Dart]]
+		if len(origin.faces) == 0 {
+			result.Made = append(result.Made, Made{side.Dart, origin.body, origin.face})
+		} else if side.Dart >= c.firstNew {
+			for _, old := range origin.faces {
+				result.Rebuilt = append(result.Rebuilt, [2]gmap.Dart{side.Dart, old})
+			}
 		}
 	}
-	return in.result(sewn), nil
+	return result, nil
 }
 
-// groupOf returns the volume that a region belongs to in the result. What is removed
-// from volume v and kept has the number v plus the number of volumes.
-func (in *input) groupOf(counts winding.Counts) int {
+// A carver counts the windings of these surfaces, in this order: the volumes, what has
+// been removed from each and kept, and the bodies.
+type carver struct {
+	Job
+	tx          *gmap.Tx
+	firstNew    gmap.Dart
+	volumes     []volume
+	bodyVolumes []int // the volume that each body acts on
+	// colours has the material of each dart that a face is like. A round may delete that dart.
+	colours map[gmap.Dart]gmap.Material
+}
+
+const everyVolume = -1
+
+func (c *carver) firstBody() int { return 2 * len(c.volumes) }
+
+// rounds returns the numbers of the bodies of each round. There is at least one round.
+func (c *carver) rounds() [][]int {
+	numbers := make(map[int][]int)
+	for k, body := range c.Bodies {
+		numbers[body.Round] = append(numbers[body.Round], k)
+	}
+	var rounds [][]int
+	for _, round := range slices.Sorted(maps.Keys(numbers)) {
+		rounds = append(rounds, numbers[round])
+	}
+	if len(rounds) == 0 {
+		return [][]int{nil}
+	}
+	return rounds
+}
+
+// carve does one round, and returns the faces of its result.
+func (c *carver) carve(in *input, bodies []int) (arrange.Sewn, *input, error) {
+	if err := c.addBodies(in, bodies); err != nil {
+		return arrange.Sewn{}, nil, err
+	}
+	a, err := arrange.OfWithin(c.tx.Context(), &in.Mesh, c.Tolerance)
+	if err != nil {
+		return arrange.Sewn{}, nil, err
+	}
+	groups := make([]int, len(a.Volumes))
+	for region, counts := range winding.Steps(in.steps).Around(a) {
+		groups[region] = c.groupOf(counts)
+	}
+	if !slices.ContainsFunc(groups, func(group int) bool { return group != arrange.Dropped && group < len(c.volumes) }) {
+		return arrange.Sewn{}, nil, ErrNothingLeft
+	}
+	sewn, err := a.AddTo(c.tx, arrange.Plan{Groups: groups, Merge: arrange.MergeCoplanar, Darts: in.Darts, Replace: true, KeepDimension: true})
+	if err != nil {
+		return arrange.Sewn{}, nil, err
+	}
+	next, err := in.after(c.tx.Map, sewn, groups)
+	return sewn, next, err
+}
+
+// groupOf returns the surface that is to enclose a region in the result.
+func (c *carver) groupOf(counts winding.Counts) int {
 	owner := arrange.Dropped
-	for ; len(counts) > 0 && int(counts[0].Surface) < len(in.volumes); counts = counts[1:] {
+	for ; len(counts) > 0 && int(counts[0].Surface) < c.firstBody(); counts = counts[1:] {
 		if counts[0].Number > 0 && owner == arrange.Dropped {
 			owner = int(counts[0].Surface)
 		}
 	}
-	if owner == arrange.Dropped && in.KeepRemoved || owner != arrange.Dropped && in.tally(counts, owner) >= 0 {
+	switch {
+	case owner >= len(c.volumes), owner == arrange.Dropped && c.KeepRemoved:
+		return owner
+	case owner != arrange.Dropped && c.tally(counts, owner) >= 0:
 		return owner
 	}
 	for _, count := range counts {
-		if v := max(0, in.bodyVolumes[int(count.Surface)-len(in.volumes)]); v != owner && in.tally(counts, v) > 0 {
+		if v := max(0, c.bodyVolumes[int(count.Surface)-c.firstBody()]); v != owner && c.tally(counts, v) > 0 {
 			return v
 		}
 	}
-	if in.KeepRemoved {
-		return owner + len(in.volumes)
+	if c.KeepRemoved {
+		return owner + len(c.volumes)
 	}
 	return arrange.Dropped
 }
 
 // tally returns how many more bodies add a region to a volume than take it away.
-func (in *input) tally(bodies winding.Counts, volume int) (sum int32) {
+func (c *carver) tally(bodies winding.Counts, volume int) (sum int32) {
 	for _, count := range bodies {
-		body := int(count.Surface) - len(in.volumes)
-		if v := in.bodyVolumes[body]; v != volume && v != everyVolume {
+		body := int(count.Surface) - c.firstBody()
+		if v := c.bodyVolumes[body]; v != volume && v != everyVolume {
 			continue
 		}
-		switch effect := in.Bodies[body].Effect; {
+		switch effect := c.Bodies[body].Effect; {
 		case effect == Signed:
 			sum += count.Number
 		case count.Number > 0 && effect == Adds:
@@ -169,23 +234,11 @@ func (in *input) tally(bodies winding.Counts, volume int) (sum int32) {
 	return sum
 }
 
-func (in *input) result(sewn arrange.Sewn) Result {
-	var old gmap.Set
-	rebuilt := sewn.Rebuilt[:0]
-	for _, pair := range sewn.Rebuilt {
-		if pair[1] < in.firstLoose {
-			rebuilt = append(rebuilt, pair)
-			old.Add(pair[0])
+// paint gives each volume of the result the material of the one that it came from.
+func (c *carver) paint(sides []arrange.Side, solid *input) {
+	for _, side := range sides {
+		if material := c.volumes[solid.surfaceOf[side.Dart]%len(c.volumes)].material; material != c.tx.Material(3, side.Dart) {
+			c.tx.SetMaterial(3, side.Dart, material)
 		}
 	}
-	sewn.Rebuilt = rebuilt
-	result := Result{Sewn: sewn}
-	for _, side := range sewn.Sides {
-		if loose := side.Source - in.solidFaces; loose >= 0 && !old.Has(side.Dart) {
-			made := in.loose[loose]
-			made.Dart = side.Dart
-			result.Made = append(result.Made, made)
-		}
-	}
-	return result
 }

@@ -1,0 +1,69 @@
+package chamfer
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"brin/kernel/geom"
+	"brin/kernel/internal/carve"
+)
+
+// A placedBody knows the edges that it lies along, and how sharp they are.
+type placedBody struct {
+	carve.Body
+	axis []r3.Vec
+	bend float64
+}
+
+const (
+	// maxCrowd is how many bodies of one round may pass through one cell of a grid. It lets an
+	// ordinary corner be carved at once.
+	maxCrowd = 8
+	// cellSize is the size of those cells, in distances: about the width of a wedge.
+	cellSize = 2
+	// maxCellsPerEdge keeps a long edge with a fine chamfer from taking up millions of cells.
+	maxCellsPerEdge = 256
+)
+
+// inRounds shares the bodies out among rounds. Where a chamfer is wider than the faces of
+// an earlier rounding, a hundred wedges overlap, and to cut each by all the others would take
+// hours. The sharpest edges go first: they cut deepest, and leave the others less to cut.
+func inRounds(placed []placedBody, distance float64) []carve.Body {
+	slices.SortStableFunc(placed, func(a, b placedBody) int { return cmp.Compare(b.bend, a.bend) })
+	type slot struct {
+		cell  r3.Vec
+		round int
+	}
+	crowds := make(map[slot]int)
+	bodies := make([]carve.Body, len(placed))
+	for k, body := range placed {
+		cells := cellsAlong(body.axis, cellSize*distance)
+		for slices.ContainsFunc(cells, func(cell r3.Vec) bool { return crowds[slot{cell, body.Round}] == maxCrowd }) {
+			body.Round++
+		}
+		for _, cell := range cells {
+			crowds[slot{cell, body.Round}]++
+		}
+		bodies[k] = body.Body
+	}
+	return bodies
+}
+
+// cellsAlong returns the cells of a grid that a polyline passes through, near enough.
+func cellsAlong(polyline []r3.Vec, size float64) (cells []r3.Vec) {
+	seen := make(map[r3.Vec]bool)
+	for k, to := range polyline {
+		from := polyline[max(0, k-1)]
+		steps := min(maxCellsPerEdge, math.Ceil(geom.Distance(from, to)/size)+1)
+		for step := 0.0; step <= steps; step++ {
+			p := r3.Scale(1/size, geom.Lerp(from, to, step/steps))
+			if cell := (r3.Vec{X: math.Round(p.X), Y: math.Round(p.Y), Z: math.Round(p.Z)}); !seen[cell] {
+				seen[cell], cells = true, append(cells, cell)
+			}
+		}
+	}
+	return cells
+}
