@@ -1,6 +1,8 @@
 package extrude
 
 import (
+	"context"
+	"errors"
 	"slices"
 
 	"gonum.org/v1/gonum/spatial/r2"
@@ -8,36 +10,115 @@ import (
 
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
+	"brin/kernel/internal/chord"
+	"brin/kernel/internal/skeleton"
 	"brin/kernel/measure"
 )
 
-// Inset draws the border of each region of faces in by distance, within those
-// faces, and fills the gap with a frame of new ones. A face between two volumes
-// is inset in both.
-//
-// It refuses open faces and faces with no area, and a distance that is not
-// positive or at which an edge would vanish or a face would cross itself.
+// Inset is [InsetFaces] without its result.
 func Inset(tx *gmap.Tx, faces []gmap.Dart, distance float64) error {
+	_, err := InsetFaces(tx, faces, distance)
+	return err
+}
+
+// InsetFaces draws the border of each region of faces in by distance, within those
+// faces, and fills the gap with a frame of new ones. A face between two volumes is
+// inset in both. It returns a dart of each face inside the frames.
+//
+// Corners are mitred. Where an edge shrinks to nothing, or a corner runs into an
+// edge, the border goes on without it or falls into parts. Faces of that region that
+// lie in one plane then become one.
+//
+// It refuses open faces and faces with no area, and a distance that is not positive
+// or leaves nothing of a region.
+func InsetFaces(tx *gmap.Tx, faces []gmap.Dart, distance float64) ([]gmap.Dart, error) {
 	if err := tx.Check(faces...); err != nil {
-		return err
+		return nil, err
 	}
 	in, err := newInset(tx.Map, faces)
 	if err != nil {
-		return err
+		return nil, err
 	}
 	if !(distance > 0) {
-		return gmap.Refuse(nil, "the distance is %g, but must be above 0", distance)
+		return nil, gmap.Refuse(nil, "the distance is %g, but must be above 0", distance)
 	}
-	if d := in.fault(distance); d != gmap.NoDart {
-		return gmap.Refuse([]gmap.Dart{d}, "the distance %g is too large for the face of dart %s: it must be below %.6g", distance, tx.Label(d), in.limit(distance))
+	var plain, inner []gmap.Dart
+	if in.fault(in.darts, distance) == gmap.NoDart {
+		in.apply(tx, distance)
+		return tx.Distinct(faces, gmap.Face), nil
 	}
+	for k, given := range in.region.byPiece(faces) {
+		if in.fault(in.region.pieces[k], distance) == gmap.NoDart {
+			plain = append(plain, given...)
+			continue
+		}
+		parts, err := in.throughEvents(tx, in.region.pieces[k], given, distance)
+		if err != nil {
+			return nil, err
+		}
+		inner = append(inner, parts...)
+	}
+	if len(plain) > 0 {
+		if plain, err = InsetFaces(tx, plain, distance); err != nil {
+			return nil, err
+		}
+	}
+	return append(inner, plain...), nil
+}
+
+// apply makes the inset in which every edge and every face stays.
+func (in *inset) apply(tx *gmap.Tx, distance float64) {
 	in.border.raise(tx, identity)
 	in.border.close(tx)
 	defer keepCurves(tx, in.darts)()
 	for _, d := range tx.Distinct(in.darts, gmap.Vertex) {
 		tx.SetPoint(d, in.point(d, distance))
 	}
-	return nil
+}
+
+// throughEvents insets one piece along its straight skeleton.
+func (in *inset) throughEvents(tx *gmap.Tx, piece, given []gmap.Dart, distance float64) ([]gmap.Dart, error) {
+	if in.hasSkeleton(piece) {
+		patches := in.region.patchesOf(tx.Map, piece)
+		offsets, reached, err := insetPatches(tx.Context(), patches, distance)
+		if err != nil && !errors.Is(err, skeleton.ErrUndefined) {
+			return nil, err
+		}
+		if err == nil && !slices.ContainsFunc(offsets, func(o *skeleton.Offset) bool { return len(o.Inner) > 0 }) {
+			return nil, gmap.Refuse(given[:1], "the distance %g would leave nothing of the face of dart %s: it must be below %.6g", distance, tx.Label(given[0]), reached)
+		}
+		if err == nil {
+			if t := newTiling(tx.Map, patches, offsets); t != nil {
+				return t.replace(tx, patches, cornersOf(tx.Map, patches, given)), nil
+			}
+		}
+	}
+	d := in.fault(piece, distance)
+	return nil, gmap.Refuse([]gmap.Dart{d}, "the distance %g is too large for the face of dart %s: it must be below %.6g", distance, tx.Label(d), in.limit(piece, distance))
+}
+
+// hasSkeleton reports whether a piece has two sides, a border, and at most two volumes.
+func (in *inset) hasSkeleton(piece []gmap.Dart) bool {
+	for _, d := range piece {
+		for i := 4; i <= in.m.Dimension(); i++ {
+			if !in.m.IsFree(i, d) {
+				return false
+			}
+		}
+		if chord.Check(in.m, d) != nil {
+			return false
+		}
+	}
+	return in.region.oneSided == gmap.NoDart && slices.ContainsFunc(piece, func(d gmap.Dart) bool { return in.region.onRim(in.m, d) })
+}
+
+// cornersOf returns the darts of some patches that share an edge and a face with a given one.
+func cornersOf(m *gmap.Map, patches []*patch, given []gmap.Dart) (corners []gmap.Dart) {
+	wanted := setOf(m.Expand(given, gmap.Alphas(0, 3)))
+	for _, p := range patches {
+		corners = append(corners, slices.DeleteFunc(slices.Clone(p.corners), func(d gmap.Dart) bool { return !wanted[d] })...)
+	}
+	return corners
 }
 
 // InsetLimit returns the distance from which [Inset] refuses, or 0 if it always does.
@@ -46,11 +127,23 @@ func InsetLimit(m *gmap.Map, faces []gmap.Dart) float64 {
 	if err != nil {
 		return 0
 	}
-	return in.limit(measure.Bounds(m, in.darts).Diagonal())
+	size := measure.Bounds(m, in.darts).Diagonal()
+	least := size
+	for _, piece := range in.region.pieces {
+		limit := in.limit(piece, size)
+		if in.hasSkeleton(piece) {
+			if _, reached, err := insetPatches(context.Background(), in.region.patchesOf(m, piece), size); err == nil && reached < size {
+				limit = max(limit, reached)
+			}
+		}
+		least = min(least, limit)
+	}
+	return least
 }
 
 type inset struct {
 	m      *gmap.Map
+	region *region
 	darts  []gmap.Dart
 	border *rim
 	// steps has the displacement of each dart at the border for a distance of 1.
@@ -62,7 +155,7 @@ func newInset(m *gmap.Map, faces []gmap.Dart) (*inset, error) {
 	if err != nil {
 		return nil, err
 	}
-	in := &inset{m: m, darts: r.darts(), border: r.rim(m, false), steps: make(map[gmap.Dart]r3.Vec)}
+	in := &inset{m: m, region: r, darts: r.darts(), border: r.rim(m, false), steps: make(map[gmap.Dart]r3.Vec)}
 	if len(in.border.darts) == 0 {
 		return nil, gmap.Refuse(faces, "the faces make a closed surface, which has no border to inset")
 	}
@@ -89,7 +182,7 @@ func (in *inset) point(d gmap.Dart, distance float64) r3.Vec {
 }
 
 // limit bisects between 0 and a distance that is too large.
-func (in *inset) limit(tooLarge float64) float64 {
+func (in *inset) limit(darts []gmap.Dart, tooLarge float64) float64 {
 	const (
 		// precision is two digits beyond the six that a refusal prints.
 		precision = 1e-8
@@ -98,7 +191,7 @@ func (in *inset) limit(tooLarge float64) float64 {
 	)
 	fits := 0.0
 	for tries := 0; tries < maxHalvings && tooLarge-fits > precision*tooLarge; tries++ {
-		if middle := (fits + tooLarge) / 2; in.fault(middle) == gmap.NoDart {
+		if middle := (fits + tooLarge) / 2; in.fault(darts, middle) == gmap.NoDart {
 			fits = middle
 		} else {
 			tooLarge = middle
@@ -108,9 +201,11 @@ func (in *inset) limit(tooLarge float64) float64 {
 }
 
 // fault returns a dart of a face that the distance would spoil, or NoDart.
-func (in *inset) fault(distance float64) gmap.Dart {
+func (in *inset) fault(darts []gmap.Dart, distance float64) gmap.Dart {
+	// Two edges that only just meet do not cross yet.
+	distance *= 1 + minEdgeRatio
 	var before, after []r3.Vec
-	for _, face := range in.m.Distinct(in.darts, gmap.Face) {
+	for _, face := range in.m.Distinct(darts, gmap.Face) {
 		before, after = before[:0], after[:0]
 		for d := range in.m.Corners(face) {
 			before = append(before, in.m.Point(d))

@@ -90,6 +90,31 @@ func (r *region) has(d gmap.Dart) bool {
 
 func (r *region) darts() []gmap.Dart { return slices.Concat(r.pieces...) }
 
+// byPiece sorts some darts of the region into its pieces.
+func (r *region) byPiece(darts []gmap.Dart) [][]gmap.Dart {
+	if len(r.pieces) == 1 {
+		return [][]gmap.Dart{darts}
+	}
+	numbers, sorted := make(map[gmap.Dart]int), make([][]gmap.Dart, len(r.pieces))
+	for k, piece := range r.pieces {
+		for _, d := range piece {
+			numbers[d] = k
+		}
+	}
+	for _, d := range darts {
+		sorted[numbers[d]] = append(sorted[numbers[d]], d)
+	}
+	return sorted
+}
+
+func setOf(darts []gmap.Dart) map[gmap.Dart]bool {
+	set := make(map[gmap.Dart]bool, len(darts))
+	for _, d := range darts {
+		set[d] = true
+	}
+	return set
+}
+
 func (r *region) onRim(m *gmap.Map, d gmap.Dart) bool {
 	return m.IsFree(2, d) || !r.has(m.Alpha(2, d))
 }
