@@ -12,7 +12,8 @@ func extrudeInsetTools() []tool.Tool {
 		{
 			Name: "inset", Title: "Inset faces", Group: tool.GroupExtrude, Key: "N",
 			Help: "Shrinks faces and puts a frame of new faces around them. Faces that share edges get one frame. " +
-				"A face between two volumes is inset in both. Too large a distance is refused with the bound.",
+				"Corners are mitred: short edges vanish, holes grow into each other, and a face may fall into parts. " +
+				"A face between two volumes is inset in both. A distance that leaves nothing is refused with the bound.",
 			Declare: func(p *tool.Params) tool.Action {
 				faces := p.Cells("darts", tool.Face, "The faces.")
 				distance := p.Number("distance", 0.1, tool.Length, "The width of the frame.").AtLeast(0)
@@ -26,12 +27,15 @@ func extrudeInsetTools() []tool.Tool {
 					distance.V = roundDown(0.4 * limit)
 				})
 				return func(tx *gmap.Tx) (tool.Result, error) {
+					var inner []gmap.Dart
 					for _, region := range regions(tx.Map, faces.V, separately.V) {
-						if err := extrude.Inset(tx, region, distance.V); err != nil {
+						parts, err := extrude.InsetFaces(tx, region, distance.V)
+						if err != nil {
 							return tool.Result{}, err
 						}
+						inner = append(inner, parts...)
 					}
-					return madeAll(tool.Face)(tx.Distinct(faces.V, gmap.Face), nil)
+					return madeAll(tool.Face)(inner, nil)
 				}
 			},
 		},

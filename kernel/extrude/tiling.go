@@ -9,7 +9,7 @@ import (
 
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
-	"brin/kernel/internal/chord"
+	"brin/kernel/internal/hole"
 	"brin/kernel/internal/skeleton"
 )
 
@@ -323,7 +323,7 @@ func (t *tiling) finishInner(tx *gmap.Tx) (faces []gmap.Dart) {
 		faces, loops[tile.patch] = append(faces, d), append(loops[tile.patch], d)
 	}
 	for _, p := range patches {
-		chord.BridgeHoles(tx, loops[p], p.normal)
+		hole.Lay(tx, loops[p])
 	}
 	tx.Settle()
 	return tx.Distinct(faces, gmap.Face)
