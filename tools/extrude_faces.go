@@ -19,8 +19,8 @@ func extrudeFacesTools() []tool.Tool {
 			Name: "extrude", Title: "Extrude faces", Group: tool.GroupExtrude, Key: "X",
 			Help: "Moves faces along their fronts and joins them to where they were with walls. " +
 				"A lone face, or a whole surface with a border, becomes a solid. Faces that share edges move as one region, each parallel to itself. " +
-				"A negative distance makes a pocket. A face between two volumes moves for both. " +
-				"Refuses a region that is not orientable. It does not check that the walls miss other faces.",
+				"A negative distance makes a pocket, which becomes a hole where it passes through; a boss that runs into its own solid joins it. " +
+				"A face between two volumes moves for both. Refuses a region that is not orientable, and a push that leaves nothing.",
 			Declare: func(p *tool.Params) tool.Action {
 				faces := p.Cells("darts", tool.Face, "The faces.")
 				distance := p.Number("distance", 1, tool.Length, "How far the faces move.")
@@ -29,18 +29,18 @@ func extrudeFacesTools() []tool.Tool {
 				p.Suggest(func(m *gmap.Map) { distance.V = roundDown(faceSize(m, faces.V[0]) / 2) })
 				p.Explain(func(m *gmap.Map) tool.Guide { return alongFront(m, faces.V[0]) })
 				return func(tx *gmap.Tx) (tool.Result, error) {
-					var moved []gmap.Dart
-					for _, region := range regions(tx.Map, faces.V, separately.V) {
-						darts, err := extrude.Faces(tx, region, distance.V, newVolume.V)
-						if err != nil {
-							return tool.Result{}, err
-						}
-						moved = append(moved, darts...)
-					}
-					return madeAll(tool.Face)(moved, nil)
+					move := extrude.Move{Distance: distance.V, NewVolume: newVolume.V, Separately: separately.V}
+					return madeByExtruding(tool.Face)(extrude.MoveFaces(tx, faces.V, move))
 				}
 			},
 		},
+	}
+}
+
+// madeByExtruding is like [madeAll], for a call that may have made faces anew.
+func madeByExtruding(kind tool.Kind) func(extrude.Outcome, error) (tool.Result, error) {
+	return func(outcome extrude.Outcome, err error) (tool.Result, error) {
+		return tool.Result{Made: tool.Selection{Kind: kind, Darts: outcome.Darts}, Rebuilt: outcome.Rebuilt}, err
 	}
 }
 

@@ -43,8 +43,8 @@ func extrudeInsetTools() []tool.Tool {
 			Name: "thicken", Title: "Thicken", Group: tool.GroupExtrude,
 			Help: "Makes a solid of a whole surface, on its front or, with a negative thickness, behind it. " +
 				"A closed surface becomes hollow: its cavity is a second component. A surface with one side grows by half the thickness both ways. " +
-				"Volumes that are sewn by α3 get a coat of new volumes. " +
-				"Refuses walls that leave no cavity; it does not check that a tight curve stays clear of itself.",
+				"Volumes that are sewn by α3 get a coat of new volumes outside, or share one cavity inside. " +
+				"Faces that shrink to nothing go away, and walls that meet become one. Refuses walls that leave no cavity.",
 			Declare: func(p *tool.Params) tool.Action {
 				surfaces := p.Cells("d", tool.Component, "The surfaces.")
 				thickness := p.Number("thickness", 0.1, tool.Length, "The distance between the two sides.")
@@ -54,7 +54,7 @@ func extrudeInsetTools() []tool.Tool {
 				})
 				p.Explain(func(m *gmap.Map) tool.Guide { return alongFront(m, surfaces.V[0]) })
 				return func(tx *gmap.Tx) (tool.Result, error) {
-					return madeAll(tool.Component)(surfaces.V, extrude.Thicken(tx, surfaces.V, thickness.V))
+					return madeByExtruding(tool.Component)(extrude.ThickenSurfaces(tx, surfaces.V, thickness.V))
 				}
 			},
 		},

@@ -45,6 +45,7 @@ func extrudeSweepTools() []tool.Tool {
 			Name: "extrude_along", Title: "Extrude along a path", Group: tool.GroupExtrude,
 			Help: "Carries faces along a path, turning them with it. A polyline as the profile gives a surface. " +
 				"Only the shape of the path counts: it is moved to begin in the middle of the profile. Each bend is a mitre. " +
+				"A path that ends where it began gives a ring, and one that crosses itself or runs into its solid is joined there. " +
 				"Refuses a path that sets off within the plane of a face, and a bend that is too tight for the profile.",
 			Declare: func(p *tool.Params) tool.Action {
 				profile := p.Cells("darts", tool.Face, "The faces or polylines.").FromAnyKind()
@@ -62,7 +63,7 @@ func extrudeSweepTools() []tool.Tool {
 					if tx.IsOpen(profile.V[0]) {
 						kind = tool.Edge
 					}
-					return madeAll(kind)(extrude.Path(tx, profile.V, path.V, newVolume.V))
+					return madeByExtruding(kind)(extrude.MoveAlong(tx, profile.V, path.V, newVolume.V))
 				}
 			},
 		},

@@ -8,46 +8,85 @@ import (
 	"math"
 	"slices"
 
+	"gonum.org/v1/gonum/spatial/r3"
+
 	"brin/kernel/gmap"
 	"brin/kernel/internal/nearby"
 	"brin/kernel/measure"
 )
 
-// Faces moves faces by distance along their fronts, or backwards if it is
-// negative, and returns a dart of each where it has arrived. Faces that share
-// edges move as one region, with walls only along its border, and stay parallel
-// to themselves wherever three planes or fewer meet.
-//
-// A lone face, or a whole surface with a border, becomes a solid. Other faces
-// are pulled out of their surface, or with newVolume they stay and a volume
-// that is sewn to them by α3 grows on each region.
-//
-// It refuses a distance of 0, open faces, faces with no area, a region that is
-// not orientable, a new volume where there is one already, and a push that
-// would turn a volume inside out, unless that volume is too large to measure
-// for the sake of so few faces.
+// Faces is [MoveFaces] for one selection, and returns only the faces.
 func Faces(tx *gmap.Tx, faces []gmap.Dart, distance float64, newVolume bool) ([]gmap.Dart, error) {
+	outcome, err := MoveFaces(tx, faces, Move{Distance: distance, NewVolume: newVolume})
+	return outcome.Darts, err
+}
+
+// A Move tells [MoveFaces] what to do.
+type Move struct {
+	// Distance is along the fronts of the faces, or backwards if it is negative.
+	Distance float64
+	// NewVolume leaves the faces in place, and grows a volume on each region that is sewn
+	// to it by α3.
+	NewVolume bool
+	// Separately makes each face a region of its own.
+	Separately bool
+}
+
+// MoveFaces moves faces and joins them to where they were with walls. Faces that share
+// edges move as one region, with walls only along its border, and stay parallel to
+// themselves wherever three planes or fewer meet. A lone face, or a whole surface with
+// a border, becomes a solid.
+//
+// The result is the solid plus or less what the faces have swept. So a pocket goes
+// through whatever is behind it, in every volume, and a boss joins what it runs into.
+// Of the faces it returns what is left, which may be nothing.
+//
+// It refuses a distance of 0, open faces, faces with no area, a region that is not
+// orientable, a new volume where there is one already, and a push that leaves nothing.
+func MoveFaces(tx *gmap.Tx, faces []gmap.Dart, move Move) (Outcome, error) {
 	if err := tx.Check(faces...); err != nil {
-		return nil, err
+		return Outcome{}, err
 	}
-	if distance == 0 {
-		return nil, gmap.Refuse(nil, "the distance is 0, so the new faces would have no area")
+	if move.Distance == 0 {
+		return Outcome{}, gmap.Refuse(nil, "the distance is 0, so the new faces would have no area")
 	}
+	outcome, _, err := construct(tx, faces, move.build)
+	return outcome, err
+}
+
+func (move Move) build(tx *gmap.Tx, faces []gmap.Dart) (*lift, error) {
+	if !move.Separately {
+		return liftRegion(tx, faces, move, nil)
+	}
+	// A lone face keeps its shape, so no layer is needed to resolve it.
+	all := new(lift)
+	for _, face := range tx.Distinct(faces, gmap.Face) {
+		l, err := liftRegion(tx, []gmap.Dart{face}, move, nil)
+		if err != nil {
+			return nil, err
+		}
+		all.faces, all.shrinking = append(all.faces, l.faces...), append(all.shrinking, l.shrinking...)
+	}
+	return all, nil
+}
+
+// liftRegion makes the walls and moves the faces, whatever is in their way.
+func liftRegion(tx *gmap.Tx, faces []gmap.Dart, move Move, openings map[gmap.Dart]r3.Vec) (*lift, error) {
 	r, err := newRegion(tx.Map, faces)
 	if err != nil {
 		return nil, err
 	}
-	lift, err := r.prepare(tx, faces, newVolume, func([]gmap.Dart) (bool, error) { return distance < 0, nil })
+	l, err := r.prepare(tx, faces, move.NewVolume, func([]gmap.Dart) (bool, error) { return move.Distance < 0, nil })
 	if err != nil {
 		return nil, err
 	}
 	border := r.rim(tx.Map, true)
 	border.raise(tx, identity)
 	border.close(tx)
-	if !offset(tx, r.darts(), r.isAhead, distance) {
+	if l.layer = offset(tx, r.darts(), r.isAhead, move.Distance, openings); l.layer == nil {
 		return nil, refuseFlat(faces)
 	}
-	return lift.faces, lift.check(tx.Map)
+	return l, nil
 }
 
 func refuseFlat(faces []gmap.Dart) error {
@@ -60,6 +99,10 @@ type lift struct {
 	faces []gmap.Dart // those that will move, in the order that they were given
 	// shrinking has the closed shells that lose volume, as they were before.
 	shrinking []measure.Shell
+	// cuts says that faces are pushed into their solid.
+	cuts bool
+	// layer is what the faces have swept, if they have moved along their normals.
+	layer *layer
 }
 
 // prepare prepares each piece of the region, so that raising a wall along its rim
@@ -96,6 +139,7 @@ func (r *region) prepare(tx *gmap.Tx, faces []gmap.Dart, newVolume bool, backwar
 			})...)
 		}
 	}
+	l.cuts = len(pushed) > 0 && tx.IsFree(3, pushed[0])
 	for k, d := range l.faces {
 		if cover, ok := covers[d]; ok {
 			l.faces[k] = cover
@@ -115,12 +159,13 @@ const minVolumeRatio = 1e-12
 
 // check refuses if the move has left nothing of a volume, up to rounding.
 func (l *lift) check(m *gmap.Map) error {
-	darts := make([]gmap.Dart, len(l.shrinking))
-	for k, before := range l.shrinking {
-		darts[k] = before.Dart
-	}
-	for k, after := range slices.Collect(measure.ShellsOf(m, slices.Values(darts))) {
-		if before := l.shrinking[k]; after.Volume/before.Volume < minVolumeRatio {
+	var checked gmap.Set
+	for _, before := range l.shrinking {
+		if checked.Has(before.Dart) {
+			continue
+		}
+		m.VisitLoops(nil, before.Dart, gmap.Surface, &checked)
+		if measure.ShellOf(m, before.Dart).Volume/before.Volume < minVolumeRatio {
 			return gmap.Refuse([]gmap.Dart{before.Dart}, "the faces would go right through the volume of dart %s, which holds only %.6g",
 				m.Label(before.Dart), math.Abs(before.Volume))
 		}

@@ -6,7 +6,6 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"brin/kernel/geom"
-	"brin/kernel/gmap"
 )
 
 // longestMitre bounds how many times further than its faces the tip of a spike moves.
@@ -32,16 +31,19 @@ const (
 
 // mitre returns the shortest step that advances by 1 along each of some unit
 // normals, or that comes nearest to it in the sense of least squares.
-func mitre(normals []r3.Vec) r3.Vec {
+func mitre(normals []r3.Vec) r3.Vec { return mitreWithin(normals, nil) }
+
+// mitreWithin is a [mitre] that also stays in some planes, given by their unit normals.
+func mitreWithin(normals, planes []r3.Vec) r3.Vec {
 	if len(normals) == 0 {
 		return zero
 	}
-	if !slices.ContainsFunc(normals, func(n r3.Vec) bool { return geom.Distance(n, normals[0]) > normalTolerance }) {
+	if len(planes) == 0 && !slices.ContainsFunc(normals, func(n r3.Vec) bool { return geom.Distance(n, normals[0]) > normalTolerance }) {
 		return normals[0]
 	}
 	damping := dampingPerNormal * float64(len(normals))
 	rows := [3]r3.Vec{{X: damping}, {Y: damping}, {Z: damping}}
-	for _, n := range normals {
+	for _, n := range append(normals, planes...) {
 		for axis := range rows {
 			rows[axis] = r3.Add(rows[axis], r3.Scale(geom.Coordinate(n, axis), n))
 		}
@@ -51,6 +53,9 @@ func mitre(normals []r3.Vec) r3.Vec {
 		var residual r3.Vec
 		for _, n := range normals {
 			residual = r3.Add(residual, r3.Scale(1-r3.Dot(n, step), n))
+		}
+		for _, n := range planes {
+			residual = r3.Sub(residual, r3.Scale(r3.Dot(n, step), n))
 		}
 		step = r3.Add(step, solve(rows, residual))
 	}
@@ -71,26 +76,4 @@ func solve(rows [3]r3.Vec, b r3.Vec) (x r3.Vec) {
 	x.Y = (b.Y - rows[1].Z*x.Z) / rows[1].Y
 	x.X = (b.X - rows[0].Y*x.Y - rows[0].Z*x.Z) / rows[0].X
 	return x
-}
-
-// offset moves faces by distance along their normals, each vertex by the mitre of
-// those around it. It reports false at a vertex where there are none or they cancel.
-func offset(tx *gmap.Tx, darts []gmap.Dart, forward func(gmap.Dart) bool, distance float64) bool {
-	normals := normalsOf(tx.Map, darts, forward)
-	defer keepCurves(tx, darts)()
-	var around []r3.Vec
-	for _, vertex := range tx.Distinct(darts, gmap.Vertex) {
-		around = around[:0]
-		for d := range tx.Orbit(vertex, gmap.Vertex) {
-			if normal := normals[d]; normal != zero && forward(d) {
-				around = append(around, normal)
-			}
-		}
-		step := mitre(around)
-		if geom.Length(step) < minMitreLength {
-			return false
-		}
-		tx.SetPoint(vertex, r3.Add(tx.Point(vertex), r3.Scale(distance, step)))
-	}
-	return true
 }

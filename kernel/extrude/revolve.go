@@ -45,13 +45,10 @@ func Revolve(tx *gmap.Tx, profile []gmap.Dart, turn Revolution, newVolume bool) 
 	case open:
 		return turn.surface(tx, s, profile)
 	case turn.isWhole():
-		return revolveWhole(tx, s, profile)
+		return s.sweepRound(tx, profile)
 	}
-	faces, err := s.sweepFaces(tx, profile, newVolume)
-	if err != nil {
-		return gmap.NoDart, err
-	}
-	return faces[0], nil
+	_, solid, err := s.sweepFaces(tx, profile, newVolume)
+	return solid, err
 }
 
 func (turn Revolution) isWhole() bool { return math.Abs(turn.Degrees) == 360 }
@@ -118,8 +115,9 @@ func (turn Revolution) surface(tx *gmap.Tx, s sweep, polylines []gmap.Dart) (gma
 	return border.tops(tx.Map)[0], nil
 }
 
-// revolveWhole revolves faces all the way round. Only their border is left of them.
-func revolveWhole(tx *gmap.Tx, s sweep, faces []gmap.Dart) (gmap.Dart, error) {
+// sweepRound sweeps faces all the way round to where they began. Only their border is
+// left of them.
+func (s sweep) sweepRound(tx *gmap.Tx, faces []gmap.Dart) (gmap.Dart, error) {
 	r, err := newRegion(tx.Map, faces)
 	if err != nil {
 		return gmap.NoDart, err

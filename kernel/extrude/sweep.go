@@ -46,8 +46,18 @@ func (s sweep) backwards(m *gmap.Map, r *region, piece []gmap.Dart) (bool, error
 	return behind != gmap.NoDart, nil
 }
 
-// sweepFaces sweeps faces, which end up in the last position.
-func (s sweep) sweepFaces(tx *gmap.Tx, faces []gmap.Dart, newVolume bool) ([]gmap.Dart, error) {
+// sweepFaces sweeps faces, which end up in the last position. It also returns a dart
+// of the solid.
+func (s sweep) sweepFaces(tx *gmap.Tx, faces []gmap.Dart, newVolume bool) (Outcome, gmap.Dart, error) {
+	outcome, solids, err := construct(tx, faces, func(tx *gmap.Tx, faces []gmap.Dart) (*lift, error) { return s.lift(tx, faces, newVolume) })
+	if err != nil {
+		return Outcome{}, gmap.NoDart, err
+	}
+	return outcome, slices.Concat(outcome.Darts, solids)[0], nil
+}
+
+// lift makes the walls and moves the faces, whatever is in their way.
+func (s sweep) lift(tx *gmap.Tx, faces []gmap.Dart, newVolume bool) (*lift, error) {
 	r, err := newRegion(tx.Map, faces)
 	if err != nil {
 		return nil, err
@@ -73,7 +83,7 @@ func (s sweep) sweepFaces(tx *gmap.Tx, faces []gmap.Dart, newVolume bool) ([]gma
 			tx.SetPoint(d, last.Point(p))
 		}
 	}
-	return lift.faces, lift.check(tx.Map)
+	return lift, nil
 }
 
 // sweepPolylines sweeps polylines, which become the first edges of their surfaces.

@@ -1,92 +1,169 @@
 package extrude
 
 import (
+	"errors"
 	"math"
 	"slices"
 
-	"gonum.org/v1/gonum/spatial/r3"
-
 	"brin/kernel/gmap"
+	"brin/kernel/internal/sound"
 	"brin/kernel/measure"
 )
 
-// Thicken makes a solid of the whole surface of each dart: on its front, or behind
-// it if thickness is negative. A closed surface gets a second one, and the inner
-// of the two faces inwards as a cavity does. A surface with one side grows by half
-// the thickness both ways, and the solid's boundary covers it twice. Volumes that
-// are sewn by α3 stay, and get a coat of new ones.
-//
-// It refuses a thickness of 0, open faces, a coat on the inside, and walls so thick
-// that no cavity is left.
+// Thicken is [ThickenSurfaces] without its result.
 func Thicken(tx *gmap.Tx, surfaces []gmap.Dart, thickness float64) error {
-	if err := tx.Check(surfaces...); err != nil {
-		return err
-	}
-	if thickness == 0 {
-		return gmap.Refuse(nil, "the thickness is 0")
-	}
-	for _, d := range tx.Distinct(surfaces, gmap.Component) {
-		if err := thicken(tx, d, thickness); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-func thicken(tx *gmap.Tx, d gmap.Dart, thickness float64) error {
-	darts := tx.AppendOrbit(nil, d, gmap.Component)
-	if outer := slices.DeleteFunc(slices.Clone(darts), func(e gmap.Dart) bool { return !tx.IsFree(3, e) }); len(outer) < len(darts) {
-		return coat(tx, d, outer, thickness)
-	}
-	r, err := newRegion(tx.Map, darts)
-	if err != nil {
-		return err
-	}
-	switch {
-	case r.oneSided != gmap.NoDart:
-		return coverTwice(tx, r, math.Abs(thickness)/2)
-	case r.isSheet(tx.Map, darts):
-		_, err := Faces(tx, darts, thickness, false)
-		return err
-	}
-	return hollow(tx, r, thickness)
-}
-
-// coat thickens the outer faces of sewn volumes.
-func coat(tx *gmap.Tx, d gmap.Dart, outer []gmap.Dart, thickness float64) error {
-	switch {
-	case len(outer) == 0:
-		return gmap.Refuse([]gmap.Dart{d}, "every face of the object of dart %s lies between two volumes, so it has no outside to thicken", tx.Label(d))
-	case thickness < 0:
-		return gmap.Refuse([]gmap.Dart{d}, "the object of dart %s is made of sewn volumes, which can only be thickened outwards", tx.Label(d))
-	}
-	_, err := Faces(tx, outer, thickness, true)
+	_, err := ThickenSurfaces(tx, surfaces, thickness)
 	return err
 }
 
+// ThickenSurfaces makes a solid of the whole surface of each dart: on its front, or behind
+// it if thickness is negative. A closed surface gets a second one, and the inner
+// of the two faces inwards as a cavity does. A surface with one side grows by half
+// the thickness both ways, and the solid's boundary covers it twice. Volumes that
+// are sewn by α3 get a coat of new ones on the outside, or are hollowed as by [Shell].
+//
+// The wall is all that the faces sweep as they move. Faces that shrink to nothing go
+// away, and walls that meet become one.
+//
+// It refuses a thickness of 0, open faces, and walls so thick that no cavity is left.
+func ThickenSurfaces(tx *gmap.Tx, surfaces []gmap.Dart, thickness float64) (all Outcome, err error) {
+	if err := tx.Check(surfaces...); err != nil {
+		return Outcome{}, err
+	}
+	if thickness == 0 {
+		return Outcome{}, gmap.Refuse(nil, "the thickness is 0")
+	}
+	for _, group := range byObject(tx.Map, tx.Distinct(surfaces, gmap.Component)) {
+		outcome, err := thickenObject(tx, group, thickness)
+		if err != nil {
+			return Outcome{}, err
+		}
+		all.add(outcome)
+	}
+	return all, nil
+}
+
+// thickenObject thickens the given components of an object, one by one. If walls on the
+// inside then run into its cavities, it makes them all at once instead.
+func thickenObject(tx *gmap.Tx, g group, thickness float64) (all Outcome, err error) {
+	firstNew := tx.End()
+	each := func() error {
+		for _, d := range g.given {
+			outcome, err := thicken(tx, d, thickness)
+			if err != nil {
+				return err
+			}
+			all.add(outcome)
+		}
+		return nil
+	}
+	if thickness > 0 || !g.hasCavities {
+		err = each()
+		return all, err
+	}
+	err = tx.Attempt(func() error {
+		if err := each(); err != nil {
+			return errCollides
+		}
+		if len(sound.Together(tx.Map, living(tx.Map, append(madeSince(tx.Map, firstNew), g.components...)))) > 0 {
+			return errCollides
+		}
+		return nil
+	})
+	if errors.Is(err, errCollides) {
+		return cutDownToWall(tx, g, nil, -thickness)
+	}
+	return all, err
+}
+
+func thicken(tx *gmap.Tx, d gmap.Dart, thickness float64) (Outcome, error) {
+	darts := tx.AppendOrbit(nil, d, gmap.Component)
+	if slices.ContainsFunc(darts, func(e gmap.Dart) bool { return !tx.IsFree(3, e) }) {
+		return thickenVolumes(tx, d, outerDarts(tx.Map, darts), thickness)
+	}
+	r, err := newRegion(tx.Map, darts)
+	if err != nil {
+		return Outcome{}, err
+	}
+	switch {
+	case r.oneSided != gmap.NoDart:
+		return Outcome{Darts: []gmap.Dart{d}}, coverTwice(tx, r, math.Abs(thickness)/2)
+	case r.isSheet(tx.Map, darts):
+		return moveAll(tx, d, darts, Move{Distance: thickness})
+	}
+	return hollow(tx, d, r, thickness)
+}
+
+// outerDarts returns those of some darts that have no volume in front of them.
+func outerDarts(m *gmap.Map, darts []gmap.Dart) []gmap.Dart {
+	return slices.DeleteFunc(slices.Clone(darts), func(d gmap.Dart) bool { return !m.IsFree(3, d) })
+}
+
+// moveAll moves faces of the object of d, and returns a dart of that object.
+func moveAll(tx *gmap.Tx, d gmap.Dart, faces []gmap.Dart, move Move) (Outcome, error) {
+	outcome, solids, err := construct(tx, faces, move.build)
+	if err != nil {
+		return Outcome{}, err
+	}
+	return Outcome{Darts: objectDarts(tx.Map, d, solids), Rebuilt: outcome.Rebuilt}, nil
+}
+
+// objectDarts returns d if it is still there, or else a dart of the largest of the solids.
+func objectDarts(m *gmap.Map, d gmap.Dart, solids []gmap.Dart) []gmap.Dart {
+	if m.Has(d) {
+		return []gmap.Dart{d}
+	}
+	return solids[:1]
+}
+
+// thickenVolumes thickens the outer faces of sewn volumes.
+func thickenVolumes(tx *gmap.Tx, d gmap.Dart, outer []gmap.Dart, thickness float64) (Outcome, error) {
+	switch {
+	case len(outer) == 0:
+		return Outcome{}, gmap.Refuse([]gmap.Dart{d}, "every face of the object of dart %s lies between two volumes, so it has no outside to thicken", tx.Label(d))
+	case thickness < 0:
+		return cutDownToWall(tx, byObject(tx.Map, []gmap.Dart{d})[0], nil, -thickness)
+	}
+	return moveAll(tx, d, outer, Move{Distance: thickness, NewVolume: true})
+}
+
 // hollow thickens a closed surface.
-func hollow(tx *gmap.Tx, r *region, thickness float64) error {
-	darts := r.darts()
+func hollow(tx *gmap.Tx, d gmap.Dart, r *region, thickness float64) (Outcome, error) {
+	darts, firstNew := r.darts(), tx.End()
 	r.orient(tx, darts, false)
-	before, box := measure.ShellOf(tx.Map, darts[0]), measure.Bounds(tx.Map, darts)
-	copies := r.copyOf(tx, darts, true)
+	inwards := thickness*measure.ShellOf(tx.Map, darts[0]).Volume < 0
+	r.copyOf(tx, darts, true)
 	// Whichever of the two moves, it moves along its own front.
 	moving := darts
 	if thickness < 0 {
-		moving = tx.AppendOrbit(nil, copies[darts[0]], gmap.Component)
+		moving = madeSince(tx.Map, firstNew)
 	}
-	if !offset(tx, moving, tx.IsForward, math.Abs(thickness)) {
-		return refuseFlat(darts[:1])
+	l := offset(tx, moving, tx.IsForward, math.Abs(thickness), nil)
+	if l == nil {
+		return Outcome{}, refuseFlat(darts[:1])
 	}
-	// Only a surface that moved inwards can have used up the cavity.
-	if thickness*before.Volume >= 0 {
-		return nil
+	if !l.hasLostAFace() && !collides(tx, moving, faultsOfOneSide) || tx.Dimension() > 3 {
+		return Outcome{Darts: []gmap.Dart{d}}, nil
 	}
-	size := r3.Sub(box.Max, box.Min)
-	if measure.ShellOf(tx.Map, moving[0]).Volume >= 0 || 2*math.Abs(thickness) >= min(size.X, size.Y, size.Z) {
-		return gmap.Refuse(darts[:1], "walls of thickness %g would leave no cavity in the solid of dart %s", math.Abs(thickness), tx.Label(darts[0]))
+	resolved := resolution{tx: tx, firstNew: firstNew, shells: []shell{{dart: moving[0]}}, layer: l, inSolid: inwards}
+	outcome, solids, err := resolved.run()
+	if errors.Is(err, errNothingLeft) {
+		return Outcome{}, refuseFull(tx.Map, d, thickness)
 	}
-	return nil
+	if err != nil {
+		return Outcome{}, err
+	}
+	return Outcome{Darts: objectDarts(tx.Map, d, solids), Rebuilt: outcome.Rebuilt}, nil
+}
+
+// faultsOfOneSide checks one of the two surfaces of a wall, which may face either way.
+// It cannot reach the other without crossing itself or losing a face.
+func faultsOfOneSide(m *gmap.Map, darts []gmap.Dart) []sound.Fault {
+	return slices.DeleteFunc(sound.Together(m, darts[:1]), func(f sound.Fault) bool { return f.Kind == sound.InsideOut })
+}
+
+func refuseFull(m *gmap.Map, d gmap.Dart, thickness float64) error {
+	return gmap.Refuse([]gmap.Dart{d}, "walls of thickness %g would leave no cavity in the solid of dart %s", math.Abs(thickness), m.Label(d))
 }
 
 // coverTwice thickens a surface that is not orientable. It makes a front and a
@@ -117,7 +194,7 @@ func coverTwice(tx *gmap.Tx, r *region, distance float64) error {
 	for _, d := range darts {
 		darts = append(darts, backs[d])
 	}
-	if !offset(tx, darts, tx.IsForward, distance) {
+	if offset(tx, darts, tx.IsForward, distance, nil) == nil {
 		return refuseFlat(darts[:1])
 	}
 	return nil

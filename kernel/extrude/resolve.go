@@ -1,0 +1,358 @@
+package extrude
+
+import (
+	"cmp"
+	"errors"
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"brin/kernel/arrange"
+	"brin/kernel/edit"
+	"brin/kernel/geom"
+	"brin/kernel/gmap"
+	"brin/kernel/internal/chord"
+	"brin/kernel/internal/hole"
+	"brin/kernel/internal/sound"
+	"brin/kernel/internal/winding"
+	"brin/kernel/measure"
+)
+
+// An Outcome is what an operation has made.
+type Outcome struct {
+	// Darts has a dart of each face that has moved, or of each object that was thickened.
+	Darts []gmap.Dart
+	// Rebuilt pairs a dart of each face that was made anew, where faces ran into each
+	// other, with a dart from before of each face that it is a part of.
+	Rebuilt [][2]gmap.Dart
+}
+
+var (
+	errCollides    = errors.New("faces run into each other")
+	errNoCavity    = errors.New("the wall is all of the solid")
+	errNothingLeft = errors.New("nothing is left")
+)
+
+// collides reports whether the faces of some darts, which have just moved or been made,
+// leave their solid unsound. If they do not, it also lays their bridges again.
+func collides(tx *gmap.Tx, darts []gmap.Dart, faults func(*gmap.Map, []gmap.Dart) []sound.Fault) bool {
+	tx.Settle()
+	return tx.Attempt(func() error {
+		hole.RelayAround(tx, darts)
+		tx.Settle()
+		if len(faults(tx.Map, living(tx.Map, darts))) > 0 {
+			return errCollides
+		}
+		return nil
+	}) != nil
+}
+
+func living(m *gmap.Map, darts []gmap.Dart) []gmap.Dart {
+	return slices.DeleteFunc(slices.Clone(darts), func(d gmap.Dart) bool { return !m.Has(d) })
+}
+
+// A shell is one closed surface of a solid that is being resolved.
+type shell struct {
+	dart gmap.Dart
+	// size is its volume before any face moved, so that of a cavity is negative. A shell
+	// that is new has an infinite one, and gives way to all others.
+	size  float64
+	moves bool
+}
+
+// A resolution makes a sound solid of shells that pass through themselves and each
+// other. Their faces are cut along each other, and the regions that the shells wind
+// around positively stay, each in the volume of one shell.
+type resolution struct {
+	tx       *gmap.Tx
+	firstNew gmap.Dart // the darts below it were there before the operation
+	shells   []shell
+	moved    []gmap.Dart // a dart of each face that has moved
+	// layer is what those faces have swept, if they moved along their normals. It adds
+	// to the solid, or with cuts it takes from it.
+	layer *layer
+	cuts  bool
+	// inSolid says that the shells are those of a cavity alone, with solid all around.
+	inSolid bool
+	// wall has the darts of the old faces that, with all the new ones, bound a second
+	// body. The solid is cut down to that.
+	wall []gmap.Dart
+
+	soup
+	split map[gmap.Dart]*cell // the triangles of spoiled faces and their cells, by their corners
+}
+
+// run returns the parts of the moved faces that are left, and a dart of each volume.
+func (r *resolution) run() (outcome Outcome, volumes []gmap.Dart, err error) {
+	cells := r.splitSpoiled()
+	if err := r.gather(); err != nil {
+		return Outcome{}, nil, err
+	}
+	a, groups, err := r.choose(cells)
+	if err != nil {
+		return Outcome{}, nil, err
+	}
+	if !slices.ContainsFunc(groups, func(group int) bool { return group != groups[arrange.Outside] }) {
+		return Outcome{}, nil, errNothingLeft
+	}
+	return r.build(a, groups)
+}
+
+// splitSpoiled cuts the faces that have lost their shape into the triangles of their
+// bases, and the walls beside them too. A polygon that crosses itself has no meaning to
+// the arrangement, but triangles that overlap, some turned over, add up to the right
+// winding numbers. It returns the cell of each corner of a top, or nil if all is whole.
+func (r *resolution) splitSpoiled() map[gmap.Dart]*cell {
+	tx, l := r.tx, r.layer
+	if l == nil || len(l.spoiled()) == 0 {
+		return nil
+	}
+	l.sharpen()
+	l.place(tx)
+	cells := make(map[gmap.Dart]*cell)
+	r.split = make(map[gmap.Dart]*cell)
+	for k := range l.cells {
+		for _, d := range l.cells[k].corners {
+			cells[d], cells[tx.Alpha(0, d)] = &l.cells[k], &l.cells[k]
+		}
+	}
+	for _, c := range l.spoiled() {
+		if _, done := r.split[c.corners[0]]; done {
+			continue // from its other side
+		}
+		r.splitFace(c.corners, geom.Triangulate(nil, c.polygon(nil, l.base)), c)
+		for _, d := range c.corners {
+			wall := tx.Alpha(2, d)
+			if _, done := r.split[wall]; !done && cells[wall] == nil {
+				corners := slices.Collect(tx.Corners(wall))
+				r.splitFace(corners, [][3]int{{0, 1, 2}, {0, 2, 3}}[:len(corners)-2], nil)
+			}
+		}
+	}
+	tx.Settle()
+	for d, c := range r.split {
+		cells[d] = c
+	}
+	return cells
+}
+
+// splitFace clips ears off a face, as [geom.Triangulate] lists them.
+func (r *resolution) splitFace(corners []gmap.Dart, ears [][3]int, c *cell) {
+	tx, leaving := r.tx, slices.Clone(corners)
+	for k, ear := range ears {
+		triangle := leaving[ear[0]]
+		if k < len(ears)-1 {
+			leaving[ear[0]] = tx.Alpha(2, chord.Insert(tx, triangle, leaving[ear[2]]))
+		}
+		for d := range tx.Orbit(triangle, gmap.Face) {
+			r.split[d] = c
+		}
+	}
+}
+
+// gather lists the faces, with a lid on each hole in a shell.
+func (r *resolution) gather() error {
+	var wall []gmap.Dart
+	if r.wall != nil {
+		wall = r.tx.Distinct(append(madeSince(r.tx.Map, r.firstNew), r.wall...), gmap.Loop)
+	}
+	for _, d := range wall {
+		if err := r.add(r.tx.Map, d, wallBody); err != nil {
+			return err
+		}
+	}
+	var seen gmap.Set
+	for k, s := range r.shells {
+		loops := r.tx.VisitLoops(nil, s.dart, gmap.Surface, &seen)
+		for _, d := range loops {
+			if err := r.add(r.tx.Map, d, body(k)); err != nil {
+				return err
+			}
+		}
+		for _, lid := range lidsOf(r.tx.Map, loops) {
+			if _, err := r.addPolygon(r.tx, lid, body(k)); err != nil {
+				return err
+			}
+		}
+	}
+	r.tx.Settle()
+	return nil
+}
+
+// lidsOf returns a polygon for each border of some faces, which closes it.
+func lidsOf(m *gmap.Map, faces []gmap.Dart) (lids [][]r3.Vec) {
+	var seen gmap.Set
+	for _, face := range faces {
+		for first := range m.Corners(m.Alpha(0, m.Forward(face))) {
+			var lid []r3.Vec
+			for d := first; m.IsFree(2, d) && seen.Add(d); d = m.OtherEnd(m.Alpha(0, d), 1, 2) {
+				lid = append(lid, m.Point(d))
+			}
+			if len(lid) > 2 {
+				lids = append(lids, lid)
+			}
+		}
+	}
+	return lids
+}
+
+// choose returns the arrangement, and the shell that each region goes to, or Dropped.
+func (r *resolution) choose(cells map[gmap.Dart]*cell) (*arrange.Arrangement, []int, error) {
+	a, err := arrange.Of(r.tx.Context(), &r.Mesh)
+	if err != nil {
+		return nil, nil, err
+	}
+	windings := r.wind(a)
+	solid := make([]bool, len(windings))
+	for region, around := range windings {
+		count, wall, _ := tally(around)
+		if r.wall != nil {
+			count = wall
+		}
+		solid[region] = count > 0 || count == 0 && r.inSolid
+	}
+	if cells != nil {
+		r.dispelPhantoms(a, cells, solid)
+	}
+	groups, hollowed := make([]int, len(solid)), false
+	for region, around := range windings {
+		if count, _, _ := tally(around); r.wall != nil {
+			hollowed, solid[region] = hollowed || count > 0 && !solid[region], solid[region] && count > 0
+		}
+		if groups[region] = arrange.Dropped; solid[region] {
+			groups[region] = r.owner(around)
+		}
+	}
+	if r.wall != nil && !hollowed {
+		return nil, nil, errNoCavity
+	}
+	return a, groups, nil
+}
+
+func (r *resolution) dispelPhantoms(a *arrange.Arrangement, cells map[gmap.Dart]*cell, solid []bool) {
+	cellOf := make([]*cell, len(r.Darts))
+	for face, d := range r.Darts {
+		cellOf[face] = cells[d]
+	}
+	s, walls := newSurvey(r.layer, a, cellOf), wallsOf(a)
+	for region := arrange.Outside + 1; int(region) < len(solid); region++ {
+		if swept := solid[region] != r.cuts; swept && s.isPhantomSpike(region, walls[region]) || !swept && s.isPhantomVoid(region, walls[region]) {
+			solid[region] = !solid[region]
+		}
+	}
+}
+
+// owner returns the shell that gets a region. What runs into a volume gives way to it,
+// unless it has been pushed through another one. Of nested shells it is the innermost.
+func (r *resolution) owner(around winding.Counts) int {
+	around = slices.DeleteFunc(slices.Clone(around), func(c winding.Count) bool { return c.Surface < 0 || r.shells[c.Surface].size < 0 })
+	pushed := slices.ContainsFunc(around, func(c winding.Count) bool { return c.Number < 0 })
+	precedes := func(s, other shell) bool {
+		if s.moves != other.moves {
+			return s.moves == pushed
+		}
+		return s.size < other.size
+	}
+	best := -1
+	for _, c := range around {
+		if c.Number > 0 && (best < 0 || precedes(r.shells[c.Surface], r.shells[best])) {
+			best = int(c.Surface)
+		}
+	}
+	if best < 0 {
+		best = max(0, slices.IndexFunc(r.shells, func(s shell) bool { return s.size > 0 }))
+	}
+	return best
+}
+
+// build puts the chosen regions in the place of the faces.
+func (r *resolution) build(a *arrange.Arrangement, groups []int) (outcome Outcome, volumes []gmap.Dart, err error) {
+	tx := r.tx
+	materials := make([]gmap.Material, len(r.shells))
+	for k, s := range r.shells {
+		materials[k] = tx.Material(3, s.dart)
+	}
+	origins := r.origins()
+	sewn, err := a.AddTo(tx, arrange.Plan{Groups: groups, Merge: arrange.MergeCoplanar, Darts: r.Darts, Replace: true, KeepDimension: true})
+	if err != nil {
+		return Outcome{}, nil, err
+	}
+	for _, volume := range sewn.Volumes(tx.Map) {
+		if material := materials[groups[volume.Region]]; material != tx.Material(3, volume.Dart) {
+			tx.SetMaterial(3, volume.Dart, material)
+		}
+	}
+	parts := sewn.Rebuilt
+	for _, d := range living(tx.Map, r.Darts) {
+		parts = append(parts, [2]gmap.Dart{d, d})
+	}
+	parts = r.mergeTriangles(parts)
+	for _, part := range parts {
+		origin := origins[part[1]]
+		if origin.moved {
+			outcome.Darts = append(outcome.Darts, part[0])
+		}
+		if origin.dart < r.firstNew && part[0] != origin.dart {
+			outcome.Rebuilt = append(outcome.Rebuilt, [2]gmap.Dart{part[0], origin.dart})
+		}
+		volumes = append(volumes, part[0], tx.Alpha(3, part[0]))
+	}
+	outcome.Darts = tx.Distinct(slices.Concat(living(tx.Map, r.moved), outcome.Darts), gmap.Face)
+	return outcome, largestFirst(tx.Map, volumes), nil
+}
+
+// An origin is the face that one of the soup is, or is a triangle of.
+type origin struct {
+	dart  gmap.Dart
+	moved bool
+}
+
+func (r *resolution) origins() map[gmap.Dart]origin {
+	origins := make(map[gmap.Dart]origin, len(r.Darts))
+	for _, d := range r.Darts {
+		origins[d] = origin{dart: r.tx.Lowest(d, gmap.Loop)}
+		if c := r.split[d]; c != nil {
+			origins[d] = origin{c.corners[0], true}
+		}
+	}
+	for _, d := range r.moved {
+		if face, ok := r.numbers[r.tx.Forward(d)]; ok {
+			origins[r.Darts[face]] = origin{origins[r.Darts[face]].dart, true}
+		}
+	}
+	return origins
+}
+
+// flatDegrees is the angle within which the triangles of one face still lie in one plane.
+const flatDegrees = 1e-8
+
+// mergeTriangles makes faces again of what is left of the spoiled ones. It takes and
+// returns pairs of a dart of the result and a face of the soup.
+func (r *resolution) mergeTriangles(parts [][2]gmap.Dart) (merged [][2]gmap.Dart) {
+	var triangles []gmap.Dart
+	loops := make([][]gmap.Dart, len(parts))
+	for k, part := range parts {
+		if _, ok := r.split[part[1]]; ok {
+			triangles = append(triangles, part[0])
+		}
+		loops[k] = slices.Collect(r.tx.Corners(part[0]))
+	}
+	edit.MergeFaces(r.tx, triangles, edit.FlatWithin(r.tx.Map, flatDegrees))
+	r.tx.Settle()
+	for k, part := range parts {
+		if corner := slices.IndexFunc(loops[k], r.tx.Has); corner >= 0 {
+			merged = append(merged, [2]gmap.Dart{loops[k][corner], part[1]})
+		}
+	}
+	return merged
+}
+
+// largestFirst returns a dart of each shell of some darts in falling size, so cavities come last.
+func largestFirst(m *gmap.Map, darts []gmap.Dart) (sorted []gmap.Dart) {
+	shells := slices.Collect(measure.ShellsOf(m, slices.Values(darts)))
+	slices.SortStableFunc(shells, func(a, b measure.Shell) int { return cmp.Compare(b.Volume, a.Volume) })
+	for _, s := range shells {
+		sorted = append(sorted, s.Dart)
+	}
+	return sorted
+}
