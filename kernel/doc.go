@@ -54,6 +54,7 @@
 //	lawson       flipping edges until a triangulation is Delaunay
 //	cdt          the constrained Delaunay triangulation, on exact points
 //	chord        edges across faces, and bridges to their holes
+//	skeleton     the mitred offset of a polygon, through the events of its straight skeleton
 //	hole         a face as an outline with holes; lifting and laying its bridges
 //	partition    all surfaces of a map in one pass
 //	dartmap      a table for a few darts of a large map

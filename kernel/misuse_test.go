@@ -56,6 +56,7 @@ var operations = []any{
 	euler.KEF, euler.KEMR, euler.KEV, euler.KFMRH, euler.KVFS, euler.MEF, euler.MEKR, euler.MEV, euler.MFKRH,
 	euler.MVFS,
 	extrude.Edges, extrude.Faces, extrude.Inset, extrude.Path, extrude.Revolve, extrude.Thicken, extrude.Vertices,
+	extrude.InsetFaces, extrude.MoveAlong, extrude.MoveFaces, extrude.Shell, extrude.ThickenSurfaces,
 	feature.Abstract, feature.Refine,
 	glue.Bridge, glue.CloseBorders, glue.Coincident, glue.Faces, glue.Sew, glue.Unsew,
 	lens.MarkBridges, lens.SetActive,

@@ -35,11 +35,20 @@ func (c *Call) Clone() *Call {
 	return clone
 }
 
-// Cells returns the parameters that the selection fills.
+// Cells returns the parameters that the selection fills, without those that are omitted.
 func (c *Call) Cells() []*Cells {
+	return c.cellsWhere(func(cells *Cells) bool { return !cells.Omitted })
+}
+
+// neededCells returns the parameters among which a selection is shared out.
+func (c *Call) neededCells() []*Cells {
+	return c.cellsWhere(func(cells *Cells) bool { return !cells.Optional })
+}
+
+func (c *Call) cellsWhere(wanted func(*Cells) bool) []*Cells {
 	var all []*Cells
 	for _, param := range c.Params {
-		if cells, ok := param.Value.(*Cells); ok {
+		if cells, ok := param.Value.(*Cells); ok && wanted(cells) {
 			all = append(all, cells)
 		}
 	}
@@ -49,7 +58,7 @@ func (c *Call) Cells() []*Cells {
 // Wants describes the selection that the tool needs, such as "2 vertices". It is
 // empty if the tool needs none.
 func (c *Call) Wants() string {
-	all := c.Cells()
+	all := c.neededCells()
 	if len(all) == 0 {
 		return ""
 	}
@@ -91,12 +100,17 @@ func (c *Call) Takes(kind Kind) bool {
 
 // Select fills the cell parameters from a selection, and reports whether it fits.
 func (c *Call) Select(m *gmap.Map, selection Selection) bool {
-	all := c.Cells()
+	all := c.neededCells()
 	if len(all) == 0 {
 		return true
 	}
 	if !c.Takes(selection.Kind) {
 		return false
+	}
+	for _, cells := range c.cellsWhere(func(cells *Cells) bool { return cells.Optional }) {
+		if cells.Set(nil); selection.Kind == cells.Kind {
+			cells.Set(slices.Clone(selection.Darts))
+		}
 	}
 	kind := all[0].Kind
 	if i := all[0].Dimension; i != nil {
@@ -167,7 +181,7 @@ func (c *Call) Script(m *gmap.Map) string {
 func (c *Call) ScriptWith(text func(param Param, isDefault bool) string) string {
 	positional := 0
 	for k, param := range c.Params {
-		if _, ok := param.Value.(*Cells); ok {
+		if cells, ok := param.Value.(*Cells); ok && !cells.Optional {
 			positional = k + 1
 		}
 	}
@@ -176,6 +190,12 @@ func (c *Call) ScriptWith(text func(param Param, isDefault bool) string) string 
 	for k, param := range c.Params {
 		if k < positional {
 			arguments = append(arguments, text(param, false))
+			continue
+		}
+		if cells, ok := param.Value.(*Cells); ok {
+			if !cells.Omitted {
+				arguments = append(arguments, param.Name+"="+text(param, false))
+			}
 			continue
 		}
 		usual := defaults[k].Value.Literal(nil) // only cells need a map

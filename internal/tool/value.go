@@ -225,6 +225,9 @@ type Cells struct {
 	// Variadic is true if a script may give the darts one by one, as in union(a, b, c).
 	// The parameters after this one can then only be given by name.
 	Variadic bool
+	// Optional is true if the tool does without these cells. The window then gives it the
+	// selection itself, if that is of the right kind. Omitted is true while it has none.
+	Optional, Omitted bool
 	// Picked is the kind of the selection that filled V, for a tool that takes
 	// darts and suggests its other values by what they stood for.
 	Picked Kind
@@ -238,6 +241,15 @@ func (c *Cells) Of(i *Integer) *Cells {
 	c.Dimension = i
 	return c
 }
+
+// OrNone sets [Cells.Optional]. Such a parameter comes after those that are needed.
+func (c *Cells) OrNone() *Cells {
+	c.Optional, c.Omitted = true, true
+	return c
+}
+
+// Set gives the parameter its darts.
+func (c *Cells) Set(darts []gmap.Dart) { c.V, c.Omitted = darts, c.Optional && len(darts) == 0 }
 
 // FromAnyKind sets [Cells.AnyKind].
 func (c *Cells) FromAnyKind() *Cells {
@@ -262,12 +274,12 @@ func (c *Cells) Literal(m *gmap.Map) string {
 
 func (c *Cells) copyFrom(other Value) {
 	cells := other.(*Cells)
-	c.V, c.Picked = slices.Clone(cells.V), cells.Picked
+	c.V, c.Picked, c.Omitted = slices.Clone(cells.V), cells.Picked, cells.Omitted
 }
 
 func (c *Cells) check(m *gmap.Map) error {
 	switch {
-	case len(c.V) == 0:
+	case len(c.V) == 0 && !c.Optional:
 		return errors.New("has no dart")
 	case c.Single && len(c.V) > 1:
 		return fmt.Errorf("takes one dart, not %d", len(c.V))

@@ -169,7 +169,7 @@ func buildAndResolve(tx *gmap.Tx, g group, build construction) (Outcome, []gmap.
 			r.shells = append(r.shells, s)
 		}
 	}
-	r.moved, r.layer, r.cuts = l.faces, l.layer, l.cuts
+	r.moved, r.layer, r.cuts, r.isSheet = l.faces, l.layer, l.cuts, volume == 0
 	outcome, solids, err := r.run()
 	if errors.Is(err, errNothingLeft) {
 		err = gmap.Refuse(g.given[:1], "the faces would go right through the solid of dart %s, and leave nothing of it", tx.Label(g.given[0]))

@@ -86,8 +86,8 @@ func TestFaces(t *testing.T) {
 		"round a corner": {cubes(t, 1), faces(1, false, left, xyz(1, 0.5, 0.5)), []int{14, 24, 12, 1}, 4, 0},
 		"two volumes share the wall between them": {cubes(t, 2), faces(1, false, left, right), []int{18, 33, 18, 2}, 4, 0},
 		"a new storey is a grid again":            {cubes(t, 2), faces(1, true, left, right), []int{18, 33, 20, 4}, 4, 20},
-		// Each volume has walls of its own, which lie on the outside of the other.
-		"a face between volumes": {cubes(t, 2), faces(0.5, false, xyz(1, 0.5, 0.5)), []int{16, 28, 15, 2}, 2, 13},
+		// The walls of the one that grows take the place of the other's.
+		"a face between volumes": {cubes(t, 2), faces(0.5, false, xyz(1, 0.5, 0.5)), []int{16, 28, 15, 2}, 2, 11},
 	})
 }
 
@@ -198,6 +198,6 @@ func TestRefusals(t *testing.T) {
 		return maptest.ErrorOf(extrude.Edges(tx, []gmap.Dart{0}, extrude.Pull{Distance: 1, Direction: r3.Vec{X: 1}, Width: 0.25}))
 	})
 	maptest.Refused(t, cubes(t, 2), "on both sides", faces(1, true, xyz(1, 0.5, 0.5)))
-	maptest.Refused(t, cubes(t, 2), "only be thickened outwards", func(tx *gmap.Tx) error { return extrude.Thicken(tx, []gmap.Dart{0}, -0.1) })
+	maptest.Refused(t, cubes(t, 2), "no cavity", func(tx *gmap.Tx) error { return extrude.Thicken(tx, []gmap.Dart{0}, -0.5) })
 	maptest.Refused(t, maptest.Moebius(), "no coordinates", func(tx *gmap.Tx) error { return extrude.Inset(tx, []gmap.Dart{0}, 0.1) })
 }

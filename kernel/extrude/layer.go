@@ -23,6 +23,9 @@ type layer struct {
 	around, firstAround []int32
 	// rims has for some vertices the normals of the planes that they stay in.
 	rims map[int][]r3.Vec
+	// hasStep says that a vertex should stay in such a plane for one of its faces, and
+	// leave it for another. It leaves, and a slab has to fill the step.
+	hasStep bool
 }
 
 type cell struct {
@@ -30,6 +33,7 @@ type cell struct {
 	vertices []int32
 	normal   r3.Vec
 	area     float64
+	hasSlab  bool
 }
 
 // offset moves faces by distance along their normals, on the side from which the darts
@@ -119,12 +123,17 @@ func (l *layer) cellsAt(v int) []int32 { return l.around[l.firstAround[v]:l.firs
 const minRimSine = 0.42
 
 func (l *layer) findRims(openings map[gmap.Dart]r3.Vec) {
+	isSteep := func(c *cell, plane r3.Vec) bool { return geom.Length(r3.Cross(plane, c.normal)) > minRimSine }
 	l.rims = make(map[int][]r3.Vec)
 	for _, c := range l.cells {
 		for k, d := range c.corners {
-			if normal, ok := openings[d]; ok && geom.Length(r3.Cross(normal, c.normal)) > minRimSine {
+			if normal, ok := openings[d]; ok && isSteep(&c, normal) {
 				for _, v := range [...]int32{c.vertices[k], c.vertices[(k+1)%len(c.vertices)]} {
-					l.rims[int(v)] = append(l.rims[int(v)], normal)
+					if slices.ContainsFunc(l.cellsAt(int(v)), func(k int32) bool { return !isSteep(&l.cells[k], normal) }) {
+						l.hasStep = true
+					} else {
+						l.rims[int(v)] = append(l.rims[int(v)], normal)
+					}
 				}
 			}
 		}

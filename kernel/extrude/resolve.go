@@ -14,7 +14,6 @@ import (
 	"brin/kernel/internal/chord"
 	"brin/kernel/internal/hole"
 	"brin/kernel/internal/sound"
-	"brin/kernel/internal/winding"
 	"brin/kernel/measure"
 )
 
@@ -72,6 +71,8 @@ type resolution struct {
 	// to the solid, or with cuts it takes from it.
 	layer *layer
 	cuts  bool
+	// isSheet says that nothing lies behind the base of the layer.
+	isSheet bool
 	// inSolid says that the shells are those of a cavity alone, with solid all around.
 	inSolid bool
 	// wall has the darts of the old faces that, with all the new ones, bound a second
@@ -79,21 +80,22 @@ type resolution struct {
 	wall []gmap.Dart
 
 	soup
-	split map[gmap.Dart]*cell // the triangles of spoiled faces and their cells, by their corners
+	// cells has the cell of each dart of a top. It is nil unless the layer is spoiled.
+	cells map[gmap.Dart]*cell
+	// split has the darts of the faces that should merge again, with their cells if they
+	// are tops: the triangles of spoiled faces, and the faces of slabs.
+	split map[gmap.Dart]*cell
 }
 
 // run returns the parts of the moved faces that are left, and a dart of each volume.
 func (r *resolution) run() (outcome Outcome, volumes []gmap.Dart, err error) {
-	cells := r.splitSpoiled()
+	r.splitSpoiled()
 	if err := r.gather(); err != nil {
 		return Outcome{}, nil, err
 	}
-	a, groups, err := r.choose(cells)
+	a, groups, err := r.choose()
 	if err != nil {
 		return Outcome{}, nil, err
-	}
-	if !slices.ContainsFunc(groups, func(group int) bool { return group != groups[arrange.Outside] }) {
-		return Outcome{}, nil, errNothingLeft
 	}
 	return r.build(a, groups)
 }
@@ -101,16 +103,16 @@ func (r *resolution) run() (outcome Outcome, volumes []gmap.Dart, err error) {
 // splitSpoiled cuts the faces that have lost their shape into the triangles of their
 // bases, and the walls beside them too. A polygon that crosses itself has no meaning to
 // the arrangement, but triangles that overlap, some turned over, add up to the right
-// winding numbers. It returns the cell of each corner of a top, or nil if all is whole.
-func (r *resolution) splitSpoiled() map[gmap.Dart]*cell {
+// winding numbers.
+func (r *resolution) splitSpoiled() {
 	tx, l := r.tx, r.layer
-	if l == nil || len(l.spoiled()) == 0 {
-		return nil
+	if l == nil || len(l.spoiled()) == 0 && !l.hasStep {
+		return
 	}
 	l.sharpen()
 	l.place(tx)
 	cells := make(map[gmap.Dart]*cell)
-	r.split = make(map[gmap.Dart]*cell)
+	r.cells, r.split = cells, make(map[gmap.Dart]*cell)
 	for k := range l.cells {
 		for _, d := range l.cells[k].corners {
 			cells[d], cells[tx.Alpha(0, d)] = &l.cells[k], &l.cells[k]
@@ -133,7 +135,6 @@ func (r *resolution) splitSpoiled() map[gmap.Dart]*cell {
 	for d, c := range r.split {
 		cells[d] = c
 	}
-	return cells
 }
 
 // splitFace clips ears off a face, as [geom.Triangulate] lists them.
@@ -194,75 +195,6 @@ func lidsOf(m *gmap.Map, faces []gmap.Dart) (lids [][]r3.Vec) {
 		}
 	}
 	return lids
-}
-
-// choose returns the arrangement, and the shell that each region goes to, or Dropped.
-func (r *resolution) choose(cells map[gmap.Dart]*cell) (*arrange.Arrangement, []int, error) {
-	a, err := arrange.Of(r.tx.Context(), &r.Mesh)
-	if err != nil {
-		return nil, nil, err
-	}
-	windings := r.wind(a)
-	solid := make([]bool, len(windings))
-	for region, around := range windings {
-		count, wall, _ := tally(around)
-		if r.wall != nil {
-			count = wall
-		}
-		solid[region] = count > 0 || count == 0 && r.inSolid
-	}
-	if cells != nil {
-		r.dispelPhantoms(a, cells, solid)
-	}
-	groups, hollowed := make([]int, len(solid)), false
-	for region, around := range windings {
-		if count, _, _ := tally(around); r.wall != nil {
-			hollowed, solid[region] = hollowed || count > 0 && !solid[region], solid[region] && count > 0
-		}
-		if groups[region] = arrange.Dropped; solid[region] {
-			groups[region] = r.owner(around)
-		}
-	}
-	if r.wall != nil && !hollowed {
-		return nil, nil, errNoCavity
-	}
-	return a, groups, nil
-}
-
-func (r *resolution) dispelPhantoms(a *arrange.Arrangement, cells map[gmap.Dart]*cell, solid []bool) {
-	cellOf := make([]*cell, len(r.Darts))
-	for face, d := range r.Darts {
-		cellOf[face] = cells[d]
-	}
-	s, walls := newSurvey(r.layer, a, cellOf), wallsOf(a)
-	for region := arrange.Outside + 1; int(region) < len(solid); region++ {
-		if swept := solid[region] != r.cuts; swept && s.isPhantomSpike(region, walls[region]) || !swept && s.isPhantomVoid(region, walls[region]) {
-			solid[region] = !solid[region]
-		}
-	}
-}
-
-// owner returns the shell that gets a region. What runs into a volume gives way to it,
-// unless it has been pushed through another one. Of nested shells it is the innermost.
-func (r *resolution) owner(around winding.Counts) int {
-	around = slices.DeleteFunc(slices.Clone(around), func(c winding.Count) bool { return c.Surface < 0 || r.shells[c.Surface].size < 0 })
-	pushed := slices.ContainsFunc(around, func(c winding.Count) bool { return c.Number < 0 })
-	precedes := func(s, other shell) bool {
-		if s.moves != other.moves {
-			return s.moves == pushed
-		}
-		return s.size < other.size
-	}
-	best := -1
-	for _, c := range around {
-		if c.Number > 0 && (best < 0 || precedes(r.shells[c.Surface], r.shells[best])) {
-			best = int(c.Surface)
-		}
-	}
-	if best < 0 {
-		best = max(0, slices.IndexFunc(r.shells, func(s shell) bool { return s.size > 0 }))
-	}
-	return best
 }
 
 // build puts the chosen regions in the place of the faces.

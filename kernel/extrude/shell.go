@@ -75,7 +75,7 @@ func shellObject(tx *gmap.Tx, g group, open []gmap.Dart, thickness float64) (out
 		if err != nil {
 			return err
 		}
-		if l.layer.hasLostAFace() || collides(tx, append(madeSince(tx.Map, firstNew), darts...), sound.Together) {
+		if l.layer.hasStep || l.layer.hasLostAFace() || collides(tx, append(madeSince(tx.Map, firstNew), darts...), sound.Together) {
 			return errCollides
 		}
 		outcome.Darts = tx.Distinct(living(tx.Map, darts), gmap.Component)
