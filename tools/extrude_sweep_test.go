@@ -23,6 +23,7 @@ func init() {
 		openBox:   gains(8, 16, 8).area(16),
 		splitEdge: gains(10, 20, 10, 0).volume(4).area(16),
 		shaft:     gains(16, 32, 16, 0).volume(3).area(24),
+		step:      gains(6, 11, 5, 0).volume(4).area(14), // it joins the wall beside it
 	})
 	expect("extrude_along", "extrude_along(d, [(0, 0, 0), (0, 0, 0.25), (2, 0, 0.25)])", outcomes{others: refused("too tightly")})
 }
