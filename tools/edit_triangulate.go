@@ -28,7 +28,10 @@ func editTriangulateTools() []tool.Tool {
 				})
 				return func(tx *gmap.Tx) (tool.Result, error) {
 					if fan.V {
-						return madeAll(tool.Vertex)(edit.Triangulate(tx, faces.V))
+						onlyTriangles := !slices.ContainsFunc(faces.V, func(d gmap.Dart) bool { return tx.Follow(d, 0, 1, 0, 1, 0, 1) != d })
+						result, err := madeAll(tool.Vertex)(edit.Triangulate(tx, faces.V))
+						result.SameShape = onlyTriangles
+						return result, err
 					}
 					return madeAll(tool.Face)(edit.TriangulateByDiagonals(tx, faces.V))
 				}

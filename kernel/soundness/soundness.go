@@ -51,7 +51,11 @@ func Check(ctx context.Context, m *gmap.Map, darts ...gmap.Dart) (Report, error)
 	if err := ctx.Err(); err != nil {
 		return Report{}, err
 	}
-	return Report{survey.Solids, problemsOf(m, survey.Faults), problemsOf(m, survey.Gaps)}, nil
+	return reportOf(m, survey), nil
+}
+
+func reportOf(m *gmap.Map, survey sound.Survey) Report {
+	return Report{survey.Solids, problemsOf(m, survey.Faults), problemsOf(m, survey.Gaps)}
 }
 
 // BrokenBy returns the problems that a change has brought into solids. It must be the last
@@ -65,28 +69,24 @@ func BrokenBy(ctx context.Context, m *gmap.Map, change *gmap.Change, operands ..
 // A Monitor keeps the problems of a map's solids up to date. The zero value knows no map.
 type Monitor struct {
 	bookmark gmap.Bookmark
-	faults   []sound.Fault
+	survey   sound.Survey
 }
 
 // Survey judges all solids of a valid map.
 func (w *Monitor) Survey(m *gmap.Map) Report {
 	m.ChangedSince(&w.bookmark)
-	survey := sound.Inspect(context.Background(), m, nil)
-	w.faults = survey.Faults
-	return Report{survey.Solids, problemsOf(m, survey.Faults), problemsOf(m, survey.Gaps)}
+	w.survey = sound.Inspect(context.Background(), m, nil)
+	return reportOf(m, w.survey)
 }
 
 // Follow returns the problems after local edits that have not opened, closed, joined or
 // parted any surface. Where it reports false, only [Monitor.Survey] can tell.
 func (w *Monitor) Follow(m *gmap.Map) (problems []Problem, ok bool) {
-	changed, ok := m.ChangedSince(&w.bookmark)
-	if ok = ok && m.Valid(); ok {
-		w.faults, ok = sound.Follow(m, w.faults, changed)
-	}
-	if !ok {
+	if changed, known := m.ChangedSince(&w.bookmark); !known || !m.Valid() || !w.survey.Follow(m, changed) {
 		*w = Monitor{}
+		return nil, false
 	}
-	return problemsOf(m, w.faults), ok
+	return problemsOf(m, w.survey.Faults), true
 }
 
 // wordings has the text of each kind for one face, and for several.

@@ -8,6 +8,7 @@ import (
 
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
+	"brin/kernel/internal/identity"
 	"brin/kernel/internal/nearby"
 	"brin/kernel/measure"
 )
@@ -40,7 +41,7 @@ func Broken(ctx context.Context, m *gmap.Map, change *gmap.Change, operands []gm
 		return !f.breaksSolid() || !after.componentOf(f.Face).isClosed()
 	})
 	if len(faults) == 0 {
-		faults = after.turnedShells(passedOver(m, change, changed))
+		faults = slices.Concat(after.turnedShells(passedOver(m, change, changed)), after.buriedIn(newParts(m, changed, fresh)))
 	}
 	faults = append(faults, torn(m, change, touched, changed)...)
 	var filled []gmap.Dart
@@ -61,6 +62,16 @@ func Broken(ctx context.Context, m *gmap.Map, change *gmap.Change, operands []gm
 		}
 	}
 	return withoutOldFaults(ctx, faults, old, after, slices.Concat(touched, operands))
+}
+
+// newParts returns a dart of each shell that is wholly new, and part of a larger object.
+func newParts(m *gmap.Map, changed []gmap.Dart, fresh gmap.Dart) []gmap.Dart {
+	if !identity.InUse(m) {
+		return nil
+	}
+	return slices.DeleteFunc(nearby.Shells(m, changed), func(lowest gmap.Dart) bool {
+		return lowest < fresh || identity.Of(m, lowest) == identity.None
+	})
 }
 
 // turnedOutwards returns a dart of each shell that faces outwards, but with the points that

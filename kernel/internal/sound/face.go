@@ -8,14 +8,14 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"brin/kernel/facet"
 	"brin/kernel/geom"
 )
 
 // A shaper cuts faces into triangles, and keeps its memory from one face to the next.
 type shaper struct {
-	polygon []r3.Vec
-	indices [][3]int
-	sides   []side
+	shape facet.Shape
+	sides []side
 }
 
 // ownFault returns the fault that a face has by itself.
@@ -62,34 +62,14 @@ func widest(triangles []triangle) triangle {
 
 // cut appends the triangles of a face, without those that are too thin to have a plane.
 func (s *shaper) cut(triangles []triangle, polygon []r3.Vec, slack slack) []triangle {
-	s.polygon = append(s.polygon[:0], polygon...)
-	s.triangulate(slack)
-	for _, t := range s.indices {
-		if t, ok := newTriangle(s.polygon[t[0]], s.polygon[t[1]], s.polygon[t[2]], slack); ok {
+	s.shape.Span(polygon)
+	for _, indices := range s.shape.Triangles {
+		corners := s.shape.Triangle(indices)
+		if t, ok := newTriangle(corners[0], corners[1], corners[2], slack); ok {
 			triangles = append(triangles, t)
 		}
 	}
 	return triangles
-}
-
-// triangulate gives the polygon the shape that measures take: a fan around its centre
-// where it is warped and that fan does not fold over.
-func (s *shaper) triangulate(slack slack) {
-	s.indices = s.indices[:0]
-	n, normal := len(s.polygon), geom.Unit(geom.VectorArea(s.polygon))
-	if n > 3 && warp(s.polygon, normal) > slack.touch {
-		centre := geom.Mean(s.polygon)
-		for k, p := range s.polygon {
-			if r3.Dot(normal, r3.Cross(r3.Sub(p, centre), r3.Sub(s.polygon[(k+1)%n], centre))) > 0 {
-				s.indices = append(s.indices, [3]int{k, (k + 1) % n, n})
-			}
-		}
-		if len(s.indices) == n {
-			s.polygon = append(s.polygon, centre)
-			return
-		}
-	}
-	s.indices = geom.Triangulate(s.indices[:0], s.polygon)
 }
 
 // warp returns how far the corners of a polygon spread along a normal.

@@ -43,16 +43,31 @@ func (s *solids) buriedParts(parts []*component) (faults []Fault) {
 }
 
 // turnedShells finds, among the shells of some darts, those that face inwards and are no
-// cavity. It passes over shells that are out of all proportion to the darts.
+// cavity, and the cavities that lie in another. It passes over shells that are out of all
+// proportion to the darts.
 func (s *solids) turnedShells(darts []gmap.Dart) (faults []Fault) {
 	m := s.m
+	var cavities []gmap.Dart
 	for shell := range measure.ShellsOf(m, slices.Values(nearby.Shells(m, darts))) {
 		if shell.Volume >= 0 {
 			continue
 		}
-		isBare := slices.ContainsFunc(m.AppendOrbit(nil, shell.Dart, gmap.Surface), func(d gmap.Dart) bool { return m.IsFree(3, d) })
-		if c := s.componentOf(shell.Dart); isBare && s.holderOf(c) == c {
+		if c := s.componentOf(shell.Dart); s.holderOf(c) != c {
+			cavities = append(cavities, shell.Dart)
+		} else if slices.ContainsFunc(m.AppendOrbit(nil, shell.Dart, gmap.Surface), func(d gmap.Dart) bool { return m.IsFree(3, d) }) {
 			faults = append(faults, faultOf(InsideOut, shell.Dart))
+		}
+	}
+	return append(faults, s.buriedIn(cavities)...)
+}
+
+// buriedIn returns the buried parts of the solids of some darts.
+func (s *solids) buriedIn(darts []gmap.Dart) (faults []Fault) {
+	done := make(map[*component]bool)
+	for _, d := range darts {
+		if owner := s.ownerOf(s.componentOf(d)); !done[owner] && owner.isClosed() {
+			done[owner] = true
+			faults = append(faults, s.buriedParts(s.solidOf(d))...)
 		}
 	}
 	return faults

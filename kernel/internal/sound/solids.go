@@ -5,6 +5,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"brin/kernel/facet"
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
 	"brin/kernel/internal/dartmap"
@@ -82,9 +83,10 @@ func (s *solids) componentOf(d gmap.Dart) *component {
 	return c
 }
 
-// coneVolume returns the volume between a polygon and an apex behind it.
+// coneVolume returns the volume between a face and an apex behind it.
 func coneVolume(apex r3.Vec, polygon []r3.Vec) float64 {
-	return r3.Dot(r3.Sub(geom.Mean(polygon), apex), geom.VectorArea(polygon)) / 3
+	_, volume := facet.Measure(polygon, apex)
+	return volume
 }
 
 func (s *solids) surveyAll() {

@@ -154,7 +154,7 @@ func (s *surface) trianglesCollide(a, b *face, scratch *scratch) (kind Kind, fou
 			if a == b && int(k) <= j {
 				return
 			}
-			first, second := facet{&ofA[k], a}, facet{&ofB[j], b}
+			first, second := piece{&ofA[k], a}, piece{&ofB[j], b}
 			switch meeting := meet(first.triangle, second.triangle, slack); {
 			case meeting == crossing, meeting == alongEdge && (s.crossesAtEdge(first, second, slack) || s.crossesAtEdge(second, first, slack)):
 				kind, found = Crossing, true

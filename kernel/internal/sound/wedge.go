@@ -8,8 +8,8 @@ import (
 	"brin/kernel/geom"
 )
 
-// A facet is a triangle with its face.
-type facet struct {
+// A piece is a triangle with its face.
+type piece struct {
 	*triangle
 	face *face
 }
@@ -23,7 +23,7 @@ type facet struct {
 //	a -----+----- a'    a -----+----- a'
 //	                            \
 //	    touching       crossing  b'
-func (s *surface) crossesAtEdge(a, b facet, slack slack) bool {
+func (s *surface) crossesAtEdge(a, b piece, slack slack) bool {
 	ofB := a.stanceOf(b.triangle, slack)
 	if ofB.inPlane() != 2 {
 		return false
@@ -77,7 +77,7 @@ func runTogether(a, b, c, d r3.Vec, slack slack) bool {
 }
 
 // wedgeAt returns the two directions in which the surface leaves side k of a triangle.
-func (s *surface) wedgeAt(t facet, k int) (rays [2]r3.Vec, found bool) {
+func (s *surface) wedgeAt(t piece, k int) (rays [2]r3.Vec, found bool) {
 	from, to := t.corners[k], t.corners[(k+1)%3]
 	rays[0] = t.inwards(k)
 	var room []triangle
