@@ -52,6 +52,7 @@ var operations = []any{
 	delaunay.Triangulate, delaunay.Voronoi,
 	edit.Boundary, edit.Connect, edit.Contract, edit.Delete, edit.DeleteWithFaces, edit.Dual, edit.Duplicate,
 	edit.FlipEdge, edit.InsertDanglingEdge, edit.InsertVertex, edit.JoinFaces, edit.MergeFaces, edit.Mirror,
+	edit.JoinVertices, edit.MoveVertex,
 	edit.Remove, edit.SplitEdge, edit.SplitFace, edit.Triangulate, edit.TriangulateByDiagonals, edit.TrimDual,
 	euler.KEF, euler.KEMR, euler.KEV, euler.KFMRH, euler.KVFS, euler.MEF, euler.MEKR, euler.MEV, euler.MFKRH,
 	euler.MVFS,

@@ -10,7 +10,7 @@ import (
 func editSubdivideTools() []tool.Tool {
 	return []tool.Tool{
 		{
-			Name: "subdivide", Title: "Subdivide", Group: tool.GroupEdit, Needs: tool.NeedsValidMap,
+			Name: "subdivide", Title: "Subdivide", Group: tool.GroupEdit, KeepsSolid: true, Needs: tool.NeedsValidMap,
 			Help: "Cuts all the faces of whole objects into smaller ones. " +
 				"catmull-clark makes quadrilaterals and loop makes triangles; both smooth the object, and treat borders and edges with three faces or more as creases. " +
 				"doo-sabin smooths by making a face of each inner edge and vertex. These three make curved edges straight. " +

@@ -23,8 +23,8 @@ func init() {
 			barycentric[f.name] = has(v, e, triangles).area(f.area)
 		case f.name == twoCubes:
 			barycentric[f.name] = has(v+2, e+2*26, triangles+2*72, 2*48).volume(2)
-		case f.name == step || f.name == shaft: // their centres do not see all of them
-			barycentric[f.name] = has(v, e, triangles).volume(f.volume).area(f.area).after("set_dimension(2)").anyFronts()
+		case f.name == step: // its two L-shaped faces are halved first, which adds 2 edges and 4 corners
+			barycentric[f.name] = has(v+4, e+12, triangles+8).volume(f.volume).area(f.area).after("set_dimension(2)")
 		default:
 			barycentric[f.name] = has(v+1, e+v, triangles+e, triangles).volume(f.volume)
 		}
@@ -49,10 +49,14 @@ func TestSmoothingCountsOnAwkwardFixtures(t *testing.T) {
 			v, e, faces, corners := f.cells[0], f.cells[1], f.cells[2], f.corners()
 			in := f.open(t)
 			tooltest.MustRun(t, in, `subdivide(d, "catmull-clark")`)
+			if f.name == shaft {
+				wantSoundSolid(t, in.Document.Map()) // it is cut into convex parts first
+				return
+			}
 			maptest.Cells(t, in.Document.Map(), v+e+faces, 2*e+corners, corners)
 
 			// The fans have v+faces vertices, e+corners edges and a triangle for each corner.
-			if f.name != shaft {
+			if f.name != step { // its L-shaped faces are cut by diagonals
 				tooltest.MustRun(t, in, `undo(); triangulate(cells(2)); subdivide(d, "loop")`)
 				maptest.Cells(t, in.Document.Map(), v+faces+e+corners, 2*(e+corners)+3*corners, 4*corners)
 			}

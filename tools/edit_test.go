@@ -20,14 +20,15 @@ func init() {
 func expectInsertions() {
 	// A fan in a face of n corners adds a vertex, n edges and n-1 faces.
 	expect("triangulate", "triangulate(d)", outcomes{
-		others: gains(1, 4, 3, 0).area(0), splitEdge: gains(1, 5, 4, 0).area(0), shaft: gains(1, 10, 9, 0),
+		others: gains(1, 4, 3, 0).area(0), splitEdge: gains(1, 5, 4, 0).area(0),
+		shaft: gains(0, 7, 7, 0).area(0), // a fan would cover the hole
 	})
 	expect("triangulate", "triangulate(d, fan=False)", outcomes{
 		others: gains(0, 1, 1, 0).area(0), splitEdge: gains(0, 2, 2, 0).area(0), shaft: gains(0, 7, 7, 0).area(0),
 	})
 	expect("flip_edge", "flip_edge(e)", outcomes{
 		others: gains(0, 1, 1, 0).area(0).after(halveTop),
-		shaft:  refused("would leave its two faces").after(halveTop),
+		shaft:  refused("same face").after(halveTop),
 	})
 	expect("flip_edge", "flip_edge(d)", outcomes{
 		openBox: refused("border"), twoCubes: refused("more than two faces"), shaft: refused("same face"), splitEdge: refused("only two edges"),
@@ -36,7 +37,7 @@ func expectInsertions() {
 	})
 	expect("insert_vertex", "insert_vertex(2, d, (0, 0, 0.75))", outcomes{
 		others: gains(1, 4, 3, 0).volume(0.25), moebius: gains(1, 4, 3), openBox: gains(1, 4, 3),
-		splitEdge: gains(1, 5, 4, 0).volume(0.25), shaft: gains(1, 10, 9, 0).volume(0.1875),
+		splitEdge: gains(1, 5, 4, 0).volume(0.25), shaft: gains(2, 7, 7, 0).volume(0.1875),
 	})
 	// Each vertex of the volume gives an edge, each edge a face, each face a pyramid.
 	expect("insert_vertex", "insert_vertex(3, d)", outcomes{

@@ -14,7 +14,10 @@ const halveTop = "e = split_face(d, alpha(d, 0, 1, 0))"
 func init() {
 	expect("split_edge", "split_edge(d, 0.25)", outcomes{others: gains(1, 1, 0, 0).area(0)})
 	expect("split_edge", "split_edge(d, 1)", outcomes{others: refused("an end of the edge")})
-	expect("split_face", halveTop, outcomes{others: gains(0, 1, 1, 0).area(0)})
+	expect("split_face", halveTop, outcomes{
+		others: gains(0, 1, 1, 0).area(0),
+		shaft:  gains(0, 0, 0, 0).area(0), // the edge leads to the hole, in the place of the bridge
+	})
 	expect("split_face", "split_face(d, alpha(d, 0))", outcomes{
 		others:    refused("joined by an edge already"),
 		farCube:   refused("no common face").calling("split_face(d, vertex_at(at(0, 1, 0)))"),

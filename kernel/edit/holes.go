@@ -2,6 +2,7 @@ package edit
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
@@ -9,6 +10,7 @@ import (
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
 	"brin/kernel/internal/hole"
+	"brin/kernel/measure"
 )
 
 // This file has what the operations of the package do in a face with holes, whose bridges
@@ -117,6 +119,13 @@ func connectAmongHoles(tx *gmap.Tx, face gmap.Dart, ends []gmap.Dart) (edges []g
 	if len(points) < 2 {
 		return nil
 	}
+	onBridge := func(p r3.Vec) bool {
+		_, onLoop := loopAt[p]
+		return !onLoop
+	}
+	if slices.ContainsFunc(points, onBridge) {
+		return connectRound(tx, ends) // whoever has split a bridge takes it for an edge
+	}
 	if len(ends) == 2 && onOneLoop(tx.Map, face, ends) {
 		if edges := connectRound(tx, ends); len(edges) > 0 {
 			return edges // no bridge was in the way, so they all stay
@@ -150,10 +159,22 @@ func connectAmongHoles(tx *gmap.Tx, face gmap.Dart, ends []gmap.Dart) (edges []g
 	})
 }
 
+// inPlane is the sine below which an offset lies in the plane of a face, as one does that
+// was typed with six digits.
+const inPlane = 1e-5
+
 // insertAmongHoles is [InsertVertex] for a face with holes.
 func insertAmongHoles(tx *gmap.Tx, face gmap.Dart, offset r3.Vec) (gmap.Dart, error) {
 	loops := hole.Loops(tx.Map, face)
 	p := r3.Add(geom.Mean(hole.Points(tx.Map, loops[0])), offset)
+	if height := r3.Dot(offset, measure.Normal(tx.Map, face)); math.Abs(height) > inPlane*geom.Length(offset) {
+		// Each loop gets a cone of its own, and these touch at their tips.
+		var tips []gmap.Dart
+		for _, loop := range hole.Lift(tx, face) {
+			tips = append(tips, cone(tx, 2, tx.AppendOrbit(nil, loop, gmap.Face), tx.NewPoint(p)))
+		}
+		return tips[0], nil
+	}
 	corners := hole.Points(tx.Map, slices.Concat(loops...))
 	made := drawOn(tx, face, func(s *hole.Sheet) (vertex []gmap.Dart) {
 		for _, corner := range corners {
@@ -228,6 +249,20 @@ func removeAmongHoles(tx *gmap.Tx, i int, darts []gmap.Dart) (merged []gmap.Dart
 		corners = corners[count:]
 	}
 	return tx.Distinct(merged, gmap.CellOrbit(i+1)), nil
+}
+
+// loopsAtStruts takes all the darts of some edges. For each face in which one of them was
+// drawn to a hole, it returns the corners. That hole will need a bridge again.
+func loopsAtStruts(m *gmap.Map, edges []gmap.Dart) (faces [][]gmap.Dart) {
+	struts := slices.DeleteFunc(slices.Clone(edges), func(d gmap.Dart) bool {
+		return m.Material(1, d).Name != hole.StrutMark || !m.IsForward(d)
+	})
+	for _, face := range m.Distinct(struts, gmap.Face) {
+		if hole.IsPolygon(m, face) {
+			faces = append(faces, slices.Collect(m.Corners(face)))
+		}
+	}
+	return faces
 }
 
 // strandsABridge reports whether removing some edges leaves a vertex with bridges alone.

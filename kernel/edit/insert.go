@@ -17,8 +17,8 @@ import (
 // volume pyramids. It returns a dart of the vertex. It refuses i < 1, and a point
 // that does not see every face of a closed volume from the inside.
 //
-// In a face with holes the centre is that of the outline, and the vertex is joined to the
-// corners that it sees. It refuses a point that lies in a hole or outside.
+// In a face with holes the centre is that of the outline, and a vertex in its plane is
+// joined to the corners that it sees. It refuses one that lies in a hole or outside.
 func InsertVertex(tx *gmap.Tx, i int, d gmap.Dart, offset r3.Vec) (gmap.Dart, error) {
 	if err := tx.Check(d); err != nil {
 		return gmap.NoDart, err

@@ -1,10 +1,13 @@
 package edit
 
 import (
+	"slices"
+
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
+	"brin/kernel/internal/hole"
 )
 
 // Remove takes i-cells away and merges the (i+1)-cells on their two sides
@@ -37,7 +40,15 @@ func remove(tx *gmap.Tx, i int, darts []gmap.Dart) ([]gmap.Dart, error) {
 	if d := firstNotCommuting(tx.Map, darts, i+1, i+2); d != gmap.NoDart {
 		return nil, refuseDegree(tx.Map, d, i, i+1, "removed", "degree")
 	}
-	return tx.Distinct(new(excision).excise(tx, darts, i, i+1), gmap.CellOrbit(i+1)), nil
+	var unbridged [][]gmap.Dart
+	if i == 1 {
+		unbridged = loopsAtStruts(tx.Map, darts)
+	}
+	rim := new(excision).excise(tx, darts, i, i+1)
+	for _, corners := range unbridged {
+		hole.Lay(tx, slices.DeleteFunc(corners, func(d gmap.Dart) bool { return !tx.Has(d) }))
+	}
+	return tx.Distinct(rim, gmap.CellOrbit(i+1)), nil
 }
 
 // Contract shrinks i-cells to nothing and merges the (i-1)-cells at their two

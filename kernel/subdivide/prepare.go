@@ -1,6 +1,7 @@
 package subdivide
 
 import (
+	"math"
 	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
@@ -28,8 +29,21 @@ const (
 	// shortenEdges first splits the edges of those faces that pass close to a vertex. The
 	// longer an edge, the further smoothing moves it, perhaps over a hole.
 	shortenEdges
-	preparations
+	// shortenAll splits every long edge of the object, so that smoothing only rounds it off.
+	shortenAll
 )
+
+// preparationsFor returns those to try, in order. The first is kept if none is enough.
+func preparationsFor(m *gmap.Map, awkward []gmap.Dart, scheme Scheme) []preparation {
+	switch {
+	case scheme == Barycentric:
+		return []preparation{cutPierced, cutConcave}
+	case slices.ContainsFunc(awkward, func(d gmap.Dart) bool { return hole.Pierced(m, d) }):
+		// With less, the outline shrinks over the holes that are near it.
+		return []preparation{shortenEdges, shortenAll}
+	}
+	return []preparation{cutPierced, cutConcave, shortenEdges, shortenAll}
+}
 
 // awkwardFaces returns a dart, not on a bridge, of each face that has holes or is concave.
 func awkwardFaces(m *gmap.Map, darts []gmap.Dart) (faces []gmap.Dart) {
@@ -58,10 +72,8 @@ func isConcave(polygon []r3.Vec) bool {
 }
 
 func prepare(tx *gmap.Tx, faces []gmap.Dart, p preparation, smooths bool) {
-	if p >= shortenEdges && smooths {
-		for _, d := range faces {
-			splitEncroached(tx, d)
-		}
+	if p >= shortenEdges {
+		faces = splitEdges(tx, faces, p == shortenAll)
 	}
 	for _, d := range faces {
 		pierced := hole.Pierced(tx.Map, d)
@@ -78,23 +90,53 @@ func prepare(tx *gmap.Tx, faces []gmap.Dart, p preparation, smooths bool) {
 // maxHalvings bounds the splitting of an edge to 16 parts.
 const maxHalvings = 4
 
-// splitEncroached halves each edge whose diametral circle holds a vertex of the face (as in
-// Ruppert, "A Delaunay refinement algorithm for quality 2-dimensional mesh generation", 1995).
-func splitEncroached(tx *gmap.Tx, face gmap.Dart) {
-	points := measure.Polygon(nil, tx.Map, face)
-	for range maxHalvings {
-		for _, d := range slices.Concat(hole.Loops(tx.Map, face)...) {
-			a, b := tx.Point(d), tx.Point(tx.Alpha(0, d))
-			encroaches := func(p r3.Vec) bool { return r3.Dot(r3.Sub(a, p), r3.Sub(b, p)) < -straight*r3.Norm2(r3.Sub(a, b)) }
-			if slices.ContainsFunc(points, encroaches) {
-				edit.SplitEdge(tx, d, 0.5)
+// longEdge is the share of an object's diagonal from which shortenAll splits an edge.
+const longEdge = 1.0 / 12
+
+// splitEdges halves each edge of the faces whose diametral circle holds a vertex of its face
+// (as in Ruppert, "A Delaunay refinement algorithm for quality 2-dimensional mesh
+// generation", 1995), and if all is set every long edge. It returns the faces together with
+// the others that got a vertex, whose centres would otherwise pull it along its edge.
+func splitEdges(tx *gmap.Tx, faces []gmap.Dart, all bool) []gmap.Dart {
+	longest, first := math.Inf(1), tx.End()
+	if all {
+		darts := tx.AppendOrbit(nil, faces[0], gmap.Component)
+		longest = longEdge * measure.Bounds(tx.Map, darts).Diagonal()
+		faces = polygonsOf(tx.Map, darts)
+	}
+	for _, face := range faces {
+		points := measure.Polygon(nil, tx.Map, face)
+		for range maxHalvings {
+			for _, d := range slices.Concat(hole.Loops(tx.Map, face)...) {
+				a, b := tx.Point(d), tx.Point(tx.Alpha(0, d))
+				margin := straight * r3.Norm2(r3.Sub(a, b))
+				encroaches := func(p r3.Vec) bool { return r3.Dot(r3.Sub(a, p), r3.Sub(b, p)) < -margin }
+				if geom.Distance(a, b) > longest || slices.ContainsFunc(points, encroaches) {
+					edit.SplitEdge(tx, d, 0.5)
+				}
 			}
 		}
 	}
+	touched := slices.Clone(faces)
+	for d := first; d < tx.End(); d++ {
+		touched = append(touched, d)
+	}
+	return polygonsOf(tx.Map, touched)
 }
 
-// addCollars surrounds each hole of a flat face with a ring of four-sided faces. Then all
-// vertices of its rim have the same neighbourhood, and a round hole stays round.
+// polygonsOf returns a dart, not on a bridge, of each face of the darts that can be cut.
+func polygonsOf(m *gmap.Map, darts []gmap.Dart) (faces []gmap.Dart) {
+	for _, d := range m.Distinct(darts, gmap.Face) {
+		if hole.IsPolygon(m, d) {
+			faces = append(faces, hole.Loops(m, d)[0][0])
+		}
+	}
+	return faces
+}
+
+// addCollars lines the holes and the outline of a flat face with rings of four-sided faces.
+// Then all vertices of a rim have the same neighbourhood: a round hole stays round, and no
+// corner is held as a spike by the many diagonals that would meet there.
 //
 //	┌───────────┐      ┌───────────┐
 //	│           │      │ ┌───────┐ │
@@ -113,7 +155,7 @@ func addCollars(tx *gmap.Tx, face gmap.Dart) {
 		loops = append(loops, hole.Points(tx.Map, loop))
 	}
 	sheet := hole.Open(tx, face)
-	for k := 1; k < len(loops); k++ {
+	for k := range loops {
 		if collar := collarOf(loops, k, normal); collar != nil {
 			sheet.Surround(loops[k], collar)
 		}
@@ -129,7 +171,7 @@ const collarWarp = 1e-4
 // leaves as much for that edge's own collar, and as much between them.
 const collarShare = 1.0 / 3
 
-// collarOf returns the outer corners of the collar of one loop, or nil if it has a corner
+// collarOf returns the new corners of the collar of one loop, or nil if it has a corner
 // so sharp, or touches so closely, that there is no room.
 func collarOf(loops [][]r3.Vec, index int, normal r3.Vec) []r3.Vec {
 	rim, n := loops[index], len(loops[index])

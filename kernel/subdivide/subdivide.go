@@ -88,16 +88,20 @@ func Component(tx *gmap.Tx, d gmap.Dart, scheme Scheme, steps int) error {
 		darts = refine(tx, tx.AppendOrbit(nil, awkward[0], gmap.Component), step, tried)
 	}
 	isSound := false
-	for p := cutPierced; p < preparations && !isSound; p++ {
+	preparations := preparationsFor(tx.Map, awkward, scheme)
+	for _, p := range preparations {
 		isSound = tx.Attempt(func() error {
 			if begin(p); len(sound.Around(tx.Map, darts)) > 0 {
 				return errUnsound
 			}
 			return nil
 		}) == nil
+		if isSound {
+			break
+		}
 	}
 	if !isSound {
-		begin(cutPierced)
+		begin(preparations[0])
 	}
 	refine(tx, darts, step, steps-tried)
 	return nil

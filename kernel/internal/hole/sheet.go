@@ -127,7 +127,7 @@ func (s *Sheet) Reach(p, tip r3.Vec) (vertex gmap.Dart, ok bool) {
 	return vertex, true
 }
 
-// Surround draws a ring of four-sided faces around a hole: an edge from each corner of its
+// Surround draws a ring of four-sided faces along a loop: an edge from each corner of the
 // rim to a new vertex, and edges between those. The ring must cross nothing.
 func (s *Sheet) Surround(rim, ring []r3.Vec) {
 	for k, p := range rim {
