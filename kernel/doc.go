@@ -38,6 +38,7 @@
 //
 //	invariant    counts, orientability, surfaces, homology and isomorphism
 //	measure      lengths, areas, volumes and positions
+//	soundness    whether solids are closed, face outwards and stay clear of themselves
 //	selection    loops, rings, borders and neighbourhoods
 //	event        what an edit did to the orbits
 //	layout       drawings of a map from its links alone
@@ -59,6 +60,7 @@
 //	partition    all surfaces of a map in one pass
 //	dartmap      a table for a few darts of a large map
 //	nearby       questions about a shell that keep a local edit local
+//	sound        the faults of a solid, and the index of faces that follows the edits
 //	fileio       the code behind package fileio, with what only the formats need
 //	maptest      fixtures and assertions; testdata/maptest lends them to tests outside the kernel
 package kernel

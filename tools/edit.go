@@ -15,7 +15,7 @@ func editMenu() []tool.Tool {
 		editInsertTools(),
 		editObjectTools(),
 		editRemoveTools(),
-		editSubdivideTools(),
+		keepingSolids(editSubdivideTools()),
 		editTableTools(),
 		editTriangulateTools(),
 	)

@@ -55,7 +55,7 @@ func judgeSkin(m *gmap.Map) string {
 			continue
 		}
 		for j := range skin {
-			if t.collidesWith(&skin[j]) {
+			if j != k && t.collidesWith(&skin[j]) {
 				return fmt.Sprintf("%v passes through or lies on %v", skin[j].corners, t.corners)
 			}
 		}
@@ -82,7 +82,7 @@ func (t *skinTriangle) collidesWith(other *skinTriangle) bool {
 	const inPlane, rounding = 1e-11, 1e-9
 	a, b := &t.box, &other.box
 	gap := max(b.Min.X-a.Max.X, a.Min.X-b.Max.X, b.Min.Y-a.Max.Y, a.Min.Y-b.Max.Y, b.Min.Z-a.Max.Z, a.Min.Z-b.Max.Z)
-	if t == other || gap > rounding {
+	if gap > rounding {
 		return false
 	}
 	height := func(p r3.Vec) float64 { return r3.Dot(t.normal, r3.Sub(p, t.corners[0])) }
