@@ -39,6 +39,7 @@ func TestTeachingCommands(t *testing.T) {
 		{"exercise check 3.6 --seed zoe class/zoe.txt", exitSuccess, "a right answer"},
 		{"exercise check 3.6 --seed ali class/zoe.txt", exitRefused, "a wrong answer"},
 		{"exercise grade 3.6 class --seeds-from-names", exitSuccess, "zoe.txt,3.6,right,1,,zoe"},
+		{"check --lang fr class/klein.csv", exitSuccess, "une 2-G-carte valide"},
 		{"compare class/klein.csv class/klein.csv --pairs", exitSuccess, "32\t32"},
 		{"compare class/klein.csv class/torus.md", exitRefused, "orientable: no against yes"},
 		{"info class/klein.csv --homology", exitSuccess, "ℤ ⊕ ℤ/2"},

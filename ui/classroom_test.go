@@ -94,8 +94,8 @@ func TestATableTypedFromNothing(t *testing.T) {
 	d.typeText("2 1 4 3 6 5 8 7 10 9 12 11 14 13 16 15 ")
 	d.typeText("8\t3\t2\t5\t4\t7\t6\t1\t16\t11\t10\t13\t12\t15\t14\t9\t")
 	d.press("Right", "Right")
-	d.typeText("16 15   11 12\n")
-	d.press("Escape")
+	d.typeText("16 15   11 12")
+	d.press("Return", "Escape")
 	if d.wantCells(4, 6, 2); d.Surfaces != "Möbius strip" || len(d.Labels) < 16 {
 		t.Errorf("the diagram shows a %s with %d labels", d.Surfaces, len(d.Labels))
 	}

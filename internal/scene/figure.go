@@ -89,7 +89,8 @@ func (s *Scene) isFlat() bool {
 func (s *Scene) Frame(c *Camera, size r2.Vec) {
 	const margin = 1.1
 	box := s.Bounds()
-	if s.IsDiagram() && len(s.seams) > 0 {
+	// A net has room for arrows before it has any, so that its first seam moves nothing.
+	if s.IsDiagram() && s.m.Dimension() >= 2 && s.Folded() < 1 {
 		arrows := r3.Vec{X: seamGap / 2, Y: seamGap / 2}
 		box.Min, box.Max = r3.Sub(box.Min, arrows), r3.Add(box.Max, arrows)
 	}

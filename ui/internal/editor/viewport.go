@@ -61,8 +61,17 @@ func (v *Viewport) View() *scene.View {
 	return &view
 }
 
+// legendRoom is how much a diagram draws back from the bottom of the viewport, in points.
+const legendRoom = 22
+
 func (v *Viewport) frame(shown *scene.Scene) {
-	shown.Frame(&v.Camera, v.View().Size)
+	size := v.View().Size
+	shown.Frame(&v.Camera, size)
+	if shown.IsDiagram() && size.Y > 4*legendRoom*v.Style.Scale {
+		// Drawing back from the top edge leaves the legend a strip that has no dart in it.
+		top := v.View().Unproject(r2.Vec{X: size.X / 2}, v.Camera.Distance)
+		v.Camera.Zoom(size.Y/(size.Y-legendRoom*v.Style.Scale), top)
+	}
 	v.framed = framing{v.Camera, v.Size, shown.Version()}
 }
 

@@ -9,7 +9,7 @@ import (
 )
 
 // captionShare is how much of the window's height lies under the picture in a presentation.
-const captionShare = 0.4
+const captionShare = 0.35
 
 // Present leaves only the picture, with large numbers, and a caption under it. With nil,
 // the menus and the panels come back.

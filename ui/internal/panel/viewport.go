@@ -67,7 +67,7 @@ func (v *viewport) draw(w *Window, windowName string) {
 	v.drawInvitation(w, list)
 	list.PopClipRect()
 	v.drawHints(w, list)
-	v.drawFold(w, list)
+	v.drawFold(w)
 	v.drawNotices(w)
 	if imgui.BeginPopup("tools") {
 		drawContextMenu(w)

@@ -78,8 +78,8 @@ func (v *viewport) drawLegend(w *Window, list *imgui.DrawList) {
 	for _, name := range names {
 		width += sample + widget.Px(17) + widget.Width(name)
 	}
-	at := imgui.Vec2{X: v.low.X + widget.Px(18), Y: v.high.Y - height - widget.Px(14)}
-	plate(list, at, at.Add(imgui.Vec2{X: width, Y: height}), widget.Size(9, 5))
+	at := imgui.Vec2{X: v.low.X + widget.Px(12), Y: v.high.Y - height - widget.Px(7)}
+	plate(list, at, at.Add(imgui.Vec2{X: width, Y: height}), widget.Size(9, 4))
 	for k, name := range names {
 		from := at.Add(imgui.Vec2{Y: height / 2})
 		to := from.Add(imgui.Vec2{X: sample})
@@ -105,23 +105,26 @@ func (v *viewport) drawLegend(w *Window, list *imgui.DrawList) {
 	}
 }
 
-// drawFold puts the slider that folds a diagram under it.
-func (v *viewport) drawFold(w *Window, list *imgui.DrawList) {
+// foldWidth is that of the slider with its name, or 0 if there is nothing to fold.
+func (v *viewport) foldWidth(w *Window) float32 {
+	if _, possible := w.Folded(); !possible {
+		return 0
+	}
+	return min(widget.Px(230), 0.36*(v.high.X-v.low.X))
+}
+
+// drawFold puts the slider that folds a diagram beside the hints, where it covers no dart.
+func (v *viewport) drawFold(w *Window) {
 	amount, possible := w.Folded()
 	if !possible {
 		return
 	}
-	size := imgui.Vec2{X: widget.Px(230), Y: imgui.FrameHeight()}
-	at := v.high.Sub(size).Sub(widget.Size(16, 10))
-	if v.high.X-v.low.X < widget.Px(680) {
-		at.Y -= size.Y + widget.Px(12) // above the legend
-	}
-	plate(list, at, at.Add(size), widget.Size(8, 3))
-	imgui.SetCursorScreenPos(at)
+	end := v.high.X - widget.Px(4)
+	imgui.SetCursorScreenPos(imgui.Vec2{X: end - v.foldWidth(w), Y: v.high.Y})
 	imgui.AlignTextToFramePadding()
 	widget.Text("Fold")
 	imgui.SameLine()
-	imgui.SetNextItemWidth(at.X + size.X - imgui.CursorScreenPos().X)
+	imgui.SetNextItemWidth(end - imgui.CursorScreenPos().X)
 	if widget.Share("Fold", &amount) {
 		w.Fold(amount)
 	}
@@ -157,7 +160,7 @@ func (v *viewport) drawHints(w *Window, list *imgui.DrawList) {
 	at := imgui.Vec2{X: v.low.X + widget.Px(10), Y: v.high.Y + (barHeight-imgui.TextLineHeight())/2}
 	for _, hint := range w.Hints() {
 		input, effect := widget.Width(hint.Input)+widget.Px(5), widget.Width(hint.Effect)
-		if at.X+input+effect > v.high.X {
+		if at.X+input+effect > v.high.X-v.foldWidth(w)-widget.Px(10) {
 			break
 		}
 		list.AddTextVec2(at, widget.Packed(widget.Colors.Text), hint.Input)

@@ -123,7 +123,9 @@ func (p *algorithmPanel) drawExample(w *panel.Window) {
 	if nextButton("Example", true, false) {
 		p.openExample(w)
 	}
-	widget.Tip("Opens a map that shows this algorithm well, or shows where it fails.")
+	if !w.IsPresenting() { // it would cover the code for as long as the mouse is left alone
+		widget.Tip("Opens a map that shows this algorithm well, or shows where it fails.")
+	}
 }
 
 func (p *algorithmPanel) openExample(w *panel.Window) {

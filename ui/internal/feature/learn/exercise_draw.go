@@ -29,6 +29,11 @@ func (p *exercisePanel) Draw(w *panel.Window) {
 	imgui.PushStyleVarY(imgui.StyleVarItemSpacing, widget.Px(4))
 	defer imgui.PopStyleVar()
 	widget.Wrapped(widget.Colors.Text, part.Question.In(l))
+	if !now.IsOpen(w.Editor) && !part.AsksText() && w.HasModel() && !w.Busy() {
+		widget.Wrapped(widget.Colors.Warning, l.Pick(
+			"The map in the window is taken as your answer. “Start afresh” opens that of the exercise.",
+			"La carte affichée est prise pour votre réponse. « Recommencer » ouvre celle de l'exercice."))
+	}
 	p.drawFields(w)
 	if part.Given != nil && part.Given.Len() <= mostGivenDarts {
 		drawGiven(w, part.Given)

@@ -249,8 +249,12 @@ func (p *Player) Rows(theme *scene.Theme) (rows []Row) {
 // Example returns a map and the darts on which the algorithm shows what it is
 // for, or where it fails.
 func (p *Player) Example() (title string, m *gmap.Map, darts []gmap.Dart) {
-	if p.Algorithm == SplittingAVolume || p.Algorithm == ChamferingAVertex {
-		cube, d := exampleCube()
+	if p.Algorithm == SplittingAVolume {
+		box, d := exampleBox(2)
+		return "Box", box, []gmap.Dart{d}
+	}
+	if p.Algorithm == ChamferingAVertex {
+		cube, d := exampleBox(1)
 		return "Cube", cube, []gmap.Dart{d}
 	}
 	title, darts = "Möbius strip", []gmap.Dart{0}

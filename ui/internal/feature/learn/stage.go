@@ -56,10 +56,10 @@ func (s *stage) show(e *editor.Editor, step *trace.Step) {
 	})
 }
 
-// exampleCube returns a cube, and the dart of its top that is nearest to the eye.
-func exampleCube() (m *gmap.Map, nearest gmap.Dart) {
+// exampleBox returns a box of some length, and the dart of its top that is nearest to the eye.
+func exampleBox(length float64) (m *gmap.Map, nearest gmap.Dart) {
 	m, _ = gmap.Build(3, func(tx *gmap.Tx) error { // a box with these corners cannot fail
-		_, err := primitive.Box(tx, r3.Vec{}, r3.Vec{X: 1, Y: 1, Z: 1})
+		_, err := primitive.Box(tx, r3.Vec{}, r3.Vec{X: length, Y: 1, Z: 1})
 		return err
 	})
 	camera := scene.NewCamera()
