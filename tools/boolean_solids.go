@@ -38,8 +38,9 @@ func booleanTool(name, title string, operation boolean.Operation, summary string
 			others := p.Cells("b", tool.Component, "The other solids.")
 			others.Variadic = true
 			regions := p.Flag("keep_regions", false, "Keep the walls inside the result, so that each region is a volume, sewn to its neighbours by α3.")
+			tolerance := declareCoincidence(p)
 			return func(tx *gmap.Tx) (tool.Result, error) {
-				result, err := combineObjects(tx, operation, first.V, others.V, boolean.Options{KeepRegions: regions.V})
+				result, err := combineObjects(tx, operation, first.V, others.V, boolean.Options{KeepRegions: regions.V, Tolerance: tolerance.V})
 				if err != nil {
 					return tool.Result{}, err
 				}
@@ -79,8 +80,9 @@ func declareIntersect(p *tool.Params) tool.Action {
 	surfaces.Variadic = true
 	dangling := p.Flag("keep_dangling", true, "Keep the pieces that close nothing off, such as the rim of a surface that sticks out.")
 	triangles := p.Flag("triangles", false, "Leave the faces that were cut in constrained Delaunay triangles.")
+	tolerance := declareCoincidence(p)
 	return func(tx *gmap.Tx) (tool.Result, error) {
-		a, faces, err := arrange.OfComponents(tx.Context(), tx.Map, surfaces.V)
+		faces, err := arrange.Gather(tx.Map, surfaces.V)
 		if err != nil {
 			return tool.Result{}, err
 		}
@@ -90,8 +92,16 @@ func declareIntersect(p *tool.Params) tool.Action {
 		}
 		var sewn arrange.Sewn
 		var volumes []gmap.Dart
+		var regions int
+		add := func(a *arrange.Arrangement) (arrange.Sewn, error) {
+			if len(a.Pieces) == 0 {
+				return arrange.Sewn{}, gmap.Refuse(surfaces.V, "there is no face with an area to intersect")
+			}
+			regions = len(a.Volumes) - 1
+			return a.AddTo(tx, plan)
+		}
 		if err := object.Replace(tx, surfaces.V, func() (_ []gmap.Dart, err error) {
-			sewn, err = a.AddTo(tx, plan)
+			sewn, err = arrange.Build(tx, &faces.Mesh, tolerance.V, add)
 			for _, volume := range sewn.Volumes(tx.Map) {
 				volumes = append(volumes, volume.Dart)
 			}
@@ -101,7 +111,7 @@ func declareIntersect(p *tool.Params) tool.Action {
 		}
 		return tool.Result{
 			Made:    tool.Selection{Kind: tool.Component, Darts: tx.Distinct(volumes, gmap.Component)},
-			Note:    strings.TrimSpace(closedOff(len(a.Volumes)-1) + " " + sewn.Warning(tx.Map)),
+			Note:    strings.TrimSpace(closedOff(regions) + " " + sewn.Warning(tx.Map)),
 			Rebuilt: sewn.Rebuilt,
 		}, nil
 	}

@@ -63,12 +63,12 @@ type Arrangement struct {
 	shells  []Shell  // for each side
 	regions []Region // for each shell
 
-	tolerance  float64 // the distance within which things coincide
-	isCoarse   bool    // whether the caller gave one
-	snapped    bool    // whether anything had to be made to coincide
-	snapsExact bool    // whether exact contacts are imprinted too, since no cutting follows
-	scale      float64 // see [Arrangement.scaled]
-	extent     float64 // the longest side of the box around the input
+	tolerance float64 // the distance within which things coincide
+	isCoarse  bool    // whether the caller gave one
+	snapped   bool    // whether anything had to be made to coincide
+	snapping  snapping
+	scale     float64 // see [Arrangement.scaled]
+	extent    float64 // the longest side of the box around the input
 
 	triangles []triangle
 	uncut     []triangle // those that imprinting has replaced by their parts
@@ -130,22 +130,26 @@ func OfWithin(ctx context.Context, faces *mesh.Mesh, tolerance float64) (*Arrang
 		return nil, fmt.Errorf("a tolerance of %g would blur the whole model, which is %.3g across: give a distance a little above the error of its coordinates", tolerance, a.extent)
 	}
 	a.isCoarse = tolerance > 0
-	for round := 1; ; round++ {
-		if err := a.cut(ctx); err != nil {
-			return nil, err
-		}
-		if err := a.sortAroundEdges(ctx); err != nil {
-			return nil, err
-		}
-		if round == cuttingRounds || !a.hasNearSeams() {
-			break
-		}
-		a.restartFromPieces()
-	}
-	if err := a.findRegions(ctx); err != nil {
+	if err := a.arrange(ctx); err != nil {
 		return nil, err
 	}
 	return a, nil
+}
+
+// arrange runs the stages that follow the triangles.
+func (a *Arrangement) arrange(ctx context.Context) error {
+	for round := 1; ; round++ {
+		if err := a.cut(ctx); err != nil {
+			return err
+		}
+		if err := a.sortAroundEdges(ctx); err != nil {
+			return err
+		}
+		if round == cuttingRounds || a.snapping == snapNothing || !a.hasNearSeams() {
+			return a.findRegions(ctx)
+		}
+		a.restartFromPieces()
+	}
 }
 
 // triangulated returns an arrangement that has its triangles and its tolerance.

@@ -25,6 +25,19 @@ import (
 // more are needed where a step brings something else within the tolerance.
 const snapRounds = 6
 
+// A snapping tells which contacts are a reason to snap.
+type snapping int8
+
+const (
+	snapInexact snapping = iota
+	snapAll              // the exact ones too, for when no cutting follows
+	snapNothing
+)
+
+func (mode snapping) isCalledFor(s survey) bool {
+	return mode != snapNothing && s.isInexact || mode == snapAll && len(s.resting)+len(s.crossings) > 0
+}
+
 // snap makes what nearly coincides coincide, between the first faces and all. It returns
 // the surveys of the triangles as it leaves them. Where all contacts are exact or
 // clear, it changes nothing.
@@ -33,8 +46,7 @@ func (a *Arrangement) snap(ctx context.Context, faces int) ([]survey, error) {
 		a.index()
 		rest := sort.Search(len(a.triangles), func(t int) bool { return int(a.triangles[t].face) >= faces })
 		surveys, err := a.surveyPairs(ctx, int32(rest))
-		needsSnapping := func(s survey) bool { return s.isInexact || a.snapsExact && len(s.resting) > 0 }
-		if err != nil || round == snapRounds || !slices.ContainsFunc(surveys, needsSnapping) {
+		if err != nil || round == snapRounds || !slices.ContainsFunc(surveys, a.snapping.isCalledFor) {
 			return surveys, err
 		}
 		a.snapped = true

@@ -17,7 +17,7 @@ func Snapped(ctx context.Context, faces *mesh.Mesh, tolerance float64) (*mesh.Me
 	if err != nil {
 		return nil, err
 	}
-	a.snapsExact = true
+	a.snapping = snapAll
 	if _, err := a.snap(ctx, len(a.states)); err != nil {
 		return nil, err
 	}

@@ -91,11 +91,20 @@ func Combine(tx *gmap.Tx, operation Operation, darts []gmap.Dart, options Option
 	return Apply(tx, operation, Operands(tx.Map, darts), options)
 }
 
-func (in *input) apply(tx *gmap.Tx, operation Operation, options Options) (Result, error) {
-	a, err := arrange.OfWithin(tx.Context(), &in.Mesh, options.Tolerance)
+func (in *input) apply(tx *gmap.Tx, operation Operation, options Options) (result Result, err error) {
+	result.Sewn, err = arrange.Build(tx, &in.Mesh, options.Tolerance, func(a *arrange.Arrangement) (arrange.Sewn, error) {
+		built, err := in.addSelection(tx, a, operation, options)
+		result.Shells = built.Shells
+		return built.Sewn, err
+	})
 	if err != nil {
 		return Result{}, err
 	}
+	return result, nil
+}
+
+// addSelection builds the regions that an operation keeps.
+func (in *input) addSelection(tx *gmap.Tx, a *arrange.Arrangement, operation Operation, options Options) (Result, error) {
 	containing, err := in.locate(a)
 	if err != nil {
 		return Result{}, err

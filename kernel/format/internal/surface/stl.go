@@ -138,7 +138,7 @@ func WriteSTL(out *codec.Output, m *gmap.Map) {
 	if out.Text {
 		writeTextSTL(out, triangles)
 	} else {
-		writeBinarySTL(out, triangles)
+		writeBinarySTL(out, withoutSlivers(triangles, &out.Report))
 	}
 }
 

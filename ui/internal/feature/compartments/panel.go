@@ -23,6 +23,8 @@ type compartmentsPanel struct {
 	Study
 	// scrolledTo is the chosen compartment as the list last saw it.
 	scrolledTo compartment.ID
+	// typedTolerance is what its field shows, which counts once the field is let go.
+	typedTolerance float64
 }
 
 func (p *compartmentsPanel) commands(w *panel.Window) []*panel.Command {
@@ -42,6 +44,9 @@ func (p *compartmentsPanel) Hide(w *panel.Window) { p.Study.Hide(w.Editor) }
 func (p *compartmentsPanel) Draw(w *panel.Window) {
 	imgui.PushStyleVarY(imgui.StyleVarItemSpacing, widget.Px(4))
 	defer imgui.PopStyleVar()
+	if w.Session() == nil && p.Page == ListPage {
+		p.drawTolerance(w)
+	}
 	switch p.Update(w.Editor, time.Now()); {
 	case w.Session() != nil:
 		widget.Wrapped(widget.Colors.Dim, "Apply or cancel the tool to see the compartments.")
@@ -65,6 +70,20 @@ func (p *compartmentsPanel) Draw(w *panel.Window) {
 		}
 	}
 	pages[p.Page].draw(w)
+}
+
+// drawTolerance stays in view while there are no findings, since a wrong tolerance may be why.
+func (p *compartmentsPanel) drawTolerance(w *panel.Window) {
+	const dragSpeed = 1e-3 // in pixels of the viewport: a gap that is wide enough to see is no fault of precision
+	widget.Label("Tolerance", widget.Px(84))
+	if widget.Number("Gap tolerance", &p.typedTolerance, dragSpeed*w.View().PixelSize(w.Camera.Distance)) {
+		p.typedTolerance = max(0, p.typedTolerance)
+	}
+	if !imgui.IsItemActive() && p.typedTolerance != p.Tolerance {
+		p.Tolerance = p.typedTolerance
+		p.Retry()
+	}
+	widget.Tip("Gaps narrower than this count as closed. With 0 only rounding is forgiven.")
 }
 
 // drawUnfinished stands in for what is being worked on, or has failed.
