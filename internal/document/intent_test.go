@@ -141,3 +141,26 @@ extrude(face_at((-1, 0, 2)), 1)`)
 	}
 	c.WantExportToRebuild()
 }
+
+func TestFacesThatAChamferCutOutKeepTheirNames(t *testing.T) {
+	// The chamfer runs into the hole, so it is cut out of the solid as by a boolean.
+	model := func(sides int, size float64) string {
+		return fmt.Sprintf(`difference(cube(4), cylinder(0.5, 9, %d, (1.3, 0, 0)))
+chamfer_edges([edge_at((2, 0, 2)), edge_at((-2, 0, 2))], %g)
+split_edge(edge_at((1.9, -2, 1.9)))
+triangulate(face_at((-1.9, 0, 1.9)))`, sides, size)
+	}
+	c := tooltest.Construct(t, model(8, 0.5)).Reopened()
+	c.Set(2, "sides", 13)
+	c.Set(4, "distance", 0.6)
+	c.WantProblems()
+	if difference := partsDiffer(c.Map(), tooltest.Modelled(t, model(13, 0.6))); difference != "" {
+		t.Error(difference)
+	}
+	c.WantModel(model(13, 0.6))
+}
+
+func TestEachCopyOfAPatternKeepsItsName(t *testing.T) {
+	const source = "linear_pattern(prism(0.3, 1, N), count=3, offset=(1, 0, 0)); extrude(face_at((2, 0, 1)), 1); difference(box((-1, -1, 0), (5, 1, 1)), objects()[:3])"
+	wantCountToChange(t, source, source, 1, "sides", 5, 8)
+}

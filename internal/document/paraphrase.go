@@ -5,11 +5,10 @@ import (
 	"hash/maphash"
 	"slices"
 
-	"gonum.org/v1/gonum/spatial/r3"
-
 	"brin/internal/naming"
 	"brin/internal/tool"
 	"brin/kernel/gmap"
+	"brin/kernel/selection"
 )
 
 // An exported script says what a person would: difference(cube1, cylinder2), or the edges
@@ -38,16 +37,29 @@ func (d *Document) wordings(ctx context.Context) (wordings []wording, err error)
 			return wordings, err
 		}
 	}
-	wordings = make([]wording, len(steps))
+	wordings = wordingsByName(steps, false)
+	isReordered := func(s *Step) bool {
+		return slices.ContainsFunc(s.choices, func(c choice) bool { return c.exact != nil })
+	}
+	if slices.ContainsFunc(steps, isReordered) && !d.isRebuiltBy(ctx, steps, wordings) {
+		wordings = wordingsByName(steps, true)
+	}
+	return wordings, ctx.Err()
+}
+
+// wordingsByName has the choices of steps as those keep them, and with exactly, in the form
+// that gives their very darts.
+func wordingsByName(steps []*Step, exactly bool) []wording {
+	wordings := make([]wording, len(steps))
 	for k, s := range steps {
 		for _, chosen := range s.choices {
-			if chosen.exact != nil {
+			if exactly && chosen.exact != nil {
 				chosen.meant = chosen.exact
 			}
 			wordings[k].choices = append(wordings[k].choices, choice{meant: chosen.meant})
 		}
 	}
-	return wordings, ctx.Err()
+	return wordings
 }
 
 // A result is the dart that a step returns in a script.
@@ -242,24 +254,25 @@ func (d *Document) isRebuiltBy(ctx context.Context, steps []*Step, wordings []wo
 		}
 	}
 	seed := maphash.MakeSeed()
-	return trial.Map().Len() == d.Map().Len() && shapeHash(seed, trial.Map()) == shapeHash(seed, d.Map())
+	if !trial.Map().Valid() || !d.Map().Valid() || !d.Map().Embedded() {
+		return trial.Map().Equal(d.Map())
+	}
+	return shapeHash(seed, trial.Map()) == shapeHash(seed, d.Map())
 }
 
-// shapeHash sums up where the darts lie and what they carry, whatever their numbers.
+// shapeHash sums up where the darts lie and what they carry, whatever their numbers. It
+// leaves out the bridges, which may be laid elsewhere.
 func shapeHash(seed maphash.Seed, m *gmap.Map) (sum uint64) {
 	type flag struct {
-		points   [4]uint32
-		forward  bool
-		sewn     bool
-		material gmap.Material
-		handle   gmap.Handle
+		from, to      uint32
+		forward, sewn bool
+		material      gmap.Material
+		handle        gmap.Handle
 	}
-	for d := range m.Darts() {
-		f := flag{forward: m.IsForward(d), sewn: !m.IsFree(3, d), material: m.Material(2, d), handle: m.Handle(d)}
-		for k, p := range [...]r3.Vec{m.Point(d), m.Point(m.Alpha(0, d)), m.Point(m.Follow(d, 1, 0)), m.Point(m.Follow(d, 2, 1, 0))} {
-			f.points[k] = roundedPoint(p)
-		}
-		sum += maphash.Comparable(seed, f)
+	for _, d := range m.Expand(selection.WithoutBridges(m, slices.Collect(m.Cells(1))), gmap.Edge) {
+		sum += maphash.Comparable(seed, flag{
+			roundedPoint(m.Point(d)), roundedPoint(m.Point(m.Alpha(0, d))), m.IsForward(d), !m.IsFree(3, d), m.Material(2, d), m.Handle(d),
+		})
 	}
 	return sum
 }

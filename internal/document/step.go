@@ -168,6 +168,14 @@ func (s *Step) HasLog() bool { return s.isInEffect() && s.previous.isInEffect() 
 // Label returns what the names of cells call the step, such as "prism1".
 func (s *Step) Label() string { return s.label }
 
+// Group returns the menu of the step's tool, if it has a tool.
+func (s *Step) Group() (group tool.Group, isTool bool) {
+	if s.Call == nil {
+		return 0, false
+	}
+	return s.Call.Tool.Group, true
+}
+
 // Script returns the line of script that does the step, on the map before it.
 func (s *Step) Script() string {
 	switch {

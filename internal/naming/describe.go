@@ -12,7 +12,8 @@ import (
 // which has no names in it. This bounds the size of a name.
 const (
 	fullDepth = 200
-	cutDepth  = fullDepth / 3 // a cut has up to three names in it
+	mostFaces = 3 // in the origin of a cell that was cut
+	cutDepth  = fullDepth / mostFaces
 )
 
 // Describe names cells of m, which must be as the timeline leaves it. On the same
@@ -130,6 +131,10 @@ func (l *Timeline) origin(kind Kind, d gmap.Dart, k, depth int) origin {
 			s.index = number + 1
 		}
 		return s
+	case t.rebuilds && kind == Face:
+		if s, ok := l.besideOrigin(d, k, depth); ok {
+			return s
+		}
 	case t.rebuilds:
 		if s, ok := l.cutOrigin(kind, d, k, depth); ok {
 			return s
@@ -171,10 +176,7 @@ func (l *Timeline) cutOrigin(kind Kind, d gmap.Dart, k, depth int) (s origin, ok
 		if t.relations[Face].after.find(face) == noCell {
 			return s, false
 		}
-		name := l.name(Face, face, k+1, depth-cutDepth)
-		// Which piece of a face it is depends on the cuts more than the dart does.
-		name.parts = slices.DeleteFunc(name.parts, func(p splitPart) bool { return l.traces[l.places[p.step]].rebuilds })
-		s.from = append(s.from, name)
+		s.from = append(s.from, l.wholeFace(face, k, depth-cutDepth))
 		if len(s.from) == 1 || len(s.from) == 2 && kind != Edge && kind != side {
 			continue
 		}
@@ -185,11 +187,19 @@ func (l *Timeline) cutOrigin(kind Kind, d gmap.Dart, k, depth int) (s origin, ok
 		if len(alike) == 1 {
 			break
 		}
-		if len(s.from) == 3 {
+		if len(s.from) == mostFaces {
 			s.index, s.check = slices.Index(alike, d)+1, len(alike)
 		}
 	}
 	return s, true
+}
+
+// wholeFace names the face of d after step k, with all the pieces that booleans cut it into.
+// Which piece it is depends on the cuts more than the cell does that it helps to tell.
+func (l *Timeline) wholeFace(d gmap.Dart, k, depth int) Name {
+	name := l.name(Face, d, k+1, depth)
+	name.parts = slices.DeleteFunc(name.parts, func(p splitPart) bool { return l.traces[l.places[p.step]].rebuilds })
+	return name
 }
 
 // facesAt returns a dart of d's face, of that across its edge, and of that across

@@ -9,6 +9,7 @@
 //	trace.go     what is kept of one step's event log
 //	relation.go  which cells before a step became which after it
 //	rebuilt.go   the same for a step that makes faces anew, as a boolean does
+//	beside.go    the faces of such a step that come from no older one
 //	renumber.go  and for a saved map that takes the place of its replay
 //	forest.go    how each new dart is reached from an old one
 //	describe.go  from a cell to its name, backwards through the steps
@@ -93,6 +94,8 @@ const (
 	// A boolean made the cell in the face from[0], where that meets the face from[1],
 	// at the end that touches the face from[2].
 	cut
+	// A step that makes faces anew made this one from none, beside all the faces of from.
+	beside
 	// The cell is known only by the order in which the step made its darts.
 	counted
 )

@@ -62,6 +62,7 @@ func (t *Trace) relateRebuilt(ctx context.Context, log *event.Log, relinked []gm
 		}
 		t.relations[kind] = newRelation(log, Kind(kind), pairs)
 	}
+	t.addNewFaces(b.after)
 	return nil
 }
 

@@ -180,14 +180,18 @@ func (l *Timeline) cellsOfOrigin(kind Kind, s origin, k int) (darts []gmap.Dart)
 		if d := t.first + gmap.Dart(s.index-1); d < t.end && s.check == t.checksum() && (t.imports || t.links.has(d)) {
 			darts = append(darts, d)
 		}
-	case s.form == cut:
-		darts = l.cutDarts(s, k)
+	case s.form == cut || s.form == beside:
+		if s.form == cut {
+			darts = l.cutDarts(s, k)
+		} else {
+			darts = l.besideDarts(s, k)
+		}
 		if s.index > 0 && s.index <= s.check && s.check == len(darts) {
 			return darts[s.index-1 : s.index]
 		}
-		// Several matching edges are pieces of the one that was meant. Several matching
-		// vertices or darts are ambiguous, and none is guessed.
-		if s.index > 0 || len(darts) > 1 && kind != Edge && kind != side {
+		// Several matching edges or faces are pieces of the one that was meant. Several
+		// matching vertices or darts are ambiguous, and none is guessed.
+		if s.index > 0 || len(darts) > 1 && kind != Edge && kind != side && s.form != beside {
 			return nil
 		}
 	case len(s.from) == 0:

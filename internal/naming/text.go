@@ -75,6 +75,8 @@ func (w *writer) origin(s origin) {
 		w.enclosed("[+", s.from, "]")
 	case s.form == cut:
 		w.enclosed("[-", s.from, "]")
+	case s.form == beside:
+		w.enclosed("{", s.from, "}")
 	case len(s.from) > 0:
 		w.enclosed("(", s.from, ")")
 	}
@@ -198,6 +200,14 @@ func (p *parser) part() splitPart {
 	return part
 }
 
+func (p *parser) faces(end string) (names []Name) {
+	for more := true; more; more = len(names) < mostFaces && p.accept(",") {
+		names = append(names, p.name())
+	}
+	p.expect(end)
+	return names
+}
+
 func (p *parser) origin() origin {
 	s := origin{step: p.step()}
 	if p.accept(":") {
@@ -221,14 +231,13 @@ func (p *parser) origin() origin {
 		if !s.forward {
 			p.expect("-")
 		}
-		for more := true; more; more = len(s.from) < 3 && p.accept(",") {
-			s.from = append(s.from, p.name())
-		}
-		p.expect("]")
+		s.from = p.faces("]")
+	case p.accept("{"):
+		s.form, s.from = beside, p.faces("}")
 	}
 	if p.accept("#") {
 		s.index = p.number()
-		if s.form != cut {
+		if len(s.from) == 0 {
 			s.form = counted
 		}
 		if p.accept("~") {

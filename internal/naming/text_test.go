@@ -15,6 +15,7 @@ var samples = []string{
 	"face a:2(side b:0) + duplicate3(face b) + subdivide4#12~3456",
 	"edge difference7[+face prism1:2, face cube6]; vertex difference7[-face a, face b, face c]#1~2",
 	"face cube1:2 part split_volume2 above part split_volume3 below(dart cube1:2); component pattern2(component a)#3",
+	"face chamfer_edges2{face cube1, face cube1:2}#2~2",
 	"every edge",
 	"every vertex of face cube1:2",
 }

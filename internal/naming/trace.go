@@ -28,6 +28,7 @@ type Trace struct {
 	relations  [kindCount]relation
 	rebuilds   bool
 	forward    map[gmap.Dart]bool // if it rebuilds, the new darts that are forward
+	distances  map[int32]int      // and how far each face is from one that has a source
 	chosen     map[gmap.Dart]bool // the darts of the cells that it was given, unless those are large
 	firstGiven gmap.Dart          // the first dart that it was given
 	originals  []gmap.Dart        // if it made nothing but copies of these, in order

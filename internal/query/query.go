@@ -110,6 +110,9 @@ func IsQuantity(param tool.Param) bool {
 	return false
 }
 
+// HasQuantities reports whether any parameter of a query is a quantity.
+func HasQuantities(q *Query) bool { return slices.ContainsFunc(q.Params, IsQuantity) }
+
 func value[V tool.Value](q *Query, name string) (v V) {
 	if k := slices.IndexFunc(q.Params, func(p tool.Param) bool { return p.Name == name }); k >= 0 {
 		v, _ = q.Params[k].Value.(V)

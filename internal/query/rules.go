@@ -290,6 +290,17 @@ func setRules() []*Rule {
 		change("grow", "Grow", "Selects some cells and those that touch them.", selection.Grow),
 		change("shrink", "Shrink", "Selects those of some cells that touch no others.", selection.Shrink),
 		change("all_but", "Invert", "Selects all cells of the same kind but the given ones.", selection.Invert),
+		newRule("border", "Border", tool.NeedsValidMap, "Selects the edges round some faces, or the faces round some volumes.",
+			func(p *tool.Params) finder {
+				cells := declareAny(p, "darts", "The faces or volumes.")
+				return func(m Model) (tool.Selection, error) {
+					if cells.Picked < tool.Edge || cells.Picked > tool.Volume {
+						return tool.Selection{}, errors.New("it takes edges, faces or volumes: write cells_of(i, darts) for the i-cells of some darts")
+					}
+					kind := cells.Picked - 1
+					return tool.Selection{Kind: kind, Darts: withoutBridges(m.Map, kind, selection.Border(m.Map, int(cells.Picked), cells.V))}, nil
+				}
+			}),
 		newRule("without", "Without", tool.NeedsValidMap, "Selects some cells, less others of the same kind.",
 			func(p *tool.Params) finder {
 				cells, others := declareAny(p, "darts", "The cells."), declareAny(p, "others", "Those to leave out.")

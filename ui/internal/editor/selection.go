@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"brin/internal/query"
 	"brin/internal/tool"
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
@@ -33,16 +34,7 @@ func (e *Editor) concludePreview() {
 // Select replaces the selection, and makes its last dart the current one.
 func (e *Editor) Select(s tool.Selection) {
 	e.concludePreview()
-	e.WhenFree(func(lent *model.Model) {
-		e.setSelection(lent, s.Whole(lent.Map()))
-		e.SetCurrent(gmap.NoDart)
-		if len(s.Darts) > 0 {
-			e.SetCurrent(s.Darts[len(s.Darts)-1])
-		}
-		if e.session != nil {
-			e.fit(lent)
-		}
-	})
+	e.WhenFree(func(lent *model.Model) { e.selectMeant(lent, s, nil) })
 }
 
 // SelectDarts replaces the selection by the cells of some darts, in the present mode.
@@ -50,24 +42,41 @@ func (e *Editor) SelectDarts(darts ...gmap.Dart) {
 	e.Select(tool.Selection{Kind: e.Selection().Kind, Darts: darts})
 }
 
-// Reselect replaces the selection by what a change, such as [selector.Grow], makes of it.
+// Reselect replaces the selection by what a change, such as [selector.Toggle], makes of it.
 func (e *Editor) Reselect(change selector.Change) {
 	e.concludePreview()
-	e.WhenFree(func(lent *model.Model) { e.Select(change(lent.Map(), e.Selection())) })
+	e.WhenFree(func(lent *model.Model) {
+		changed := change(lent.Map(), e.Selection())
+		e.selectMeant(lent, changed, e.IntentsAfter(lent.Map(), changed))
+	})
+}
+
+// SelectAllOrNone selects every cell, or nothing if something is selected.
+func (e *Editor) SelectAllOrNone() { e.reselectMeaning(selector.AllOrNone, e.Everything) }
+
+// InvertSelection selects the cells that are not selected.
+func (e *Editor) InvertSelection() {
+	e.reselectMeaning(selector.Invert, func() *query.Query { return e.Ask("all_but") })
+}
+
+// reselectMeaning is for a change that works on any map, and has a query where the map is valid.
+func (e *Editor) reselectMeaning(change selector.Change, meaning func() *query.Query) {
+	e.concludePreview()
+	e.WhenFree(func(lent *model.Model) {
+		var intents []*query.Query
+		changed := change(lent.Map(), e.Selection())
+		if q := meaning(); q != nil && changed.Kind != tool.Dart && len(changed.Darts) > 0 {
+			intents = append(intents, q)
+		}
+		e.selectMeant(lent, changed, intents)
+	})
 }
 
 // SetMode changes what a click selects. What is selected is converted, as in
 // Wings 3D: to the edges of the faces, or to the faces around the vertices.
 func (e *Editor) SetMode(kind tool.Kind) {
 	e.Conclude()
-	e.WhenFree(func(lent *model.Model) {
-		old := e.Selection()
-		darts := old.Darts
-		if kind != tool.Dart && kind != old.Kind {
-			darts = lent.Map().Expand(darts, old.Kind.Orbit())
-		}
-		e.setSelection(lent, tool.Selection{Kind: kind, Darts: darts}.Whole(lent.Map()))
-	})
+	e.WhenFree(func(lent *model.Model) { e.convertSelection(lent, kind) })
 }
 
 // Walk moves the current dart along αi, and the selection with it.

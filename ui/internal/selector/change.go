@@ -67,45 +67,22 @@ func Invert(m *gmap.Map, s tool.Selection) tool.Selection {
 // their loops need. They need a valid map too.
 func CanExtend(s tool.Selection) bool { return s.Kind <= tool.Volume && len(s.Darts) > 0 }
 
-// Grow adds the neighbours of the selected cells.
-func Grow(m *gmap.Map, s tool.Selection) tool.Selection {
-	return withoutBridges(m, withDarts(s, selection.Grow(m, int(s.Kind), s.Darts)))
-}
-
-// Shrink takes out the cells at the rim of the selection.
-func Shrink(m *gmap.Map, s tool.Selection) tool.Selection {
-	return withDarts(s, selection.Shrink(m, int(s.Kind), s.Darts))
-}
-
-// Loops extends each selected edge or face to its loop.
-func Loops(m *gmap.Map, s tool.Selection) tool.Selection {
-	if s.Kind == tool.Face {
-		return extend(m, s, selection.FaceLoop)
-	}
-	return extend(m, s, selection.EdgeLoop)
-}
-
-// Rings extends each selected edge to the edges opposite it.
-func Rings(m *gmap.Map, s tool.Selection) tool.Selection { return extend(m, s, selection.EdgeRing) }
-
-func extend(m *gmap.Map, s tool.Selection, along func(*gmap.Map, gmap.Dart) []gmap.Dart) tool.Selection {
-	var darts []gmap.Dart
-	for _, d := range s.Darts {
-		darts = append(darts, along(m, d)...)
-	}
-	return withDarts(s, darts)
-}
-
-// Border selects the rim of the selected faces or volumes, the free borders through
-// the selected edges, or else all free borders.
-func Border(m *gmap.Map, s tool.Selection) tool.Selection {
+// BorderRule returns the rule for the rim of the selected faces or volumes, for the free
+// borders through the selected edges, or else for all free borders.
+func BorderRule(s tool.Selection) string {
 	switch {
-	case !m.Valid():
-		return s
 	case CanExtend(s) && s.Kind >= tool.Face:
-		return tool.Selection{Kind: s.Kind - 1, Darts: selection.Border(m, int(s.Kind), s.Darts)}
+		return "border"
 	case CanExtend(s) && s.Kind == tool.Edge:
-		return extend(m, s, selection.FreeBorder)
+		return "free_border"
 	}
-	return tool.Selection{Kind: tool.Edge, Darts: selection.FreeBorders(m)}
+	return "free_edges"
+}
+
+// LoopRule returns the rule that extends the selected edges or faces to their loops.
+func LoopRule(s tool.Selection) string {
+	if s.Kind == tool.Face {
+		return "face_loop"
+	}
+	return "edge_loop"
 }

@@ -5,6 +5,7 @@ package selector
 import (
 	"slices"
 
+	"brin/internal/query"
 	"brin/internal/scene"
 	"brin/internal/tool"
 	"brin/kernel/gmap"
@@ -17,6 +18,7 @@ type Selector struct {
 	Orbit gmap.OrbitType
 
 	selection        tool.Selection
+	intents          []*query.Query
 	current, hovered gmap.Dart
 
 	// Panels ask about each of their rows in every frame, and an orbit may be as large
@@ -48,13 +50,17 @@ func (s *Selector) SetCurrent(d gmap.Dart) { s.current = d }
 func (s *Selector) SetKind(kind tool.Kind) { s.selection.Kind = kind }
 
 // Deselect keeps the mode, and has neither a selected cell nor a current dart.
-func (s *Selector) Deselect() { s.selection.Darts, s.current = nil, gmap.NoDart }
+func (s *Selector) Deselect() { s.selection.Darts, s.intents, s.current = nil, nil, gmap.NoDart }
 
-// SetSelection keeps one dart, of those that are drawn, for each cell.
+// SetSelection keeps one dart, of those that are drawn, for each cell. Other cells than
+// before have no intents.
 func (s *Selector) SetSelection(lent *model.Model, wanted tool.Selection) {
 	shown := slices.DeleteFunc(slices.Clone(wanted.Darts), func(d gmap.Dart) bool { return !lent.Scene.Shows(d) })
 	if len(shown) > 1 {
 		shown = lent.Map().Distinct(shown, wanted.Kind.Orbit())
+	}
+	if wanted.Kind != s.selection.Kind || !slices.Equal(shown, s.selection.Darts) {
+		s.intents = nil
 	}
 	s.selection = tool.Selection{Kind: wanted.Kind, Darts: shown}
 }

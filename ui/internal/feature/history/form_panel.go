@@ -6,6 +6,7 @@ import (
 	"github.com/AllenDang/cimgui-go/imgui"
 
 	"brin/internal/document"
+	"brin/internal/query"
 	"brin/internal/tool"
 	"brin/ui/internal/editor"
 	"brin/ui/internal/model"
@@ -16,8 +17,9 @@ import (
 // A stepForm has the values of one step and what can be done with it. It edits a
 // call of its own, since a worker may be replaying the step's.
 type stepForm struct {
-	step *document.Step
-	call *tool.Call
+	step       *document.Step
+	call       *tool.Call
+	selections []*query.Query
 	// changing is true from the first change of a field until that is let go.
 	changing bool
 }
@@ -31,7 +33,7 @@ func (f *stepForm) draw(w *panel.Window, history editor.History, reviser *Revise
 	f.changing = f.changing && imgui.IsAnyItemActive()
 	if f.step != step && !f.changing {
 		w.Borrow(func(*model.Model) {
-			f.step, f.call = step, nil
+			f.step, f.call, f.selections = step, nil, step.Selections()
 			if step.Call != nil {
 				f.call = step.Call.Clone()
 			}
@@ -47,6 +49,28 @@ func (f *stepForm) draw(w *panel.Window, history editor.History, reviser *Revise
 		reviser.ChangeStep(w.Editor, k, f.call, f.changing)
 		f.changing = true
 	}
+	for index, q := range f.selections {
+		if index > 0 && !query.HasQuantities(q) {
+			continue // it only says where the first one starts
+		}
+		imgui.PushIDInt(int32(index))
+		if panel.DrawQuery(w, q) {
+			reviser.ChangeSelection(w.Editor, k, index, q, f.changing)
+			f.changing = true
+		}
+		imgui.PopID()
+	}
+}
+
+// selectMade selects the seam of a boolean, and of another step its cells of the present mode.
+func selectMade(w *panel.Window, step *document.Step) {
+	q := query.New("made_by")
+	q.Dimension().V = int(min(w.Selection().Kind, tool.Volume))
+	if group, isTool := step.Group(); isTool && group == tool.GroupBoolean {
+		q = query.New("seam")
+	}
+	q.Step().V = step.Label()
+	w.SelectFound(q)
 }
 
 func (f *stepForm) drawActions(w *panel.Window, history editor.History, reviser *Reviser, k int) {
@@ -67,6 +91,11 @@ func (f *stepForm) drawActions(w *panel.Window, history editor.History, reviser 
 	}
 	widget.Name("Delete step")
 	widget.Tip("Takes the step out. Undo brings it back.")
+	widget.Flow(widget.ButtonWidth("Select its cells"))
+	if widget.EnabledButton("Select its cells", k < history.Done && !f.step.Off && history.Problems[k] == "", false) {
+		selectMade(w, f.step)
+	}
+	widget.Tip("Selects what is left of the cells that the step made, or the seam of a boolean.")
 }
 
 func (f *stepForm) drawValues(w *panel.Window) (changed bool) {

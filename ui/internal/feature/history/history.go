@@ -5,6 +5,7 @@ import (
 	"context"
 
 	"brin/internal/document"
+	"brin/internal/query"
 	"brin/internal/tool"
 	"brin/ui/internal/editor"
 	"brin/ui/internal/model"
@@ -35,26 +36,40 @@ type Reviser struct {
 
 type stepChange struct {
 	step int
-	call *tool.Call
+	// selection is the index of the step's selection that is changed, or -1 for its own values.
+	selection int
+	apply     func(context.Context, *document.Document, bool) error
 }
 
 // ChangeStep gives step k the values of a call. With amend, it is one action for
 // undo together with the change before. Values that come in while the editor is busy
 // take each other's place.
 func (r *Reviser) ChangeStep(e *editor.Editor, k int, call *tool.Call, amend bool) {
-	if r.waiting != nil && r.waiting.step == k {
-		r.waiting.call = call.Clone()
+	call = call.Clone()
+	r.enqueue(e, amend, &stepChange{k, -1, func(ctx context.Context, lent *document.Document, amend bool) error {
+		return lent.Change(ctx, k, call, amend)
+	}})
+}
+
+// ChangeSelection is [Reviser.ChangeStep] for one of the queries that find the step's cells.
+func (r *Reviser) ChangeSelection(e *editor.Editor, k, index int, q *query.Query, amend bool) {
+	q = q.Clone()
+	r.enqueue(e, amend, &stepChange{k, index, func(ctx context.Context, lent *document.Document, amend bool) error {
+		return lent.ChangeSelection(ctx, k, index, q, amend)
+	}})
+}
+
+func (r *Reviser) enqueue(e *editor.Editor, amend bool, change *stepChange) {
+	if r.waiting != nil && r.waiting.step == change.step && r.waiting.selection == change.selection {
+		r.waiting.apply = change.apply
 		return
 	}
-	change := &stepChange{k, call.Clone()}
 	r.waiting = change
 	e.Do(func() {
 		if r.waiting == change {
 			r.waiting = nil
 		}
-		e.Revise(func(ctx context.Context, lent *document.Document) error {
-			return lent.Change(ctx, k, change.call, amend)
-		})
+		e.Revise(func(ctx context.Context, lent *document.Document) error { return change.apply(ctx, lent, amend) })
 	})
 }
 
@@ -83,8 +98,8 @@ func (r *Reviser) GoBack(e *editor.Editor, purpose Purpose, k int) {
 func Repick(e *editor.Editor) {
 	e.Conclude()
 	e.Do(func() {
-		picked := e.Selection()
-		e.Revise(func(ctx context.Context, lent *document.Document) error { return lent.Repick(ctx, picked) })
+		picked, intents := e.Selection(), e.Intents()
+		e.Revise(func(ctx context.Context, lent *document.Document) error { return lent.Repick(ctx, picked, intents...) })
 	})
 }
 

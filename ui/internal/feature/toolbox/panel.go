@@ -28,6 +28,7 @@ func (toolsPanel) Draw(w *panel.Window) {
 	} else if w.HasModel() {
 		widget.Wrapped(widget.Colors.Dim, "Select something to see the tools for it.")
 	}
+	drawIntent(w)
 	imgui.BeginChildStr("list")
 	defer imgui.EndChild()
 	likely, others := w.Offered()
