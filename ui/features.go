@@ -10,6 +10,7 @@ import (
 	"brin/ui/internal/feature/events"
 	"brin/ui/internal/feature/history"
 	"brin/ui/internal/feature/inspector"
+	"brin/ui/internal/feature/intent"
 	"brin/ui/internal/feature/learn"
 	"brin/ui/internal/feature/lenses"
 	"brin/ui/internal/feature/rules"
@@ -26,6 +27,7 @@ func features() []panel.Feature {
 		viewoptions.Feature(),
 		inspector.Feature(),
 		table.Feature(),
+		intent.Feature(),
 		history.Feature(),
 		console.Feature(),
 		lenses.Feature(),

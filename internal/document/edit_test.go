@@ -210,9 +210,9 @@ func TestAStepWhoseCellIsGoneIsMarkedAndKept(t *testing.T) {
 }
 
 func TestAStepThatIsRefusedIsMarkedWithTheRefusal(t *testing.T) {
-	c := tooltest.Construct(t, "cube(); chamfer_edges(1, 0.4); translate(1, (1, 0, 0))")
+	c := tooltest.Construct(t, "cube(); split_volume(1, (0.4, 0, 0), (1, 0, 0)); translate(1, (1, 0, 0))")
 	c.Set(1, "size", 0.25)
-	c.WantProblems("", "the distance 0.4 is too large")
+	c.WantProblems("", "plane")
 	c.WantModel("cube(0.25, (1, 0, 0))")
 	if err := c.Change(context.Background(), 0, c.Changed(1, "size", math.NaN()), false); err == nil {
 		t.Error("a size that is no number was taken")

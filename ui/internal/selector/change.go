@@ -86,3 +86,45 @@ func LoopRule(s tool.Selection) string {
 	}
 	return "edge_loop"
 }
+// Grow adds the neighbours of the selected cells.
+func Grow(m *gmap.Map, s tool.Selection) tool.Selection {
+	return withoutBridges(m, withDarts(s, selection.Grow(m, int(s.Kind), s.Darts)))
+}
+
+// Shrink takes out the cells at the rim of the selection.
+func Shrink(m *gmap.Map, s tool.Selection) tool.Selection {
+	return withDarts(s, selection.Shrink(m, int(s.Kind), s.Darts))
+}
+
+// Loops extends each selected edge or face to its loop.
+func Loops(m *gmap.Map, s tool.Selection) tool.Selection {
+	if s.Kind == tool.Face {
+		return extend(m, s, selection.FaceLoop)
+	}
+	return extend(m, s, selection.EdgeLoop)
+}
+
+// Rings extends each selected edge to the edges opposite it.
+func Rings(m *gmap.Map, s tool.Selection) tool.Selection { return extend(m, s, selection.EdgeRing) }
+
+func extend(m *gmap.Map, s tool.Selection, along func(*gmap.Map, gmap.Dart) []gmap.Dart) tool.Selection {
+	var darts []gmap.Dart
+	for _, d := range s.Darts {
+		darts = append(darts, along(m, d)...)
+	}
+	return withDarts(s, darts)
+}
+
+// Border selects the rim of the selected faces or volumes, the free borders through
+// the selected edges, or else all free borders.
+func Border(m *gmap.Map, s tool.Selection) tool.Selection {
+	switch {
+	case !m.Valid():
+		return s
+	case CanExtend(s) && s.Kind >= tool.Face:
+		return tool.Selection{Kind: s.Kind - 1, Darts: selection.Border(m, int(s.Kind), s.Darts)}
+	case CanExtend(s) && s.Kind == tool.Edge:
+		return extend(m, s, selection.FreeBorder)
+	}
+	return tool.Selection{Kind: tool.Edge, Darts: selection.FreeBorders(m)}
+}
