@@ -86,6 +86,7 @@ func LoopRule(s tool.Selection) string {
 	}
 	return "edge_loop"
 }
+
 // Grow adds the neighbours of the selected cells.
 func Grow(m *gmap.Map, s tool.Selection) tool.Selection {
 	return withoutBridges(m, withDarts(s, selection.Grow(m, int(s.Kind), s.Darts)))
