@@ -10,6 +10,8 @@ import (
 func createMenu() []tool.Tool {
 	return slices.Concat(
 		createBoxTools(),
+		createDrawTools(),
+		createPatternTools(),
 		createPlaneModelTools(),
 		createPolygonTools(),
 		createPolylineTools(),

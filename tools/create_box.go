@@ -6,6 +6,7 @@ import (
 	"brin/internal/tool"
 	"brin/kernel/gmap"
 	"brin/kernel/primitive"
+	"brin/kernel/transform"
 )
 
 func createBoxTools() []tool.Tool {
@@ -38,10 +39,20 @@ func createBoxTools() []tool.Tool {
 				nx := p.Integer("nx", 2, 1, gmap.MaxDarts, "Cubes along x.")
 				ny := p.Integer("ny", 2, 1, gmap.MaxDarts, "Cubes along y.")
 				nz := p.Integer("nz", 2, 1, gmap.MaxDarts, "Cubes along z.")
-				return func(tx *gmap.Tx) (tool.Result, error) {
-					return made(tool.Component)(primitive.Grid(tx, nx.V, ny.V, nz.V))
-				}
+				return declareOffset(p, func(tx *gmap.Tx) (gmap.Dart, error) { return primitive.Grid(tx, nx.V, ny.V, nz.V) })
 			},
 		},
+	}
+}
+
+// declareOffset lets a shape that is built at the origin be put elsewhere.
+func declareOffset(p *tool.Params, build func(*gmap.Tx) (gmap.Dart, error)) tool.Action {
+	offset := p.Vector("offset", r3.Vec{}, tool.Position, "Moves it away from the origin.")
+	return func(tx *gmap.Tx) (tool.Result, error) {
+		d, err := build(tx)
+		if err == nil && offset.V != (r3.Vec{}) {
+			err = transform.Components(tx, []gmap.Dart{d}, transform.Translation(offset.V))
+		}
+		return made(tool.Component)(d, err)
 	}
 }

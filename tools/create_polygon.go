@@ -4,6 +4,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"brin/internal/tool"
+	"brin/kernel/edit"
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
 	"brin/kernel/primitive"
@@ -14,15 +15,21 @@ func createPolygonTools() []tool.Tool {
 		{
 			Name: "polygon", Title: "Polygon", Group: tool.GroupCreate,
 			Help: "Adds one face through the given points. Its front is the side from which they run anticlockwise. " +
-				"It may be concave. Refuses a point that is the same as the one before it.",
+				"It may be concave, and have holes. Refuses a point that is the same as the one before it, and a hole that meets the outline or another hole.",
 			Declare: func(p *tool.Params) tool.Action {
 				points := p.Points("points", "The corners, three or more. The first may be given again at the end.")
+				holes := p.Outlines("holes", "A list of points for each hole, which may run either way round.")
 				return func(tx *gmap.Tx) (tool.Result, error) {
-					corners := points.V
-					if n := len(corners); n > 3 && corners[0] == corners[n-1] {
-						corners = corners[:n-1]
+					corners := points.Corners()
+					face, err := primitive.Polygon(tx, corners)
+					if err != nil {
+						return tool.Result{}, err
 					}
-					result, err := made(tool.Face)(primitive.Polygon(tx, corners))
+					var outlines [][]r3.Vec
+					for _, hole := range holes.V {
+						outlines = append(outlines, hole.Corners())
+					}
+					result, err := made(tool.Face)(face, edit.CutHoles(tx, face, outlines))
 					if geom.VectorArea(corners) == (r3.Vec{}) {
 						result.Note = "The polygon has no area, and so no front to extrude."
 					}

@@ -21,7 +21,7 @@ func polytopeTool(name, title string, build func(*gmap.Tx, int) (gmap.Dart, erro
 		Help: help + " The map's dimension is raised to n if it is lower. Above dimension 3 the points are a projection, in which volumes overlap.",
 		Declare: func(p *tool.Params) tool.Action {
 			n := p.Integer("n", 4, 1, primitive.MaxPolytopeDimension, "The dimension.")
-			return func(tx *gmap.Tx) (tool.Result, error) { return made(tool.Component)(build(tx, n.V)) }
+			return declareOffset(p, func(tx *gmap.Tx) (gmap.Dart, error) { return build(tx, n.V) })
 		},
 	}
 }

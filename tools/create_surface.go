@@ -28,9 +28,7 @@ func createSurfaceTools() []tool.Tool {
 			Declare: func(p *tool.Params) tool.Action {
 				nx := p.Integer("nx", 3, 1, gmap.MaxDarts, "Squares along x.")
 				ny := p.Integer("ny", 3, 1, gmap.MaxDarts, "Squares along y.")
-				return func(tx *gmap.Tx) (tool.Result, error) {
-					return made(tool.Component)(primitive.SquareGrid(tx, nx.V, ny.V))
-				}
+				return declareOffset(p, func(tx *gmap.Tx) (gmap.Dart, error) { return primitive.SquareGrid(tx, nx.V, ny.V) })
 			},
 		},
 		{

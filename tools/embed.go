@@ -9,6 +9,7 @@ import (
 // embedMenu lists the tools of the Embed menu.
 func embedMenu() []tool.Tool {
 	return slices.Concat(
+		embedCreaseTools(),
 		embedCurveTools(),
 		embedValuesTools(),
 	)

@@ -11,5 +11,6 @@ func sewMenu() []tool.Tool {
 	return slices.Concat(
 		sewDartsTools(),
 		sewGlueTools(),
+		sewLoftTools(),
 	)
 }

@@ -96,6 +96,8 @@ func jsonOf(value tool.Value) any {
 		return (*jsonPoint)(&value.V)
 	case *tool.Points:
 		return (*jsonPoints)(&value.V)
+	case *tool.Outlines:
+		return (*jsonOutlines)(&value.V)
 	case *tool.Color:
 		return &value.V
 	}
@@ -131,6 +133,26 @@ func (list *jsonPoints) UnmarshalJSON(data []byte) error {
 	*list = nil
 	for _, p := range points {
 		*list = append(*list, r3.Vec(p))
+	}
+	return err
+}
+
+type jsonOutlines []tool.Points
+
+func (list jsonOutlines) MarshalJSON() ([]byte, error) {
+	outlines := make([]jsonPoints, len(list))
+	for k, outline := range list {
+		outlines[k] = outline.V
+	}
+	return json.Marshal(outlines)
+}
+
+func (list *jsonOutlines) UnmarshalJSON(data []byte) error {
+	var outlines []jsonPoints
+	err := json.Unmarshal(data, &outlines)
+	*list = nil
+	for _, outline := range outlines {
+		*list = append(*list, tool.Points{V: outline})
 	}
 	return err
 }

@@ -38,6 +38,8 @@ func (a argument) Unpack(value starlark.Value) (err error) {
 		}
 	case *tool.Points:
 		target.V, err = toList(value, toVector)
+	case *tool.Outlines:
+		target.V, err = toList(value, toOutline)
 	case *tool.Color:
 		target.V, err = toColor(value)
 	case *tool.Cells:
@@ -90,6 +92,14 @@ func toVector(value starlark.Value) (r3.Vec, error) {
 		return p, fmt.Errorf("%s is not finite", value)
 	}
 	return p, nil
+}
+
+func toOutline(value starlark.Value) (tool.Points, error) {
+	points, err := toList(value, toVector)
+	if err != nil {
+		return tool.Points{}, fmt.Errorf("each outline is a list of points: %w", err)
+	}
+	return tool.Points{V: points}, nil
 }
 
 func fromVector(p r3.Vec) starlark.Value {

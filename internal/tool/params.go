@@ -5,6 +5,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"brin/kernel/geom"
 	"brin/kernel/gmap"
 )
 
@@ -20,6 +21,7 @@ type Params struct {
 
 	suggest func(m *gmap.Map)
 	guide   func(m *gmap.Map) Guide
+	trace   func(Stroke)
 }
 
 // A Guide is what the window draws to explain a tool before it is confirmed.
@@ -31,6 +33,9 @@ type Guide struct {
 	// Drag is the direction from Point in which the mouse sets the tool's first
 	// [Number]. Without it, the mouse sets that number by moving sideways.
 	Drag r3.Vec
+	// Canvas is the plane that the mouse draws in, if it has a normal. Without it,
+	// [Points] are clicked on the grid.
+	Canvas geom.Plane
 }
 
 func add[V Value](p *Params, name, help string, value V) V {

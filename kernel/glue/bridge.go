@@ -38,28 +38,34 @@ func Bridge(tx *gmap.Tx, a, b gmap.Dart, twist int, newVolume bool) ([]gmap.Dart
 	to = slices.Concat(to[twist:], to[:twist])
 	nearRim := openEnd(tx, from, false, newVolume)
 	farRim := openEnd(tx, to, true, newVolume)
-
-	//	 5 ── 4      farRim
-	//	6      3
-	//	7      2 ═α2═ 7 of the next
-	//	 0 ── 1      nearRim
-	tube := make([]gmap.Dart, len(nearRim))
-	for k := range tube {
-		tube[k] = tx.NewLoop(4)
-		tx.SetMaterial(2, tube[k], material)
-	}
-	for k, d := range tube {
-		next := tube[(k+1)%len(tube)]
-		tx.Link(2, d+2, next+7)
-		tx.Link(2, d+3, next+6)
-		nearRim[k].attach(tx, d, d+1)
-		farRim[k].attach(tx, d+5, d+4)
-	}
+	tube := addBand(tx, nearRim, farRim, material)
 	tx.Settle()
 	if newVolume && measure.ShellOf(tx.Map, tube[0]).Volume < 0 {
 		return nil, gmap.Refuse(given, "the faces look away from each other, so a volume between them would lie inside another")
 	}
 	return tube, nil
+}
+
+// addBand joins two rims by four-sided faces, and returns dart 0 of each.
+//
+//	 5 ── 4      farRim
+//	6      3
+//	7      2 ═α2═ 7 of the next
+//	 0 ── 1      nearRim
+func addBand(tx *gmap.Tx, nearRim, farRim []rimEdge, material gmap.Material) []gmap.Dart {
+	band := make([]gmap.Dart, len(nearRim))
+	for k := range band {
+		band[k] = tx.NewLoop(4)
+		tx.SetMaterial(2, band[k], material)
+	}
+	for k, d := range band {
+		next := band[(k+1)%len(band)]
+		tx.Link(2, d+2, next+7)
+		tx.Link(2, d+3, next+6)
+		nearRim[k].attach(tx, d, d+1)
+		farRim[k].attach(tx, d+5, d+4)
+	}
+	return band
 }
 
 func checkBridge(m *gmap.Map, a, b gmap.Dart) error {

@@ -84,9 +84,16 @@ func (r *refinement) meanOffset(darts []gmap.Dart, to func(gmap.Dart) r3.Vec) r3
 	return r3.Scale(1/float64(len(darts)), sum)
 }
 
-// isCrease reports whether the edge of d has other than two faces.
+// CreaseMark returns the attribute that, with any value, keeps an edge sharp under
+// [CatmullClark] and [Loop]. The parts of a marked edge are marked.
+func CreaseMark() gmap.Attribute { return gmap.Attribute{Name: "crease", Orbit: gmap.Edge} }
+
+// isCrease reports whether the edge of d is marked, or has other than two faces.
 func (r *refinement) isCrease(d gmap.Dart) bool {
 	m := r.tx.Map
+	if m.Attribute(CreaseMark(), d) != "" {
+		return true
+	}
 	if m.Dimension() < 3 || m.Dimension() == 3 && m.IsFree(3, d) && m.IsFree(3, m.Alpha(2, d)) {
 		return m.IsFree(2, d)
 	}
