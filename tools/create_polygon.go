@@ -27,7 +27,9 @@ func createPolygonTools() []tool.Tool {
 					}
 					var outlines [][]r3.Vec
 					for _, hole := range holes.V {
-						outlines = append(outlines, hole.Corners())
+						if len(hole.V) > 0 { // the window begins a hole with no points
+							outlines = append(outlines, hole.Corners())
+						}
 					}
 					result, err := made(tool.Face)(face, edit.CutHoles(tx, face, outlines))
 					if geom.VectorArea(corners) == (r3.Vec{}) {

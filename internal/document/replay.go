@@ -226,7 +226,7 @@ func (d *Document) trace(ctx context.Context, s *Step, from *workspace) (err err
 		first, end := s.change.Created()
 		s.trace = naming.OfImport(s.label, first, end)
 	default:
-		edit := naming.Edit{Step: s.label, Change: s.change, Rebuilt: s.rebuilt, Primitive: s.Call.Tool.Group == tool.GroupCreate,
+		edit := naming.Edit{Step: s.label, Change: s.change, Rebuilt: s.rebuilt, Primitive: s.Call.IsShape(),
 			Shape: shapeOf(s.Call), Plane: s.plane}
 		for _, cells := range s.cells() {
 			edit.Darts, edit.Kind = append(edit.Darts, cells.V...), namingKind(cells)

@@ -53,6 +53,7 @@ type Editor struct {
 	standIn     *StandIn
 	bounds      selectionBounds
 	sewing      bool
+	ruler       *ruler
 	lacksPoints bool // no dart has a point
 }
 
@@ -76,7 +77,7 @@ func (e *Editor) adopt(lent *model.Model, opened *document.Document, built *scen
 	e.file = f
 	e.file.saved = lent.Version()
 	e.opened++
-	e.session, e.Gizmo, e.sewing = nil, NoGizmo, false
+	e.session, e.Gizmo, e.sewing, e.ruler = nil, NoGizmo, false, nil
 	e.Deselect()
 	e.Viewport.reset()
 	e.suitView(lent)

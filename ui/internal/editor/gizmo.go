@@ -30,7 +30,7 @@ func (e *Editor) ToggleGizmo(gizmo Gizmo) {
 	if e.Gizmo == gizmo {
 		gizmo = NoGizmo
 	}
-	e.Gizmo = gizmo
+	e.Gizmo, e.ruler = gizmo, nil
 }
 
 func (e *Editor) gizmoHandles(lent *model.Model) (handles []*handle) {
@@ -63,7 +63,7 @@ func (e *Editor) startGizmo(lent *model.Model, s *Session) {
 		selection.Kind = tool.Vertex
 	}
 	e.Dismiss()
-	s.Ready = s.Call.Select(lent.Map(), selection)
+	s.Ready, s.firstNew = s.Call.Select(lent.Map(), selection), lent.Map().End()
 	e.session = s
 }
 

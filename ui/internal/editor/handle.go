@@ -2,7 +2,6 @@ package editor
 
 import (
 	"math"
-	"strconv"
 
 	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/gonum/spatial/r3"
@@ -74,6 +73,8 @@ type motion struct {
 	view     *scene.View
 	from, to r2.Vec
 	snap     bool
+	// onto is the landmark that the pointer has snapped to, if any.
+	onto spot
 }
 
 func axisVector(axis int, length float64) r3.Vec {
@@ -85,11 +86,7 @@ func axisVector(axis int, length float64) r3.Vec {
 // roundTo rounds to a multiple of step, and to the number that a person would
 // have typed for it: 0.3 and not 0.30000000000000004.
 func roundTo(x, step float64) float64 {
-	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(math.Round(x/step)*step, 'g', 13, 64), 64)
-	if rounded == 0 {
-		return 0 // and not -0
-	}
-	return rounded
+	return tool.AsTyped(math.Round(x/step) * step)
 }
 
 // length rounds to the grid, or else to about a pixel.
@@ -149,7 +146,11 @@ func vectorHandles(theme *scene.Theme, base r3.Vec, vector *tool.Vector) []*hand
 		unit := axisVector(axis, 1)
 		handles = append(handles, &handle{shape: arrow, origin: origin, axis: unit, color: color, set: func(m motion) {
 			was := geom.Coordinate(start, axis)
-			vector.V = r3.Add(r3.Sub(start, axisVector(axis, was)), axisVector(axis, m.length(was+m.along(origin, unit))))
+			now := m.length(was + m.along(origin, unit))
+			if m.onto.landmark != noLandmark {
+				now = geom.Coordinate(r3.Sub(m.onto.at, base), axis)
+			}
+			vector.V = r3.Add(r3.Sub(start, axisVector(axis, was)), axisVector(axis, now))
 		}})
 	}
 	return handles
@@ -161,6 +162,9 @@ func knobHandle(theme *scene.Theme, base r3.Vec, vector *tool.Vector) *handle {
 	return &handle{shape: knob, origin: origin, axis: start, color: theme.Text, set: func(m motion) {
 		p := r3.Add(start, m.across(origin))
 		vector.V = r3.Vec{X: m.length(p.X), Y: m.length(p.Y), Z: m.length(p.Z)}
+		if m.onto.landmark != noLandmark {
+			vector.V = r3.Sub(m.onto.at, base)
+		}
 	}}
 }
 
@@ -183,6 +187,9 @@ func (s *Session) mainHandle(v *Viewport) *handle {
 		switch points := (m.to.X - m.from.X) / scale; number.Unit {
 		case tool.Length:
 			number.V = m.length(start + m.along(origin, axis))
+			if m.onto.landmark != noLandmark && h.axis != (r3.Vec{}) {
+				number.V = tool.AsTyped(r3.Dot(r3.Sub(m.onto.at, origin), axis))
+			}
 		case tool.Degrees:
 			number.V = m.rounded(start+points/pointsPerDegree, angleSteps)
 		default:
@@ -198,7 +205,7 @@ func (e *Editor) handles() (handles []*handle) {
 	switch s := e.session; {
 	case s == nil:
 		e.Borrow(func(lent *model.Model) { handles = e.gizmoHandles(lent) })
-	case s.Ready && !s.transient:
+	case s.Ready && !s.transient && !s.draws():
 		handles = s.handles(&e.Viewport)
 	}
 	return handles
@@ -275,6 +282,7 @@ type handleDrag struct {
 	*handle
 	session *Session
 	view    *scene.View
+	snapped spot
 }
 
 func (m *mouse) beginHandleDrag(h *handle) drag {
@@ -282,17 +290,29 @@ func (m *mouse) beginHandleDrag(h *handle) drag {
 	if h.session != nil && e.session == nil {
 		e.Borrow(func(lent *model.Model) { e.startGizmo(lent, h.session) })
 	}
-	return handleDrag{h, e.session, e.View()}
+	return &handleDrag{handle: h, session: e.session, view: e.View()}
 }
 
-func (d handleDrag) move(e *Editor, _, to Pointer) {
-	if d.session != nil && d.session == e.session {
-		d.set(motion{d.view, e.mouse.pressed.At, to.At, e.Snap != to.Ctrl})
-		d.session.Changed()
+func (d *handleDrag) move(e *Editor, _, to Pointer) {
+	now := motion{view: d.view, from: e.mouse.pressed.At, to: to.At, snap: e.Snap != to.Ctrl}
+	apply := func() {
+		if d.session != nil && d.session == e.session {
+			d.snapped = now.onto
+			d.set(now)
+			d.session.Changed()
+		}
 	}
+	if !now.snap || d.shape == ring || d.shape == block {
+		apply()
+		return
+	}
+	e.WhenFree(func(lent *model.Model) {
+		now.onto, _ = e.landmarkAt(lent, to.At)
+		apply()
+	})
 }
 
-func (d handleDrag) release(e *Editor, _ Pointer) {
+func (d *handleDrag) release(e *Editor, _ Pointer) {
 	if s := d.session; s != nil && s.transient {
 		e.Conclude()
 		e.Do(func() {

@@ -17,6 +17,8 @@ func (e *Editor) Hints() []Hint {
 	camera := []Hint{{"Right drag", "orbit"}, {"Shift+right drag", "pan"}, {"Wheel", "zoom"}}
 	s, kind := e.Session(), e.Selection().Kind.String()
 	switch {
+	case e.IsMeasuring():
+		return append([]Hint{{"Click two points", "measure"}, {"Ctrl", "no snap"}, {"Esc", "stop"}}, camera...)
 	case s == nil && e.Gizmo != NoGizmo && len(e.Selection().Darts) > 0:
 		return append([]Hint{{"Drag a handle", [...]string{"", "move", "rotate", "scale"}[e.Gizmo]}, {"Ctrl", e.snapHint()}, {"Click", "select"}}, camera...)
 	case s == nil && e.IsSewing():
@@ -30,8 +32,8 @@ func (e *Editor) Hints() []Hint {
 	case !s.Ready:
 		return append([]Hint{{"Click", "pick " + s.Call.Wants()}, {"Esc", "cancel"}}, camera...)
 	}
-	if points, _ := value[*tool.Points](s.Call); points != nil {
-		return append([]Hint{{"Click", "add a point"}, {"Ctrl", "off the grid"}, {"Backspace", "remove"}, {"Enter", "finish"}, {"Esc", "cancel"}}, camera...)
+	if s.draws() {
+		return append(s.drawingHints(), camera...)
 	}
 	hints := []Hint{{"Click or Enter", "apply"}, {"Esc", "cancel"}}
 	if number, name := value[*tool.Number](s.Call); number != nil {

@@ -5,12 +5,10 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"brin/internal/scene"
-	"brin/internal/tool"
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
 	"brin/ui/internal/model"
 	"brin/ui/internal/overlay"
-	"brin/ui/internal/phrase"
 )
 
 // Marks returns the handles, the guides of the tool in hand and the selection box.
@@ -19,13 +17,19 @@ func (e *Editor) Marks() []overlay.Mark {
 	e.Borrow(func(lent *model.Model) {
 		e.DrawMarks(k)
 		e.markSewing(lent, k)
+		e.markRuler(lent, k)
 	})
 	if s := e.session; s != nil && s.Ready {
 		s.markGuides(k, theme)
-		p.markPoints(k)
+		if s.draws() {
+			e.markDrawing(k)
+		}
+	}
+	if d, ok := p.drag.(*handleDrag); ok && d.snapped.landmark != noLandmark {
+		k.Dot(d.snapped.at, 9, theme.Orbit)
 	}
 	handles, hot := e.handles(), p.handleAt(p.last.At)
-	if d, ok := p.drag.(handleDrag); ok && d.session != nil && d.session.transient {
+	if d, ok := p.drag.(*handleDrag); ok && d.session != nil && d.session.transient {
 		handles = []*handle{d.handle}
 		k.Text(p.last.At, d.session.Script, theme.Text)
 	}
@@ -88,35 +92,4 @@ func (s *Session) markGuides(k *overlay.Marker, theme *scene.Theme) {
 			k.Dot(pair[1], 4.5, color)
 		}
 	}
-}
-
-// markPoints draws what is being drawn by clicks, and where the next click lands.
-func (m *mouse) markPoints(k *overlay.Marker) {
-	e := m.editor
-	points, _ := value[*tool.Points](e.session.Call)
-	if points == nil {
-		return
-	}
-	theme, pointer := e.Style.Theme, m.last
-	isPath := e.session.Call.Tool.Group != tool.GroupLens // whose tools take sets of points
-	if isPath {
-		k.Line(theme.Current, 2, points.V...)
-	}
-	for _, p := range points.V {
-		k.Dot(p, 4, theme.Current)
-	}
-	if !pointer.Over || pointer.Held != NoButton {
-		return
-	}
-	e.Borrow(func(lent *model.Model) {
-		next, ok := m.pointUnder(lent, pointer)
-		if !ok {
-			return
-		}
-		if isPath && e.session.drawing && len(points.V) > 0 {
-			k.Line(scene.Faded(theme.Current, 0.6), 1.2, points.V[len(points.V)-1], next)
-		}
-		k.Dot(next, 4, theme.Text)
-		k.Text(pointer.At, phrase.Coordinates(next), theme.Text)
-	})
 }

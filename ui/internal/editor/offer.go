@@ -14,14 +14,14 @@ import (
 var likelyTools = map[tool.Kind][]string{
 	tool.Dart:      {"sew", "unsew", "set_alpha", "delete_darts"},
 	tool.Vertex:    {"split_face", "connect_vertices", "chamfer_vertices", "extrude_vertices", "remove", "delete"},
-	tool.Edge:      {"chamfer_edges", "split_edge", "extrude_edges", "close_border", "remove", "delete"},
-	tool.Face:      {"extrude", "inset", "bridge", "glue", "revolve", "set_color", "delete"},
+	tool.Edge:      {"chamfer_edges", "split_edge", "extrude_edges", "close_border", "crease_edges", "remove", "delete"},
+	tool.Face:      {"extrude", "draw_circle", "draw_rectangle", "draw_polygon", "repeat_in_rows", "repeat_in_circle", "inset", "loft", "bridge", "glue", "revolve", "set_color", "delete"},
 	tool.Volume:    likelyForSolids,
 	tool.Component: likelyForSolids,
 }
 
 var likelyForSolids = []string{
-	"union", "difference", "intersection", "duplicate", "mirror", "split_volume", "subdivide", "translate", "set_color", "delete",
+	"union", "difference", "intersection", "duplicate", "linear_pattern", "circular_pattern", "mirror", "split_volume", "subdivide", "translate", "set_color", "delete",
 }
 
 // Offered returns the tools that fit the selection: the likely ones, and the others by group.
@@ -47,6 +47,8 @@ func (e *Editor) fits(declared *tool.Tool) bool {
 		return false
 	case declared.Needs != tool.NeedsNothing && !e.Status().Valid, declared.Needs == tool.NeedsPoints && e.lacksPoints && len(cells) > 0:
 		return false
+	case call.IsShape() && count == 1: // which is then stood on that face
+		return e.Selection().Kind == tool.Face && !e.lacksPoints
 	case len(cells) == 0 || count == 0:
 		return len(cells) == count
 	case !call.Takes(e.Selection().Kind):

@@ -8,8 +8,6 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"brin/internal/scene"
-	"brin/internal/tool"
-	"brin/kernel/geom"
 	"brin/kernel/gmap"
 	"brin/ui/internal/model"
 	"brin/ui/internal/selector"
@@ -113,6 +111,8 @@ func (m *mouse) beginDrag(pressed Pointer) drag {
 		return orbitDrag{}
 	case m.grabbed != nil:
 		return m.beginHandleDrag(m.grabbed)
+	case e.session != nil && e.session.Ready && e.session.Call.TakesStrokes():
+		return strokeDrag{e.session}
 	case e.session != nil && e.session.Ready:
 		if h := e.session.mainHandle(&e.Viewport); h != nil {
 			return m.beginHandleDrag(h)
@@ -157,7 +157,7 @@ func (m *mouse) hover(lent *model.Model, now, last Pointer) {
 	view := e.View()
 	switch {
 	case !now.Over && !last.Over: // a panel may be hovering
-	case !now.Over || m.drag != nil || e.ShowsStandIn() || e.session != nil && e.session.Ready || m.handleAt(now.At) != nil:
+	case !now.Over || m.drag != nil || e.ShowsStandIn() || e.IsMeasuring() || e.session != nil && e.session.Ready || m.handleAt(now.At) != nil:
 		e.Hover(gmap.NoDart)
 	case now.At != last.At || *view != m.hoverView:
 		m.hoverView = *view
@@ -179,11 +179,15 @@ func (m *mouse) click(lent *model.Model, at Pointer) {
 		return
 	}
 	if s := e.session; s != nil && s.Ready {
-		if points, _ := value[*tool.Points](s.Call); points != nil {
-			m.addPoint(lent, points, at)
+		if s.draws() {
+			e.drawByClick(lent, at)
 		} else {
 			e.Apply()
 		}
+		return
+	}
+	if e.IsMeasuring() {
+		e.measureByClick(lent, at)
 		return
 	}
 	if e.sewByClick(lent, at) {
@@ -203,53 +207,6 @@ func (m *mouse) click(lent *model.Model, at Pointer) {
 	default:
 		e.SelectDarts(d)
 	}
-}
-
-// addPoint adds a corner to what is being drawn. Clicking the first or the last
-// point again ends it.
-func (m *mouse) addPoint(lent *model.Model, points *tool.Points, at Pointer) {
-	e := m.editor
-	s := e.session
-	if !s.drawing {
-		points.V, s.drawing = nil, true
-	}
-	p, ok := m.pointUnder(lent, at)
-	switch n := len(points.V); {
-	case !ok:
-	case n > 0 && (p == points.V[n-1] || n > 2 && p == points.V[0]):
-		e.Apply()
-	default:
-		points.V = append(points.V, p)
-		s.Changed()
-	}
-}
-
-// pointUnder returns the point drawn so far or the vertex that is near the
-// pointer, or else the point of the grid. Ctrl leaves the grid's crossings.
-func (m *mouse) pointUnder(lent *model.Model, at Pointer) (r3.Vec, bool) {
-	e := m.editor
-	view := e.View()
-	var candidates []r3.Vec
-	if points, _ := value[*tool.Points](e.session.Call); e.session.drawing {
-		candidates = slices.Clone(points.V)
-	}
-	if d := lent.Scene.Pick(view, &e.Style, at.At, scene.VertexPart, 0); d != gmap.NoDart && lent.Map().HasPoint(d) {
-		candidates = append(candidates, lent.Map().Point(d))
-	}
-	for _, p := range candidates {
-		if pixel, _ := view.Project(p); r2.Norm(r2.Sub(pixel, at.At)) < 2*clickSlop*e.Style.Scale {
-			return p, true
-		}
-	}
-	grid := view.Grid()
-	p, ok := view.Ray(at.At).Meet(geom.Plane{Normal: r3.Cross(grid.U, grid.V)})
-	step := grid.Step
-	if at.Ctrl {
-		step /= finePerGridStep
-	}
-	u, v := roundTo(r3.Dot(p, grid.U), step), roundTo(r3.Dot(p, grid.V), step)
-	onGrid := r3.Add(r3.Scale(u, grid.U), r3.Scale(v, grid.V))
-	return r3.Add(onGrid, r3.Vec{}), ok && view.Depth(p) > view.Near() // adding 0 turns -0 into 0
 }
 
 type orbitDrag struct{}

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"brin/internal/document"
@@ -42,6 +43,8 @@ type Session struct {
 	drawing   bool // the points are from clicks, and no longer the suggested ones
 	transient bool // it has no form: it is one drag of a gizmo, or an entry of the table
 	typed     string
+	firstNew  gmap.Dart // the darts from this one on are the preview's
+	moved     *gmap.Set // by the preview; found when snapping first asks
 }
 
 // Changed asks for a new preview.
@@ -83,7 +86,7 @@ func (e *Editor) Open(opened *tool.Tool) {
 	e.WhenFree(func(lent *model.Model) {
 		e.Dismiss()
 		call := opened.NewCall()
-		e.session = &Session{Call: call}
+		e.session, e.ruler = &Session{Call: call}, nil
 		if s := e.Selection(); !call.Takes(s.Kind) {
 			e.setSelection(lent, tool.Selection{Kind: KindToPick(call), Darts: lent.Map().Expand(s.Darts, s.Kind.Orbit())})
 		}
@@ -135,10 +138,12 @@ func (e *Editor) fit(lent *model.Model) {
 	if !s.Ready {
 		return
 	}
+	s.firstNew, s.moved = m.End(), nil
 	bounds := e.bounds.of(m, e.Selection())
 	s.center, s.extent, s.ends = bounds.Center(), cmp.Or(bounds.Diagonal(), e.Camera.Distance/4), edgeEnds(s.Call, m)
 	if !s.touched {
 		s.Call.Suggest(m)
+		s.Call.Place(m, e.Selection())
 	}
 	s.ShowsPairs, s.changed = true, true
 }
@@ -158,7 +163,7 @@ func (e *Editor) preview() {
 			lent.Document.Discard()
 		}
 		return func(lent *model.Model) {
-			if call.Tool.Group == tool.GroupCreate {
+			if call.IsShape() {
 				// A new object leaves the mode as it is, ready for its faces to be picked.
 				result.Made = tool.Selection{}
 			}
@@ -170,6 +175,9 @@ func (e *Editor) preview() {
 			}
 			if points, _ := value[*tool.Points](call); wasEmpty && points == nil && err == nil && e.mouse.drag == nil {
 				e.frameNewModel(lent)
+			}
+			if !s.touched && call.IsShape() && e.session == s {
+				e.bringIntoView(lent)
 			}
 		}
 	})
@@ -184,6 +192,21 @@ func (e *Editor) frameNewModel(lent *model.Model) {
 	}
 	e.frame(lent.Scene)
 	e.Camera.Zoom(room, e.Camera.Target)
+}
+
+// bringIntoView steps back if a shape has been put beside the model, out of the picture.
+func (e *Editor) bringIntoView(lent *model.Model) {
+	m, view := lent.Map(), e.View()
+	screen := r2.Box{Max: view.Size}
+	for d := e.session.firstNew; d < m.End(); d++ {
+		if !m.Has(d) || !m.HasPoint(d) {
+			continue
+		}
+		if pixel, depth := view.Project(m.Point(d)); depth < view.Near() || !screen.Contains(pixel) {
+			e.frame(lent.Scene)
+			return
+		}
+	}
 }
 
 func placePairs(shown *scene.Scene, pairs [][2]gmap.Dart, style *scene.Style) (placed [][2]r3.Vec) {
@@ -302,6 +325,9 @@ func (e *Editor) Escape() {
 	case e.Busy() || e.session != nil:
 		e.Interrupt()
 		e.Cancel()
+	case e.ruler != nil:
+		e.ruler = nil
+		e.Dismiss()
 	case len(e.Notices()) > 0:
 		e.Dismiss()
 	case e.Gizmo != NoGizmo:
@@ -316,7 +342,7 @@ func (e *Editor) Escape() {
 // point that was clicked.
 func (s *Session) Type(characters ...rune) (taken bool) {
 	number, _ := value[*tool.Number](s.Call)
-	points, _ := value[*tool.Points](s.Call)
+	points := s.points()
 	for _, character := range characters {
 		switch {
 		case character == '\b' && points != nil && len(points.V) > 0:

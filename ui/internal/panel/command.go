@@ -129,7 +129,7 @@ func editCommands(w *Window) []*Command {
 	}
 	InMenu("Edit", commands[:5]...)
 	return append(commands, &Command{
-		Menu: "Move", Title: "Snap", Help: "Drags move by steps of the grid. Holding Ctrl does the opposite.",
+		Menu: "Move", Title: "Snap", Help: "Drags stop at vertices, middles of edges and centres, and else at steps of the grid. Holding Ctrl does the opposite.",
 		Checked: func() bool { return w.Snap }, Run: func() { w.Snap = !w.Snap },
 	})
 }
@@ -207,6 +207,10 @@ func viewCommands(w *Window) []*Command {
 		})
 	}
 	commands = append(commands,
+		&Command{
+			Title: "Measure", Keys: "Q", Section: true, Help: "Gives the distance between two clicks, which snap to vertices, middles and centres.",
+			Enabled: w.HasModel, Checked: w.IsMeasuring, Run: w.ToggleMeasuring,
+		},
 		&Command{Title: "Frame all", Keys: "Home", Section: true, Run: w.FrameAll},
 		&Command{Title: "Frame the selection", Keys: "Shift+A", Run: w.FrameSelection})
 	for k, viewpoint := range scene.Viewpoints() {

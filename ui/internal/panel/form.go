@@ -3,6 +3,7 @@
 package panel
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -54,6 +55,8 @@ func DrawParam(w *Window, param tool.Param) (changed bool) {
 		changed = widget.Vector(name, &value.V, perPixel, imgui.ContentRegionAvail().X, w.Style.Theme.Axis)
 	case *tool.Points:
 		changed = drawPoints(w, name, value, perPixel)
+	case *tool.Outlines:
+		changed = drawHoles(w, value, perPixel)
 	}
 	imgui.EndGroup()
 	widget.Tip(param.Help)
@@ -71,7 +74,7 @@ func drawText(name string, text *tool.Text) bool {
 }
 
 func drawPoints(w *Window, name string, points *tool.Points, speed float64) (changed bool) {
-	widget.Dim(name + ": click on the grid")
+	widget.Dim(fmt.Sprintf("%s: click in the viewport", name))
 	removed := -1
 	for k := range points.V {
 		imgui.PushIDInt(int32(k))
@@ -91,6 +94,23 @@ func drawPoints(w *Window, name string, points *tool.Points, speed float64) (cha
 			next = r3.Add(points.V[len(points.V)-1], r3.Vec{X: 1})
 		}
 		points.V, changed = append(points.V, next), true
+	}
+	return changed
+}
+
+// drawHoles lists the holes of a polygon. Clicks in the viewport add to the last one.
+func drawHoles(w *Window, holes *tool.Outlines, speed float64) (changed bool) {
+	for k := 0; k < len(holes.V); k++ {
+		imgui.PushIDInt(int32(k))
+		changed = drawPoints(w, fmt.Sprintf("Hole %d", k+1), &holes.V[k], speed) || changed
+		widget.Flow(widget.ButtonWidth("Remove"))
+		if widget.Button("Remove") {
+			holes.V, changed = slices.Delete(holes.V, k, k+1), true
+		}
+		imgui.PopID()
+	}
+	if widget.Button("Draw a hole") {
+		holes.V, changed = append(holes.V, tool.Points{}), true
 	}
 	return changed
 }

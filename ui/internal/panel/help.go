@@ -20,7 +20,7 @@ var mouseHelp = []editor.Hint{
 	{Input: "Click again", Effect: "In see-through or wire view, reach the face behind"},
 	{Input: "Right click", Effect: "The tools that fit the selection"},
 	{Input: "Right drag", Effect: "Orbit; so does Alt+drag"},
-	{Input: "Middle drag", Effect: "Pan; so does Shift+right drag"},
+	{Input: "Middle drag", Effect: "Pan; so do Shift+right drag and Shift+Alt+drag"},
 	{Input: "Wheel", Effect: "Zoom to the pointer"},
 	{Input: "With a tool", Effect: "Drag or type to set its value; click or Enter applies; Esc cancels"},
 }

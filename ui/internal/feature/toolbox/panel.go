@@ -4,7 +4,6 @@ package toolbox
 
 import (
 	"fmt"
-	"slices"
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
@@ -35,18 +34,25 @@ func (toolsPanel) Draw(w *panel.Window) {
 	for _, declared := range likely {
 		drawRow(w, declared)
 	}
-	isShape := func(declared *tool.Tool) bool {
-		return declared.Group == tool.GroupCreate && len(declared.NewCall().Cells()) == 0
+	var shapes, rest []*tool.Tool
+	for _, declared := range others {
+		if declared.NewCall().IsShape() {
+			shapes = append(shapes, declared)
+		} else {
+			rest = append(rest, declared)
+		}
 	}
-	if slices.ContainsFunc(others, isShape) {
-		drawShapes(w, slices.DeleteFunc(slices.Clone(others), func(declared *tool.Tool) bool { return !isShape(declared) }))
+	if len(likely) == 0 {
+		drawShapes(w, shapes)
 	}
-	others = slices.DeleteFunc(others, isShape)
-	for k, declared := range others {
-		if k == 0 || others[k-1].Group != declared.Group {
+	for k, declared := range rest {
+		if k == 0 || rest[k-1].Group != declared.Group {
 			widget.Heading(declared.Group.String())
 		}
 		drawRow(w, declared)
+	}
+	if len(likely) > 0 {
+		drawShapes(w, shapes)
 	}
 }
 

@@ -28,6 +28,9 @@ var (
 
 // drawShapes shows the tools that make a shape from nothing, in groups and with icons.
 func drawShapes(w *panel.Window, shapes []*tool.Tool) {
+	if len(shapes) == 0 {
+		return
+	}
 	groups := []shapeGroup{solids, flat, regular, topology}
 	if w.Workspace() == panel.Learn {
 		groups = []shapeGroup{topology, flat, solids, regular}
