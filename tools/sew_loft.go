@@ -13,7 +13,7 @@ const suggestedLoftSteps = 8
 
 func sewLoftTools() []tool.Tool {
 	return []tool.Tool{{
-		Name: "loft", Title: "Loft", Group: tool.GroupSew,
+		Name: "loft", Title: "Loft", Group: tool.GroupSew, KeepsSolid: true,
 		Help: "Lays a skin through two or more faces, in the order of picking. " +
 			"A lone face at an end closes the solid, and the face of a solid is opened; those between must be lone, and are used up. " +
 			"Edges are split until the degrees match. Refuses faces that share a vertex, have a hole, or are sewn by α3.",

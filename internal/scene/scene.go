@@ -30,6 +30,8 @@ type Scene struct {
 	origin r3.Vec
 	chunks []*chunk
 
+	roundings roundings
+
 	// For each dart: its chunk, the first dart of its loop, its volume's centre.
 	chunkOf       []*chunk
 	loopOf        []gmap.Dart
@@ -137,6 +139,7 @@ func (s *Scene) Close() {
 		c.drop()
 	}
 	s.chunks = nil
+	s.roundings.sweep()
 }
 
 func (s *Scene) rebuild() {
@@ -175,6 +178,9 @@ func (s *Scene) patch() {
 			s.pending = append(s.pending, s.m.Alpha(i, d))
 		}
 	}
+	if len(s.roundings.of) > 0 { // a face lends its normal to all those at its vertices
+		s.pending = append(s.pending, s.m.Expand(darts, gmap.Vertex)...)
+	}
 	for _, d := range slices.Concat(s.pending, darts) {
 		if int(d) >= len(s.chunkOf) || s.chunkOf[d] == nil {
 			continue
@@ -189,6 +195,7 @@ func (s *Scene) patch() {
 		}
 	}
 	s.chunks = slices.DeleteFunc(s.chunks, func(c *chunk) bool { return c.faces.dropped })
+	s.roundings.sweep()
 	s.addChunks(darts)
 }
 
@@ -308,12 +315,26 @@ func (s *Scene) DartsAreTooSmall(view *View, style *Style) (tooSmall bool) {
 // Batches returns the triangles and the strokes that a view shows.
 func (s *Scene) Batches(view *View, style *Style) (faces, strokes []*Batch) {
 	var onTop []*Batch
+	round := s.canRound(style)
+	showsMarks := round && s.hasCreaseMarks()
+	if round && style.CreasesOnly {
+		strokes = append(strokes, s.outlineIn(view, style))
+	}
 	for c, length := range s.visible(view, style) {
-		if style.Shading != Wire {
+		switch {
+		case style.Shading == Wire:
+		case round && style.Smooth && length > smoothableDart:
+			faces = append(faces, &s.rounded(c).faces)
+		default:
 			faces = append(faces, &c.faces)
 		}
+		if showsMarks {
+			onTop = append(onTop, &s.rounded(c).marked)
+		}
 		strokes = append(strokes, s.layer(c, borderLayer))
-		if style.Shading == Wire || style.Edges && 2*length > readableEdge/2 {
+		if round && style.CreasesOnly {
+			strokes = append(strokes, &s.rounded(c).creases)
+		} else if style.Shading == Wire || style.Edges && 2*length > readableEdge/2 {
 			strokes = append(strokes, s.layer(c, edgeLayer))
 			if style.Explode.Faces > 0 {
 				strokes = append(strokes, s.layer(c, twinLayer))

@@ -35,6 +35,9 @@ type Style struct {
 	Explode Explosion
 	// What is drawn besides the faces.
 	Edges, Vertices, Darts, Links, Numbers, Grid bool
+	// Smooth blends the shades of faces that meet at a small angle. CreasesOnly leaves out
+	// the edges between them, but for those on the outline. The dart view ignores both.
+	Smooth, CreasesOnly bool
 	// Clip cuts away what lies on the side of its normal, unless that is zero.
 	Clip geom.Plane
 	// Scale is the number of pixels to a point: 2 on a HiDPI screen.

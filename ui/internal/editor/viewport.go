@@ -43,6 +43,7 @@ func (f *folding) follow(lent *model.Model) {
 
 func newViewport(light bool) Viewport {
 	v := Viewport{Camera: scene.NewCamera(), Style: scene.NewStyle(scene.Dark)}
+	v.Style.Smooth = true
 	if light {
 		v.Style.Theme = scene.Light
 	}

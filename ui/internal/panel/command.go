@@ -195,6 +195,14 @@ func viewCommands(w *Window) []*Command {
 	commands := []*Command{
 		{Title: "Darts", Keys: "Tab", Help: "Shows the darts with their numbers and links.", Checked: func() bool { return w.Style.Darts }, Run: w.ToggleDarts},
 		{Title: "As a diagram", Help: "Lays the faces flat, as a textbook does, whatever their coordinates.", Checked: w.ShowsDiagram, Run: w.ToggleDiagram},
+		{
+			Title: "Smooth shading", Help: "Blends faces that meet at a small angle, so that a cylinder looks round. The model is not changed.",
+			Checked: func() bool { return w.Style.Smooth }, Run: func() { w.Style.Smooth = !w.Style.Smooth },
+		},
+		{
+			Title: "Creases only", Keys: "Shift+W", Help: "Draws only the sharp edges and the outline.",
+			Checked: func() bool { return w.Style.CreasesOnly }, Run: func() { w.Style.CreasesOnly = !w.Style.CreasesOnly },
+		},
 		flag("Edges", &w.Style.Edges), flag("Grid", &w.Style.Grid), flag("Orthographic", &w.Camera.Orthographic),
 		{Title: "Y is up", Help: "Stands up a mesh that lies on its back. The model is not changed.", Checked: func() bool { return w.Camera.YUp }, Run: func() { w.Camera.YUp = !w.Camera.YUp }},
 		{Title: "Light theme", Checked: func() bool { return w.Style.Theme == scene.Light }, Run: w.toggleTheme},

@@ -38,12 +38,14 @@ var toolbar = []struct {
 		{label: "Snap", command: "Snap"},
 	}},
 	{Learn, []toolbarButton{{label: "Sew", command: "Sew by pointing"}, {label: "Tidy", command: "Tidy the net"}}},
+	{Model | Analyse, []toolbarButton{{label: "Measure", command: "Measure"}}},
 	{Everywhere, []toolbarButton{{label: "Darts", command: "Darts"}}},
 	{Everywhere, []toolbarButton{
 		{label: "Shaded", command: "Shaded"},
 		{label: "See-through", command: "See-through"},
 		{label: "Wire", command: "Wire"},
 	}},
+	{Model | Analyse, []toolbarButton{{label: "Creases", command: "Creases only"}}},
 	{Everywhere, []toolbarButton{{label: "Undo", command: "Undo"}, {label: "Redo", command: "Redo"}}},
 }
 
