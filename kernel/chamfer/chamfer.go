@@ -32,6 +32,7 @@
 //	wedge.go      where the drawing does not fit: the bodies to carve
 //	run.go        the edges that share one body
 //	section.go    their cross-sections
+//	ending.go     how they end at a vertex
 //	runon.go      how far one runs on past its end
 //	sheet.go      the curved surface beside one
 //	rounds.go     the order of carving, where many overlap

@@ -2,6 +2,7 @@ package chamfer
 
 import (
 	"errors"
+	"math"
 	"slices"
 
 	"brin/kernel/gmap"
@@ -247,7 +248,7 @@ func (j job) carve(darts, solid []gmap.Dart) (Result, error) {
 		for f := range p.allFans {
 			f.bevel(cutOrExtend, p.Options)
 		}
-	} else if err := p.drawVertices(darts); err != nil {
+	} else if err := errors.Join(p.drawVertices(darts), p.measureCorners()); err != nil {
 		return Result{}, err
 	}
 	w := newWedger(p, j.distance)
@@ -261,12 +262,26 @@ func (j job) carve(darts, solid []gmap.Dart) (Result, error) {
 
 // apply carves, and keeps the pieces that the solid may fall into one object.
 func (j job) apply(work carve.Job) (carved carve.Result, err error) {
+	first := j.tx.End()
 	err = object.Replace(j.tx, work.Solid, func() (shells []gmap.Dart, err error) {
 		carved, err = carve.Apply(j.tx, work)
-		for _, side := range carved.Sides {
-			shells = append(shells, side.Dart)
+		for k, volume := range carved.Volumes(j.tx.Map) {
+			if k > 0 && volume.Dart >= first && j.isCrumb(volume.Dart) {
+				j.tx.Delete(j.tx.AppendOrbit(nil, volume.Dart, gmap.Surface)...)
+			} else {
+				shells = append(shells, volume.Dart)
+			}
 		}
-		return j.tx.Distinct(shells, gmap.Component), err
+		return shells, err
 	})
+	carved.Made = slices.DeleteFunc(carved.Made, func(made carve.Made) bool { return !j.tx.Has(made.Dart) })
+	carved.Rebuilt = slices.DeleteFunc(carved.Rebuilt, func(pair [2]gmap.Dart) bool { return !j.tx.Has(pair[0]) })
 	return carved, err
+}
+
+// isCrumb reports whether a shell is loose, and far smaller than the chamfer.
+func (j job) isCrumb(shell gmap.Dart) bool {
+	volume, _ := enclosed(j.tx.Map, shell)
+	return math.Abs(volume) < crumbVolume*j.distance*j.distance*j.distance &&
+		!slices.ContainsFunc(j.tx.AppendOrbit(nil, shell, gmap.Surface), func(d gmap.Dart) bool { return !j.tx.IsFree(3, d) })
 }

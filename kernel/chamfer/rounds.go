@@ -19,11 +19,9 @@ type placedBody struct {
 }
 
 const (
-	// maxCrowd is how many bodies of one round may pass through one cell of a grid. It lets an
-	// ordinary corner be carved at once.
-	maxCrowd = 8
-	// cellSize is the size of those cells, in distances: about the width of a wedge.
-	cellSize = 2
+	// maxCrowd is how many bodies of one round may pass through a cell of a grid or beside it.
+	// The cells are as wide as the chamfer. It lets an ordinary corner be carved at once.
+	maxCrowd = 4
 	// maxCellsPerEdge keeps a long edge with a fine chamfer from taking up millions of cells.
 	maxCellsPerEdge = 256
 )
@@ -40,11 +38,11 @@ func inRounds(placed []placedBody, distance float64) []carve.Body {
 	crowds := make(map[slot]int)
 	bodies := make([]carve.Body, len(placed))
 	for k, body := range placed {
-		cells := cellsAlong(body.axis, cellSize*distance)
-		for slices.ContainsFunc(cells, func(cell r3.Vec) bool { return crowds[slot{cell, body.Round}] == maxCrowd }) {
+		cells := cellsAlong(body.axis, distance)
+		for slices.ContainsFunc(cells, func(cell r3.Vec) bool { return crowds[slot{cell, body.Round}] >= maxCrowd }) {
 			body.Round++
 		}
-		for _, cell := range cells {
+		for cell := range withNeighbours(cells) {
 			crowds[slot{cell, body.Round}]++
 		}
 		bodies[k] = body.Body
@@ -66,4 +64,14 @@ func cellsAlong(polyline []r3.Vec, size float64) (cells []r3.Vec) {
 		}
 	}
 	return cells
+}
+
+func withNeighbours(cells []r3.Vec) map[r3.Vec]bool {
+	all := make(map[r3.Vec]bool)
+	for _, cell := range cells {
+		for k := range 27 {
+			all[r3.Add(cell, r3.Vec{X: float64(k%3 - 1), Y: float64(k/3%3 - 1), Z: float64(k/9 - 1)})] = true
+		}
+	}
+	return all
 }

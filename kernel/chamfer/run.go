@@ -54,8 +54,11 @@ func (w *wedger) runThrough(s *strip) (r run) {
 // sectionsOf returns the sections of a run, in order. Those of a closed run end with the first.
 func (w *wedger) sectionsOf(r run) []section {
 	first, last := r.strips[0], r.strips[len(r.strips)-1]
-	if len(r.strips) == 1 && !first.isCurved {
-		return []section{w.endSection(first, false), w.endSection(last.opposite, false).reversed()}
+	fadesIn, fadesOut := !r.isClosed && w.endingOf(first.fan()) == fading, !r.isClosed && w.endingOf(last.opposite.fan()) == fading
+	if len(r.strips) == 1 && !first.isCurved && !fadesIn && !fadesOut {
+		// Many lids in the plane of one face are slow to cut, so they rise where that is harmless.
+		raised := w.endingOf(first.fan()) == runningOn && w.endingOf(last.opposite.fan()) == runningOn && w.isClearAround(first)
+		return []section{w.endSection(first, raised), w.endSection(last.opposite, raised).reversed()}
 	}
 	var start, end section
 	if r.isClosed {
@@ -76,14 +79,15 @@ func (w *wedger) sectionsOf(r run) []section {
 		if k > 0 {
 			add(k, 0)
 		}
-		// The lids of a drawn end lie on the surface. They must rise soon after it.
-		if isLong := s.length > 4*w.distance; isLong && s.isCurved && !r.isClosed {
-			if s == first {
-				add(k, 1.5*w.distance)
-			}
-			if s == last {
-				add(k, s.length-1.5*w.distance)
-			}
+		// A wedge widens from a point, and its lids rise from a drawn end, soon after that end.
+		if s.length < 2*w.distance || r.isClosed {
+			continue
+		}
+		if s == first && (s.isCurved || fadesIn) {
+			add(k, min(s.length/2, riseLength*w.distance))
+		}
+		if s == last && (s.isCurved || fadesOut) {
+			add(k, s.length-min(s.length/2, riseLength*w.distance))
 		}
 	}
 	for k := len(sections) - 1; k > 0 && sections[k].gapTo(end, tangents[k]) <= gap; k-- {
@@ -122,7 +126,7 @@ func (w *wedger) sectionAt(r run, k int, length float64) (section, r3.Vec) {
 	}
 	tangent = geom.Unit(tangent)
 	rail := func(faces []gmap.Dart, direction r3.Vec) (at, outwards r3.Vec) {
-		at, normal := w.sheetBeside(slices.Compact(faces), hub, 1.5*w.distance).walk(hub, geom.Unit(direction), tangent, w.distance)
+		at, normal := w.sheetBeside(slices.Compact(faces), hub, 1.5*w.distance).walk(hub, geom.Unit(direction), tangent, w.distance, s.outwards())
 		return at, r3.Scale(s.outwards(), normal)
 	}
 	leftRail, leftOut := rail(leftFaces, r3.Cross(left, tangent))

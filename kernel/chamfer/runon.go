@@ -63,25 +63,61 @@ func (w *wedger) runOn(s *spoke) (length float64, ok bool) {
 	along := func(p r3.Vec) float64 { return r3.Dot(r3.Sub(f.origin, p), s.direction) }
 	// What crosses the prism near the edge's other end has nothing to do with this one.
 	reach := maxRunOn * w.distance
-	inPrism := func(d gmap.Dart, _, _ *faceShape) bool {
+	inPrism := func(d gmap.Dart) bool {
 		part := clip([]r3.Vec{w.m.Point(d), w.m.Point(w.m.Alpha(0, d))}, prism)
 		return slices.ContainsFunc(part, func(p r3.Vec) bool { return along(p) < reach })
 	}
 	own := [2]*faceShape{w.shapeOf(s.after.in), w.shapeOf(s.before.in)}
 	faces = slices.DeleteFunc(faces, func(d gmap.Dart) bool { return slices.Contains(own[:], w.shapeOf(d)) })
-	for _, shape := range w.spread(faces, inPrism) {
+	bendsBack := false
+	passes := func(d gmap.Dart, here, there *faceShape) bool {
+		if !inPrism(d) {
+			return false
+		}
+		bendsBack = bendsBack || s.outwards()*w.turnAt(d, here, there) < -tolerance
+		return true
+	}
+	for _, shape := range w.spread(faces, passes) {
 		for _, t := range shape.triangles {
 			part := clip(t.corners[:], prism)
 			if len(part) == 0 {
 				continue
 			}
-			if s.outwards()*r3.Dot(t.normal, s.direction) > -tolerance {
-				return 0, false
-			}
+			isExit := s.outwards()*r3.Dot(t.normal, s.direction) < -tolerance
 			for _, p := range part {
+				if bendsBack && !isExit && along(p) > tolerance*w.distance {
+					return 0, false
+				}
 				length, ok = max(length, along(p)), true
 			}
 		}
 	}
 	return length + runOnMargin*w.distance, ok && length < reach
+}
+
+// isClearAround reports whether no edge near a strip bends the other way. Then nothing
+// stands on its faces, and raised lids cut no more than flush ones.
+func (w *wedger) isClearAround(s *strip) bool {
+	origin, reach := s.fan().origin, (1+flapWidth+lidHeight)*w.distance
+	u, v := geom.Basis(s.direction)
+	around := []halfSpace{{s.direction, r3.Dot(s.direction, origin) - reach}, {r3.Scale(-1, s.direction), -r3.Dot(s.direction, origin) - s.length - reach}}
+	for _, normal := range [...]r3.Vec{u, v, r3.Scale(-1, u), r3.Scale(-1, v)} {
+		around = append(around, halfSpace{normal, r3.Dot(normal, origin) - reach})
+	}
+	isNear := func(d gmap.Dart, _, _ *faceShape) bool {
+		return len(clip([]r3.Vec{w.m.Point(d), w.m.Point(w.m.Alpha(0, d))}, around)) > 0
+	}
+	for _, here := range w.spread([]gmap.Dart{s.after.in, s.before.in}, isNear) {
+		for d := range w.m.Corners(here.dart) {
+			if s.outwards()*w.turnAt(d, here, w.shapeOf(w.m.Alpha(2, d))) < -tolerance && isNear(d, nil, nil) {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+// turnAt returns the sine of the bend at the edge of a forward dart: positive if it is convex.
+func (w *wedger) turnAt(d gmap.Dart, here, there *faceShape) float64 {
+	return r3.Dot(r3.Cross(here.normal, there.normal), geom.Unit(r3.Sub(w.m.Point(w.m.Alpha(0, d)), w.m.Point(d))))
 }

@@ -80,6 +80,14 @@ func (s section) reversed() section {
 	return turned
 }
 
+func (s section) moved(by r3.Vec) section {
+	s.path = slices.Clone(s.path)
+	for k, p := range s.path {
+		s.path[k] = r3.Add(p, by)
+	}
+	return s
+}
+
 // side returns the part of the path between line k and the next.
 func (s section) side(k int) []r3.Vec { return s.path[s.lines[k] : s.lines[k+1]+1] }
 
@@ -127,7 +135,10 @@ func (w *wedger) squareSection(s *spoke, length float64, raised bool) section {
 	left, right := s.section()
 	profile := profileBetween(hub, combine(1, hub, w.distance, left), combine(1, hub, w.distance, right), w.Segments)
 	if raised {
-		return raisedSection(hub, profile, r3.Scale(s.outwards(), s.after.normal), r3.Scale(s.outwards(), s.before.normal), w.distance)
+		lifted := raisedSection(hub, profile, r3.Scale(s.outwards(), s.after.normal), r3.Scale(s.outwards(), s.before.normal), w.distance)
+		last := len(lifted.path) - 1
+		lifted.path[1], lifted.path[last-1] = lifted.path[2], lifted.path[last-2] // flat faces need no shoulders
+		return lifted
 	}
 	return flushSection(hub, profile, everyPlace(profile))
 }

@@ -68,8 +68,15 @@ const (
 	// maxSmoothBend is the most that two faces bend, or two edges turn, where they stand for
 	// something round. It takes in a prism of eight sides.
 	maxSmoothBend = 50
+	// maxSheetBend is the most that a surface bends where a wedge still follows it. Past a
+	// sharper edge, such as the brink of a ledge, the wedge goes straight on.
+	maxSheetBend = 70
+	// maxStray is how far off the surface a drawing may be and still count as fitting it.
+	maxStray = 0.05
+	// maxMitreLength is how far from its vertex a mitre that has left the surface may reach.
+	maxMitreLength = 3
 	// maxRunOn is the furthest that a wedge runs on past its end in order to leave the solid.
-	maxRunOn = 12
+	maxRunOn = 6
 	// runOnMargin is how far beyond that it ends, so that its cap lies clear of the solid.
 	runOnMargin = 0.01
 	// prismInset is the share by which a prism is narrowed, so that the faces which only
@@ -79,6 +86,11 @@ const (
 	// and above the surface. It must clear the bumps between two sections, and no more.
 	flapWidth = 0.25
 	lidHeight = 0.1
+	// riseLength is how far from its end a wedge has its full width and its raised lids.
+	riseLength = 1.5
+	// crumbVolume is the share of the distance cubed below which a loose piece or a closed
+	// pocket is only what happened to be left between wedges.
+	crumbVolume = 0.1
 	// minSectionGap is the least step between two sections along any line of a wedge.
 	minSectionGap = 0.1
 	// minSnap is the least distance within which wedges and faces are taken to coincide.

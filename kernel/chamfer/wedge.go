@@ -19,6 +19,7 @@ type wedger struct {
 	distance float64
 	strips   map[*spoke]*strip
 	shapes   map[gmap.Dart]*faceShape // by their forward darts
+	endings  map[*fan]ending
 	// unevenness is how far the faces that count as flat are from the lids on them.
 	unevenness float64
 }
@@ -38,7 +39,7 @@ type strip struct {
 func (s *strip) fan() *fan { return s.after.fan }
 
 func newWedger(p *plan, distance float64) *wedger {
-	w := &wedger{plan: p, distance: distance, strips: make(map[*spoke]*strip), shapes: make(map[gmap.Dart]*faceShape)}
+	w := &wedger{plan: p, distance: distance, strips: make(map[*spoke]*strip), shapes: make(map[gmap.Dart]*faceShape), endings: make(map[*fan]ending)}
 	for f := range w.allFans {
 		for k := range f.ends {
 			w.strips[f.ends[k].spoke] = &strip{spoke: f.ends[k].spoke, end: &f.ends[k]}
@@ -53,7 +54,7 @@ func newWedger(p *plan, distance float64) *wedger {
 		s.length = geom.Distance(s.fan().origin, far.fan().origin)
 		from, to := w.drawnSection(s.end), w.drawnSection(far.end).reversed()
 		s.isUsedUp = from.gapTo(to, s.direction) < tolerance*distance
-		s.isCurved = w.isCurved(s, from, to)
+		s.isCurved = w.isCurved(s)
 		far.length, far.isUsedUp, far.isCurved = s.length, s.isUsedUp, s.isCurved
 	}
 	return w
@@ -92,17 +93,18 @@ func (w *wedger) points(f *fan, nodes []node) []r3.Vec {
 
 // isCurved probes the two lids of a strip. Where the surface passes over a lid, the wedge
 // would leave a skin of it standing.
-func (w *wedger) isCurved(s *strip, from, to section) bool {
+func (w *wedger) isCurved(s *strip) bool {
+	left, right := s.section()
 	a, b := s.fan().origin, s.opposite.fan().origin
 	unevenness := 0.0
 	for _, side := range [...]struct {
-		face     gmap.Dart
-		from, to r3.Vec
-	}{{s.after.in, from.path[1], to.path[1]}, {s.before.in, from.path[len(from.path)-2], to.path[len(to.path)-2]}} {
+		face   gmap.Dart
+		inward r3.Vec
+	}{{s.after.in, left}, {s.before.in, right}} {
 		sheet := w.sheetBeside([]gmap.Dart{side.face}, geom.Lerp(a, b, 0.5), s.length/2+2*w.distance)
 		for _, along := range [...]float64{0.05, 0.5, 0.95} {
 			for _, across := range [...]float64{0.5, 0.98} {
-				height, _ := sheet.heightOf(geom.Lerp(geom.Lerp(a, b, along), geom.Lerp(side.from, side.to, along), across))
+				height, _ := sheet.heightOf(combine(1, geom.Lerp(a, b, along), across*w.distance, side.inward))
 				if s.outwards()*height < -tolerance*w.distance {
 					return true
 				}
@@ -130,10 +132,12 @@ func (w *wedger) bodies() []carve.Body {
 			done[member], done[member.opposite] = true, true
 			axis = append(axis, member.opposite.fan().origin)
 		}
-		all = append(all, placedBody{w.wedge(r), axis, s.bend()})
+		if body := w.wedge(r); len(body.Faces) > 0 {
+			all = append(all, placedBody{body, axis, s.bend()})
+		}
 	}
 	for f := range w.allFans {
-		if len(f.patches) > 0 && (len(f.ends) == 0 || len(f.ends) > 2 || w.endsAsDrawn(f)) {
+		if w.keepsCorner(f) {
 			all = append(all, placedBody{w.cone(f), []r3.Vec{f.origin}, f.leastBend()})
 		}
 	}
@@ -147,43 +151,6 @@ func (f *fan) leastBend() float64 {
 		least = min(least, end.spoke.bend())
 	}
 	return least
-}
-
-// endsAsDrawn reports whether the strips of a fan end on its drawing.
-func (w *wedger) endsAsDrawn(f *fan) bool {
-	s := w.strips[f.ends[0].spoke]
-	_, isSquare := w.squareEnd(s)
-	return !isSquare && w.continuation(s) == nil
-}
-
-// squareEnd returns how far behind its vertex a strip ends, if it is to end square and not
-// as it was drawn. A lone strip runs on until it is clear of the solid. Around a vertex that is
-// convex all over, or concave, the wedges may overlap freely, and so need no mitres.
-func (w *wedger) squareEnd(s *strip) (length float64, isSquare bool) {
-	f := s.fan()
-	if len(f.ends) == 1 {
-		return w.runOn(s.spoke)
-	}
-	if !slices.ContainsFunc(f.ends, func(end stripEnd) bool { return w.strips[end.spoke].isUsedUp }) {
-		return 0, false
-	}
-	for k := range f.spokes {
-		if other := &f.spokes[k]; other.bend() > tolerance && other.outwards() != s.outwards() {
-			return 0, false
-		}
-	}
-	for _, n := range s.end.path {
-		length = max(length, -w.distance*r3.Dot(f.nodes[n], s.direction))
-	}
-	return length, true
-}
-
-// endSection returns the section on which the wedge of a strip begins.
-func (w *wedger) endSection(s *strip, raised bool) section {
-	if length, isSquare := w.squareEnd(s); isSquare {
-		return w.squareSection(s.spoke, -length, raised)
-	}
-	return w.drawnSection(s.end)
 }
 
 // wedge returns the body of a run.
@@ -217,6 +184,9 @@ func (w *wedger) wedge(r run) carve.Body {
 func (w *wedger) cone(f *fan) carve.Body {
 	like := f.corners[0].in
 	body := carve.Body{Effect: carve.Signed, Volume: []gmap.Dart{like}}
+	if len(f.ends) == 0 && f.sense() == 0 {
+		w.conform(f)
+	}
 	sides := make(map[[2]node]bool)
 	for _, patch := range f.patches {
 		w.addFace(&body, like, w.points(f, patch))
@@ -234,17 +204,15 @@ func (w *wedger) cone(f *fan) carve.Body {
 	return body
 }
 
-// addCap closes a wedge by a fan of triangles around the apex, or by one face if that is flat.
+// addCap closes a wedge by one face if that is flat, or else by triangles around the apex.
 func (w *wedger) addCap(body *carve.Body, like gmap.Dart, s section) {
 	ring := slices.Compact(slices.Clone(s.path))
 	if w.isPlain(ring[1:]) {
 		body.Add(like, ring[1:]...)
 		return
 	}
-	for k := 2; k < len(ring)-1; k++ {
-		if ring[k-1] != ring[0] && ring[k] != ring[0] {
-			body.Add(like, ring[0], ring[k-1], ring[k])
-		}
+	for k := 1; k < len(ring); k++ {
+		body.Add(like, ring[0], ring[k-1], ring[k])
 	}
 }
 
