@@ -68,7 +68,7 @@ func TestBridgesAreNoEdgesToTheTools(t *testing.T) {
 		{"two edges to the hole", join(10, 10, 4, 4) + join(0, 0, 2, 2), 26, 1, 11, 192},
 		{"a diagonal beside the hole", join(10, 0, 0, 10), 25, 2, 11, 192},
 		{"a cut through the hole", "connect_vertices([vertex_at((x,x,2)) for x in [0,2,4,10]])", 26, 1, 11, 192},
-		{"a vertex in the face", "insert_vertex(2, face_at((8,8,2)), (2,1,0))", 31, 1, 15, 192},
+		{"a vertex in the face", "insert_vertex(2, face_at((8,8,2)), (2,1,0))", 30, 1, 14, 192},
 		{"the hole moved", "move_cells(0, [vertex_at((x,y,z)) for x in [2,4] for y in [2,4] for z in [0,2]], (5,5,0))", 24, 2, 10, 192},
 	} {
 		t.Run(c.name, func(t *testing.T) {

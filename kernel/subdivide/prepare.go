@@ -71,17 +71,20 @@ func isConcave(polygon []r3.Vec) bool {
 	return false
 }
 
-func prepare(tx *gmap.Tx, faces []gmap.Dart, p preparation, smooths bool) {
+func prepare(tx *gmap.Tx, faces []gmap.Dart, p preparation) {
 	if p >= shortenEdges {
 		faces = splitEdges(tx, faces, p == shortenAll)
 	}
 	for _, d := range faces {
-		pierced := hole.Pierced(tx.Map, d)
-		if pierced && smooths {
-			addCollars(tx, d)
+		if p == cutPierced && !hole.Pierced(tx.Map, d) {
+			continue
 		}
-		if pierced || p >= cutConcave {
-			hole.CutConvex(tx, d)
+		parts := []gmap.Dart{d}
+		if p >= shortenEdges && isConcave(measure.Polygon(nil, tx.Map, d)) {
+			parts = addCollars(tx, d)
+		}
+		for _, part := range parts {
+			hole.CutConvex(tx, part)
 		}
 	}
 	tx.Settle()
@@ -144,10 +147,10 @@ func polygonsOf(m *gmap.Map, darts []gmap.Dart) (faces []gmap.Dart) {
 //	│   └───┘   │      │ │╱└───┘╲│ │
 //	│           │      │ └───────┘ │
 //	└───────────┘      └───────────┘
-func addCollars(tx *gmap.Tx, face gmap.Dart) {
+func addCollars(tx *gmap.Tx, face gmap.Dart) (parts []gmap.Dart) {
 	polygon := measure.Polygon(nil, tx.Map, face)
 	if facet.Warp(polygon) > collarWarp {
-		return
+		return []gmap.Dart{face}
 	}
 	normal := geom.Unit(geom.VectorArea(polygon))
 	var loops [][]r3.Vec
@@ -160,7 +163,7 @@ func addCollars(tx *gmap.Tx, face gmap.Dart) {
 			sheet.Surround(loops[k], collar)
 		}
 	}
-	sheet.Close()
+	return sheet.Close()
 }
 
 // collarWarp is the warp up to which a collar in the plane of a face lies in that face,

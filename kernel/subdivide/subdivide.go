@@ -84,7 +84,7 @@ func Component(tx *gmap.Tx, d gmap.Dart, scheme Scheme, steps int) error {
 	// lies elsewhere, as in a thin wall.
 	tried := min(steps, stepsTried)
 	begin := func(p preparation) {
-		prepare(tx, awkward, p, scheme != Barycentric)
+		prepare(tx, awkward, p)
 		darts = refine(tx, tx.AppendOrbit(nil, awkward[0], gmap.Component), step, tried)
 	}
 	isSound := false

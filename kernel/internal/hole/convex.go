@@ -20,6 +20,9 @@ func CutConvex(tx *gmap.Tx, face gmap.Dart) []gmap.Dart {
 	if !facet.IsWarped(points) {
 		diagonals = essential(tx.Map, face, diagonals)
 	}
+	if len(diagonals) == 0 {
+		return []gmap.Dart{face}
+	}
 	if parts, ok := Cut(tx, face, diagonals); ok {
 		return parts
 	}
