@@ -3,20 +3,21 @@ package tools_test
 func init() {
 	// A peg of ⅛ by ¼ reaches a quarter into the top face and a quarter out of it.
 	const (
-		pegged     = "c = sgc_subdivide([d, box(at(0.0625, 0.375, 0.75), at(0.1875, 0.625, 1.25))])\n"
-		half       = 0.125 * 0.25 * 0.25
-		walls, end = 0.75 * 0.25, 0.125 * 0.25
+		pegged       = "c = sgc_subdivide([d, box(at(0.0625, 0.375, 0.75), at(0.1875, 0.625, 1.25))])\n"
+		crossedWires = "sgc_subdivide([polyline([(5, 0), (7, 0)]), polyline([(6, -1), (6, 1)])])"
+		half         = 0.125 * 0.25 * 0.25
+		walls, end   = 0.75 * 0.25, 0.125 * 0.25
 	)
 	// Each has a bridge to the peg. Around a sheet, the outside is a volume too.
 	expect("sgc_subdivide", pegged, outcomes{
 		others:  gains(12, 21, 11, 2).volume(half).area(2*walls + 2*end).anyFronts(),
-		openBox: refused("no closed face").after("p = polyline([(0, 0), (1, 0)])").calling("sgc_subdivide(p)"),
-		moebius: refused("no closed face").after("p = polyline([(0, 0), (1, 0)])").calling("sgc_subdivide(p)"),
+		openBox: gains(6, 4, 2, 2).area(0).calling(crossedWires),
+		moebius: gains(6, 4, 2, 2).area(0).calling(crossedWires),
 	})
 	expect("sgc_subdivide", "sgc_subdivide(d)", outcomes{others: refused("is open, and sewn to others").after("unsew(1, d)")})
 	expect("sgc_select", `sgc_select(c, "A & B")`, outcomes{
 		others:  gains(12, 21, 11, 2).volume(half).area(2*walls + 2*end).anyFronts().after(pegged),
-		openBox: refused("the objects are B").after(pegged),
+		openBox: refused("the objects are A, B").after(pegged).calling(`sgc_select(c, "C")`),
 		moebius: refused("subdivide them first").calling("sgc_select(d)"),
 	})
 	expect("sgc_simplify", "sgc_simplify(sgc_select(c))", outcomes{

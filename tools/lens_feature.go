@@ -1,6 +1,7 @@
 package tools
 
 import (
+	"fmt"
 	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
@@ -41,7 +42,7 @@ func lensFeatureTools() []tool.Tool {
 			Help: "Refinement: puts a feature that was set aside back into its solid. Refuses if one of its dummy faces would then lie on no face.",
 			Declare: func(p *tool.Params) tool.Action {
 				features := p.Cells("d", tool.Volume, "The features.")
-				home := p.Flag("home", true, "Moves it to where it came from. Otherwise it is attached where it is now.")
+				home := p.Flag("home", true, "Moves it to its place on its parent, wherever that is now. Otherwise it is attached where it is now.")
 				tolerance := p.Number("tolerance", featureTolerance, tool.Length, "How far a dummy face may be from the face under it.").AtLeast(0)
 				return func(tx *gmap.Tx) (tool.Result, error) {
 					var faces []gmap.Dart
@@ -59,5 +60,35 @@ func lensFeatureTools() []tool.Tool {
 				}
 			},
 		},
+		{
+			Name: lenstool.FindFeatures, Title: "Feature: find all", Group: tool.GroupLens,
+			Help: "Enters into the tree of features each boss, pocket, through-hole and handle that stands on inner loops of a solid's faces. " +
+				"No cell changes. Refuses a surface that is not closed.",
+			Declare: func(p *tool.Params) tool.Action {
+				solids := p.Cells("d", tool.Volume, "The solids.")
+				return func(tx *gmap.Tx) (tool.Result, error) {
+					found, err := feature.Find(tx, solids.V)
+					return tool.Result{Note: fmt.Sprintf("New features in the tree: %d.", found)}, err
+				}
+			},
+		},
+		{
+			Name: lenstool.LevelOfDetail, Title: "Feature: level of detail", Group: tool.GroupLens,
+			Help: "Shows the bodies with their features down to a level of the tree, and sets the deeper ones aside. " +
+				"Refuses a map that has no features in its tree.",
+			Declare: func(p *tool.Params) tool.Action {
+				level := p.Integer("level", 0, 0, deepestLevel, "0 for bare bodies, 1 with the features on them, 2 with the features on those, and so on.")
+				tolerance := p.Number("tolerance", featureTolerance, tool.Length, "How far a dummy face may be from the face under it.").AtLeast(0)
+				return func(tx *gmap.Tx) (tool.Result, error) {
+					if len(feature.Tree(tx.Map)) == 0 {
+						return tool.Result{}, gmap.Refuse(nil, "the tree has no features: find them first, with find_features")
+					}
+					return tool.Result{}, feature.ShowLevel(tx, level.V, tolerance.V)
+				}
+			},
+		},
 	}
 }
+
+// deepestLevel is beyond any tree that a model has.
+const deepestLevel = 99

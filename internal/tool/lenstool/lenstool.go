@@ -16,6 +16,8 @@ const (
 	MFKRH         = "mfkrh"
 	Abstraction   = "abstraction"
 	Refinement    = "refinement"
+	FindFeatures  = "find_features"
+	LevelOfDetail = "level_of_detail"
 	SGCSubdivide  = "sgc_subdivide"
 	SGCSelect     = "sgc_select"
 	SGCSimplify   = "sgc_simplify"

@@ -3,8 +3,10 @@
 // hypergraph (De Floriani and Falcidieno, "A hierarchical boundary model for
 // solid object representation", 1988).
 //
-// A feature that is set aside is closed by dummy faces. The name of their
-// material says where they came from, and is all that ties it to its parent.
+// The faces of a feature carry its number and that of its parent, so the hierarchy is
+// stored whether the features are in place or not: see tree.go. One that is set aside is
+// closed by dummy faces, which know where they came from, and three corners of its parent
+// are marked, so that it finds the parent after that has moved: see anchor.go.
 package feature
 
 import (
@@ -14,23 +16,23 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"brin/kernel/gmap"
+	"brin/kernel/internal/identity"
+	"brin/kernel/internal/lensattr"
 	"brin/kernel/lens"
 	"brin/kernel/lens/euler"
 	"brin/kernel/measure"
 )
-
-const dummyName = "dummy face from (%g, %g, %g)"
 
 var dummyColor = gmap.Color{R: 235, G: 170, B: 60, A: 110}
 
 // Home returns the lowest corner of the box that a dummy face was in before its
 // feature was set aside. It reports whether the face of d is a dummy.
 func Home(m *gmap.Map, d gmap.Dart) (corner r3.Vec, isDummy bool) {
-	name := m.Material(2, d).Name
-	if name == "" {
+	text := m.Attribute(lensattr.Home, d)
+	if text == "" {
 		return corner, false
 	}
-	_, err := fmt.Sscanf(name, dummyName, &corner.X, &corner.Y, &corner.Z)
+	_, err := fmt.Sscan(text, &corner.X, &corner.Y, &corner.Z)
 	return corner, err == nil
 }
 
@@ -98,6 +100,7 @@ func Abstract(tx *gmap.Tx, faces []gmap.Dart, offset r3.Vec) ([]gmap.Dart, error
 	if err := check(tx.Map, darts, &taken); err != nil {
 		return nil, err
 	}
+	hosts := hostsOf(tx.Map, darts, &taken)
 	dummies, err := detachRings(tx, darts, &taken)
 	if err != nil {
 		return nil, err
@@ -105,11 +108,14 @@ func Abstract(tx *gmap.Tx, faces []gmap.Dart, offset r3.Vec) ([]gmap.Dart, error
 	dummies = append(dummies, cutAndCap(tx, darts, &taken)...)
 	tx.Settle()
 	for _, d := range dummies {
-		home := lowCorner(tx.Map, d)
-		tx.SetMaterial(2, d, gmap.Material{Name: fmt.Sprintf(dummyName, home.X, home.Y, home.Z), Color: dummyColor})
+		clearFace(tx, d) // it was a part of the parent's face
+		tx.SetAttribute(lensattr.Home, d, lensattr.PointText(lowCorner(tx.Map, d)))
+		tx.SetMaterial(2, d, gmap.Material{Color: dummyColor})
 	}
 	parts := tx.Distinct(faces, gmap.Surface)
+	identity.Set(tx, parts, identity.None) // a feature that is aside is an object of its own
 	for _, part := range parts {
+		enrol(tx, part, hosts)
 		if measure.ShellOf(tx.Map, part).Volume < 0 {
 			turnOver(tx, part)
 		}
@@ -180,6 +186,8 @@ func cutAndCap(tx *gmap.Tx, darts []gmap.Dart, taken *gmap.Set) []gmap.Dart {
 	}
 	made := make([]gmap.Dart, len(rim))
 	for k, d := range rim {
+		// The parent's new face is a part of the parent.
+		tx.SetAttribute(lensattr.Feature, caps[d]+1, tx.Attribute(lensattr.Feature, tx.Alpha(2, d)))
 		tx.Link(2, tx.Alpha(2, d), caps[d]+1)
 		tx.Link(2, d, caps[d])
 		made[k] = caps[d]

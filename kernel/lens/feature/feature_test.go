@@ -2,6 +2,7 @@ package feature_test
 
 import (
 	"context"
+	"fmt"
 	"strings"
 	"testing"
 
@@ -39,7 +40,7 @@ func tower() *gmap.Map {
 	})
 }
 
-func TestFeaturesOfFeaturesComeBackInOrder(t *testing.T) {
+func TestFeaturesOfFeaturesComeBack(t *testing.T) {
 	m := tower()
 	want := lens.CountEuler(m)
 	edit := func(do func(tx *gmap.Tx) ([]gmap.Dart, error)) (darts []gmap.Dart, err error) {
@@ -67,10 +68,9 @@ func TestFeaturesOfFeaturesComeBackInOrder(t *testing.T) {
 	small := setAside(r3.Vec{Z: 13}, r3.Vec{X: 20.1}, 1)
 	middle := setAside(r3.Vec{X: 1.5, Z: 10}, r3.Vec{Y: 20.3, Z: 0.1}, 27)
 	maptest.Cells(t, m, 24, 36, 18, 3)
-	if err := putBack(small); err == nil || !strings.Contains(err.Error(), "put that back first") {
-		t.Errorf("a feature without its parent: error = %v", err)
-	}
-	for _, d := range []gmap.Dart{middle, small} {
+	wantTree(t, m, "boss 2 aside, -boss 1 aside")
+	// The small one finds its parent, although that is aside too.
+	for _, d := range []gmap.Dart{small, middle} {
 		if err := putBack(d); err != nil {
 			t.Fatal(err)
 		}
@@ -80,6 +80,24 @@ func TestFeaturesOfFeaturesComeBackInOrder(t *testing.T) {
 	if got := lens.CountEuler(m); got != want {
 		t.Errorf("counts = %+v, want %+v", got, want)
 	}
+	wantTree(t, m, "boss 2, -boss 1")
 	// A feature takes along those that stand on it.
 	setAside(r3.Vec{X: 1.5, Z: 10}, r3.Vec{Y: 20}, 28)
+	wantTree(t, m, "boss 2 aside, -boss 1")
+}
+
+// wantTree takes the features in their order, with a hyphen for each level below the first.
+func wantTree(t *testing.T, m *gmap.Map, want string) {
+	t.Helper()
+	var got []string
+	for _, f := range feature.Tree(m) {
+		line := fmt.Sprintf("%s%s %d", strings.Repeat("-", f.Level-1), f.Kind, f.Number)
+		if f.IsAside {
+			line += " aside"
+		}
+		got = append(got, line)
+	}
+	if strings.Join(got, ", ") != want {
+		t.Errorf("the tree is %q, want %q", got, want)
+	}
 }

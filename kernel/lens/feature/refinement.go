@@ -7,14 +7,15 @@ import (
 
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
+	"brin/kernel/internal/identity"
 	"brin/kernel/lens/euler"
 	"brin/kernel/measure"
 )
 
 // Refine undoes [Abstract] for the feature of d, and returns a dart of each of its
-// faces. With goHome it first moves the feature back to where it came from. Each
-// dummy face must then lie within tolerance of a face that it covers exactly,
-// which goes too, or of one that it lies in, which gets a ring.
+// faces. With goHome it first moves the feature back to its place on its parent,
+// wherever that is now. Each dummy face must then lie within tolerance of a face that it
+// covers exactly, which goes too, or of one that it lies in, which gets a ring.
 func Refine(tx *gmap.Tx, d gmap.Dart, goHome bool, tolerance float64) ([]gmap.Dart, error) {
 	if err := tx.Check(d); err != nil {
 		return nil, err
@@ -37,10 +38,16 @@ func Refine(tx *gmap.Tx, d gmap.Dart, goHome bool, tolerance float64) ([]gmap.Da
 		// Subtracting first gives back without rounding each coordinate that equals the corner's.
 		move(tx, d, func(p r3.Vec) r3.Vec { return r3.Add(home, r3.Sub(p, low)) })
 	}
+	number := labelOf(tx.Map, dummies[0]).number
+	if motion, hasMoved := parentMotion(tx.Map, dummies[0], tolerance); goHome && hasMoved {
+		move(tx, d, motion.Point)
+	}
+	clearAnchors(tx, number)
+	identity.Set(tx, []gmap.Dart{d}, identity.None)
 	for k, dummy := range dummies {
 		host, twin := findHost(tx.Map, dummy, &own, tolerance)
 		if host == gmap.NoDart {
-			return nil, gmap.Refuse([]gmap.Dart{dummy}, "no face lies under the dummy face of dart %s: if its parent was set aside too, put that back first", tx.Label(dummy))
+			return nil, gmap.Refuse([]gmap.Dart{dummy}, "no face lies under the dummy face of dart %s: its parent has changed there, so move the feature onto a face and put it back with home off", tx.Label(dummy))
 		}
 		// A ring runs against its face, and so does a face that covers another.
 		opposed := r3.Dot(measure.Normal(tx.Map, dummy), measure.Normal(tx.Map, host)) <= 0
@@ -50,6 +57,7 @@ func Refine(tx *gmap.Tx, d gmap.Dart, goHome bool, tolerance float64) ([]gmap.Da
 		if k == 0 && !opposed {
 			turnOver(tx, dummy)
 		}
+		clearFace(tx, dummy)
 		if twin != gmap.NoDart {
 			fuse(tx, dummy, twin)
 		} else if _, err := euler.KFMRH(tx, host, dummy); err != nil {

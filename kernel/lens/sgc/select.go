@@ -1,145 +1,88 @@
 package sgc
 
 import (
-	"cmp"
-	"go/ast"
-	"go/parser"
-	"go/token"
-	"maps"
 	"slices"
-	"strings"
 
 	"brin/kernel/gmap"
 	"brin/kernel/lens"
-	"brin/kernel/measure"
 )
 
-// A set tells, from the objects that a volume lies in, whether it is selected.
-type set func(owners []string) bool
+// Select is [SelectCells] for a regularised set. It returns a dart of each active volume.
+func Select(tx *gmap.Tx, darts []gmap.Dart, expression string) ([]gmap.Dart, error) {
+	selected, err := SelectCells(tx, darts, expression, Regularised)
+	return selected[volume], err
+}
 
-// Select makes active those volumes of the components of some darts that lie in
-// a set such as "(A | B) - C", with their faces, edges and vertices. All else
-// becomes inactive, but for faces that dangle. It returns a dart of each active volume.
+// SelectCells makes active those cells of the complexes of some darts that lie in a set
+// such as "(A | B) - C", and all others inactive. It returns, for each dimension, a dart of
+// each active cell that bounds no other.
 //
 // The operators are | or + for union, & for intersection, - for difference and ^
 // for either but not both. & binds first, and the others go from left to right.
-func Select(tx *gmap.Tx, darts []gmap.Dart, expression string) ([]gmap.Dart, error) {
+func SelectCells(tx *gmap.Tx, darts []gmap.Dart, expression string, mode Mode) (selected [4][]gmap.Dart, err error) {
 	if err := tx.Check(darts...); err != nil {
-		return nil, err
+		return selected, err
 	}
-	all := withNested(tx.Map, darts)
-	volumes, known := tx.Distinct(all, gmap.Volume), make(map[string]bool)
-	for _, d := range volumes {
-		for _, name := range Owners(tx.Map, d) {
-			known[name] = true
-		}
-	}
+	all := complexOf(tx.Map, darts)
+	s := surveyOf(tx.Map, all).withStars()
+	owners := s.owners()
+	known := inOrder(slices.Concat(owners...))
 	if len(known) == 0 {
-		return nil, gmap.Refuse(darts, "these volumes do not know which objects they lie in: subdivide them first")
+		return selected, gmap.Refuse(darts, "these cells do not know which objects they lie in: subdivide them first")
 	}
-	selected, err := parse(expression, known)
+	parsed, err := parse(expression, known)
 	if err != nil {
-		return nil, err
+		return selected, err
 	}
-	var active []gmap.Dart
-	for _, d := range volumes {
-		keep := selected(Owners(tx.Map, d))
-		lens.SetActive(tx, 3, d, keep)
-		if keep {
-			active = append(active, d)
+	set, unowned := s.evaluate(parsed, owners, mode), s.unownedFaces(owners)
+	for k, c := range s.cells {
+		set[k] = set[k] || unowned[k]
+		lens.SetActive(tx, c.dimension, c.dart, set[k])
+		if s.isTop(set, k) && !slices.ContainsFunc(c.twins, func(twin int) bool { return twin < k }) {
+			selected[c.dimension] = append(selected[c.dimension], c.dart)
 		}
 	}
-	var closure gmap.Set
-	for _, d := range active {
-		tx.Visit(nil, d, gmap.Volume, &closure)
-	}
-	for _, d := range danglingFaces(tx.Map, all) {
-		if lens.IsActive(tx.Map, 2, d) {
-			tx.Visit(nil, d, gmap.Face, &closure)
+	for _, d := range all {
+		if s.numbers[edge][d] == 0 && s.numbers[face][d] != 0 {
+			lens.SetActive(tx, edge, d, lens.IsActive(tx.Map, face, d)) // a bridge is a part of its face
 		}
 	}
-	for i := range 3 {
-		for _, d := range tx.Distinct(all, gmap.CellOrbit(i)) {
-			lens.SetActive(tx, i, d, slices.ContainsFunc(tx.AppendOrbit(nil, d, gmap.CellOrbit(i)), closure.Has))
-		}
-	}
-	return active, nil
+	return selected, nil
 }
 
-// danglingFaces returns a dart of each face that has one volume on both sides.
-func danglingFaces(m *gmap.Map, darts []gmap.Dart) (faces []gmap.Dart) {
-	var seen, own gmap.Set
-	for _, first := range darts {
-		volume := m.Visit(nil, first, gmap.Volume, &seen)
-		for _, d := range volume {
-			own.Add(d)
-		}
-		for _, d := range volume {
-			if !m.IsFree(3, d) && own.Has(m.Alpha(3, d)) {
-				faces = append(faces, d)
+// unownedFaces returns the active faces that belong to no object, with their boundaries. No
+// set can name them, so they stay as they are. The sheets of older files are such faces.
+func (s *survey) unownedFaces(owners [][]string) cellSet {
+	set := make(cellSet, len(s.cells))
+	for k, c := range s.cells {
+		set[k] = c.dimension == face && len(owners[k]) == 0 && s.isActive(k)
+	}
+	s.addBoundaries(set)
+	return set
+}
+
+// Activate is [lens.SetActive] for some faces or edges, together with the edges and
+// vertices that bound them and nothing else that is active. So a face that is taken out
+// leaves no outline behind. Other cells are set alone.
+func Activate(tx *gmap.Tx, i int, darts []gmap.Dart, active bool) {
+	tx.Require(darts...)
+	if i == face || i == edge {
+		s := surveyOf(tx.Map, tx.Expand(darts, gmap.Component)).withStars()
+		set := make(cellSet, len(s.cells))
+		for _, d := range darts {
+			if number := s.numbers[i][d]; number != 0 {
+				set[number-1] = true
 			}
 		}
-		for _, d := range volume {
-			own.Remove(d)
+		holdsIt := func(upper int) bool { return !set[upper] && s.isActive(upper) }
+		for k, c := range s.cells {
+			if c.dimension < i && set.hasAny(c.star) && !slices.ContainsFunc(c.star, holdsIt) {
+				set[k] = true
+				lens.SetActive(tx, c.dimension, c.dart, active)
+			}
 		}
 	}
-	return m.Distinct(faces, gmap.Face)
-}
-
-// withNested returns all darts of some components, and of the subdivided
-// components that lie within their box. Those are found by position, since no link
-// leads to a component that floats inside a volume.
-func withNested(m *gmap.Map, darts []gmap.Dart) []gmap.Dart {
-	var seen gmap.Set
-	var all []gmap.Dart
 	for _, d := range darts {
-		all = m.Visit(all, d, gmap.Component, &seen)
+		lens.SetActive(tx, i, d, active)
 	}
-	box := measure.Bounds(m, all)
-	for d := range m.Darts() {
-		if !seen.Has(d) && box.Contains(m.Point(d)) && Owners(m, d) != nil {
-			all = m.Visit(all, d, gmap.Component, &seen)
-		}
-	}
-	return all
-}
-
-func parse(expression string, known map[string]bool) (set, error) {
-	tree, err := parser.ParseExpr(expression)
-	if err != nil {
-		return nil, refuseSyntax(expression)
-	}
-	var compile func(ast.Expr) (set, error)
-	compile = func(node ast.Expr) (set, error) {
-		switch node := node.(type) {
-		case *ast.ParenExpr:
-			return compile(node.X)
-		case *ast.Ident:
-			name := strings.ToUpper(node.Name)
-			if !known[name] {
-				return nil, gmap.Refuse(nil, "no volume lies in %s: the objects are %s", node.Name, strings.Join(slices.Sorted(maps.Keys(known)), ", "))
-			}
-			return func(owners []string) bool { return slices.Contains(owners, name) }, nil
-		case *ast.BinaryExpr:
-			if combine := operators[node.Op]; combine != nil {
-				left, leftErr := compile(node.X)
-				right, rightErr := compile(node.Y)
-				return func(owners []string) bool { return combine(left(owners), right(owners)) }, cmp.Or(leftErr, rightErr)
-			}
-		}
-		return nil, refuseSyntax(expression)
-	}
-	return compile(tree)
-}
-
-var operators = map[token.Token]func(a, b bool) bool{
-	token.OR:  func(a, b bool) bool { return a || b },
-	token.ADD: func(a, b bool) bool { return a || b },
-	token.AND: func(a, b bool) bool { return a && b },
-	token.SUB: func(a, b bool) bool { return a && !b },
-	token.XOR: func(a, b bool) bool { return a != b },
-}
-
-func refuseSyntax(expression string) error {
-	return gmap.Refuse(nil, "%q is no set: join the objects' letters by | & - ^ and brackets, as in (A | B) - C", expression)
 }

@@ -134,7 +134,7 @@ func TestSheetsAndCracks(t *testing.T) {
 		return nil, err
 	})
 	do(t, m, Subdivide)
-	do(t, m, selecting("A"))
+	do(t, m, selecting("A | B"))
 	wantMasuda(t, m)
 	cracked := m.Clone()
 	// The wall goes, and the part of the sheet that sticks out stays.
@@ -144,15 +144,52 @@ func TestSheetsAndCracks(t *testing.T) {
 
 	do(t, cracked, func(tx *gmap.Tx, _ []gmap.Dart) ([]gmap.Dart, error) {
 		lens.SetActive(tx, 2, measure.Nearest(cracked, 2, xyz(0.5, 0.5, 0.5)), false)
-		lens.SetActive(tx, 2, measure.Nearest(cracked, 2, xyz(1.5, 0.5, 0.5)), false)
+		Activate(tx, 2, []gmap.Dart{measure.Nearest(cracked, 2, xyz(1.5, 0.5, 0.5))}, false)
 		return nil, nil
 	})
 	do(t, cracked, Simplify)
 	maptest.Cells(t, cracked, 12, 20, 11, 2)
 }
 
+func TestWhatTwoBoxesShareIsKeptByMasudasIntersection(t *testing.T) {
+	for name, c := range map[string]struct {
+		other r3.Box
+		cells []int // a wire and a lone vertex count as a face and a volume too
+	}{
+		"a face":   {r3.NewBox(1, 0, 0, 2, 1, 1), []int{4, 4, 1, 1}},
+		"an edge":  {r3.NewBox(1, 1, 0, 2, 2, 1), []int{2, 1, 1, 1}},
+		"a vertex": {r3.NewBox(1, 1, 1, 2, 2, 2), []int{1, 1, 1, 1}},
+	} {
+		for mode, want := range map[Mode][]int{Masuda: c.cells, Plain: c.cells, Regularised: {0, 0, 0, 0}} {
+			t.Run(name, func(t *testing.T) {
+				m := boxes(r3.NewBox(0, 0, 0, 1, 1, 1), c.other)
+				do(t, m, Subdivide)
+				do(t, m, func(tx *gmap.Tx, darts []gmap.Dart) ([]gmap.Dart, error) {
+					_, err := SelectCells(tx, darts, "A & B", mode)
+					return nil, err
+				})
+				do(t, m, Simplify)
+				maptest.Cells(t, m, want...)
+			})
+		}
+	}
+}
+
+func TestASheetThatWasCutBecomesOneFaceAgain(t *testing.T) {
+	m := boxes(r3.NewBox(0, 0, 0, 1, 1, 1))
+	do(t, m, func(tx *gmap.Tx, _ []gmap.Dart) ([]gmap.Dart, error) {
+		_, err := primitive.Polygon(tx, []r3.Vec{xyz(-1, -1, 0.5), xyz(2, -1, 0.5), xyz(2, 2, 0.5), xyz(-1, 2, 0.5)})
+		return nil, err
+	})
+	do(t, m, Subdivide)
+	do(t, m, selecting("B"))
+	do(t, m, Simplify)
+	maptest.Cells(t, m, 4, 4, 1, 1)
+	maptest.Area(t, m, 9)
+}
+
 func TestInactiveFacesKeepTheirMaterial(t *testing.T) {
-	red := gmap.Material{Name: "brick", Color: gmap.Color{R: 200, A: 255}}
+	red := gmap.Material{Name: "inactive fault", Color: gmap.Color{R: 200, A: 128}}
 	m := boxes(r3.NewBox(0, 0, 0, 1, 1, 1))
 	do(t, m, func(tx *gmap.Tx, _ []gmap.Dart) ([]gmap.Dart, error) {
 		tx.SetMaterial(2, 0, red)
@@ -160,14 +197,14 @@ func TestInactiveFacesKeepTheirMaterial(t *testing.T) {
 		lens.SetActive(tx, 2, 0, !lens.IsActive(m, 2, 0))
 		return nil, nil
 	})
-	if got := m.Material(2, 0); got != red {
+	if got := m.Material(2, 0); got != red || !lens.IsActive(m, 2, 0) {
 		t.Errorf("material = %v", got)
 	}
 }
 
 func TestSetsThatAreRefused(t *testing.T) {
 	for expression, reason := range map[string]string{"": "is no set", "A *B": "is no set", "-A": "is no set", "(A": "is no set", "A | C": "the objects are A, B"} {
-		if _, err := parse(expression, map[string]bool{"A": true, "B": true}); err == nil || !strings.Contains(err.Error(), reason) {
+		if _, err := parse(expression, []string{"A", "B"}); err == nil || !strings.Contains(err.Error(), reason) {
 			t.Errorf("%q: error = %v", expression, err)
 		}
 	}
@@ -176,7 +213,8 @@ func TestSetsThatAreRefused(t *testing.T) {
 func FuzzParse(f *testing.F) {
 	f.Add("(A | B) - A & b ^ B")
 	f.Fuzz(func(t *testing.T, expression string) {
-		if selected, err := parse(expression, map[string]bool{"A": true, "B": true}); err == nil && selected(nil) {
+		oneCell := survey{cells: make([]cell, 1)}
+		if parsed, err := parse(expression, []string{"A", "B"}); err == nil && oneCell.evaluate(parsed, make([][]string, 1), Plain)[0] {
 			t.Errorf("%q holds what lies in no object", expression)
 		}
 	})

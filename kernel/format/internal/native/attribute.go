@@ -8,6 +8,7 @@ import (
 
 	"brin/kernel/format/internal/codec"
 	"brin/kernel/gmap"
+	"brin/kernel/internal/lensattr"
 )
 
 // orbitWords are the orbit types that the heading of an attribute calls by a word.
@@ -77,4 +78,22 @@ func (r *reader) readAttribute() {
 		d := r.dart()
 		r.tx.SetAttribute(a, d, r.quoted())
 	})
+}
+
+// plainMaterials is the heading of an empty section. Without it, a material with a name
+// such as "inactive" stands for an attribute, as it did before there were attributes.
+const plainMaterials = "[plain-materials]"
+
+func hasMisleadingMaterial(m *gmap.Map) bool {
+	for i := range gmap.MaxMaterialDimension + 1 {
+		var last gmap.Material
+		for d := range m.Darts() {
+			if material := m.Material(i, d); material != last {
+				if last = material; lensattr.HoldsAttributes(i, material) {
+					return true
+				}
+			}
+		}
+	}
+	return false
 }

@@ -8,6 +8,7 @@ import (
 	"brin/kernel/format/internal/codec"
 	"brin/kernel/gmap"
 	"brin/kernel/internal/fileio"
+	"brin/kernel/internal/lensattr"
 )
 
 // Is recognises the first line, whatever its version.
@@ -29,6 +30,9 @@ type reader struct {
 	links []gmap.Dart
 	darts codec.Scanner // as it stood before the first dart
 	texts []codec.Section
+	// mayHoldAttributes is true if a material is named as those that stood for attributes
+	// were, and hasPlainMaterials if the file says that its own do not.
+	mayHoldAttributes, hasPlainMaterials bool
 }
 
 // Read reads a file of this version or an older one.
@@ -57,6 +61,10 @@ func Read(in *codec.Input) *gmap.Map {
 		r.link()
 		if perDart && !codec.IsValid(tx) {
 			tx.SkipSettle()
+		}
+		if r.mayHoldAttributes && !r.hasPlainMaterials {
+			tx.Settle()
+			lensattr.MoveFromMaterials(tx)
 		}
 	})
 	r.handOver()
@@ -146,6 +154,10 @@ func (r *reader) readSections() {
 		case known:
 			r.EndLine()
 			r.eachLine(func() { read(r.dart()) })
+		case string(name) == plainMaterials:
+			r.hasPlainMaterials = true
+			r.EndLine()
+			r.skipSection()
 		case string(name) == "[attribute":
 			r.readAttribute()
 		case string(name) == "[text":
@@ -228,7 +240,9 @@ func (r *reader) readHandle(d gmap.Dart) {
 func (r *reader) readMaterial(i int, d gmap.Dart) {
 	channel := func() uint8 { return uint8(r.IntIn("the colour", 0, 255)) }
 	c := gmap.Color{R: channel(), G: channel(), B: channel(), A: channel()}
-	r.tx.SetMaterial(i, d, gmap.Material{Name: r.quoted(), Color: c})
+	material := gmap.Material{Name: r.quoted(), Color: c}
+	r.tx.SetMaterial(i, d, material)
+	r.mayHoldAttributes = r.mayHoldAttributes || lensattr.HoldsAttributes(i, material)
 }
 
 // quoted reads the string that ends the line.

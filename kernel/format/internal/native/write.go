@@ -48,6 +48,9 @@ func Write(out *codec.Output, m *gmap.Map) {
 			})
 	}
 	w.attributes()
+	if hasMisleadingMaterial(m) {
+		out.Print(plainMaterials + "\n")
+	}
 	for _, section := range out.Sections {
 		writeText(out, section)
 	}
