@@ -31,6 +31,13 @@ func init() {
 	const second = "p = polygon([at(5, 0, 0), at(6, 0, 0), at(5, 1, 0)])\n"
 	expect("name_object", `name_object(d, " Plate ")`, outcomes{others: gains(0, 0, 0, 0).area(0).and(objectsAre("Plate:1+0"))})
 	expect("name_object", `name_object(d, "a\nb")`, outcomes{others: refused("one line of text")})
+	expect("color_object", `color_object(d, "#010203")`, outcomes{others: gains(0, 0, 0, 0).area(0).and(func(t *testing.T, m *gmap.Map) {
+		for d := range m.Darts() {
+			if got := m.Material(3, d).Color; got != (gmap.Color{R: 1, G: 2, B: 3, A: 255}) {
+				t.Fatalf("the volume of dart %d has the colour %v", d, got)
+			}
+		}
+	})})
 	expect("group_objects", second+"group_objects(d, p)", outcomes{others: gains(3, 3, 1, 1).area(0.5).and(objectsAre(":2+0"))})
 	expect("separate_parts", second+`separate_parts(name_object(group_objects(d, p), "Leg"))`,
 		outcomes{others: gains(3, 3, 1, 1).area(0.5).and(objectsAre("Leg:1+0, Leg 2:1+0"))})

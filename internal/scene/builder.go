@@ -1,10 +1,13 @@
 package scene
 
 import (
+	"cmp"
+
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
+	"brin/kernel/lens"
 )
 
 // How a dart lies in its face, in the t and inset of [face.at]:
@@ -103,8 +106,16 @@ func (b *builder) fill(f face) {
 	})
 }
 
+// faintGrey is the colour of an inactive face that has none. Any other takes its opacity.
+var faintGrey = gmap.Color{R: 121, G: 126, B: 137, A: 40}
+
 // color prefers the face's own colour to its volume's, and that to the vertex's.
 func (b *builder) color(d gmap.Dart) gmap.Color {
+	if !lens.IsActive(b.m, 2, d) {
+		faint := cmp.Or(b.m.Material(2, d).Color, faintGrey)
+		faint.A = min(faint.A, faintGrey.A)
+		return faint
+	}
 	for _, i := range [...]int{2, 3, 0} {
 		if color := b.m.Material(i, d).Color; color != (gmap.Color{}) {
 			return color

@@ -132,7 +132,10 @@ func (b *builder) addToLayer(l layer, f face, d gmap.Dart) {
 		b.dart(f, d)
 	default:
 		if edgeIn, pen := b.edgeKind(d); edgeIn == l {
-			b.edge(f, d, pen)
+			b.edge(f, d, b.penInComplex(d, pen))
+		}
+		if l == borderLayer {
+			b.bareVertex(f, d)
 		}
 	}
 }

@@ -14,6 +14,8 @@ const (
 	edgePen Pen = iota
 	borderPen
 	bridgePen
+	inactivePen
+	barePen
 	vertexPen
 	dartPen
 	dartStartPen
@@ -82,6 +84,8 @@ func (s *Scene) Nibs(style *Style) (nibs [PenCount]Nib) {
 	if s.IsDiagram() { // an edge with one face on both sides is no mere bridge there
 		nibs[bridgePen] = nibs[edgePen]
 	}
+	nibs[inactivePen] = Nib{Color: Faded(theme.Dart, 0.25), Width: 1, Readable: readableEdge}
+	nibs[barePen] = Nib{Color: border, Dot: 4}
 	nibs[borderPen] = Nib{Color: border, Width: 1.8}
 	nibs[vertexPen] = Nib{Color: mix(theme.Edge, theme.Border, 0.35), Dot: 3, Readable: readableLink}
 	nibs[dartPen] = Nib{Color: theme.Dart, Width: 3, Readable: readableDart}

@@ -83,6 +83,11 @@ func (e *lensEditsPanel) Draw(w *panel.Window) {
 	if len(edits) == 0 {
 		widget.Wrapped(widget.Colors.Dim, "This lens only reads. It follows the edits of any tool.")
 	}
+	if p.survey != nil && p.survey.Refusal == nil && p.lens.Structure == lens.FaceHypergraph {
+		imgui.BeginDisabledV(w.IsPreviewing()) // its darts may be those of the preview
+		drawFeatureTree(w, p.survey.Features)
+		imgui.EndDisabled()
+	}
 	widget.Heading("Other views")
 	if widget.Button("Compare storage…") {
 		w.ShowPanel(storageTitle)

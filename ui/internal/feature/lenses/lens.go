@@ -51,10 +51,10 @@ var All = [lens.StructureCount]Lens{
 		About: "Mäntylä. Each side of an edge is directed along its loop. It is two darts of the map.", Limits: ringLimits,
 	},
 	{
-		Structure: lens.FaceHypergraph, Title: "Face adjacency hypergraph", edits: []string{lenstool.Abstraction, lenstool.Refinement},
+		Structure: lens.FaceHypergraph, Title: "Face adjacency hypergraph", edits: []string{lenstool.FindFeatures, lenstool.Abstraction, lenstool.Refinement},
 		record: hypergraphRecord, glyph: hypergraphGlyph, totals: hypergraphTotals,
 		About:  "Ansaldi, De Floriani and Falcidieno. Faces are nodes, edges are arcs, and each vertex is a hyperarc through the faces around it.",
-		Limits: "A feature that is set aside knows its place, not its parent: if the parent moves, move the feature onto it and put it back with home off.",
+		Limits: "A feature that is set aside follows its parent when that is moved or turned. If the face that it stood on changes shape, it goes back to its old place.",
 	},
 	{
 		Structure: lens.RadialEdges, Title: "Radial-edge", record: radialRecord, glyph: radialGlyph,
@@ -68,7 +68,7 @@ var All = [lens.StructureCount]Lens{
 		Structure: lens.SelectiveComplex, Title: "Selective geometric complex", edits: []string{lenstool.SGCSubdivide, lenstool.SGCSelect, lenstool.SGCSimplify, lenstool.SGCActivate},
 		record: complexRecord, glyph: complexGlyph, totals: masudaTotals,
 		About:  "Rossignac and O'Connor; Masuda. Open cells know their boundary and their star, and the active ones are the point set. The selection mode chooses the cell.",
-		Limits: "Cells are flat. A cavity's shell, and a wire edge or a vertex inside a solid, are in no star of that solid.",
+		Limits: "Cells are flat. A wire that lies in a face does not split it. The record lists no wire, lone vertex or cavity in the star of a solid, although sets take them into account.",
 	},
 	{
 		Structure: lens.QuadEdges, Title: "Quad-edge", edits: []string{lenstool.MakeEdge, lenstool.Splice, lenstool.Delaunay, lenstool.Voronoi}, record: quadEdgeRecord, glyph: quadEdgeGlyph,

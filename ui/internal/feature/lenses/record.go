@@ -228,8 +228,8 @@ func complexRecord(r recorder, t lens.Tuple) []Field {
 		{"Boundary", listed(cell.Boundary(), name)},
 		{"Star", listed(cell.Star(), name)},
 	}
-	if owners := sgc.Owners(r.m, t.Dart); owners != nil {
-		fields = append(fields, Field{"Volume in", strings.Join(owners, ", ")})
+	if owners := sgc.CellOwners(r.m, cell.Dimension, cell.Dart); owners != nil {
+		fields = append(fields, Field{"Lies in", strings.Join(owners, ", ")})
 	}
 	return fields
 }

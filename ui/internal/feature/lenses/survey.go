@@ -22,6 +22,8 @@ type Survey struct {
 	Formula, Values string
 	Holds           bool
 	Note            string
+	// Features is the hierarchy of the face adjacency hypergraph.
+	Features []feature.Feature
 
 	m *gmap.Map
 }
@@ -51,12 +53,15 @@ func eulerTotals(s *Survey) {
 
 func hypergraphTotals(s *Survey) {
 	c := lens.CountEuler(s.m)
-	dummies := slices.DeleteFunc(slices.Collect(s.m.Cells(2)), func(d gmap.Dart) bool {
-		_, isDummy := feature.Home(s.m, d)
-		return !isDummy
-	})
+	s.Features = feature.Tree(s.m)
+	aside := slices.DeleteFunc(slices.Clone(s.Features), func(f feature.Feature) bool { return !f.IsAside })
 	s.Note = fmt.Sprintf("Nodes %s, arcs %s, hyperarcs %s. Features set aside: %d.",
-		phrase.Grouped(c.F), phrase.Grouped(c.E), phrase.Grouped(c.V), len(s.m.Distinct(dummies, gmap.Surface)))
+		phrase.Grouped(c.F), phrase.Grouped(c.E), phrase.Grouped(c.V), len(aside))
+}
+
+// ShowsLevel reports whether just the features down to a level are in place.
+func ShowsLevel(tree []feature.Feature, level int) bool {
+	return !slices.ContainsFunc(tree, func(f feature.Feature) bool { return f.IsAside != (f.Level > level) })
 }
 
 func masudaTotals(s *Survey) {
