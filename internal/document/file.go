@@ -191,7 +191,7 @@ func (r *historyReader) read(m *gmap.Map) (*Document, error) {
 		if err != nil {
 			return nil, fmt.Errorf("step %d: %w", k+1, err)
 		}
-		last = s.follow(last)
+		last, s.isOutdated = s.follow(last), header.Version == 1 && s.hasListsOrParts()
 		if s.number == header.Shown {
 			s.saved, d.at = d.workspace.origin, s
 			s.noteState(d.workspace, nil)

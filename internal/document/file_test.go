@@ -2,6 +2,7 @@ package document_test
 
 import (
 	"context"
+	"fmt"
 	"math"
 	"os"
 	"path/filepath"
@@ -222,4 +223,36 @@ func FuzzHistory(f *testing.F) {
 			c.WantMap(opened, "after a failed export")
 		}
 	})
+}
+
+func TestTheRimOfAFileOfVersion1IsSeenAsOne(t *testing.T) {
+	const model = "cylinder(1, 1, %d); chamfer_edges(edge_loop(edge_at((0.97, 0.13, 0.5))), 0.04)"
+	c, _ := tooltest.OpenConstruction(t, filepath.Join(filepath.Dir(frozenHistory), "version-1-rim.brin"))
+	c.Set(1, "sides", 25)
+	c.WantProblems()
+	c.WantModel(fmt.Sprintf(model, 25))
+}
+
+func TestTheFrozenSelectionsCanBeEdited(t *testing.T) {
+	const model = "c = difference(cube(4), cylinder(0.5, 9, %d, (1, 0, 0))); chamfer_edges(on_plane(1, (0, 0, 2), of=seam(c)), 0.1)\n" +
+		"split_volume(cells(3), (0, 0, 0), (1, 0, 0)); extrude(face_at((-1, 0, 2)), 1)"
+	path := filepath.Join(filepath.Dir(frozenHistory), "version-2.brin")
+	c, warned := tooltest.OpenConstruction(t, path)
+	c.Set(2, "sides", 7)
+	c.WantProblems()
+	if difference := partsDiffer(c.Map(), tooltest.Modelled(t, fmt.Sprintf(model, 7))); difference != "" || warned != "" {
+		t.Error(difference, warned)
+	}
+	text, err := os.ReadFile(path)
+	c.Must(err)
+	for _, damage := range [][3]string{
+		{`"select":"seam"`, `"select":"write"`, `there is no selection "write"`},
+		{`"distance":0,`, `"distance":-1,`, "must be at least 0"},
+		{`"distance":0,`, `"gap":0,`, `has no parameter "gap"`},
+		{`"kinds":{"of":1}`, `"kinds":{"of":9}`, "9 is no kind of cell"},
+	} {
+		if _, warned := tooltest.OpenConstruction(t, writeTemporary(t, "a.brin", strings.Replace(string(text), damage[0], damage[1], 1))); !strings.Contains(warned, damage[2]) {
+			t.Errorf("%s: warned %q, want %q", damage[1], warned, damage[2])
+		}
+	}
 }

@@ -270,6 +270,9 @@ func (d *Document) names() *naming.Timeline {
 
 // name gives names to the darts of the next step, unless they are of another map.
 func (d *Document) name(ctx context.Context, s *Step) error {
+	if s.isOutdated {
+		return d.upgrade(ctx, s)
+	}
 	if !s.needsNaming() {
 		return nil
 	}
@@ -294,7 +297,7 @@ func (d *Document) name(ctx context.Context, s *Step) error {
 // nameFrom sees to it that the steps from index k on have names for their cells.
 func (d *Document) nameFrom(ctx context.Context, k int) error {
 	for _, s := range slices.Backward(d.steps[k:]) {
-		if s.needsNaming() {
+		if s.needsNaming() || s.isOutdated {
 			return d.withTracesUpTo(ctx, s.previous, func() error { return d.name(ctx, s) })
 		}
 	}

@@ -41,6 +41,8 @@ type Step struct {
 	picked  fingerprint    // of the darts that the call holds; zero if it holds none
 	intents []*query.Query // that found some of those darts
 	choices []choice       // one for each of the call's cells
+	// isOutdated is true while the choices are those of a file of version 1.
+	isOutdated bool
 
 	outcome
 }
