@@ -159,3 +159,8 @@ triangulate(face_at((-1.9, 0, 1.9)))`, sides, size)
 	}
 	c.WantModel(model(13, 0.6))
 }
+
+func TestEachCopyOfAPatternKeepsItsName(t *testing.T) {
+	const source = "linear_pattern(prism(0.3, 1, N), count=3, step=(1, 0, 0)); extrude(face_at((2, 0, 1)), 1); difference(box((-1, -1, 0), (5, 1, 1)), objects()[:3])"
+	wantCountToChange(t, source, source, 1, "sides", 5, 8)
+}

@@ -88,7 +88,9 @@ func (e *Editor) Open(opened *tool.Tool) {
 		call := opened.NewCall()
 		e.session, e.ruler = &Session{Call: call}, nil
 		if s := e.Selection(); !call.Takes(s.Kind) {
+			intents := e.IntentsAs(KindToPick(call))
 			e.setSelection(lent, tool.Selection{Kind: KindToPick(call), Darts: lent.Map().Expand(s.Darts, s.Kind.Orbit())})
+			e.SetIntents(intents...)
 		}
 		e.fit(lent)
 		if s := e.Selection(); !e.session.Ready && len(s.Darts) > len(call.Cells()) {
@@ -150,7 +152,7 @@ func (e *Editor) fit(lent *model.Model) {
 
 func (e *Editor) preview() {
 	s, style := e.session, e.Style
-	call, showsPairs := s.Call.Clone(), s.ShowsPairs
+	call, showsPairs, intents := s.Call.Clone(), s.ShowsPairs, e.IntentsFor(s.Call)
 	s.changed = false
 	e.run(call.Tool.Title, func(ctx context.Context, lent *model.Model) func(*model.Model) {
 		lent.Document.Discard()
@@ -158,7 +160,7 @@ func (e *Editor) preview() {
 		wasEmpty, guide := m.Len() == 0, call.Guide(m)
 		pairs := placePairs(lent.Scene, guide.Pairs, &style)
 		line := abridged(call, m)
-		result, err := lent.Document.Preview(ctx, call)
+		result, err := lent.Document.Preview(ctx, call, intents...)
 		if showsPairs && len(pairs) > 0 {
 			lent.Document.Discard()
 		}

@@ -143,15 +143,6 @@ func (w *Window) CopyTable(style format.TableStyle) {
 	})
 }
 
-func selectBorder(w *Window) {
-	w.Reselect(selector.Border)
-	w.Do(func() {
-		if !w.hasSelection() {
-			w.Inform("There is no border here.")
-		}
-	})
-}
-
 // modes are the kinds of selection in the order of the toolbar, with their keys.
 var modes = []struct {
 	kind tool.Kind
@@ -165,19 +156,19 @@ func selectCommands(w *Window) (commands []*Command) {
 			Checked: func() bool { return w.Selection().Kind == mode.kind }, Run: func() { w.SetMode(mode.kind) },
 		})
 	}
-	reselect := func(change selector.Change) func() { return func() { w.Reselect(change) } }
+	selectBy := func(rule string) func() { return func() { w.SelectBy(rule) } }
 	canExtend := func() bool { return w.Status().Valid && selector.CanExtend(w.Selection()) }
 	isOf := func(kinds ...tool.Kind) func() bool {
 		return func() bool { return canExtend() && slices.Contains(kinds, w.Selection().Kind) }
 	}
 	commands = append(commands,
-		&Command{Title: "All or none", Keys: "A", Section: true, Run: reselect(selector.AllOrNone)},
-		&Command{Title: "Invert", Keys: "Shift+I", Run: reselect(selector.Invert)},
-		&Command{Title: "Grow", Keys: "Ctrl+Up", Enabled: canExtend, Run: reselect(selector.Grow)},
-		&Command{Title: "Shrink", Keys: "Ctrl+Down", Enabled: canExtend, Run: reselect(selector.Shrink)},
-		&Command{Title: "Loop", Keys: "L", Help: "Extends edges or faces along their loops.", Enabled: isOf(tool.Edge, tool.Face), Run: reselect(selector.Loops)},
-		&Command{Title: "Ring", Keys: "I", Help: "Extends edges to those opposite them in their faces.", Enabled: isOf(tool.Edge), Run: reselect(selector.Rings)},
-		&Command{Title: "Border", Keys: "Shift+B", Help: "Selects the rim of the selection, or else all free edges.", Enabled: w.HasModel, Run: func() { selectBorder(w) }},
+		&Command{Title: "All or none", Keys: "A", Section: true, Run: w.SelectAllOrNone},
+		&Command{Title: "Invert", Keys: "Shift+I", Run: w.InvertSelection},
+		&Command{Title: "Grow", Keys: "Ctrl+Up", Enabled: canExtend, Run: selectBy("grow")},
+		&Command{Title: "Shrink", Keys: "Ctrl+Down", Enabled: canExtend, Run: selectBy("shrink")},
+		&Command{Title: "Loop", Keys: "L", Help: "Extends edges or faces along their loops.", Enabled: isOf(tool.Edge, tool.Face), Run: func() { w.SelectBy(selector.LoopRule(w.Selection())) }},
+		&Command{Title: "Ring", Keys: "I", Help: "Extends edges to those opposite them in their faces.", Enabled: isOf(tool.Edge), Run: selectBy("edge_ring")},
+		&Command{Title: "Border", Keys: "Shift+B", Help: "Selects the rim of the selection, or else all free edges.", Enabled: w.HasModel, Run: func() { w.SelectBy(selector.BorderRule(w.Selection())) }},
 	)
 	for i := range 4 {
 		commands = append(commands, &Command{
