@@ -11,7 +11,7 @@ import (
 )
 
 // A run is the strips that share one wedge, each seen from the end at which the run enters
-// it. On flat faces that is a single strip. On a curved surface it is a whole crease, whose
+// it. On flat faces that is a straight edge. On a curved surface it is a whole crease, whose
 // edges may be far shorter than the chamfer is wide.
 type run struct {
 	strips   []*strip
@@ -19,7 +19,7 @@ type run struct {
 }
 
 // continuation returns the strip that leaves the vertex of s the other way, if the two are
-// parts of one crease on a curved surface.
+// parts of one straight edge, or of one crease on a curved surface.
 func (w *wedger) continuation(s *strip) *strip {
 	ends := s.fan().ends
 	if len(ends) != 2 {
@@ -32,7 +32,9 @@ func (w *wedger) continuation(s *strip) *strip {
 	isStraight := r3.Dot(s.direction, other.direction) < -math.Cos(radians(maxSmoothBend))
 	isAlike := s.outwards() == other.outwards() && min(s.bend(), other.bend()) > tolerance &&
 		min(r3.Dot(s.after.normal, other.before.normal), r3.Dot(s.before.normal, other.after.normal)) > math.Cos(radians(maxSmoothBend))
-	if isStraight && isAlike && (s.isCurved || other.isCurved) {
+	isInLine := geom.Distance(s.direction, r3.Scale(-1, other.direction)) < minSnap &&
+		max(geom.Distance(s.after.normal, other.before.normal), geom.Distance(s.before.normal, other.after.normal)) < minSnap
+	if isStraight && isAlike && (s.isCurved || other.isCurved || isInLine) {
 		return other
 	}
 	return nil
@@ -55,9 +57,11 @@ func (w *wedger) runThrough(s *strip) (r run) {
 func (w *wedger) sectionsOf(r run) []section {
 	first, last := r.strips[0], r.strips[len(r.strips)-1]
 	fadesIn, fadesOut := !r.isClosed && w.endingOf(first.fan()) == fading, !r.isClosed && w.endingOf(last.opposite.fan()) == fading
-	if len(r.strips) == 1 && !first.isCurved && !fadesIn && !fadesOut {
+	isCurved := slices.ContainsFunc(r.strips, func(s *strip) bool { return s.isCurved })
+	if !isCurved && !fadesIn && !fadesOut {
 		// Many lids in the plane of one face are slow to cut, so they rise where that is harmless.
-		raised := w.endingOf(first.fan()) == runningOn && w.endingOf(last.opposite.fan()) == runningOn && w.isClearAround(first)
+		raised := w.endingOf(first.fan()) == runningOn && w.endingOf(last.opposite.fan()) == runningOn &&
+			!slices.ContainsFunc(r.strips, func(s *strip) bool { return !w.isClearAround(s) })
 		return []section{w.endSection(first, raised), w.endSection(last.opposite, raised).reversed()}
 	}
 	var start, end section

@@ -71,6 +71,8 @@ const (
 	// maxSheetBend is the most that a surface bends where a wedge still follows it. Past a
 	// sharper edge, such as the brink of a ledge, the wedge goes straight on.
 	maxSheetBend = 70
+	// maxRoughness is the height up to which a surface is a rough plane, and not a curved one.
+	maxRoughness = 0.01
 	// maxStray is how far off the surface a drawing may be and still count as fitting it.
 	maxStray = 0.05
 	// maxMitreLength is how far from its vertex a mitre that has left the surface may reach.

@@ -32,6 +32,8 @@ type strip struct {
 	length   float64
 	// isCurved tells that the surface beside the edge passes through a flat lid.
 	isCurved bool
+	// roughness is how far that surface is from the lids, where it is nearly on them.
+	roughness float64
 	// isUsedUp tells that the drawings of its two ends cross.
 	isUsedUp bool
 }
@@ -54,8 +56,19 @@ func newWedger(p *plan, distance float64) *wedger {
 		s.length = geom.Distance(s.fan().origin, far.fan().origin)
 		from, to := w.drawnSection(s.end), w.drawnSection(far.end).reversed()
 		s.isUsedUp = from.gapTo(to, s.direction) < tolerance*distance
-		s.isCurved = w.isCurved(s)
-		far.length, far.isUsedUp, far.isCurved = s.length, s.isUsedUp, s.isCurved
+		s.isCurved, s.roughness = w.probe(s)
+		far.length, far.isUsedUp, far.isCurved, far.roughness = s.length, s.isUsedUp, s.isCurved, s.roughness
+		if !s.isCurved {
+			w.unevenness = max(w.unevenness, s.roughness)
+		}
+	}
+	// Faces that are flat but for single precision get flush lids, and a wider tolerance. Faces
+	// that were written with only a few digits are too rough for that, and count as curved.
+	if w.unevenness > tolerance*distance {
+		w.unevenness = 0
+		for s := range w.allStrips {
+			s.isCurved = s.isCurved || s.roughness > minSnap*distance/4
+		}
 	}
 	return w
 }
@@ -91,12 +104,11 @@ func (w *wedger) points(f *fan, nodes []node) []r3.Vec {
 	return points
 }
 
-// isCurved probes the two lids of a strip. Where the surface passes over a lid, the wedge
+// probe measures the surface against the two lids of a strip. Where the surface passes over a lid, the wedge
 // would leave a skin of it standing.
-func (w *wedger) isCurved(s *strip) bool {
+func (w *wedger) probe(s *strip) (isCurved bool, roughness float64) {
 	left, right := s.section()
 	a, b := s.fan().origin, s.opposite.fan().origin
-	unevenness := 0.0
 	for _, side := range [...]struct {
 		face   gmap.Dart
 		inward r3.Vec
@@ -105,17 +117,15 @@ func (w *wedger) isCurved(s *strip) bool {
 		for _, along := range [...]float64{0.05, 0.5, 0.95} {
 			for _, across := range [...]float64{0.5, 0.98} {
 				height, _ := sheet.heightOf(combine(1, geom.Lerp(a, b, along), across*w.distance, side.inward))
-				if s.outwards()*height < -tolerance*w.distance {
-					return true
-				}
-				if math.Abs(height) <= tolerance*w.distance {
-					unevenness = max(unevenness, math.Abs(height))
+				if math.Abs(height) < maxRoughness*w.distance {
+					roughness = max(roughness, math.Abs(height))
+				} else if s.outwards()*height < 0 {
+					return true, 0
 				}
 			}
 		}
 	}
-	w.unevenness = max(w.unevenness, unevenness)
-	return false
+	return false, roughness
 }
 
 // bodies returns all wedges and cones.

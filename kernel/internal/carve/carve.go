@@ -119,6 +119,7 @@ func Apply(tx *gmap.Tx, job Job) (Result, error) {
 		sewn.Collapsed += result.Collapsed
 		result.Sewn = sewn
 	}
+	result.Sewn, solid = c.heal(result.Sewn, solid)
 	c.paint(result.Sides, solid)
 	result.Rebuilt = nil
 	for _, side := range result.Sides {
