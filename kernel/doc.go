@@ -36,6 +36,7 @@
 //
 // # Reading maps
 //
+//	object       solids with their cavities and other parts, and their names
 //	invariant    counts, orientability, surfaces, homology and isomorphism
 //	measure      lengths, areas, volumes and positions
 //	soundness    whether solids are closed, face outwards and stay clear of themselves
@@ -60,6 +61,9 @@
 //	partition    all surfaces of a map in one pass
 //	dartmap      a table for a few darts of a large map
 //	nearby       questions about a shell that keep a local edit local
+//	identity     the attribute that makes components one object
+//	carry        attributes from faces to those that a boolean builds in their place
+//	lensattr     the attributes of complexes and features, also from older files
 //	sound        the faults of a solid, and the index of faces that follows the edits
 //	fileio       the code behind package fileio, with what only the formats need
 //	maptest      fixtures and assertions; testdata/maptest lends them to tests outside the kernel

@@ -13,6 +13,7 @@ import (
 	"brin/ui/internal/feature/intent"
 	"brin/ui/internal/feature/learn"
 	"brin/ui/internal/feature/lenses"
+	"brin/ui/internal/feature/objects"
 	"brin/ui/internal/feature/rules"
 	"brin/ui/internal/feature/table"
 	"brin/ui/internal/feature/toolbox"
@@ -26,6 +27,7 @@ func features() []panel.Feature {
 		toolbox.Feature(),
 		viewoptions.Feature(),
 		inspector.Feature(),
+		objects.Feature(),
 		table.Feature(),
 		intent.Feature(),
 		history.Feature(),

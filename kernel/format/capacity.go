@@ -7,6 +7,7 @@ import (
 	"brin/kernel/format/internal/table"
 	"brin/kernel/gmap"
 	"brin/kernel/internal/fileio"
+	"brin/kernel/internal/identity"
 	"brin/kernel/measure"
 )
 
@@ -38,6 +39,7 @@ const (
 	cavities
 	labels
 	curves
+	objectNames
 	volumesOnFaces // a face without a material takes that of its volume
 
 	everything   = ^feature(0)
@@ -98,6 +100,9 @@ func (f definition) reportLosses(out *codec.Output, m *gmap.Map) {
 	}
 	lose("the curves", gmap.Edge, "curved edge", func(d gmap.Dart) bool { return holds&curves == 0 && m.Handle(d) != gmap.Handle{} })
 	reportAttributes(out, m)
+	if holds&objectNames == 0 {
+		codec.NamesOf(m).ReportLoss(&out.Report)
+	}
 	for i := range gmap.MaxMaterialDimension + 1 {
 		if i == 3 && holds&volumesOnFaces != 0 {
 			reportMovedMaterials(out, m, holds&faceNames != 0)
@@ -114,6 +119,9 @@ func (f definition) reportLosses(out *codec.Output, m *gmap.Map) {
 
 func reportAttributes(out *codec.Output, m *gmap.Map) {
 	for _, a := range m.Attributes() {
+		if a == identity.Attribute {
+			continue // only its names are worth a warning: the parts and cavities all stay
+		}
 		if darts := cellsWhere(m, a.Orbit, func(d gmap.Dart) bool { return m.Attribute(a, d) != "" }); len(darts) > 0 {
 			out.Warn(darts, "left out the attribute %s, which only .brin holds", codec.Quote(a.Name))
 		}

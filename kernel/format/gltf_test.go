@@ -13,6 +13,10 @@ import (
 )
 
 type gltfDocument struct {
+	Nodes []struct {
+		Name string
+		Mesh int
+	}
 	Meshes []struct {
 		Primitives []struct {
 			Attributes              map[string]int

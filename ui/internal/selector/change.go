@@ -32,10 +32,10 @@ func outside(m *gmap.Map, darts []gmap.Dart, cells tool.Selection) []gmap.Dart {
 	return slices.DeleteFunc(slices.Clone(darts), inside.Has)
 }
 
-// Without takes the cells of some darts out.
+// Without takes the cells of some darts out, and volumes and objects with all their shells.
 func Without(darts ...gmap.Dart) Change {
 	return func(m *gmap.Map, s tool.Selection) tool.Selection {
-		return withDarts(s, outside(m, s.Darts, withDarts(s, darts)))
+		return withDarts(s, outside(m, s.Darts, withDarts(s, darts).Whole(m)))
 	}
 }
 

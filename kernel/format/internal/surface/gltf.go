@@ -21,14 +21,16 @@ const (
 // An object is a piece of glTF's JSON. Marshalling sorts its keys.
 type object map[string]any
 
-// A primitive is all that is drawn in one mode with one material.
+// A primitive is all that is drawn of one object in one mode with one material.
 type primitive struct {
+	name     int // the index of the object's
 	mode     int
 	material gmap.Material
 }
 
 type gltfWriter struct {
 	*cutter
+	names   codec.Names
 	order   []primitive
 	indices map[primitive][]int
 
@@ -41,19 +43,19 @@ type gltfWriter struct {
 func WriteGLB(out *codec.Output, m *gmap.Map) {
 	o := NewOutline(m, gmap.Vertex, &out.Report)
 	faces := m.Distinct(o.Faces, gmap.Face)
-	w := gltfWriter{cutter: newCutter(o, faces), indices: map[primitive][]int{}}
+	w := gltfWriter{cutter: newCutter(o, faces), names: codec.NamesOf(m), indices: map[primitive][]int{}}
 	w.reportPolygons(&out.Report, faces)
 	for _, d := range faces {
-		p := primitive{glTriangles, faceMaterial(m, d)}
+		p := primitive{w.names.Index(d), glTriangles, faceMaterial(m, d)}
 		w.triangles(d, func(a, b, c int) { w.add(p, a, b, c) })
 	}
 	for _, d := range w.Lines {
 		corners := w.Corners(d)
 		if len(corners) == 1 {
-			w.add(primitive{mode: glPoints}, corners...)
+			w.add(primitive{name: w.names.Index(d), mode: glPoints}, corners...)
 		}
 		for k := 1; k < len(corners); k++ {
-			w.add(primitive{mode: glLines}, corners[k-1:k+1]...)
+			w.add(primitive{name: w.names.Index(d), mode: glLines}, corners[k-1:k+1]...)
 		}
 	}
 	text, err := json.Marshal(w.document())
@@ -81,20 +83,35 @@ func (w *gltfWriter) add(p primitive, vertices ...int) {
 	w.indices[p] = append(w.indices[p], vertices...)
 }
 
+// document has a node for each named object, and one for all the rest.
 func (w *gltfWriter) document() object {
 	// A quarter turn about x, since z is up in brin and y is up in glTF.
-	node := object{"rotation": []float64{-math.Sqrt2 / 2, 0, 0, math.Sqrt2 / 2}}
+	upright := []float64{-math.Sqrt2 / 2, 0, 0, math.Sqrt2 / 2}
 	document := object{
 		"asset": object{"version": "2.0", "generator": "brin"},
-		"scene": 0, "scenes": []object{{"nodes": []int{0}}}, "nodes": []object{node},
+		"scene": 0, "scenes": []object{{"nodes": []int{0}}}, "nodes": []object{{"rotation": upright}},
 	}
 	if len(w.order) == 0 {
 		return document // no list of glTF may be empty
 	}
-	for _, p := range w.order {
+	byName := make([][]object, len(w.names.All))
+	for k, p := range w.order {
 		w.addPrimitive(p)
+		byName[p.name] = append(byName[p.name], w.primitives[k])
 	}
-	node["mesh"], document["meshes"], document["materials"] = 0, []object{{"primitives": w.primitives}}, w.materials
+	var nodes, meshes []object
+	var roots []int
+	for k, primitives := range byName {
+		if len(primitives) == 0 {
+			continue
+		}
+		node, mesh := object{"rotation": upright, "mesh": len(meshes)}, object{"primitives": primitives}
+		if name := w.names.All[k]; name != "" {
+			node["name"], mesh["name"] = name, name
+		}
+		roots, nodes, meshes = append(roots, len(nodes)), append(nodes, node), append(meshes, mesh)
+	}
+	document["scenes"], document["nodes"], document["meshes"], document["materials"] = []object{{"nodes": roots}}, nodes, meshes, w.materials
 	document["accessors"], document["bufferViews"], document["buffers"] = w.accessors, w.views, []object{{"byteLength": len(w.data)}}
 	return document
 }

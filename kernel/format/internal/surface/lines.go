@@ -7,8 +7,18 @@ import (
 	"brin/kernel/mesh"
 )
 
+// A line is a polyline, or with one point a lone vertex.
+type line struct {
+	points []mesh.Index
+	object string
+}
+
 // AddLine adds a polyline, or with one point a lone vertex.
-func (s *Soup) AddLine(points ...mesh.Index) { s.lines = append(s.lines, slices.Clone(points)) }
+func (s *Soup) AddLine(points ...mesh.Index) {
+	if len(points) > 0 {
+		s.lines = append(s.lines, line{slices.Clone(points), s.object})
+	}
+}
 
 // DropRepeatedLines drops the lines that only repeat edges or a vertex of a
 // face, the soup's or the others', and returns their number.
@@ -21,7 +31,7 @@ func (s *Soup) DropRepeatedLines(others ...*mesh.Mesh) int {
 	sorted := func(a, b mesh.Index) pair { return pair{min(a, b), max(a, b)} }
 	onLine := make([]bool, len(s.Points))
 	for _, line := range s.lines {
-		for _, point := range line {
+		for _, point := range line.points {
 			onLine[point] = true
 		}
 	}
@@ -33,9 +43,9 @@ func (s *Soup) DropRepeatedLines(others ...*mesh.Mesh) int {
 			}
 		}
 	}
-	s.lines = slices.DeleteFunc(s.lines, func(line []mesh.Index) bool {
-		for k, point := range line {
-			if !known[sorted(line[max(0, k-1)], point)] {
+	s.lines = slices.DeleteFunc(s.lines, func(line line) bool {
+		for k, point := range line.points {
+			if !known[sorted(line.points[max(0, k-1)], point)] {
 				return false
 			}
 		}
@@ -46,7 +56,8 @@ func (s *Soup) DropRepeatedLines(others ...*mesh.Mesh) int {
 
 // addLines makes a path of each line, and joins a line to the one before if it
 // goes on from there. No path is closed, since that would make it a face.
-func (s *Soup) addLines(tx *gmap.Tx) {
+// It returns the first dart of each line.
+func (s *Soup) addLines(tx *gmap.Tx) (starts []gmap.Dart) {
 	place := func(point mesh.Index) gmap.Dart {
 		d := tx.NewDarts(1)
 		tx.SetPoint(d, s.Points[point])
@@ -54,7 +65,9 @@ func (s *Soup) addLines(tx *gmap.Tx) {
 		return d
 	}
 	tip, tipPoint := gmap.NoDart, mesh.Index(-1)
-	for _, line := range s.lines {
+	for _, given := range s.lines {
+		line := given.points
+		starts = append(starts, tx.End())
 		if len(line) == 1 {
 			tx.SetForward(place(line[0]), true)
 		}
@@ -69,4 +82,5 @@ func (s *Soup) addLines(tx *gmap.Tx) {
 			tip, tipPoint = to, line[k]
 		}
 	}
+	return starts
 }

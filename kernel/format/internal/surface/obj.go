@@ -79,7 +79,15 @@ func (r *objReader) readStatement(keyword []byte) {
 		r.material.Name = string(r.RestOfLine())
 	case "mtllib":
 		r.library.load(r.in, string(r.RestOfLine()))
-	case "vn", "o", "g", "s": // normals follow from the faces, and objects from the sewing
+	case "o":
+		r.soup.BeginObject(string(r.RestOfLine()))
+	case "g":
+		name := string(r.RestOfLine())
+		if name == "default" {
+			name = ""
+		}
+		r.soup.groups.Begin(r.soup.FaceCount(), name)
+	case "vn", "s": // normals follow from the faces
 		r.RestOfLine()
 	default:
 		r.skip(keyword)
@@ -157,19 +165,26 @@ func WriteOBJ(out *codec.Output, m *gmap.Map) {
 		}
 		out.Print("\n")
 	}
-	for _, d := range o.Lines {
-		if corners := o.Corners(d); len(corners) == 1 {
-			writeElement("p", corners)
-		} else {
-			writeElement("l", corners)
-		}
-	}
+	objects := codec.NamesOf(m)
+	lines, faces := objects.Sort(o.Lines), objects.Sort(o.Faces)
 	var current gmap.Material
-	for _, d := range o.Faces {
-		if material := faceMaterial(m, d); material != current {
-			current = material
-			out.Printf("usemtl %s\n", names[material])
+	for k, name := range objects.All {
+		if name != "" {
+			out.Printf("o %s\n", name)
 		}
-		writeElement("f", o.Corners(d))
+		for _, d := range lines[k] {
+			if corners := o.Corners(d); len(corners) == 1 {
+				writeElement("p", corners)
+			} else {
+				writeElement("l", corners)
+			}
+		}
+		for _, d := range faces[k] {
+			if material := faceMaterial(m, d); material != current {
+				current = material
+				out.Printf("usemtl %s\n", names[material])
+			}
+			writeElement("f", o.Corners(d))
+		}
 	}
 }

@@ -15,13 +15,15 @@ import (
 // be in range by the time that it is built.
 type Soup struct {
 	mesh.Mesh
-	lines        [][]mesh.Index // a line of one point is a lone vertex
-	pointColors  []gmap.Color   // may be shorter than Points
-	materialRuns []materialRun
-	collapsed    int // faces that had a corner twice in a row
-	degenerate   int // faces with fewer than three corners
-	firstDropped codec.Place
-	scanner      *codec.Scanner // nil if the faces are not in text
+	lines             []line
+	object            string // the name of what is being added
+	faceNames, groups codec.NameRuns
+	pointColors       []gmap.Color // may be shorter than Points
+	materialRuns      []materialRun
+	collapsed         int // faces that had a corner twice in a row
+	degenerate        int // faces with fewer than three corners
+	firstDropped      codec.Place
+	scanner           *codec.Scanner // nil if the faces are not in text
 }
 
 // A materialRun gives a material to the faces from one index up to the next run.
@@ -117,7 +119,7 @@ func (s *Soup) Sew(in *codec.Input) *gmap.Map {
 		sewn := s.AddTo(tx)
 		s.paintFaces(tx, sewn)
 		tx.SkipSettle() // sewn darts share their points already
-		s.addLines(tx)
+		lineStarts := s.addLines(tx)
 		turned := codec.AgreeFronts(tx)
 		if len(sewn.Crowded) > 0 {
 			left := s.pairCrowded(tx, sewn)
@@ -128,6 +130,7 @@ func (s *Soup) Sew(in *codec.Input) *gmap.Map {
 			turned = codec.TurnInsideOut(tx)
 			report.WarnOf(len(turned), "closed surface", "turned %s right side out", turned...)
 		}
+		s.nameObjects(tx, sewn, lineStarts)
 	})
 }
 
@@ -143,7 +146,7 @@ func (s *Soup) ReportUnused(report *codec.Report, others ...*mesh.Mesh) {
 		use(corners)
 	}
 	for _, line := range s.lines {
-		use(line)
+		use(line.points)
 	}
 	unused := len(slices.DeleteFunc(used, func(isUsed bool) bool { return isUsed }))
 	report.WarnOf(unused, "vertex", "left out %s that no face uses")

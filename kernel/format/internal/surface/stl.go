@@ -2,8 +2,10 @@ package surface
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/binary"
 	"slices"
+	"strings"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
@@ -19,6 +21,10 @@ const (
 	stlTriangleSize = 50
 	// stlSniffSize is how much of a file is looked at to tell text from binary.
 	stlSniffSize = 1024
+	// unnamedSolid stands where text STL needs a name, for what has none.
+	unnamedSolid = "brin"
+	// stlTitle begins the title of a binary file. The name of its one object may follow.
+	stlTitle, beforeName = "Written by brin", ": "
 )
 
 // IsSTL recognises binary STL by its size, whatever its title says, and text by its words.
@@ -64,6 +70,10 @@ func readBinarySTL(in *codec.Input, w *welder) {
 	case !isWholeBinarySTL(in.Raw):
 		in.Warn(nil, "left out the %s after the last triangle", codec.Count(len(s.Rest())-int(count)*stlTriangleSize, "byte"))
 	}
+	if name, isNamed := bytes.CutPrefix(title, []byte(stlTitle+beforeName)); isNamed {
+		w.names.Begin(0, string(bytes.TrimSpace(name)))
+		title = nil // the name may look like a colour
+	}
 	isMagics := bytes.Contains(title, []byte("COLOR="))
 	for range count {
 		s.Skip(codec.Float32, 3) // the normal, which is less reliable than the order of the corners
@@ -91,9 +101,15 @@ func readTextSTL(in *codec.Input, w *welder) {
 	var corners []r3.Vec
 	for s.Seek() {
 		s.Expect("solid")
-		for s.More() && !startsWith(s, "facet normal") { // the name
-			s.Word()
+		var words []string
+		for s.More() && !startsWith(s, "facet normal") {
+			words = append(words, string(s.Word()))
 		}
+		name := strings.Join(words, " ")
+		if name == unnamedSolid {
+			name = ""
+		}
+		w.names.Begin(w.mesh.FaceCount(), name)
 		for s.Accept("facet") {
 			if s.Accept("normal") {
 				for !startsWith(s, "outer") && s.More() { // may be blank, or not finite
@@ -128,18 +144,35 @@ func WriteSTL(out *codec.Output, m *gmap.Map) {
 	out.WarnOf(len(o.Lines), "open face", "left out %s (polylines or lone vertices)", o.Lines...)
 	faces := outerFaces(m, o.Faces, &out.Report)
 	o.reportPolygons(&out.Report, faces)
-	var triangles [][3]r3.Vec
-	cut := newCutter(o, faces)
-	for _, d := range faces {
-		cut.triangles(d, func(a, b, c int) {
-			triangles = append(triangles, [3]r3.Vec{cut.point(a), cut.point(b), cut.point(c)})
-		})
+	cut, names := newCutter(o, faces), codec.NamesOf(m)
+	trianglesOf := func(faces []gmap.Dart) (triangles [][3]r3.Vec) {
+		for _, d := range faces {
+			cut.triangles(d, func(a, b, c int) {
+				triangles = append(triangles, [3]r3.Vec{cut.point(a), cut.point(b), cut.point(c)})
+			})
+		}
+		return triangles
 	}
-	if out.Text {
-		writeTextSTL(out, triangles)
-	} else {
-		writeBinarySTL(out, withoutSlivers(triangles, &out.Report))
+	if !out.Text {
+		writeBinarySTL(out, binaryTitle(out, names, faces), withoutSlivers(trianglesOf(faces), &out.Report))
+		return
 	}
+	for k, own := range names.Sort(faces) {
+		if len(own) > 0 || k == 0 && len(faces) == 0 {
+			writeTextSTL(out, cmp.Or(names.All[k], unnamedSolid), trianglesOf(own))
+		}
+	}
+}
+
+// binaryTitle has room for one short name, which then stands for all the faces.
+func binaryTitle(out *codec.Output, names codec.Names, faces []gmap.Dart) string {
+	if len(names.All) == 2 && len(names.Sort(faces)[0]) == 0 {
+		if title := stlTitle + beforeName + names.All[1]; len(title) <= stlTitleSize {
+			return title
+		}
+	}
+	out.WarnOf(len(names.All)-1, "object", "left out the names of %s; text STL keeps them")
+	return stlTitle
 }
 
 // outerFaces leaves out the faces between two volumes, unless there are no others.
@@ -154,8 +187,8 @@ func outerFaces(m *gmap.Map, faces []gmap.Dart, report *codec.Report) []gmap.Dar
 	return outer
 }
 
-func writeTextSTL(out *codec.Output, triangles [][3]r3.Vec) {
-	out.Print("solid brin\n")
+func writeTextSTL(out *codec.Output, name string, triangles [][3]r3.Vec) {
+	out.Printf("solid %s\n", name)
 	for _, t := range triangles {
 		out.Point("facet normal ", geom.Unit(geom.VectorArea(t[:])))
 		out.Print("\n outer loop")
@@ -164,11 +197,11 @@ func writeTextSTL(out *codec.Output, triangles [][3]r3.Vec) {
 		}
 		out.Print("\n endloop\nendfacet\n")
 	}
-	out.Print("endsolid brin\n")
+	out.Printf("endsolid %s\n", name)
 }
 
-func writeBinarySTL(out *codec.Output, triangles [][3]r3.Vec) {
-	out.Printf("%-*s", stlTitleSize, "Written by brin")
+func writeBinarySTL(out *codec.Output, title string, triangles [][3]r3.Vec) {
+	out.Print(title + strings.Repeat(" ", stlTitleSize-len(title)))
 	out.Bytes(binary.LittleEndian.AppendUint32(nil, uint32(len(triangles))))
 	flattened := 0
 	for _, t := range triangles {

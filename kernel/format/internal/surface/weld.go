@@ -24,7 +24,8 @@ const minCellRatio = 1e-15
 // A welder collects polygons that share no indices, and finds their vertices.
 type welder struct {
 	mesh    mesh.Mesh
-	colors  []gmap.Color // of each face, if of any
+	colors  []gmap.Color   // of each face, if of any
+	names   codec.NameRuns // of the faces
 	known   map[r3.Vec]mesh.Index
 	corners []mesh.Index
 }
@@ -79,6 +80,7 @@ func (w *welder) weld(tolerance float64, report *codec.Report) *Soup {
 		if w.colors != nil {
 			material.Color = w.colors[face]
 		}
+		soup.BeginObject(w.names.At(face))
 		soup.AddPolygon(corners, material)
 	}
 	return soup

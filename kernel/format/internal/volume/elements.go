@@ -21,13 +21,16 @@ type elements struct {
 	sheets         mesh.Mesh
 	sheetMaterials []gmap.Material
 	lines          [][]mesh.Index
-	degenerate     int
-	corners        []mesh.Index
+	// These are nil, or have the name of the object of each sheet and each line.
+	sheetObjects, lineObjects []string
+	degenerate                int
+	corners                   []mesh.Index
 }
 
 type solid struct {
 	end      int // of its faces
 	material gmap.Material
+	object   string
 }
 
 // add adds an element that belongs to the named region.
@@ -64,7 +67,7 @@ func (e *elements) endSolid(name string) {
 		e.degenerate++
 		return
 	}
-	e.solids = append(e.solids, solid{e.faces.FaceCount(), gmap.Material{Name: name}})
+	e.solids = append(e.solids, solid{end: e.faces.FaceCount(), material: gmap.Material{Name: name}})
 }
 
 func (e *elements) start(solid int) int {
@@ -81,12 +84,14 @@ func (e *elements) build(in *codec.Input) *gmap.Map {
 	report.WarnOf(e.degenerate, "element", "left out %s with no face")
 	var loose surface.Soup
 	loose.Points = e.points
-	for _, line := range e.lines {
+	for k, line := range e.lines {
+		loose.BeginObject(objectAt(e.lineObjects, k))
 		loose.AddLine(line...)
 	}
 	report.WarnOf(loose.DropRepeatedLines(&e.faces, &e.sheets), "element", "left out %s marking an edge or a vertex of others")
 	if len(e.solids) == 0 {
 		for k, material := range e.sheetMaterials {
+			loose.BeginObject(objectAt(e.sheetObjects, k))
 			loose.AddPolygon(e.sheets.Face(k), material)
 		}
 		return loose.Build(in)
@@ -94,6 +99,7 @@ func (e *elements) build(in *codec.Input) *gmap.Map {
 	return in.Build(3, func(tx *gmap.Tx) {
 		sewn := e.addSolids(tx, report)
 		for _, k := range e.sewSolids(tx, sewn, report) {
+			loose.BeginObject(objectAt(e.sheetObjects, k))
 			loose.AddPolygon(e.sheets.Face(k), e.sheetMaterials[k])
 		}
 		codec.AgreeFronts(tx)
@@ -101,6 +107,10 @@ func (e *elements) build(in *codec.Input) *gmap.Map {
 		loose.ReportUnused(report, &e.faces)
 		if !loose.IsEmpty() {
 			tx.Add(loose.Sew(in))
+		}
+		namer := codec.NewNamer(tx)
+		for k, s := range e.solids {
+			namer.Name(sewn.Dart(e.start(k), 0), s.object)
 		}
 	})
 }

@@ -62,6 +62,10 @@ func (r *vtkReader) readArray(keyword string, count int, ofCells bool) (name str
 			r.paint(func(m *gmap.Material) { m.Name = names.name(max(0, r.Whole(t))) })
 			return name, true
 		}
+		if word, isObject := strings.CutPrefix(name, objectArrayPrefix); isObject && ofCells && width == 1 {
+			r.readNames(word, func() bool { return r.Number(t) != 0 })
+			return name, true
+		}
 		r.Skip(t, count*width)
 	case "COLOR_SCALARS":
 		channels := make([]float64, r.IntIn("the number of channels", 1, 4))
@@ -100,7 +104,7 @@ func (r *vtkReader) readColor(channels []float64) gmap.Color {
 }
 
 // A cellEnd tells how many elements there were once a cell had been added.
-type cellEnd struct{ solids, sheets int32 }
+type cellEnd struct{ solids, sheets, lines int32 }
 
 // paint calls change once for each cell, with the material of its elements.
 func (r *vtkReader) paint(change func(*gmap.Material)) {

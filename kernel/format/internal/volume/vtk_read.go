@@ -213,7 +213,7 @@ func (r *vtkReader) readTypes() {
 
 func (r *vtkReader) addCell(cell, kind int) {
 	r.addElements(cell, kind)
-	r.ends = append(r.ends, cellEnd{int32(len(r.solids)), int32(r.sheets.FaceCount())})
+	r.ends = append(r.ends, cellEnd{int32(len(r.solids)), int32(r.sheets.FaceCount()), int32(len(r.lines))})
 }
 
 func (r *vtkReader) addElements(cell, kind int) {

@@ -12,10 +12,12 @@ import (
 
 type vtkWriter struct {
 	*surface.Outline
-	m      *gmap.Map
-	cells  [][]int
-	types  []int
-	colors []gmap.Color
+	m       *gmap.Map
+	cells   [][]int
+	types   []int
+	colors  []gmap.Color
+	names   codec.Names
+	objects []int // for each cell, the index of its name
 	// sides are the faces of the solids, and cycles their points.
 	sides  []gmap.Dart
 	cycles cycles
@@ -24,7 +26,7 @@ type vtkWriter struct {
 // WriteVTK writes an unstructured grid. The closed volumes of a 3-G-map become
 // solid cells, and all other faces become polygons.
 func WriteVTK(out *codec.Output, m *gmap.Map) {
-	w := vtkWriter{Outline: surface.NewOutline(m, gmap.Vertex.UpTo(3), &out.Report), m: m}
+	w := vtkWriter{Outline: surface.NewOutline(m, gmap.Vertex.UpTo(3), &out.Report), m: m, names: codec.NamesOf(m)}
 	w.ReportAmbiguousEdges(&out.Report)
 	inSolid := w.addSolids()
 	w.addOthers(inSolid, &out.Report)
@@ -48,24 +50,33 @@ func WriteVTK(out *codec.Output, m *gmap.Map) {
 		out.Int("\n", kind)
 	}
 	out.Print("\n")
-	w.writeColors(out)
+	isColored := slices.ContainsFunc(w.colors, func(c gmap.Color) bool { return c != gmap.Color{} })
+	if isColored || len(w.names.All) > 1 {
+		out.Printf("CELL_DATA %d\n", len(w.cells))
+	}
+	w.reportColoredWalls(&out.Report)
+	if isColored {
+		w.writeColors(out)
+	}
+	w.writeNames(out)
+}
+
+func (w *vtkWriter) reportColoredWalls(report *codec.Report) {
+	walls := w.m.Distinct(slices.DeleteFunc(slices.Clone(w.sides), func(d gmap.Dart) bool { return w.m.Material(2, d).Color == gmap.Color{} }), gmap.Face)
+	report.WarnOf(len(walls), "face", "left out the colours of %s", walls...)
 }
 
 // writeColors writes what ParaView shows as the array "color", once Map Scalars is off.
 func (w *vtkWriter) writeColors(out *codec.Output) {
-	walls := w.m.Distinct(slices.DeleteFunc(slices.Clone(w.sides), func(d gmap.Dart) bool { return w.m.Material(2, d).Color == gmap.Color{} }), gmap.Face)
-	out.WarnOf(len(walls), "face", "left out the colours of %s", walls...)
-	if !slices.ContainsFunc(w.colors, func(c gmap.Color) bool { return c != gmap.Color{} }) {
-		return
-	}
-	out.Printf("CELL_DATA %d\nCOLOR_SCALARS color 4\n", len(w.colors))
+	out.Print("COLOR_SCALARS color 4\n")
 	for _, c := range w.colors {
 		channels := codec.Fractions(codec.OrGrey(c))
 		out.Printf("%g %g %g %g\n", channels[0], channels[1], channels[2], channels[3])
 	}
 }
 
-func (w *vtkWriter) add(kind int, numbers []int, color gmap.Color) {
+func (w *vtkWriter) add(d gmap.Dart, kind int, numbers []int, color gmap.Color) {
+	w.objects = append(w.objects, w.names.Index(d))
 	w.colors = append(w.colors, color)
 	w.types = append(w.types, kind)
 	w.cells = append(w.cells, slices.Clone(numbers))
@@ -114,7 +125,7 @@ func (w *vtkWriter) addSolid(faces []gmap.Dart) {
 			if vtkShapes[kind] == wedge { // VTK winds the base of a wedge the other way round
 				nodes[1], nodes[2], nodes[4], nodes[5] = nodes[2], nodes[1], nodes[5], nodes[4]
 			}
-			w.add(kind, nodes, color)
+			w.add(faces[0], kind, nodes, color)
 			return
 		}
 	}
@@ -123,7 +134,7 @@ func (w *vtkWriter) addSolid(faces []gmap.Dart) {
 		corners := w.Corners(d)
 		numbers = append(append(numbers, len(corners)), corners...)
 	}
-	w.add(vtkPolyhedron, numbers, color)
+	w.add(faces[0], vtkPolyhedron, numbers, color)
 }
 
 // nodesAs returns the nodes that make a volume the given shape, or nil if it is not.
@@ -165,11 +176,11 @@ func (w *vtkWriter) addOthers(inSolid *gmap.Set, report *codec.Report) {
 		color := cmp.Or(w.m.Material(2, d).Color, w.m.Material(3, d).Color)
 		switch corners := w.Corners(d); {
 		case len(corners) == 1:
-			w.add(vtkPolyVertex, corners, color)
+			w.add(d, vtkPolyVertex, corners, color)
 		case w.m.IsOpen(d):
-			w.add(vtkPolyLine, corners, color)
+			w.add(d, vtkPolyLine, corners, color)
 		default:
-			w.add(vtkPolygon, corners, color)
+			w.add(d, vtkPolygon, corners, color)
 		}
 	}
 	report.WarnOf(len(sewn), "face", "left out the α3 links of %s of volumes that are not closed", sewn...)
