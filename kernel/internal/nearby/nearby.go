@@ -12,8 +12,14 @@ const (
 
 // Shells returns the first of the given darts in each shell, leaving out the
 // shells that are out of all proportion to the number of darts given.
-func Shells(m *gmap.Map, darts []gmap.Dart) (small []gmap.Dart) {
+func Shells(m *gmap.Map, darts []gmap.Dart) []gmap.Dart {
 	budget := allowance + share*len(darts)
+	return ShellsUnless(m, darts, func(walked int, _ gmap.Dart) bool { return walked > budget })
+}
+
+// ShellsUnless is [Shells] for a caller who decides when a shell is too large. It is asked
+// at each dart, with the number of those that have been found in the shell so far.
+func ShellsUnless(m *gmap.Map, darts []gmap.Dart, isTooLarge func(walked int, at gmap.Dart) bool) (small []gmap.Dart) {
 	var seen, inLarge gmap.Set
 	var shell []gmap.Dart
 	for _, first := range darts {
@@ -30,7 +36,7 @@ func Shells(m *gmap.Map, darts []gmap.Dart) (small []gmap.Dart) {
 					large = true
 				}
 			}
-			large = large || len(shell) > budget
+			large = large || isTooLarge(len(shell), shell[k])
 		}
 		if !large {
 			small = append(small, first)

@@ -37,17 +37,18 @@ func Broken(ctx context.Context, m *gmap.Map, change *gmap.Change, operands []gm
 		}
 	}
 	after := newSolids(m)
-	faults := slices.DeleteFunc(around(ctx, after, changed), func(f Fault) bool {
-		return !f.breaksSolid() || !after.componentOf(f.Face).isClosed()
-	})
-	if len(faults) == 0 {
-		faults = slices.Concat(after.turnedShells(passedOver(m, change, changed)), after.buriedIn(newParts(m, changed, fresh)))
-	}
-	faults = append(faults, torn(m, change, touched, changed)...)
+	faults, faces := after.collisionsOf(ctx, changed)
+	faults = slices.DeleteFunc(faults, func(f Fault) bool { return !f.breaksSolid() || !after.componentOf(f.Face).isClosed() })
+	past := m.Before(change)
 	var filled []gmap.Dart
-	if len(faults) == 0 && fresh == end {
-		filled = turnedOutwards(m, change, changed)
+	if len(faults) == 0 {
+		shells := sweptShells(faces, past, touched)
+		faults = slices.Concat(after.turnedShells(shells), after.buriedIn(newParts(m, shells, fresh)))
+		if fresh == end {
+			filled = turnedOutwards(m, past, shells)
+		}
 	}
+	faults = append(faults, torn(m, past, touched, changed)...)
 	if len(faults) == 0 && len(filled) == 0 {
 		return nil
 	}
@@ -64,22 +65,41 @@ func Broken(ctx context.Context, m *gmap.Map, change *gmap.Change, operands []gm
 	return withoutOldFaults(ctx, faults, old, after, slices.Concat(touched, operands))
 }
 
-// newParts returns a dart of each shell that is wholly new, and part of a larger object.
-func newParts(m *gmap.Map, changed []gmap.Dart, fresh gmap.Dart) []gmap.Dart {
-	if !identity.InUse(m) {
-		return nil
+// sweptShells returns a dart of each shell that lies wholly in the box around where the
+// changed faces were and are. Outside that box no point has changed sides, so no other
+// shell can have turned inside out, nor can a wall have jumped over it.
+func sweptShells(faces *surface, past *gmap.Past, touched []gmap.Dart) []gmap.Dart {
+	m, seeds := faces.m, faces.givenDarts()
+	var swept geom.Box
+	for k := range faces.given {
+		swept.IncludeBox(faces.reach(k))
 	}
-	return slices.DeleteFunc(nearby.Shells(m, changed), func(lowest gmap.Dart) bool {
-		return lowest < fresh || identity.Of(m, lowest) == identity.None
-	})
+	for _, d := range touched {
+		if p, ok := past.Point(d); ok {
+			swept.Include(p)
+		}
+	}
+	if faces.darts == m.Len() {
+		seeds = seeds[:0]
+		for _, f := range faces.faces {
+			seeds = append(seeds, f.dart)
+		}
+	} else if !swept.IsEmpty() {
+		seeds = append(seeds, facesNear(m, 1, func(int) geom.Box { return swept })...)
+	}
+	return nearby.ShellsUnless(m, seeds, func(_ int, d gmap.Dart) bool { return !m.HasPoint(d) || !swept.Contains(m.Point(d)) })
+}
+
+// newParts returns those of some shells that may be new, and are part of a larger object.
+func newParts(m *gmap.Map, shells []gmap.Dart, fresh gmap.Dart) []gmap.Dart {
+	return slices.DeleteFunc(slices.Clone(shells), func(d gmap.Dart) bool { return d < fresh || identity.Of(m, d) == identity.None })
 }
 
 // turnedOutwards returns a dart of each shell that faces outwards, but with the points that
 // it had before would face inwards. A cavity that has turned so looks like a separate solid.
-func turnedOutwards(m *gmap.Map, change *gmap.Change, changed []gmap.Dart) (turned []gmap.Dart) {
-	past := m.Before(change)
+func turnedOutwards(m *gmap.Map, past *gmap.Past, shells []gmap.Dart) (turned []gmap.Dart) {
 	var polygon []r3.Vec
-	for shell := range measure.ShellsOf(m, slices.Values(nearby.Shells(m, changed))) {
+	for shell := range measure.ShellsOf(m, slices.Values(shells)) {
 		if shell.Volume <= 0 {
 			continue
 		}
@@ -99,33 +119,9 @@ func turnedOutwards(m *gmap.Map, change *gmap.Change, changed []gmap.Dart) (turn
 	return turned
 }
 
-// passedOver returns darts of the faces that lie where the changed ones were or are. A
-// wall may have jumped over a cavity there, without crossing it before or after.
-func passedOver(m *gmap.Map, change *gmap.Change, changed []gmap.Dart) []gmap.Dart {
-	if len(changed) == m.Len() {
-		return nil
-	}
-	past := m.Before(change)
-	var swept geom.Box
-	for _, d := range changed {
-		swept.Include(m.Point(d))
-		if !past.Has(d) {
-			continue
-		}
-		if p, ok := past.Point(d); ok {
-			swept.Include(p)
-		}
-	}
-	return slices.DeleteFunc(facesNear(m, 1, func(int) geom.Box { return swept }), func(d gmap.Dart) bool {
-		_, isChanged := slices.BinarySearch(changed, d)
-		box := boxOfFace(m, d)
-		return isChanged || !isStrictlyInside(&box, &swept)
-	})
-}
-
 // torn returns the changed faces that have a free edge although none was there before, and
 // those whose front is not that of a neighbour.
-func torn(m *gmap.Map, change *gmap.Change, touched, changed []gmap.Dart) []Fault {
+func torn(m *gmap.Map, past *gmap.Past, touched, changed []gmap.Dart) []Fault {
 	var suspects []gmap.Dart
 	for _, d := range changed {
 		if m.IsForward(d) == m.IsForward(m.Alpha(2, d)) {
@@ -135,7 +131,6 @@ func torn(m *gmap.Map, change *gmap.Change, touched, changed []gmap.Dart) []Faul
 	if len(suspects) == 0 || len(touched) == 0 {
 		return nil
 	}
-	past := m.Before(change)
 	if !past.Valid() || slices.ContainsFunc(touched, func(d gmap.Dart) bool { return past.Alpha(2, d) == d }) {
 		return nil
 	}
@@ -146,17 +141,18 @@ func torn(m *gmap.Map, change *gmap.Change, touched, changed []gmap.Dart) []Faul
 // in the map before, that the change took hold of.
 func withoutOldFaults(ctx context.Context, faults []Fault, before, after *solids, held []gmap.Dart) []Fault {
 	old := before.m
+	if !holdsSolids(old) {
+		return inOrder(faults)
+	}
+	var turned []gmap.Dart
 	for _, f := range faults {
-		if f.Kind == InsideOut {
-			held = append(held, f.Face)
+		if f.Kind == InsideOut && old.Has(f.Face) {
+			turned = append(turned, f.Face)
 		}
 	}
 	held = slices.DeleteFunc(held, func(d gmap.Dart) bool { return !old.Has(d) })
-	if !holdsSolids(old) {
-		return faults
-	}
 	unsound := make(map[*component]bool)
-	for _, f := range slices.Concat(around(ctx, before, held), appendGaps(nil, old, old.Distinct(held, gmap.Loop))) {
+	for _, f := range slices.Concat(around(ctx, before, held), before.turnedShells(turned), appendGaps(nil, old, old.Distinct(held, gmap.Loop))) {
 		if c := before.componentOf(f.Face); f.breaksSolid() && c.isClosed() {
 			unsound[before.ownerOf(c)] = true
 		}

@@ -61,8 +61,3 @@ func (t *boxTree) search(box geom.Box, visit func(k int32)) {
 }
 
 func coordinates(p r3.Vec) [3]float64 { return [3]float64{p.X, p.Y, p.Z} }
-
-func isStrictlyInside(inner, outer *geom.Box) bool {
-	a, b := inner, outer
-	return b.Min.X < a.Min.X && a.Max.X < b.Max.X && b.Min.Y < a.Min.Y && a.Max.Y < b.Max.Y && b.Min.Z < a.Min.Z && a.Max.Z < b.Max.Z
-}

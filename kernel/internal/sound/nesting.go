@@ -9,7 +9,6 @@ import (
 
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
-	"brin/kernel/internal/nearby"
 	"brin/kernel/measure"
 )
 
@@ -43,12 +42,11 @@ func (s *solids) buriedParts(parts []*component) (faults []Fault) {
 }
 
 // turnedShells finds, among the shells of some darts, those that face inwards and are no
-// cavity, and the cavities that lie in another. It passes over shells that are out of all
-// proportion to the darts.
+// cavity, and the cavities that lie in another.
 func (s *solids) turnedShells(darts []gmap.Dart) (faults []Fault) {
 	m := s.m
 	var cavities []gmap.Dart
-	for shell := range measure.ShellsOf(m, slices.Values(nearby.Shells(m, darts))) {
+	for shell := range measure.ShellsOf(m, slices.Values(darts)) {
 		if shell.Volume >= 0 {
 			continue
 		}

@@ -16,6 +16,7 @@ import (
 	"slices"
 
 	"brin/kernel/gmap"
+	"brin/kernel/internal/nearby"
 )
 
 // A Kind is one way for a solid to be unsound.
@@ -53,28 +54,41 @@ func Around(m *gmap.Map, darts []gmap.Dart) []Fault {
 	return around(context.Background(), newSolids(m), darts)
 }
 
+// Around walks a shell of up to so many darts, and so many more for each dart that it looks at.
+const (
+	shellAllowance = 1000
+	shellShare     = 8
+)
+
 func around(ctx context.Context, solids *solids, darts []gmap.Dart) []Fault {
 	m := solids.m
 	if !holdsSolids(m) {
 		return nil
 	}
-	s := newSurface(m, len(darts))
-	for _, d := range darts {
-		if m.Has(d) {
-			s.add(d)
-		}
-	}
-	if s.given = len(s.faces); s.given == 0 {
-		return nil
-	}
-	s.addNeighbours()
-	faults := slices.DeleteFunc(s.collisions(ctx), func(f Fault) bool {
-		return f.Other != gmap.NoDart && !solids.same(f.Face, f.Other)
-	})
+	darts = slices.DeleteFunc(slices.Clone(darts), func(d gmap.Dart) bool { return !m.Has(d) })
+	faults, faces := solids.collisionsOf(ctx, darts)
 	if !slices.ContainsFunc(faults, Fault.breaksSolid) {
-		faults = append(faults, solids.turnedShells(s.givenDarts())...)
+		budget := shellAllowance + shellShare*faces.darts
+		shells := nearby.ShellsUnless(m, faces.givenDarts(), func(walked int, _ gmap.Dart) bool { return walked > budget })
+		faults = append(faults, solids.turnedShells(shells)...)
 	}
 	return inOrder(faults)
+}
+
+// collisionsOf returns the faults of the faces of some darts, by themselves and within
+// their solids, and the faces that it has looked at.
+func (s *solids) collisionsOf(ctx context.Context, darts []gmap.Dart) ([]Fault, *surface) {
+	faces := newSurface(s.m, len(darts))
+	for _, d := range darts {
+		faces.add(d)
+	}
+	if faces.given = len(faces.faces); faces.given == 0 {
+		return nil, faces
+	}
+	faces.addNeighbours()
+	return slices.DeleteFunc(faces.collisions(ctx), func(f Fault) bool {
+		return f.Other != gmap.NoDart && !s.same(f.Face, f.Other)
+	}), faces
 }
 
 func (f Fault) breaksSolid() bool { return f.Kind != NoArea }
