@@ -46,7 +46,7 @@ import (
 var operations = []any{
 	boolean.Apply, boolean.Combine,
 	celltuple.Join, celltuple.Lift, celltuple.Split, celltuple.Unjoin, celltuple.Unlift, celltuple.Unsplit,
-	chamfer.Edges, chamfer.Vertices,
+	chamfer.Apply, chamfer.Edges, chamfer.Vertices,
 	compartment.Paint,
 	curve.Arc, curve.Bend, curve.Set, curve.Straighten,
 	delaunay.Triangulate, delaunay.Voronoi,
@@ -76,6 +76,7 @@ var operations = []any{
 
 // indexed lists the operations whose integer is the index of an involution or a cell.
 var indexed = []any{
+	chamfer.Apply,
 	celltuple.Join, celltuple.Split, celltuple.Unjoin, celltuple.Unsplit,
 	edit.Contract, edit.Delete, edit.DeleteWithFaces, edit.InsertVertex, edit.Remove,
 	glue.CloseBorders, glue.Coincident, glue.Sew, glue.Unsew, lens.SetActive, transform.Cells,

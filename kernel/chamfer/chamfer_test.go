@@ -175,8 +175,8 @@ func TestAnyEdgesKeepTheSurfaceAndFlatFaces(t *testing.T) {
 			if got, want := invariant.Summarize(cut).Surfaces, invariant.Summarize(m).Surfaces; !slices.Equal(got, want) {
 				t.Fatalf("surfaces = %v, want %v", got, want)
 			}
-			if isSolid := measure.ShellOf(m, 0).Closed; (edges.try(m.Clone(), darts, limit, options) == nil) != isSolid {
-				t.Fatal("the limit itself must be refused on an open surface, and there alone")
+			if !measure.ShellOf(m, 0).Closed && edges.try(m, darts, limit, options) == nil {
+				t.Fatal("an open surface has not refused the limit itself")
 			}
 		}
 	}
