@@ -37,6 +37,8 @@ const (
 type Number struct {
 	V, Min, Max float64
 	Unit        Unit
+	// Minor marks a tiny number that is seldom set. Dragging and typing in the viewport pass it over.
+	Minor bool
 }
 
 // Between sets the range.

@@ -67,6 +67,7 @@ type Arrangement struct {
 	isCoarse  bool    // whether the caller gave one
 	snapped   bool    // whether anything had to be made to coincide
 	snapping  snapping
+	unsettled bool    // whether snapping gave up before all was made to coincide
 	scale     float64 // see [Arrangement.scaled]
 	extent    float64 // the longest side of the box around the input
 
@@ -145,7 +146,7 @@ func (a *Arrangement) arrange(ctx context.Context) error {
 		if err := a.sortAroundEdges(ctx); err != nil {
 			return err
 		}
-		if round == cuttingRounds || a.snapping == snapNothing || !a.hasNearSeams() {
+		if round == cuttingRounds || a.snapping == snapNothing || a.unsettled || !a.hasNearSeams() {
 			return a.findRegions(ctx)
 		}
 		a.restartFromPieces()

@@ -42,11 +42,13 @@ func (mode snapping) isCalledFor(s survey) bool {
 // the surveys of the triangles as it leaves them. Where all contacts are exact or
 // clear, it changes nothing.
 func (a *Arrangement) snap(ctx context.Context, faces int) ([]survey, error) {
+	before := math.MaxInt // the contacts at the last imprint
 	for round := 0; ; round++ {
 		a.index()
 		rest := sort.Search(len(a.triangles), func(t int) bool { return int(a.triangles[t].face) >= faces })
 		surveys, err := a.surveyPairs(ctx, int32(rest))
-		if err != nil || round == snapRounds || !slices.ContainsFunc(surveys, a.snapping.isCalledFor) {
+		a.unsettled = slices.ContainsFunc(surveys, a.snapping.isCalledFor)
+		if err != nil || round == snapRounds || !a.unsettled {
 			return surveys, err
 		}
 		a.snapped = true
@@ -55,11 +57,15 @@ func (a *Arrangement) snap(ctx context.Context, faces int) ([]survey, error) {
 			all.grazing, all.twins = append(all.grazing, s.grazing...), append(all.twins, s.twins...)
 			all.resting, all.crossings = append(all.resting, s.resting...), append(all.crossings, s.crossings...)
 		}
-		switch {
+		switch contacts := len(all.resting) + len(all.crossings); {
 		case round == 0 && a.level(all.grazing):
 		case len(all.twins) > 0:
 			a.weld(all.twins)
+		case contacts > before/2:
+			// Curved surfaces that run about a tolerance apart get new contacts from each imprint.
+			return surveys, nil
 		default:
+			before = contacts
 			if err := a.imprint(ctx, &all); err != nil {
 				return nil, err
 			}

@@ -22,7 +22,10 @@ const giantRatio = 1 << 10
 
 // warpMargin is by how much the rounding of a point may exceed that which shows in the
 // warp of a flat face: the face's own plane takes up most of it.
-const warpMargin = 8
+const warpMargin = 32
+
+// grainMargin allows for a few roundings to the grain, in three coordinates of two points.
+const grainMargin = 8
 
 // coarsestTolerance is the largest tolerance that a caller may give, as a share of the
 // extent of the input. Beyond it nothing of a shape would be left.
@@ -32,19 +35,19 @@ const coarsestTolerance = 0.1
 // input, or the given distance if that is more.
 func (a *Arrangement) chooseTolerance(given float64) {
 	smallest, largest := a.magnitudes()
-	magnitude, slack := min(largest, giantRatio*smallest), roundingSlack
+	magnitude, slack, grain := min(largest, giantRatio*smallest), roundingSlack, 0.0
 	if a.isTurned() {
-		slack = turnedSlack
+		slack, grain = turnedSlack, a.grain(flatFace*magnitude)
 	}
 	// A part that has been far away and back is rounded worse than its coordinates
-	// tell. Its flat faces show by how much.
+	// tell. Its flat faces show by how much, and so does the grain until it is turned again.
 	warps, noise := a.warps(), 0.0
 	for face, warp := range warps {
 		if !a.states[face].warped {
 			noise = max(noise, min(warp, flatFace*magnitude))
 		}
 	}
-	a.tolerance = max(given, slack*magnitude, warpMargin*noise)
+	a.tolerance = max(given, slack*magnitude, warpMargin*noise, grainMargin*grain)
 	for face, warp := range warps {
 		a.states[face].warped = a.states[face].warped && warp > a.tolerance
 	}
@@ -69,6 +72,35 @@ func (a *Arrangement) magnitudes() (smallest, largest float64) {
 		smallest, largest = min(smallest, magnitude), max(largest, magnitude)
 	}
 	return smallest, largest
+}
+
+// grain returns the power of two to which all coordinates have been rounded, or 0 if it is
+// above a limit or few of them use its last bits: those are short numbers, not rounded ones.
+func (a *Arrangement) grain(limit float64) float64 {
+	const lastBits = 4
+	counts, lowest := make(map[int]int), math.MaxInt
+	for v := range a.faces.Points {
+		for _, x := range a.point(a.welded[v]).At {
+			if x == 0 {
+				continue
+			}
+			fraction, exponent := math.Frexp(math.Abs(x))
+			last := exponent - 53 + bits.TrailingZeros64(uint64(fraction*(1<<53)))
+			if math.Ldexp(grainMargin, last) <= turnedSlack*math.Abs(x) {
+				return 0 // as fine as any
+			}
+			counts[last]++
+			lowest = min(lowest, last)
+		}
+	}
+	using := 0
+	for k := range lastBits {
+		using += counts[lowest+k]
+	}
+	if grain := math.Ldexp(1, lowest); using > len(a.faces.Points) && grain <= limit {
+		return grain
+	}
+	return 0
 }
 
 // isTurned reports whether faces lie across one axis at most.

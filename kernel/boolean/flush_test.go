@@ -11,6 +11,7 @@ import (
 	"brin/kernel/boolean"
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
+	"brin/kernel/internal/maptest"
 	"brin/kernel/measure"
 	"brin/kernel/mesh"
 )
@@ -159,5 +160,17 @@ func TestAToleranceRestoresFlushFacesFromSinglePrecision(t *testing.T) {
 				}
 			}
 		})
+	}
+}
+
+func TestFacesThatAreFlushInDecimalsKeepExactCoordinates(t *testing.T) {
+	low, depth := 0.7, 0.1
+	m := box(r3.Vec{}, xyz(1, 1, 0.8)).newMap()
+	combine(t, m, boolean.Difference, boolean.Options{}, box(xyz(0.25, 0.25, low), xyz(0.75, 0.75, low+depth)))
+	maptest.Cells(t, m, 16, 25, 11, 1)
+	for d := range m.Cells(0) {
+		if z := m.Point(d).Z; z != 0 && z != low && z != 0.8 {
+			t.Fatalf("a vertex lies at z = %v", z)
+		}
 	}
 }

@@ -65,6 +65,9 @@ func (s *Session) paints() bool {
 // value returns the first parameter of one type.
 func value[V tool.Value](call *tool.Call) (v V, name string) {
 	for _, param := range call.Params {
+		if number, isNumber := param.Value.(*tool.Number); isNumber && number.Minor {
+			continue
+		}
 		if v, ok := param.Value.(V); ok {
 			return v, param.Name
 		}

@@ -18,6 +18,9 @@ import (
 // spelling turns a name in scripts into one in the window.
 var spelling = strings.NewReplacer("_", " ", "center", "centre", "color", "colour")
 
+// minorSpeed slows the dragging of a tolerance, so that a pixel is about the rounding of single precision.
+const minorSpeed = 1e-4
+
 // DrawParam shows the field of one parameter, and reports whether it changed.
 func DrawParam(w *Window, param tool.Param) (changed bool) {
 	if _, fromSelection := param.Value.(*tool.Cells); fromSelection {
@@ -34,7 +37,11 @@ func DrawParam(w *Window, param tool.Param) (changed bool) {
 		changed = widget.Check(name, &value.V)
 	case *tool.Number:
 		widget.Label(name, column)
-		changed = widget.Number(name, &value.V, [...]float64{tool.Ratio: 0.004, tool.Length: perPixel, tool.Degrees: 1}[value.Unit])
+		speed := [...]float64{tool.Ratio: 0.004, tool.Length: perPixel, tool.Degrees: 1}[value.Unit]
+		if value.Minor {
+			speed *= minorSpeed
+		}
+		changed = widget.Number(name, &value.V, speed)
 		if changed && !w.typing {
 			value.V = min(value.Max, max(value.Min, value.V))
 		}
