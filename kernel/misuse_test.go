@@ -17,6 +17,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"brin/kernel/arrange"
 	"brin/kernel/boolean"
 	"brin/kernel/chamfer"
 	"brin/kernel/compartment"
@@ -44,6 +45,7 @@ import (
 // operations lists every exported function that takes a transaction first. Their
 // signatures differ, so the tests make up the arguments by reflection.
 var operations = []any{
+	arrange.Build,
 	boolean.Apply, boolean.Combine,
 	celltuple.Join, celltuple.Lift, celltuple.Split, celltuple.Unjoin, celltuple.Unlift, celltuple.Unsplit,
 	chamfer.Apply, chamfer.Edges, chamfer.Vertices,
