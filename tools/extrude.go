@@ -12,6 +12,7 @@ func extrudeMenu() []tool.Tool {
 		extrudeCellsTools(),
 		extrudeFacesTools(),
 		extrudeInsetTools(),
+		extrudeShellTools(),
 		extrudeSweepTools(),
 	)
 }

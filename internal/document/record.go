@@ -60,6 +60,7 @@ func (s *Step) record() (r stepRecord, err error) {
 			if r.Values[param.Name], err = json.Marshal(jsonOf(param.Value)); err != nil {
 				return r, err
 			}
+		case cells.Omitted:
 		case s.choices != nil:
 			if c := s.choices[len(r.Cells)+len(r.Selections)]; len(c.meant) == 1 && c.meant[0].query == nil && c.exact == nil {
 				r.Cells[param.Name] = c.meant[0].names.String()
@@ -175,6 +176,11 @@ func (s *Step) bind(installed tool.Finder) error {
 	}
 	var choices []choice
 	for _, param := range call.Params {
+		if cells, isCells := param.Value.(*tool.Cells); isCells && cells.Optional {
+			if cells.Omitted = !slices.Contains(given, param.Name); cells.Omitted {
+				continue
+			}
+		}
 		var err error
 		if cells, isCells := param.Value.(*tool.Cells); isCells && len(r.Cells)+len(r.Selections) > 0 {
 			choices = append(choices, choice{})

@@ -44,6 +44,7 @@ func (a argument) Unpack(value starlark.Value) (err error) {
 		target.V, err = toColor(value)
 	case *tool.Cells:
 		target.V, err = toList(flattened(value), func(item starlark.Value) (gmap.Dart, error) { return toDart(a.m, item) })
+		target.Set(target.V)
 	}
 	return err
 }

@@ -1,6 +1,7 @@
 package extrude
 
 import (
+	"cmp"
 	"slices"
 
 	"brin/kernel/arrange"
@@ -95,10 +96,11 @@ func (r *resolution) findNotches(c *choice, s *survey) (notched []*cell) {
 		if !slices.ContainsFunc(sources, func(source arrange.Source) bool { return r.mayNotch(r.Darts[source.Face]) }) {
 			continue
 		}
-		for _, cell := range s.notched(geom.Mean(s.triangle(k))) {
-			if !cell.hasSlab && !(r.isSheet && r.layer.overhangs(cell)) {
-				cell.hasSlab, notched = true, append(notched, cell)
-			}
+		// One slab is enough for a place, and the largest is likely to fill all of the notch.
+		cells := slices.DeleteFunc(s.notched(geom.Mean(s.triangle(k))), func(c *cell) bool { return r.isSheet && r.layer.overhangs(c) })
+		if len(cells) > 0 && !slices.ContainsFunc(cells, func(c *cell) bool { return c.hasSlab }) {
+			largest := slices.MaxFunc(cells, func(a, b *cell) int { return cmp.Compare(a.area, b.area) })
+			largest.hasSlab, notched = true, append(notched, largest)
 		}
 	}
 	return notched

@@ -33,7 +33,9 @@ type cell struct {
 	vertices []int32
 	normal   r3.Vec
 	area     float64
-	hasSlab  bool
+	// slack is how far the corners of the top may be moved, as a share of the distance.
+	slack   float64
+	hasSlab bool
 }
 
 // offset moves faces by distance along their normals, on the side from which the darts
@@ -188,7 +190,7 @@ func (l *layer) spoiled() (cells []*cell) {
 	var base, top []r3.Vec
 	for k := range l.cells {
 		c := &l.cells[k]
-		if base, top = c.polygon(base[:0], l.base), c.polygon(top[:0], l.top); isDegenerate(base, top) {
+		if base, top = c.polygon(base[:0], l.base), c.polygon(top[:0], l.top); isDegenerate(base, top) || l.isCrushed(c) {
 			cells = append(cells, c)
 		}
 	}

@@ -118,11 +118,18 @@ func (r *resolution) splitSpoiled() {
 			cells[d], cells[tx.Alpha(0, d)] = &l.cells[k], &l.cells[k]
 		}
 	}
-	for _, c := range l.spoiled() {
+	spoiled := l.spoiled()
+	triangles := make([][][3]int, len(spoiled))
+	for k, c := range spoiled {
+		triangles[k] = geom.Triangulate(nil, c.polygon(nil, l.base))
+		c.slack = l.slackOf(c, triangles[k])
+	}
+	l.dropVanished(tx, func(d gmap.Dart) bool { return cells[tx.Alpha(2, d)] == nil })
+	for k, c := range spoiled {
 		if _, done := r.split[c.corners[0]]; done {
 			continue // from its other side
 		}
-		r.splitFace(c.corners, geom.Triangulate(nil, c.polygon(nil, l.base)), c)
+		r.splitFace(c.corners, triangles[k], c)
 		for _, d := range c.corners {
 			wall := tx.Alpha(2, d)
 			if _, done := r.split[wall]; !done && cells[wall] == nil {
