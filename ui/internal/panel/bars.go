@@ -44,7 +44,7 @@ func drawStatusBar(w *Window) {
 		if s.Stale {
 			colors.Text = colors.Dim
 		}
-		for _, count := range s.Counts() {
+		for _, count := range countsThatFit(s) {
 			gap()
 			widget.Colored(colors.Text, count)
 		}
@@ -60,6 +60,24 @@ func drawStatusBar(w *Window) {
 		widget.Title(widget.FontSize, s.SurfaceNames())
 		widget.Tip("The surfaces: the orbits ⟨α0, α1, α2⟩, up to homeomorphism.")
 	})
+}
+
+// countsThatFit leaves the last counts out of a narrow bar, so that χ and the name of the
+// surface stay in sight.
+func countsThatFit(s status.Status) []string {
+	const boldFactor = 1.15 // the name is set in bold type
+	gap := widget.Px(16)
+	room := imgui.WindowWidth() - imgui.ItemRectMax().X + imgui.WindowPos().X
+	if s.Valid && s.Darts > 0 {
+		room -= widget.Width(s.EulerText()) + widget.Width("not orientable") + boldFactor*widget.Width(s.SurfaceNames()) + 3*gap
+	}
+	counts := s.Counts()
+	for k, count := range counts {
+		if room -= gap + widget.Width(count); room < 0 {
+			return counts[:k]
+		}
+	}
+	return counts
 }
 
 func drawSoundness(w *Window, solids status.Solids) {

@@ -232,7 +232,11 @@ func (d *dock) layOut(space workspace, root imgui.ID) {
 		imgui.InternalDockBuilderSplitNode(middle, imgui.DirRight, right/(size.X-left), &nodes[TopRight], &middle)
 		imgui.InternalDockBuilderSplitNode(middle, imgui.DirDown, 0.3, &nodes[UnderViewport], &middle)
 	}
-	imgui.InternalDockBuilderSplitNode(nodes[TopLeft], imgui.DirDown, min(0.4, widget.Px(252)/size.Y), &nodes[BottomLeft], &nodes[TopLeft])
+	if space.id == Learn && size.Y < widget.Px(520) {
+		nodes[BottomLeft] = nodes[TopLeft] // one above the other, neither would show a whole line
+	} else {
+		imgui.InternalDockBuilderSplitNode(nodes[TopLeft], imgui.DirDown, min(0.4, widget.Px(252)/size.Y), &nodes[BottomLeft], &nodes[TopLeft])
+	}
 	imgui.InternalDockBuilderSplitNode(nodes[TopRight], imgui.DirDown, 0.48, &nodes[BottomRight], &nodes[TopRight])
 	imgui.InternalDockBuilderGetNode(middle).InternalSetLocalFlags(imgui.DockNodeFlags(
 		imgui.DockNodeFlagsNoTabBar | imgui.DockNodeFlagsCentralNode | imgui.DockNodeFlagsNoDockingOverMe))

@@ -139,7 +139,7 @@ func (p *exercisePanel) drawViewButton(w *panel.Window) {
 func (p *exercisePanel) drawFields(w *panel.Window) {
 	l, now := w.Language(), p.present(w)
 	part, hasField := now.Part, true
-	imgui.SetNextItemWidth(min(widget.Px(290), imgui.ContentRegionAvail().X))
+	imgui.SetNextItemWidth(min(widget.Px(290), 0.55*imgui.ContentRegionAvail().X))
 	switch {
 	case part.AsksName:
 		if widget.Input("Name of the surface", l.Pick("Its name", "Son nom"), &now.Text) {

@@ -26,7 +26,7 @@ func (p *viewPanel) Draw(w *panel.Window) {
 		w.ToggleDarts()
 	}
 	imgui.BeginDisabledV(!style.Darts)
-	imgui.SameLine()
+	widget.Flow(widget.Width("Links") + imgui.FrameHeightWithSpacing())
 	widget.Check("Links", &style.Links)
 	widget.Flow(widget.Width("Numbers") + imgui.FrameHeight())
 	widget.Check("Numbers", &style.Numbers)
