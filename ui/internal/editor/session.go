@@ -173,7 +173,7 @@ func (e *Editor) preview() {
 				result.Made = tool.Selection{}
 			}
 			s.guide, s.pairs, s.result, s.Script = guide, pairs, result, line
-			s.previewed, s.Notice = err == nil && !(showsPairs && len(pairs) > 0), notice.Notice{Text: result.Note}
+			s.previewed, s.Notice = err == nil && !(showsPairs && len(pairs) > 0), notice.OfResult(result)
 			if err != nil {
 				s.Notice = notice.OfError(err)
 				s.Notice.Level = notice.Failure
@@ -263,7 +263,7 @@ func (e *Editor) keep(lent *model.Model, s *Session) {
 	lent.Document.Keep()
 	e.session, e.lastCall = nil, s.Call
 	e.Record(notice.Typed, s.Script)
-	if s.result.Note != "" {
+	if s.Notice.Text != "" {
 		e.Tell(s.Notice)
 	}
 	switch made := s.result.Made; {
