@@ -68,7 +68,7 @@ func chamferCellsTools() []tool.Tool {
 }
 
 func chamfered(result chamfer.Result, err error) (tool.Result, error) {
-	return tool.Result{Made: tool.Selection{Kind: tool.Face, Darts: result.Faces}, Rebuilt: result.Rebuilt}, err
+	return tool.Result{Made: tool.Selection{Kind: tool.Face, Darts: result.Faces}, Rebuilt: result.Rebuilt, IsChecked: result.IsSound}, err
 }
 
 func chamferOptions(p *tool.Params) func(segments int) chamfer.Options {

@@ -155,7 +155,7 @@ func (d *Document) perform(ctx context.Context, step *Step, calls ...*tool.Call)
 		d.Map().Undo(change)
 		return tool.Result{}, fmt.Errorf("%s would leave an invalid map, so nothing was changed", declared.Name)
 	}
-	if step.Call.Tool.KeepsSolid && (!result.SameShape || len(calls) > 1) {
+	if step.Call.Tool.KeepsSolid && (!result.SameShape && !result.IsChecked || len(calls) > 1) {
 		if result.Warning, err = checkSolids(ctx, d.Map(), change, calls); err != nil {
 			d.Map().Undo(change)
 			return tool.Result{}, err

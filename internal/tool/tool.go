@@ -43,6 +43,8 @@ type Result struct {
 	Warning Warning
 	// SameShape spares that check, where the action has only cut flat faces within themselves.
 	SameShape bool
+	// IsChecked spares it where the action has made the check itself.
+	IsChecked bool
 	// Rebuilt pairs a dart of each face that the action made anew with a dart, in
 	// the map before, of each face that it is a part of. Names follow these pairs.
 	Rebuilt [][2]gmap.Dart

@@ -45,7 +45,7 @@ func (p *plan) next(d gmap.Dart) gmap.Dart {
 // plan. It returns the loops of each face with holes: just one if its bridges stay.
 func (p *plan) liftBridges(tx *gmap.Tx) (faces [][]gmap.Dart) {
 	for _, face := range p.pierced {
-		endsAtCorner := func(d gmap.Dart) bool { return p.corners[d] != nil && p.bridges.Has(tx.Alpha(1, d)) }
+		endsAtCorner := func(d gmap.Dart) bool { return p.cornerAt(d) != nil && p.bridges.Has(tx.Alpha(1, d)) }
 		if slices.ContainsFunc(tx.AppendOrbit(nil, face, gmap.Loop), endsAtCorner) {
 			faces = append(faces, hole.Lift(tx, face))
 		} else {

@@ -27,7 +27,7 @@ type newFace struct{ dart, beside gmap.Dart }
 func (p *plan) build(tx *gmap.Tx, distance float64) []gmap.Dart {
 	b := builder{tx: tx, distance: distance, unmated: make(map[[2]node]gmap.Dart)}
 	tx.Reserve(p.darts())
-	for c := range p.allCorners {
+	for _, c := range p.corners {
 		for _, d := range [2]gmap.Dart{c.in, c.out} {
 			if p.offset(d) != (r3.Vec{}) {
 				curve.Straighten(tx, d)
@@ -42,9 +42,9 @@ func (p *plan) build(tx *gmap.Tx, distance float64) []gmap.Dart {
 			b.fan(f)
 		}
 	}
-	for c := range p.allCorners {
+	for _, c := range p.corners {
 		if !tx.IsFree(3, c.in) {
-			sewSides(tx, c, p.corners[tx.Alpha(3, c.in)])
+			sewSides(tx, c, p.cornerAt(tx.Alpha(3, c.in)))
 		}
 	}
 	tx.Settle()
@@ -96,6 +96,10 @@ func (b *builder) strip(d gmap.Dart, segments int) {
 		tx.Link(0, first, first+1)
 		tx.Link(0, first+2, first+3)
 		sew(previous, first)
+		tx.Oppose(first, previous)
+		tx.Oppose(first+1, first)
+		tx.Oppose(first+2, first)
+		tx.Oppose(first+3, first+2)
 		previous = first + 2
 		b.faces = append(b.faces, newFace{first, d})
 	}
@@ -126,6 +130,10 @@ func (b *builder) fan(f *fan) {
 	}
 	for _, patch := range f.patches {
 		first := b.side(patch[len(patch)-1], patch[0], false)
+		if mate := tx.Alpha(2, first); mate != first {
+			tx.Oppose(first, mate)
+			tx.Oppose(first+1, first)
+		}
 		b.path(first+1, first, patch, false)
 		b.faces = append(b.faces, newFace{first, f.corners[0].in})
 	}
@@ -157,6 +165,8 @@ func (b *builder) path(from, to gmap.Dart, nodes []node, against bool) {
 	for k := 1; k < len(nodes); k++ {
 		d := b.side(nodes[k-1], nodes[k], against)
 		b.tx.Link(1, from, d)
+		b.tx.Oppose(d, from)
+		b.tx.Oppose(d+1, d)
 		from = d + 1
 	}
 	b.tx.Link(1, from, to)

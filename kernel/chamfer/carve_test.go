@@ -233,3 +233,10 @@ func TestAChamferWiderThanASaddleLeavesNoSpikes(t *testing.T) {
 		t.Errorf("%d components", cut.Count(gmap.Component))
 	}
 }
+
+func TestACavityWithinTheWedgeGoesWithIt(t *testing.T) {
+	hollow := combined(t, boolean.Difference, block(r3.Vec{}, xyz(10, 10, 10)), block(xyz(4, 0.5, 0.5), xyz(6, 1, 1)))
+	cut := hollowCut(t, hollow, edgesAt(hollow, r3.Vec{X: 1}), 4, plain)
+	maptest.Cells(t, cut, 10, 15, 7, 1)
+	maptest.Volume(t, cut, 1000-10*4*4/2)
+}

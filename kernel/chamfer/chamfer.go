@@ -67,6 +67,8 @@ type Result struct {
 	// Rebuilt is empty unless the chamfer had to go through something. Then it pairs a dart
 	// of each old face that was made anew with a dart of each face that it is a part of.
 	Rebuilt [][2]gmap.Dart
+	// IsSound is true if the new faces were checked, and cross nothing. False tells nothing.
+	IsSound bool
 }
 
 // Vertices cuts off the vertices of the darts at the given distance along each

@@ -147,7 +147,7 @@ type lid struct {
 // corner that no band covers.
 func (f *filler) lids() []lid {
 	var lids []lid
-	for c := range f.allCorners {
+	for _, c := range f.corners {
 		if !f.tx.IsFree(3, c.in) {
 			continue
 		}
@@ -166,7 +166,7 @@ func (f *filler) lids() []lid {
 }
 
 func (f *filler) bandEnd(d gmap.Dart) []r3.Vec {
-	c := f.corners[d]
+	c := f.cornerAt(d)
 	if c.from.chosen && c.to.chosen {
 		return f.toHub(d, 1)
 	}
@@ -176,7 +176,7 @@ func (f *filler) bandEnd(d gmap.Dart) []r3.Vec {
 // toHub returns up to count points of a chain from its dart d on, and the old
 // vertex. They are read from the map, where two volumes' have become one.
 func (f *filler) toHub(d gmap.Dart, count int) []r3.Vec {
-	origin := f.corners[d].fan.origin
+	origin := f.cornerAt(d).fan.origin
 	var points []r3.Vec
 	for ; len(points) < count && f.tx.Point(d) != origin; d = f.tx.Follow(d, 1, 0) {
 		points = append(points, f.tx.Point(d))

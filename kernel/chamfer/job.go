@@ -1,13 +1,18 @@
 package chamfer
 
 import (
+	"cmp"
 	"errors"
 	"math"
 	"slices"
 
+	"gonum.org/v1/gonum/spatial/r3"
+
 	"brin/kernel/gmap"
 	"brin/kernel/internal/carve"
+	"brin/kernel/internal/identity"
 	"brin/kernel/internal/sound"
+	"brin/kernel/measure"
 	"brin/kernel/object"
 )
 
@@ -51,7 +56,7 @@ func (j job) run(darts []gmap.Dart) (Result, error) {
 		if !errors.Is(err, errUnsound) {
 			return result, err
 		}
-		if crosses(j.tx.Map, p.faces) {
+		if j.crosses(p.faces) {
 			return j.build(p) // the fault is not the chamfer's, so it is not for it to mend
 		}
 	}
@@ -89,17 +94,55 @@ func (j job) build(p *plan) (Result, error) {
 	return Result{Faces: faces}, nil
 }
 
+// buildSound is build, and fails with errUnsound if that is not enough.
 func (j job) buildSound(p *plan) (Result, error) {
+	swallows := p.watchCavities()
 	result, err := j.build(p)
-	if err == nil && crosses(j.tx.Map, slices.Concat(result.Faces, p.faces)) {
+	if err == nil && (j.crosses(slices.Concat(result.Faces, p.faces)) || swallows()) {
 		err = errUnsound
 	}
-	return result, err
+	result.IsSound = true
+	return result, cmp.Or(j.tx.Context().Err(), err)
 }
 
-// crosses reports whether some faces make their solid unsound. One without area does not.
-func crosses(m *gmap.Map, faces []gmap.Dart) bool {
-	return slices.ContainsFunc(sound.Around(m, faces), func(fault sound.Fault) bool { return fault.Kind != sound.NoArea })
+// crosses reports whether some faces make their solid unsound.
+func (j job) crosses(faces []gmap.Dart) bool { return sound.Collide(j.tx.Context(), j.tx.Map, faces) }
+
+// shells returns a dart of each shell that the plan touches. None of them is on a bridge.
+func (p *plan) shells() []gmap.Dart {
+	var darts []gmap.Dart
+	for f := range p.allFans {
+		darts = append(darts, f.corners[0].in)
+	}
+	return p.m.Distinct(darts, gmap.Surface)
+}
+
+// maxDartsToSurvey is the size of map up to which a chamfer looks for cavities even if no
+// tool has recorded any. Looking takes time in proportion to the solid.
+const maxDartsToSurvey = 20_000
+
+// watchCavities returns a test of whether a shell of the solid has changed sides since. A
+// cavity that lies wholly within a wedge does so without crossing any face.
+func (p *plan) watchCavities() (hasChanged func() bool) {
+	var touched, others []gmap.Dart
+	if p.m.Len() <= maxDartsToSurvey || identity.InUse(p.m) {
+		touched = p.shells()
+		others = object.WithCavities(p.m, touched)[len(touched):]
+	}
+	var probes []r3.Vec
+	for _, d := range others {
+		probes = append(probes, p.m.Point(d))
+	}
+	sides := func() (inside []bool) {
+		for _, probe := range probes {
+			for _, shell := range touched {
+				inside = append(inside, measure.Encloses(p.m, shell, probe))
+			}
+		}
+		return inside
+	}
+	before := sides()
+	return func() bool { return !slices.Equal(sides(), before) }
 }
 
 // resolve makes the chamfer go through what is in its way. fits tells whether the drawing
@@ -108,11 +151,7 @@ func (j job) resolve(p *plan, darts []gmap.Dart, fits bool) (Result, error) {
 	if groups := byObject(j.tx.Map, darts); len(groups) > 1 {
 		return j.runEach(groups)
 	}
-	var shells []gmap.Dart
-	for f := range p.allFans {
-		shells = append(shells, f.corners[0].in)
-	}
-	solid := object.WithCavities(j.tx.Map, j.tx.Distinct(shells, gmap.Surface))
+	solid := object.WithCavities(j.tx.Map, p.shells())
 	if err := carve.CheckSolid(j.tx.Map, solid); err != nil {
 		return Result{}, err
 	}
@@ -173,7 +212,7 @@ func (p *plan) bentEdges() []gmap.Dart {
 }
 
 func (p *plan) spokeOf(d gmap.Dart) *spoke {
-	c := p.corners[d]
+	c := p.cornerAt(d)
 	if c.in == d {
 		return c.from
 	}
@@ -216,7 +255,7 @@ func (j job) untangle(p *plan, solid []gmap.Dart) (Result, error) {
 			result.Rebuilt = append(result.Rebuilt, pair)
 		}
 	}
-	if crosses(tx.Map, changed) {
+	if j.crosses(changed) {
 		return Result{}, errUnsound
 	}
 	result.Faces = tx.Distinct(result.Faces, gmap.Loop)

@@ -26,7 +26,7 @@ type limit struct {
 // otherwise it only shows that the true limit is above reach.
 func (p *plan) limit(reach float64) limit {
 	m, least := p.m, limit{distance: math.Inf(1)}
-	for c := range p.allCorners {
+	for _, c := range p.corners {
 		for _, d := range [2]gmap.Dart{c.in, c.out} {
 			far := m.Alpha(0, d)
 			along := r3.Sub(m.Point(far), m.Point(d))
@@ -63,7 +63,7 @@ func (p *plan) checkLimit(distance float64) error {
 
 // offset returns how far the dart d moves.
 func (p *plan) offset(d gmap.Dart) r3.Vec {
-	switch c := p.corners[d]; {
+	switch c := p.cornerAt(d); {
 	case c == nil:
 		return r3.Vec{}
 	case c.in == d:
@@ -108,7 +108,7 @@ func (p *plan) movingPolygon(polygon []movingPoint, ends []int, face gmap.Dart) 
 	flat := func(w r3.Vec) r2.Vec { return r2.Vec{X: r3.Dot(w, u), Y: r3.Dot(w, v)} }
 	add := func(d gmap.Dart) {
 		start := flat(r3.Sub(m.Point(d), m.Point(face)))
-		c := p.corners[d]
+		c := p.cornerAt(d)
 		if c == nil {
 			polygon = append(polygon, movingPoint{start: start})
 			return

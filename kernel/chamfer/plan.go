@@ -1,6 +1,7 @@
 package chamfer
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
@@ -8,6 +9,8 @@ import (
 
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
+	"brin/kernel/internal/dartmap"
+	"brin/kernel/internal/parallel"
 	"brin/kernel/measure"
 )
 
@@ -18,10 +21,11 @@ type plan struct {
 	chosen   gmap.Set    // the darts of the chamfered edges
 	sides    []gmap.Dart // one for each chamfered edge in each of its volumes
 	vertices [][]*fan
-	corners  map[gmap.Dart]*corner // by both of their darts
-	faces    []gmap.Dart           // one for each loop that has one of the corners
-	bridges  gmap.Set              // the darts of the bridges of those faces
-	pierced  []gmap.Dart           // one for each of those faces that has holes
+	corners  []*corner
+	cornerOf dartmap.Table // where in corners each of their darts is
+	faces    []gmap.Dart   // one for each loop that has one of the corners
+	bridges  gmap.Set      // the darts of the bridges of those faces
+	pierced  []gmap.Dart   // one for each of those faces that has holes
 	// outward makes every fan turn anticlockwise as seen from the front of its faces.
 	outward bool
 }
@@ -60,15 +64,7 @@ func planEdges(ctx context.Context, m *gmap.Map, darts []gmap.Dart, options Opti
 	if err := p.chooseEdges(darts); err != nil {
 		return nil, err
 	}
-	for _, fans := range p.vertices {
-		if err := ctx.Err(); err != nil {
-			return nil, err
-		}
-		if err := p.bevel(fans); err != nil {
-			return nil, err
-		}
-	}
-	return p, nil
+	return p, inParallel(ctx, p.vertices, p.bevel)
 }
 
 // chooseEdges finds and measures the fans at the ends of the edges, but draws nothing.
@@ -124,24 +120,42 @@ func (p *plan) findFans(vertices []gmap.Dart) error {
 			p.vertices = append(p.vertices, fans)
 		}
 	}
-	p.corners = make(map[gmap.Dart]*corner, len(touched))
-	for c := range p.allCorners {
-		p.corners[c.in], p.corners[c.out] = c, c
+	p.cornerOf.Reset(m.End(), len(touched))
+	p.corners = make([]*corner, 0, len(touched)/2)
+	for f := range p.allFans {
+		for k := range f.corners {
+			c, number := &f.corners[k], int32(len(p.corners))
+			p.corners = append(p.corners, c)
+			p.cornerOf.Add(c.in, number)
+			p.cornerOf.Add(c.out, number)
+		}
 	}
 	return nil
 }
 
-func (p *plan) allCorners(yield func(*corner) bool) {
-	for _, fans := range p.vertices {
-		for _, f := range fans {
-			for k := range f.corners {
-				if !yield(&f.corners[k]) {
-					return
-				}
+// cornerAt returns the corner that has the dart d, or nil if the plan leaves it alone.
+func (p *plan) cornerAt(d gmap.Dart) *corner {
+	if number, found := p.cornerOf.Get(d); found {
+		return p.corners[number]
+	}
+	return nil
+}
+
+// inParallel shares items out among the cores, and returns the error of the first that fails.
+func inParallel[Item any](ctx context.Context, items []Item, work func(Item) error) error {
+	faults, err := parallel.Chunks(ctx, len(items), itemsPerChunk, func(_ *struct{}, from, to int) error {
+		for _, item := range items[from:to] {
+			if err := work(item); err != nil {
+				return err
 			}
 		}
-	}
+		return nil
+	})
+	return cmp.Or(err, cmp.Or(faults...))
 }
+
+// itemsPerChunk keeps a small chamfer on one core.
+const itemsPerChunk = 1024
 
 func checkDart(m *gmap.Map, d gmap.Dart) error {
 	blame := []gmap.Dart{d}
@@ -180,15 +194,15 @@ func (p *plan) measureCorners() error {
 			return gmap.Refuse([]gmap.Dart{face}, "the face of dart %s has no area", m.Label(face))
 		}
 		for d := range m.Corners(face) {
-			if c := p.corners[d]; c != nil && c.in == d {
+			if c := p.cornerAt(d); c != nil && c.in == d {
 				c.measure(normal)
 			} else if c != nil {
 				c.measure(r3.Scale(-1, normal))
 			}
 		}
 	}
-	for c := range p.allCorners {
-		if next := p.corners[m.Alpha(2, c.out)]; c.to.chosen && !m.IsFree(2, c.out) && r3.Dot(c.normal, next.normal) < -1+foldedTolerance {
+	for _, c := range p.corners {
+		if next := p.cornerAt(m.Alpha(2, c.out)); c.to.chosen && !m.IsFree(2, c.out) && r3.Dot(c.normal, next.normal) < -1+foldedTolerance {
 			return gmap.Refuse([]gmap.Dart{c.out}, "the two faces at the edge of dart %s lie folded onto each other", m.Label(c.out))
 		}
 	}

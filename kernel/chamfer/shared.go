@@ -49,7 +49,7 @@ func (p *plan) shareStop(s *spoke, offset r3.Vec) bool {
 			continue
 		}
 		d = p.m.Alpha(3, d)
-		c := p.corners[d]
+		c := p.cornerAt(d)
 		other := c.to
 		if c.in == d {
 			other = c.from
@@ -103,7 +103,7 @@ func (p *plan) shareChains(fans []*fan) bool {
 				continue
 			}
 			d := p.m.Alpha(3, c.in)
-			other := p.corners[d]
+			other := p.cornerAt(d)
 			cut := other.offsetsFrom(d)
 			switch {
 			case slices.EqualFunc(f.offsets(c.chain), cut, near):

@@ -54,6 +54,17 @@ func Around(m *gmap.Map, darts []gmap.Dart) []Fault {
 	return around(context.Background(), newSolids(m), darts)
 }
 
+// Collide reports whether one of the faces of some darts is tangled, or crosses or lies on
+// a face of its solid. It is the part of [Around] that walks no shell.
+func Collide(ctx context.Context, m *gmap.Map, darts []gmap.Dart) bool {
+	if !holdsSolids(m) {
+		return false
+	}
+	darts = slices.DeleteFunc(slices.Clone(darts), func(d gmap.Dart) bool { return !m.Has(d) })
+	faults, _ := newSolids(m).collisionsOf(ctx, darts)
+	return slices.ContainsFunc(faults, Fault.breaksSolid)
+}
+
 // Around walks a shell of up to so many darts, and so many more for each dart that it looks at.
 const (
 	shellAllowance = 1000
