@@ -27,6 +27,8 @@ type newFace struct{ dart, beside gmap.Dart }
 func (p *plan) build(tx *gmap.Tx, distance float64) []gmap.Dart {
 	b := builder{tx: tx, distance: distance, unmated: make(map[[2]node]gmap.Dart)}
 	tx.Reserve(p.darts())
+	tx.ReserveLinks(1, 2*len(p.corners))
+	tx.ReserveLinks(2, 4*len(p.sides))
 	for _, c := range p.corners {
 		for _, d := range [2]gmap.Dart{c.in, c.out} {
 			if p.offset(d) != (r3.Vec{}) {

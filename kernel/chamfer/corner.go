@@ -138,7 +138,8 @@ func (f *fan) mitre(first, second []node) {
 // endStrip records the outline of a strip's end: the track in the face after the
 // spoke, the inner nodes of the profile, and the track in the face before it.
 func (f *fan) endStrip(s *spoke, out, profile, in []node) {
-	end := stripEnd{spoke: s, path: slices.Clone(out), rails: []int{0}}
+	end := stripEnd{spoke: s, path: make([]node, 0, len(out)+len(profile)+len(in)), rails: make([]int, 1, len(profile))}
+	end.path = append(end.path, out...)
 	for k := len(profile) - 2; k > 0; k-- {
 		end.rails = append(end.rails, len(end.path))
 		end.path = append(end.path, profile[k])

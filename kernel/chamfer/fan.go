@@ -66,7 +66,7 @@ type mark struct {
 func (p *plan) newFan(d gmap.Dart) *fan {
 	m := p.m
 	across := func(in gmap.Dart) gmap.Dart { return m.Alpha(2, p.next(in)) }
-	f := &fan{origin: m.Point(d), nodes: []r3.Vec{{}}}
+	f := &fan{origin: m.Point(d)}
 	// Turn backwards around the vertex to a border, or all the way round.
 	first, count := d, 0
 	for !m.IsFree(2, first) && !f.closed {
@@ -79,7 +79,7 @@ func (p *plan) newFan(d gmap.Dart) *fan {
 			break
 		}
 	}
-	f.corners, f.spokes = make([]corner, count), make([]spoke, count, count+1)
+	f.corners, f.spokes, f.nodes = make([]corner, count), make([]spoke, count, count+1), make([]r3.Vec, 1, count+1)
 	if !f.closed {
 		f.spokes = f.spokes[:count+1]
 	}

@@ -37,10 +37,10 @@ func (f *fan) sectors() []*sector {
 	if f.closed {
 		start = slices.IndexFunc(f.spokes, func(s spoke) bool { return s.chosen })
 	}
-	var all []*sector
+	all := make([]*sector, 0, len(f.spokes)+1)
 	var s *sector
 	open := func(first *spoke) {
-		s = &sector{fan: f, spokes: []*spoke{first}, angles: []float64{0}}
+		s = &sector{fan: f, spokes: append(make([]*spoke, 0, 2), first), angles: make([]float64, 1, 2)}
 		all = append(all, s)
 	}
 	open(&f.spokes[start])

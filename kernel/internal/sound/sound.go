@@ -86,10 +86,13 @@ func around(ctx context.Context, solids *solids, darts []gmap.Dart) []Fault {
 	return inOrder(faults)
 }
 
+// dartsPerFace is that of a quadrilateral. It only sizes buffers, for callers who give one dart of each face.
+const dartsPerFace = 8
+
 // collisionsOf returns the faults of the faces of some darts, by themselves and within
 // their solids, and the faces that it has looked at.
 func (s *solids) collisionsOf(ctx context.Context, darts []gmap.Dart) ([]Fault, *surface) {
-	faces := newSurface(s.m, len(darts))
+	faces := newSurface(s.m, min(s.m.Len(), dartsPerFace*len(darts)))
 	for _, d := range darts {
 		faces.add(d)
 	}
