@@ -2,7 +2,10 @@
 // about a whole shell.
 package nearby
 
-import "brin/kernel/gmap"
+import (
+	"brin/kernel/gmap"
+	"brin/kernel/internal/dartmap"
+)
 
 // An edit may walk allowance darts, and share more for each dart that it names.
 const (
@@ -20,19 +23,22 @@ func Shells(m *gmap.Map, darts []gmap.Dart) []gmap.Dart {
 // ShellsUnless is [Shells] for a caller who decides when a shell is too large. It is asked
 // at each dart, with the number of those that have been found in the shell so far.
 func ShellsUnless(m *gmap.Map, darts []gmap.Dart, isTooLarge func(walked int, at gmap.Dart) bool) (small []gmap.Dart) {
-	var seen, inLarge gmap.Set
+	// A walk that meets an earlier one is in a shell which that one gave up on.
+	var walkOf dartmap.Table
+	walkOf.Reset(m.End(), len(darts))
 	var shell []gmap.Dart
-	for _, first := range darts {
-		if !seen.Add(first) {
+	for walk, first := range darts {
+		if _, seen := walkOf.Add(first, int32(walk)); seen {
 			continue
 		}
 		shell = append(shell[:0], first)
 		large := false
 		for k := 0; k < len(shell) && !large; k++ {
 			for i := range 3 {
-				if next := m.Alpha(i, shell[k]); seen.Add(next) {
+				next := m.Alpha(i, shell[k])
+				if owner, seen := walkOf.Add(next, int32(walk)); !seen {
 					shell = append(shell, next)
-				} else if inLarge.Has(next) {
+				} else if int(owner) != walk {
 					large = true
 				}
 			}
@@ -40,10 +46,6 @@ func ShellsUnless(m *gmap.Map, darts []gmap.Dart, isTooLarge func(walked int, at
 		}
 		if !large {
 			small = append(small, first)
-			continue
-		}
-		for _, d := range shell {
-			inLarge.Add(d)
 		}
 	}
 	return small
