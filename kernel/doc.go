@@ -18,8 +18,8 @@
 //
 // # Editing
 //
-//	edit         inserting, splitting, removing and contracting cells; dual and boundary
-//	glue         finding which darts should meet, and sewing them
+//	edit         inserting, splitting, removing and contracting cells; drawing on faces; dual and boundary
+//	glue         finding which darts should meet, and sewing them; bridges and lofts
 //	transform    moving points
 //	extrude      sweeping cells through space
 //	chamfer      replacing vertices and edges by faces

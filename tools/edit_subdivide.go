@@ -12,7 +12,7 @@ func editSubdivideTools() []tool.Tool {
 		{
 			Name: "subdivide", Title: "Subdivide", Group: tool.GroupEdit, KeepsSolid: true, Needs: tool.NeedsValidMap,
 			Help: "Cuts all the faces of whole objects into smaller ones. " +
-				"catmull-clark makes quadrilaterals and loop makes triangles; both smooth the object, and treat borders and edges with three faces or more as creases. " +
+				"catmull-clark makes quadrilaterals and loop makes triangles; both smooth the object, and treat borders, edges with three faces or more and those marked by crease_edges as creases. " +
 				"doo-sabin smooths by making a face of each inner edge and vertex. These three make curved edges straight. " +
 				"barycentric moves nothing, and makes a simplex of each dart between the centres of its cells, in any dimension: " +
 				"a cube becomes 48 tetrahedra in a 3-G-map and 48 triangles in a 2-G-map. The simplices of a cell overlap if its centre does not see all of it. " +

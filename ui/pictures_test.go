@@ -28,7 +28,15 @@ func TestPictures(t *testing.T) {
 		d.do("mousemove", "1270", "8")
 		d.screenshot(filepath.Join(*pictures, name))
 	}
-	d.click("New model")
+	(&tally{driver: d}).makePlate()
+	d.press("Escape", "Home")
+	d.click("Creases", "Measure")
+	d.clickAt(d.at(12, 12, 6))
+	d.clickAt(d.at(68, 12, 6))
+	shoot("plate.png")
+
+	d = launch(t)
+	d.click("New model", "Learn workspace")
 	d.script("grid(2,1,1); chamfer_edges(edge_at((2,.5,1)), .5)")
 	d.press("Home", "d")
 	d.clickAt(d.at(1.3, 0, 0.12))

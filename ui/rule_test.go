@@ -67,7 +67,7 @@ func TestRulePutIntoTheFolderBecomesATool(t *testing.T) {
 		}
 	}
 	time.Sleep(250 * time.Millisecond) // the folder is looked at five times a second at most
-	d.click("Rules menu")
+	d.click("Analyse workspace", "Rules menu")
 	d.wantText("100%s.rule:2:7: incident links")
 	d.click("Cut rule", "Apply")
 	d.wantCells(12, 16, 6, 1)

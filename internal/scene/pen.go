@@ -16,6 +16,7 @@ const (
 	bridgePen
 	inactivePen
 	barePen
+	creaseMarkPen
 	vertexPen
 	dartPen
 	dartStartPen
@@ -86,6 +87,7 @@ func (s *Scene) Nibs(style *Style) (nibs [PenCount]Nib) {
 	}
 	nibs[inactivePen] = Nib{Color: Faded(theme.Dart, 0.25), Width: 1, Readable: readableEdge}
 	nibs[barePen] = Nib{Color: border, Dot: 4}
+	nibs[creaseMarkPen] = Nib{Color: theme.Orbit, Width: 2}
 	nibs[borderPen] = Nib{Color: border, Width: 1.8}
 	nibs[vertexPen] = Nib{Color: mix(theme.Edge, theme.Border, 0.35), Dot: 3, Readable: readableLink}
 	nibs[dartPen] = Nib{Color: theme.Dart, Width: 3, Readable: readableDart}

@@ -324,16 +324,16 @@ func (s *Scene) Batches(view *View, style *Style) (faces, strokes []*Batch) {
 		switch {
 		case style.Shading == Wire:
 		case round && style.Smooth && length > smoothableDart:
-			faces = append(faces, &s.rounded(c).faces)
+			faces = append(faces, s.smoothFaces(c))
 		default:
 			faces = append(faces, &c.faces)
 		}
 		if showsMarks {
-			onTop = append(onTop, &s.rounded(c).marked)
+			onTop = append(onTop, &s.roundedEdges(c).marked)
 		}
 		strokes = append(strokes, s.layer(c, borderLayer))
 		if round && style.CreasesOnly {
-			strokes = append(strokes, &s.rounded(c).creases)
+			strokes = append(strokes, &s.roundedEdges(c).creases)
 		} else if style.Shading == Wire || style.Edges && 2*length > readableEdge/2 {
 			strokes = append(strokes, s.layer(c, edgeLayer))
 			if style.Explode.Faces > 0 {

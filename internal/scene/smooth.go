@@ -25,8 +25,9 @@ var (
 const (
 	// mostBlended bounds the faces on each side that a corner's normal takes in.
 	mostBlended = 8
-	// smoothableDart is the length on screen, in points, below which facets cannot be seen.
-	smoothableDart = 1
+	// smoothableDart is the length on screen, in points, below which facets hardly show.
+	// It keeps a large model that is seen whole from paying for smooth normals.
+	smoothableDart = 2.5
 	// neverFaded is the [Stroke.Size] of a line that is drawn however short it is.
 	neverFaded = 1e30
 )
@@ -36,6 +37,8 @@ type rounding struct {
 	faces, creases, marked Batch
 	// soft has the other edges, which are drawn where they are the outline.
 	soft []softEdge
+	// The faces and the edges are each made when they are first asked for.
+	hasFaces, hasEdges bool
 }
 
 type softEdge struct {
@@ -78,14 +81,41 @@ func (s *Scene) hasCreaseMarks() bool {
 	return slices.Contains(s.m.Attributes(), subdivide.CreaseMark())
 }
 
-func (s *Scene) rounded(c *chunk) *rounding {
-	if s.roundings.of == nil {
-		s.roundings.of = make(map[*chunk]*rounding)
+func (r *roundings) get(c *chunk) *rounding {
+	if r.of == nil {
+		r.of = make(map[*chunk]*rounding)
 	}
-	if s.roundings.of[c] == nil {
-		s.roundings.of[c] = (&rounder{builder: builder{Scene: s}, areas: make(map[gmap.Dart]faceArea)}).round(c)
+	if r.of[c] == nil {
+		r.of[c] = &rounding{}
 	}
-	return s.roundings.of[c]
+	return r.of[c]
+}
+
+func (s *Scene) newRounder() *rounder {
+	return &rounder{builder: builder{Scene: s}, areas: make(map[gmap.Dart]faceArea)}
+}
+
+func (s *Scene) smoothFaces(c *chunk) *Batch {
+	rounded := s.roundings.get(c)
+	if !rounded.hasFaces {
+		rounded.hasFaces, rounded.faces.Vertices = true, s.newRounder().smoothVertices(c)
+	}
+	return &rounded.faces
+}
+
+func (s *Scene) roundedEdges(c *chunk) *rounding {
+	rounded := s.roundings.get(c)
+	if !rounded.hasEdges {
+		rounded.hasEdges = true
+		r := s.newRounder()
+		for loop := range c.loops() {
+			f := s.shape.face(loop)
+			for _, d := range loop {
+				r.addEdge(rounded, f, d)
+			}
+		}
+	}
+	return rounded
 }
 
 // outlineIn returns the soft edges at which the surface turns away from the eye.
@@ -98,7 +128,7 @@ func (s *Scene) outlineIn(view *View, style *Style) *Batch {
 	r.outline, r.outlineFor = &Batch{}, *view
 	sight, eye := view.Forward, r3.Sub(view.Eye, s.origin)
 	for c := range s.visible(view, style) {
-		for _, edge := range s.rounded(c).soft {
+		for _, edge := range s.roundedEdges(c).soft {
 			if !view.Orthographic {
 				sight = r3.Sub(edge.From.At.toR3(), eye)
 			}
@@ -112,7 +142,7 @@ func (s *Scene) outlineIn(view *View, style *Style) *Batch {
 
 type faceArea struct{ vector, normal r3.Vec }
 
-// A rounder makes one rounding.
+// A rounder makes the faces or the edges of one rounding.
 type rounder struct {
 	builder
 	areas   map[gmap.Dart]faceArea // by the first dart of each loop
@@ -165,27 +195,28 @@ func (r *rounder) cornerNormal(d gmap.Dart) r3.Vec {
 	return geom.Unit(sum)
 }
 
-func (r *rounder) round(c *chunk) *rounding {
-	rounded := &rounding{faces: Batch{Vertices: slices.Clone(c.faces.Vertices)}}
-	normals := make(map[gmap.Dart]Vec)
+func (r *rounder) smoothVertices(c *chunk) []Vertex {
+	normals := make(map[gmap.Dart]Vec, len(c.darts)/2)
 	for loop := range c.loops() {
-		f := r.shape.face(loop)
-		_, flat := f.(*pointFace)
+		// A face with a curved edge is a patch, which has smooth normals of its own.
+		if slices.ContainsFunc(loop, func(d gmap.Dart) bool { return r.m.Handle(d) != gmap.Handle{} }) {
+			continue
+		}
 		for _, d := range loop {
-			if flat && r.m.IsForward(d) {
+			if r.m.IsForward(d) {
 				normals[d] = toVec(r.cornerNormal(d))
 			}
-			r.addEdge(rounded, f, d)
 		}
 	}
-	for k := range rounded.faces.Vertices {
+	vertices := slices.Clone(c.faces.Vertices)
+	for k := range vertices {
 		// The centre of a fan is at no vertex, and keeps the normal of its face.
-		v := &rounded.faces.Vertices[k]
+		v := &vertices[k]
 		if normal := normals[v.Dart]; normal != (Vec{}) && v.At == toVec(r3.Sub(r.m.Point(v.Dart), r.origin)) {
 			v.Normal = normal
 		}
 	}
-	return rounded
+	return vertices
 }
 
 func (r *rounder) addEdge(rounded *rounding, f face, d gmap.Dart) {
@@ -198,7 +229,7 @@ func (r *rounder) addEdge(rounded *rounding, f face, d gmap.Dart) {
 		stroke.Size = neverFaded
 		switch {
 		case r.isMarked(d):
-			stroke.Pen = linkPen.of(1)
+			stroke.Pen = creaseMarkPen
 			rounded.marked.Strokes = append(rounded.marked.Strokes, stroke)
 		case r.isSoft(d):
 			rounded.soft = append(rounded.soft, softEdge{stroke, [2]Vec{toVec(r.areaOf(d).normal), toVec(r.areaOf(r.m.Alpha(2, d)).normal)}})

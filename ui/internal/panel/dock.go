@@ -237,7 +237,7 @@ func (d *dock) layOut(space workspace, root imgui.ID) {
 	} else {
 		imgui.InternalDockBuilderSplitNode(nodes[TopLeft], imgui.DirDown, min(0.4, widget.Px(252)/size.Y), &nodes[BottomLeft], &nodes[TopLeft])
 	}
-	imgui.InternalDockBuilderSplitNode(nodes[TopRight], imgui.DirDown, 0.48, &nodes[BottomRight], &nodes[TopRight])
+	imgui.InternalDockBuilderSplitNode(nodes[TopRight], imgui.DirDown, space.lowerRightShare, &nodes[BottomRight], &nodes[TopRight])
 	imgui.InternalDockBuilderGetNode(middle).InternalSetLocalFlags(imgui.DockNodeFlags(
 		imgui.DockNodeFlagsNoTabBar | imgui.DockNodeFlagsCentralNode | imgui.DockNodeFlagsNoDockingOverMe))
 	imgui.InternalDockBuilderDockWindow(space.windowName(viewportTitle), middle)

@@ -146,10 +146,12 @@ func (v *viewport) drawInvitation(w *Window, list *imgui.DrawList) {
 	default:
 		return
 	}
-	size := imgui.CalcTextSize(text)
+	room := v.high.X - v.low.X - widget.Px(40)
+	size := imgui.CalcTextSizeV(text, false, room)
 	at := imgui.Vec2{X: (v.low.X + v.high.X - size.X) / 2, Y: v.low.Y + (v.high.Y-v.low.Y)/4}
 	plate(list, at, at.Add(size), widget.Size(12, 8))
-	list.AddTextVec2(at, widget.Packed(widget.Colors.Dim), text)
+	clip := imgui.Vec4{X: v.low.X, Y: v.low.Y, Z: v.high.X, W: v.high.Y} // the binding takes no nil
+	list.AddTextFontPtrV(widget.Regular, imgui.FontSize(), at, widget.Packed(widget.Colors.Dim), text, room, &clip)
 }
 
 // drawHints says, under the picture, what the mouse and the keys will do.

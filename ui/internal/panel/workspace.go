@@ -27,12 +27,14 @@ type workspace struct {
 	id Workspaces
 	// The name is its key in the settings too.
 	name, command, help string
+	// lowerRightShare is the part of the right column that its lower panels get at first.
+	lowerRightShare float32
 }
 
 var workspaces = []workspace{
-	{Model, "Model", "Model workspace", "Shapes, modelling tools and the history."},
-	{Learn, "Learn", "Learn workspace", "Lessons, exercises, darts and the α table."},
-	{Analyse, "Analyse", "Analyse workspace", "Invariants, compartments, lenses and rules."},
+	{Model, "Model", "Model workspace", "Shapes, modelling tools and the history.", 0.55},
+	{Learn, "Learn", "Learn workspace", "Lessons, exercises, darts and the α table.", 0.48},
+	{Analyse, "Analyse", "Analyse workspace", "Invariants, compartments, lenses and rules.", 0.48},
 }
 
 // firstOf returns the first workspace of a set that is not empty.

@@ -40,16 +40,19 @@ func drawShapes(w *panel.Window, shapes []*tool.Tool) {
 	half := (imgui.ContentRegionAvail().X - widget.Px(4)) / 2
 	for _, group := range groups {
 		widget.Heading(group.title)
+		width := half
+		for _, shape := range shapes {
+			if slices.Contains(group.names, shape.Name) && widget.IconButtonWidth(shape.Title) > half {
+				width = 2*half + widget.Px(3)
+			}
+		}
 		for n, name := range group.names {
 			k := slices.IndexFunc(shapes, func(declared *tool.Tool) bool { return declared.Name == name })
 			if k < 0 {
 				continue
 			}
-			shape, width := shapes[k], half
+			shape := shapes[k]
 			shapes = slices.Delete(shapes, k, k+1)
-			if widget.IconButtonWidth(shape.Title) > half {
-				width = 2*half + widget.Px(3)
-			}
 			if n > 0 {
 				widget.Flow(width)
 			}

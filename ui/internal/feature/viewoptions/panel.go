@@ -52,7 +52,10 @@ func (p *viewPanel) drawClip(w *panel.Window, column float32) {
 	imgui.Separator()
 	widget.Label("Cut away", column)
 	for k, name := range []string{"X", "Y", "Z"} {
-		if widget.Toggle(name, k == axis, widget.Px(30)) {
+		if k > 0 {
+			imgui.SameLineV(0, widget.Px(2))
+		}
+		if widget.Toggle(name, k == axis, widget.Px(26)) {
 			if changed = true; k == axis {
 				axis = -1
 			} else {
@@ -60,10 +63,9 @@ func (p *viewPanel) drawClip(w *panel.Window, column float32) {
 			}
 		}
 		widget.Tip("Looks inside, through a clipping plane across this axis. The model is not changed.")
-		imgui.SameLineV(0, widget.Px(2))
 	}
 	imgui.BeginDisabledV(axis < 0)
-	imgui.SameLine()
+	widget.Flow(widget.Width("Flip") + imgui.FrameHeight())
 	changed = widget.Check("Flip", &p.flipped) || changed
 	widget.Label("at", column)
 	changed = widget.Share("Cut at", &p.share) || changed
