@@ -217,8 +217,8 @@ func TestAStepThatIsRefusedIsMarkedWithTheRefusal(t *testing.T) {
 	if err := c.Change(context.Background(), 0, c.Changed(1, "size", math.NaN()), false); err == nil {
 		t.Error("a size that is no number was taken")
 	}
-	c.InsertAfter(1, "delete(1, 1)")
-	c.WantProblems("", "", "step 2 (Delete")
+	c.InsertAfter(1, "delete(3, 1)")
+	c.WantProblems("", "", "step 2 (Delete", "step 2 (Delete")
 }
 
 func TestReplayStartsAtTheChangedStep(t *testing.T) {
