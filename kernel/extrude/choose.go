@@ -97,7 +97,9 @@ func (r *resolution) findNotches(c *choice, s *survey) (notched []*cell) {
 			continue
 		}
 		// One slab is enough for a place, and the largest is likely to fill all of the notch.
-		cells := slices.DeleteFunc(s.notched(geom.Mean(s.triangle(k))), func(c *cell) bool { return r.isSheet && r.layer.overhangs(c) })
+		cells := slices.DeleteFunc(s.notched(geom.Mean(s.triangle(k))), func(c *cell) bool {
+			return c.slack > 0 || r.isSheet && r.layer.overhangs(c)
+		})
 		if len(cells) > 0 && !slices.ContainsFunc(cells, func(c *cell) bool { return c.hasSlab }) {
 			largest := slices.MaxFunc(cells, func(a, b *cell) int { return cmp.Compare(a.area, b.area) })
 			largest.hasSlab, notched = true, append(notched, largest)

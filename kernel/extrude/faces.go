@@ -124,7 +124,7 @@ func (r *region) prepare(tx *gmap.Tx, faces []gmap.Dart, newVolume bool, backwar
 			return nil, err
 		case r.isSheet(tx.Map, piece):
 			r.orient(tx, piece, reversed)
-			r.addBack(tx, piece)
+			addBack(tx, piece)
 		case newVolume && reversed:
 			return nil, gmap.Refuse(piece[:1], "a new volume must grow on the front of the face of dart %s, not behind it", tx.Label(piece[0]))
 		case newVolume:
@@ -135,7 +135,7 @@ func (r *region) prepare(tx *gmap.Tx, faces []gmap.Dart, newVolume bool, backwar
 			maps.Copy(covers, outer)
 		default:
 			pushed = append(pushed, slices.DeleteFunc(slices.Clone(piece), func(d gmap.Dart) bool {
-				return (tx.IsForward(d) == r.ahead[d]) != reversed
+				return (tx.IsForward(d) == r.isAhead(d)) != reversed
 			})...)
 		}
 	}

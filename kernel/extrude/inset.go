@@ -44,7 +44,11 @@ func InsetFaces(tx *gmap.Tx, faces []gmap.Dart, distance float64) ([]gmap.Dart, 
 	}
 	var plain, inner []gmap.Dart
 	if in.fault(in.darts, distance) == gmap.NoDart {
+		bulges := bulgesOf(tx.Map, in.region.pieces)
 		in.apply(tx, distance)
+		for _, b := range bulges {
+			b.restore(tx, []gmap.Dart{b.face}, tx.Adjacent(2, b.face))
+		}
 		return tx.Distinct(faces, gmap.Face), nil
 	}
 	for k, given := range in.region.byPiece(faces) {
@@ -78,23 +82,33 @@ func (in *inset) apply(tx *gmap.Tx, distance float64) {
 
 // throughEvents insets one piece along its straight skeleton.
 func (in *inset) throughEvents(tx *gmap.Tx, piece, given []gmap.Dart, distance float64) ([]gmap.Dart, error) {
-	if in.hasSkeleton(piece) {
-		patches := in.region.patchesOf(tx.Map, piece)
-		offsets, reached, err := insetPatches(tx.Context(), patches, distance)
-		if err != nil && !errors.Is(err, skeleton.ErrUndefined) {
-			return nil, err
-		}
-		if err == nil && !slices.ContainsFunc(offsets, func(o *skeleton.Offset) bool { return len(o.Inner) > 0 }) {
-			return nil, gmap.Refuse(given[:1], "the distance %g would leave nothing of the face of dart %s: it must be below %.6g", distance, tx.Label(given[0]), reached)
-		}
-		if err == nil {
-			if t := newTiling(tx.Map, patches, offsets); t != nil {
-				return t.replace(tx, patches, cornersOf(tx.Map, patches, given)), nil
-			}
-		}
+	refuse := func() error {
+		d := in.fault(piece, distance)
+		return gmap.Refuse([]gmap.Dart{d}, "the distance %g is too large for the face of dart %s: it must be below %.6g", distance, tx.Label(d), in.limit(piece, distance))
 	}
-	d := in.fault(piece, distance)
-	return nil, gmap.Refuse([]gmap.Dart{d}, "the distance %g is too large for the face of dart %s: it must be below %.6g", distance, tx.Label(d), in.limit(piece, distance))
+	if !in.hasSkeleton(piece) {
+		return nil, refuse()
+	}
+	patches := in.region.patchesOf(tx.Map, piece)
+	offsets, reached, err := insetPatches(tx.Context(), patches, distance)
+	switch {
+	case errors.Is(err, skeleton.ErrUndefined):
+		return nil, refuse()
+	case err != nil:
+		return nil, err
+	case !slices.ContainsFunc(offsets, func(o *skeleton.Offset) bool { return len(o.Inner) > 0 }):
+		return nil, gmap.Refuse(given[:1], "the distance %g would leave nothing of the face of dart %s: it must be below %.6g", distance, tx.Label(given[0]), reached)
+	}
+	t := newTiling(tx.Map, patches, offsets)
+	if t == nil {
+		return nil, refuse()
+	}
+	bulges, firstNew := bulgesOf(tx.Map, [][]gmap.Dart{piece}), tx.End()
+	inner := t.replace(tx, patches, cornersOf(tx.Map, patches, given))
+	for _, b := range bulges {
+		b.restore(tx, inner, madeSince(tx.Map, firstNew))
+	}
+	return inner, nil
 }
 
 // hasSkeleton reports whether a piece has two sides, a border, and at most two volumes.

@@ -6,6 +6,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"brin/kernel/gmap"
+	"brin/kernel/internal/dartmap"
 	"brin/kernel/measure"
 )
 
@@ -15,29 +16,57 @@ var zero r3.Vec
 type region struct {
 	// pieces has the darts of each connected part, from a forward dart on.
 	pieces [][]gmap.Dart
-	// ahead has every dart: true if it runs anticlockwise around the normal that
-	// its piece takes from the front of its first face.
-	ahead map[gmap.Dart]bool
+	// directions has one for each dart that was selected, at its number in numbers.
+	directions []direction
+	numbers    dartmap.Table
+	end        gmap.Dart // all those darts are below it
 	// oneSided is a dart where that fails, as on a Möbius strip, or NoDart.
 	oneSided gmap.Dart
 }
 
+// A direction tells whether a dart runs anticlockwise around the normal that its piece
+// takes from the front of its first face.
+type direction int8
+
+const (
+	inNoPiece direction = iota
+	ahead
+	behind
+)
+
+// direction returns where that of d is kept, or nil if d was never selected.
+func (r *region) direction(d gmap.Dart) *direction {
+	if d >= r.end {
+		return nil
+	}
+	if k, ok := r.numbers.Get(d); ok {
+		return &r.directions[k]
+	}
+	return nil
+}
+
+func (r *region) include(d gmap.Dart, runs direction) {
+	r.numbers.Add(d, int32(len(r.directions)))
+	r.directions = append(r.directions, runs)
+}
+
 func newRegion(m *gmap.Map, faces []gmap.Dart) (*region, error) {
 	darts := m.Expand(faces, gmap.Face)
-	selected := make(map[gmap.Dart]bool, len(darts))
+	// There is room for the two copies that a cover makes of each dart.
+	r := &region{end: m.End() + gmap.Dart(2*len(darts)), oneSided: gmap.NoDart}
+	r.numbers.Reset(r.end, len(darts))
 	for _, d := range darts {
 		if m.IsFree(0, d) || m.IsFree(1, d) {
 			return nil, gmap.Refuse([]gmap.Dart{d}, "the face of dart %s is open, like a polyline; extrude its edges instead", m.Label(d))
 		}
-		selected[d] = true
+		r.include(d, inNoPiece)
 	}
 	if err := needPoints(m, darts); err != nil {
 		return nil, err
 	}
-	r := &region{ahead: make(map[gmap.Dart]bool, len(darts)), oneSided: gmap.NoDart}
 	for _, d := range faces {
 		if !r.has(d) {
-			r.addPiece(m, m.Forward(d), selected)
+			r.addPiece(m, m.Forward(d))
 		}
 	}
 	for _, d := range darts {
@@ -59,23 +88,26 @@ func needPoints(m *gmap.Map, darts []gmap.Dart) error {
 
 // addPiece collects the selected darts that are connected to first, breadth first,
 // and orients them as first is.
-func (r *region) addPiece(m *gmap.Map, first gmap.Dart, selected map[gmap.Dart]bool) {
+func (r *region) addPiece(m *gmap.Map, first gmap.Dart) {
 	piece := []gmap.Dart{first}
-	r.ahead[first] = true
+	*r.direction(first) = ahead
 	for k := 0; k < len(piece); k++ {
 		d := piece[k]
 		for i := range m.Dimension() + 1 {
 			e := m.Alpha(i, d)
-			if e == d || !selected[e] {
+			runs := r.direction(e)
+			if e == d || runs == nil {
 				continue
 			}
 			// α0, α1 and α2 reverse the direction of a dart. α3 and above lead to the
 			// other side of the same face, which runs the same way through space.
-			want := r.ahead[d] == (i > 2)
-			if ahead, seen := r.ahead[e]; !seen {
-				r.ahead[e] = want
-				piece = append(piece, e)
-			} else if ahead != want {
+			want := behind
+			if r.isAhead(d) == (i > 2) {
+				want = ahead
+			}
+			if *runs == inNoPiece {
+				*runs, piece = want, append(piece, e)
+			} else if *runs != want {
 				r.oneSided = d
 			}
 		}
@@ -84,8 +116,8 @@ func (r *region) addPiece(m *gmap.Map, first gmap.Dart, selected map[gmap.Dart]b
 }
 
 func (r *region) has(d gmap.Dart) bool {
-	_, ok := r.ahead[d]
-	return ok
+	runs := r.direction(d)
+	return runs != nil && *runs != inNoPiece
 }
 
 func (r *region) darts() []gmap.Dart { return slices.Concat(r.pieces...) }
@@ -126,7 +158,10 @@ func (r *region) needTwoSides(m *gmap.Map) error {
 	return nil
 }
 
-func (r *region) isAhead(d gmap.Dart) bool { return r.ahead[d] }
+func (r *region) isAhead(d gmap.Dart) bool {
+	runs := r.direction(d)
+	return runs != nil && *runs == ahead
+}
 
 // normalsOf gives each dart of some faces the unit normal of its face, on the
 // side from which the darts that are forward run anticlockwise.
@@ -184,38 +219,48 @@ func (r *region) rim(m *gmap.Map, shared bool) *rim {
 // way.
 func (r *region) orient(tx *gmap.Tx, piece []gmap.Dart, reversed bool) {
 	for _, d := range tx.Distinct(piece, gmap.Loop) {
-		tx.SetForward(d, r.ahead[d] != reversed)
+		tx.SetForward(d, r.isAhead(d) != reversed)
 	}
 }
 
-// copyOf adds a copy of a piece that is sewn to nothing, and returns the copy
+// copyOf adds a copy of a piece that is sewn to nothing, and returns the way to the copy
 // of each dart. If it is reversed, so are its fronts.
-func (r *region) copyOf(tx *gmap.Tx, piece []gmap.Dart, reversed bool) map[gmap.Dart]gmap.Dart {
-	first, copies := tx.NewDarts(len(piece)), make(map[gmap.Dart]gmap.Dart, len(piece))
+func copyOf(tx *gmap.Tx, piece []gmap.Dart, reversed bool) (copies func(gmap.Dart) gmap.Dart) {
+	first := tx.NewDarts(len(piece))
+	var numbers dartmap.Table
+	numbers.Reset(first, len(piece))
 	for k, d := range piece {
-		copies[d] = first + gmap.Dart(k)
-		tx.Inherit(copies[d], d)
+		numbers.Add(d, int32(k))
+		tx.Inherit(first+gmap.Dart(k), d)
 	}
-	for _, d := range piece {
+	copies = func(d gmap.Dart) gmap.Dart {
+		if d < first {
+			if k, ok := numbers.Get(d); ok {
+				return first + gmap.Dart(k)
+			}
+		}
+		return gmap.NoDart
+	}
+	for k, d := range piece {
 		for i := range tx.Dimension() + 1 {
-			if image, ok := copies[tx.Alpha(i, d)]; ok && i != 3 {
-				tx.SetAlpha(i, copies[d], image)
+			if image := copies(tx.Alpha(i, d)); image != gmap.NoDart && i != 3 {
+				tx.SetAlpha(i, first+gmap.Dart(k), image)
 			}
 		}
 	}
 	for _, d := range tx.Distinct(piece, gmap.Loop) {
-		tx.SetForward(copies[d], tx.IsForward(d) != reversed)
+		tx.SetForward(copies(d), tx.IsForward(d) != reversed)
 	}
 	return copies
 }
 
 // addBack closes a sheet into a solid of no thickness: it sews a copy that faces the
 // other way to its border. It returns the copy of each dart.
-func (r *region) addBack(tx *gmap.Tx, sheet []gmap.Dart) map[gmap.Dart]gmap.Dart {
-	backs := r.copyOf(tx, sheet, true)
+func addBack(tx *gmap.Tx, sheet []gmap.Dart) func(gmap.Dart) gmap.Dart {
+	backs := copyOf(tx, sheet, true)
 	for _, d := range sheet {
 		if tx.IsFree(2, d) {
-			tx.Link(2, d, backs[d])
+			tx.Link(2, d, backs(d))
 		}
 	}
 	return backs
@@ -236,16 +281,17 @@ func (r *region) cover(tx *gmap.Tx, k int) (map[gmap.Dart]gmap.Dart, error) {
 			return nil, gmap.Refuse([]gmap.Dart{d}, "the face of dart %s has a volume on both sides, so there is no room for a new one", tx.Label(d))
 		}
 	}
-	inner, outer := r.copyOf(tx, piece, true), r.copyOf(tx, piece, false)
+	inner, outer := copyOf(tx, piece, true), copyOf(tx, piece, false)
 	for _, d := range piece {
-		tx.Link(3, d, inner[d])
+		tx.Link(3, d, inner(d))
 		if r.onRim(tx.Map, d) {
-			tx.Link(2, inner[d], outer[d])
+			tx.Link(2, inner(d), outer(d))
 		}
 	}
+	covers := make(map[gmap.Dart]gmap.Dart, len(piece))
 	for at, d := range piece {
-		r.ahead[outer[d]], piece[at] = r.ahead[d], outer[d]
-		delete(r.ahead, d)
+		r.include(outer(d), *r.direction(d))
+		*r.direction(d), piece[at], covers[d] = inNoPiece, outer(d), outer(d)
 	}
-	return outer, nil
+	return covers, nil
 }

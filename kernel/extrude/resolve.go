@@ -15,6 +15,7 @@ import (
 	"brin/kernel/internal/hole"
 	"brin/kernel/internal/sound"
 	"brin/kernel/measure"
+	"brin/kernel/object"
 )
 
 // An Outcome is what an operation has made.
@@ -67,6 +68,7 @@ type resolution struct {
 	firstNew gmap.Dart // the darts below it were there before the operation
 	shells   []shell
 	moved    []gmap.Dart // a dart of each face that has moved
+	unmoved  []gmap.Dart // a dart of each component of the object that takes no part
 	// layer is what those faces have swept, if they moved along their normals. It adds
 	// to the solid, or with cuts it takes from it.
 	layer *layer
@@ -97,7 +99,16 @@ func (r *resolution) run() (outcome Outcome, volumes []gmap.Dart, err error) {
 	if err != nil {
 		return Outcome{}, nil, err
 	}
-	return r.build(a, groups)
+	// The result may be in parts, or have new cavities.
+	darts := slices.Clone(r.unmoved)
+	for _, s := range r.shells {
+		darts = append(darts, s.dart)
+	}
+	err = object.Replace(r.tx, darts, func() (_ []gmap.Dart, err error) {
+		outcome, volumes, err = r.build(a, groups)
+		return slices.Concat(volumes, r.unmoved), err
+	})
+	return outcome, volumes, err
 }
 
 // splitSpoiled cuts the faces that have lost their shape into the triangles of their

@@ -60,25 +60,15 @@ func shellObject(tx *gmap.Tx, g group, open []gmap.Dart, thickness float64) (out
 		return thicken(tx, d, -thickness)
 	}
 	err = tx.Attempt(func() error {
-		openings := make(map[gmap.Dart]r3.Vec)
-		gone := tx.Expand(open, gmap.Face)
-		for e, normal := range normalsOf(tx.Map, gone, tx.IsForward) {
-			openings[tx.Alpha(2, e)] = normal
-		}
-		darts := tx.AppendOrbit(nil, d, gmap.Component)
-		tx.Delete(gone...)
-		if darts = living(tx.Map, darts); len(darts) == 0 {
-			return errCollides
-		}
 		firstNew := tx.End()
-		l, err := liftRegion(tx, darts, Move{Distance: -thickness}, openings)
+		l, walled, err := line(tx, g, open, thickness, true)
 		if err != nil {
 			return err
 		}
-		if l.layer.hasStep || l.layer.hasLostAFace() || collides(tx, append(madeSince(tx.Map, firstNew), darts...), sound.Together) {
+		if l.hasStep || l.hasLostAFace() || collides(tx, append(madeSince(tx.Map, firstNew), walled...), sound.Together) {
 			return errCollides
 		}
-		outcome.Darts = tx.Distinct(living(tx.Map, darts), gmap.Component)
+		outcome.Darts = objectDarts(tx.Map, d, living(tx.Map, walled))
 		return nil
 	})
 	if errors.Is(err, errCollides) {
@@ -87,32 +77,49 @@ func shellObject(tx *gmap.Tx, g group, open []gmap.Dart, thickness float64) (out
 	return outcome, err
 }
 
+// line makes the inner side of a wall behind the outer faces of the given components, and
+// its rim around the open faces. It returns the layer, and the darts of the faces that
+// have a wall. With sewn, the rim takes the place of the open faces.
+func line(tx *gmap.Tx, g group, open []gmap.Dart, thickness float64, sewn bool) (*layer, []gmap.Dart, error) {
+	gone := tx.Expand(open, gmap.Face)
+	isOpen := setOf(gone)
+	walled := slices.DeleteFunc(outerDarts(tx.Map, tx.Expand(g.given, gmap.Component)), func(d gmap.Dart) bool { return isOpen[d] })
+	if len(walled) == 0 {
+		return nil, nil, gmap.Refuse(g.given[:1], "every face of the solid of dart %s is open, so nothing would be left of it", tx.Label(g.given[0]))
+	}
+	lining, openings := copyInsideOut(tx, walled, isOpen)
+	region, err := newRegion(tx.Map, lining)
+	if err != nil {
+		return nil, nil, err
+	}
+	border := region.rim(tx.Map, false)
+	if sewn {
+		tx.Delete(gone...)
+		for k, at := range border.darts {
+			border.darts[k].top = walled[at.dart-lining[0]]
+		}
+	}
+	border.raise(tx, identity)
+	border.close(tx)
+	l := offset(tx, lining, tx.IsForward, thickness, openings)
+	if l == nil {
+		return nil, nil, refuseFlat(walled[:1])
+	}
+	return l, walled, nil
+}
+
 // cutDownToWall leaves of an object what lies within some thickness of the outer faces
 // of its given components, not counting the open ones.
-func cutDownToWall(tx *gmap.Tx, g group, open []gmap.Dart, thickness float64) (Outcome, error) {
+func cutDownToWall(tx *gmap.Tx, g group, open []gmap.Dart, thickness float64) (_ Outcome, err error) {
 	d := g.given[0]
-	isOpen := setOf(tx.Expand(open, gmap.Face))
-	walled := slices.DeleteFunc(outerDarts(tx.Map, tx.Expand(g.given, gmap.Component)), func(e gmap.Dart) bool { return isOpen[e] })
-	if len(walled) == 0 {
-		return Outcome{}, gmap.Refuse([]gmap.Dart{d}, "every face of the solid of dart %s is open, so nothing would be left of it", tx.Label(d))
-	}
 	if err := checkWalled(tx.Map, g); err != nil {
 		return Outcome{}, err
 	}
 	r := resolution{tx: tx, firstNew: tx.End()}
 	r.shells, _ = shellsOf(tx.Map, g.components)
-	lining, openings := copyInsideOut(tx, walled, isOpen)
-	region, err := newRegion(tx.Map, lining)
-	if err != nil {
+	if r.layer, r.wall, err = line(tx, g, open, thickness, false); err != nil {
 		return Outcome{}, err
 	}
-	border := region.rim(tx.Map, false)
-	border.raise(tx, identity)
-	border.close(tx)
-	if r.layer = offset(tx, lining, tx.IsForward, thickness, openings); r.layer == nil {
-		return Outcome{}, refuseFlat(walled[:1])
-	}
-	r.wall = walled
 	outcome, solids, err := r.run()
 	if errors.Is(err, errNoCavity) || errors.Is(err, errNothingLeft) {
 		return Outcome{}, refuseFull(tx.Map, d, thickness)

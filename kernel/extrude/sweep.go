@@ -28,22 +28,22 @@ const minSweepSine = 1e-9
 // parts of it go opposite ways, or if all of it slides within itself.
 func (s sweep) backwards(m *gmap.Map, r *region, piece []gmap.Dart) (bool, error) {
 	normals := normalsOf(m, piece, r.isAhead)
-	ahead, behind := gmap.NoDart, gmap.NoDart
+	forwards, backwards := gmap.NoDart, gmap.NoDart
 	for _, d := range piece {
 		if rise := r3.Dot(normals[d], geom.Unit(s.velocity(m.Point(d)))); rise > minSweepSine {
-			ahead = d
+			forwards = d
 		} else if rise < -minSweepSine {
-			behind = d
+			backwards = d
 		}
 	}
 	switch {
-	case ahead == gmap.NoDart && behind == gmap.NoDart:
+	case forwards == gmap.NoDart && backwards == gmap.NoDart:
 		return false, gmap.Refuse(piece[:1], "the face of dart %s would slide within its own plane and sweep no volume", m.Label(piece[0]))
-	case ahead != gmap.NoDart && behind != gmap.NoDart:
-		return false, gmap.Refuse([]gmap.Dart{ahead, behind}, "the profile would pass through itself: at dart %s it moves forwards, and at dart %s backwards",
-			m.Label(ahead), m.Label(behind))
+	case forwards != gmap.NoDart && backwards != gmap.NoDart:
+		return false, gmap.Refuse([]gmap.Dart{forwards, backwards}, "the profile would pass through itself: at dart %s it moves forwards, and at dart %s backwards",
+			m.Label(forwards), m.Label(backwards))
 	}
-	return behind != gmap.NoDart, nil
+	return backwards != gmap.NoDart, nil
 }
 
 // sweepFaces sweeps faces, which end up in the last position. It also returns a dart

@@ -132,11 +132,11 @@ func hollow(tx *gmap.Tx, d gmap.Dart, r *region, thickness float64) (Outcome, er
 	darts, firstNew := r.darts(), tx.End()
 	r.orient(tx, darts, false)
 	inwards := thickness*measure.ShellOf(tx.Map, darts[0]).Volume < 0
-	r.copyOf(tx, darts, true)
+	copyOf(tx, darts, true)
 	// Whichever of the two moves, it moves along its own front.
-	moving := darts
+	moving, unmoved := darts, firstNew
 	if thickness < 0 {
-		moving = madeSince(tx.Map, firstNew)
+		moving, unmoved = madeSince(tx.Map, firstNew), d
 	}
 	l := offset(tx, moving, tx.IsForward, math.Abs(thickness), nil)
 	if l == nil {
@@ -145,7 +145,7 @@ func hollow(tx *gmap.Tx, d gmap.Dart, r *region, thickness float64) (Outcome, er
 	if !l.hasLostAFace() && !collides(tx, moving, faultsOfOneSide) || tx.Dimension() > 3 {
 		return Outcome{Darts: []gmap.Dart{d}}, nil
 	}
-	resolved := resolution{tx: tx, firstNew: firstNew, shells: []shell{{dart: moving[0]}}, layer: l, inSolid: inwards}
+	resolved := resolution{tx: tx, firstNew: firstNew, shells: []shell{{dart: moving[0]}}, unmoved: []gmap.Dart{unmoved}, layer: l, inSolid: inwards}
 	outcome, solids, err := resolved.run()
 	if errors.Is(err, errNothingLeft) {
 		return Outcome{}, refuseFull(tx.Map, d, thickness)
@@ -176,7 +176,7 @@ func coverTwice(tx *gmap.Tx, r *region, distance float64) error {
 	darts := r.darts()
 	disagree := func(d, e gmap.Dart) bool { return d < e && tx.IsForward(d) == tx.IsForward(e) }
 	twisted := slices.DeleteFunc(slices.Clone(darts), func(d gmap.Dart) bool { return !disagree(d, tx.Alpha(2, d)) })
-	backs := r.addBack(tx, darts)
+	backs := addBack(tx, darts)
 	border := r.rim(tx.Map, false)
 	panels := border.raise(tx, identity)
 	border.close(tx)
@@ -188,11 +188,11 @@ func coverTwice(tx *gmap.Tx, r *region, distance float64) error {
 	}
 	for _, d := range twisted {
 		e := tx.Alpha(2, d)
-		tx.Link(2, d, backs[e])
-		tx.Link(2, e, backs[d])
+		tx.Link(2, d, backs(e))
+		tx.Link(2, e, backs(d))
 	}
 	for _, d := range darts {
-		darts = append(darts, backs[d])
+		darts = append(darts, backs(d))
 	}
 	if offset(tx, darts, tx.IsForward, distance, nil) == nil {
 		return refuseFlat(darts[:1])
