@@ -45,7 +45,7 @@ func TestAPastedTableIsNamedAndEdited(t *testing.T) {
 				t.Error("no dart is marked as at fault")
 			}
 		}
-		d.press("Return")
+		d.press("Return", "Escape")
 	}
 	if d.wantCells(6, 7, 2); d.Surfaces != "disc" {
 		t.Errorf("the surface is called %q", d.Surfaces)

@@ -82,6 +82,12 @@ func TestEverySolutionHasAllItsNumbers(t *testing.T) {
 	for _, e := range exercise.BuiltIn() {
 		for _, part := range e.Parts {
 			m := part.Solution
+			if m == nil {
+				m = part.Given
+			}
+			if m.Dimension() > 2 {
+				continue // sewn volumes are drawn as solids, which hide their backs
+			}
 			figure := diagramOf(t, m, 0)
 			if n := assertLabelsApart(t, figure); n != m.Len() || figure.Style.Scale < 1.4 {
 				t.Errorf("%s: %d of %d darts are numbered, at scale %g", part.ID, n, m.Len(), figure.Style.Scale)

@@ -51,7 +51,7 @@ func TestSewingByPointing(t *testing.T) {
 	}
 	click(0)
 	click(2)
-	if told := e.Notices(); len(told) != 1 || !strings.Contains(told[0].Text, "dart 3 is not 2-free") || len(e.Selection().Darts) > 0 {
+	if told := e.Notices(); len(told) != 1 || !strings.Contains(told[0].Text, "Dart 3 is not 2-free") || len(e.Selection().Darts) > 0 {
 		t.Errorf("a sew to a sewn dart says %v, and leaves %v selected", told, e.Selection())
 	}
 }
