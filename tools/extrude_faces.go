@@ -40,7 +40,8 @@ func extrudeFacesTools() []tool.Tool {
 // madeByExtruding is like [madeAll], for a call that may have made faces anew.
 func madeByExtruding(kind tool.Kind) func(extrude.Outcome, error) (tool.Result, error) {
 	return func(outcome extrude.Outcome, err error) (tool.Result, error) {
-		return tool.Result{Made: tool.Selection{Kind: kind, Darts: outcome.Darts}, Rebuilt: outcome.Rebuilt}, err
+		made := tool.Selection{Kind: kind, Darts: outcome.Darts}
+		return tool.Result{Made: made, Rebuilt: outcome.Rebuilt, IsChecked: outcome.IsChecked}, err
 	}
 }
 

@@ -43,6 +43,7 @@ func construct(tx *gmap.Tx, faces []gmap.Dart, build construction) (all Outcome,
 }
 
 func (o *Outcome) add(more Outcome) {
+	o.IsChecked = more.IsChecked && (o.IsChecked || len(o.Darts) == 0)
 	o.Darts, o.Rebuilt = append(o.Darts, more.Darts...), append(o.Rebuilt, more.Rebuilt...)
 }
 

@@ -185,6 +185,19 @@ func (l *layer) hasLostAFace() bool {
 	return false
 }
 
+// advancesEverywhere reports whether each corner has left the plane of its face on the
+// right side. The compromise at a rough vertex can take it through a face.
+func (l *layer) advancesEverywhere() bool {
+	for _, c := range l.cells {
+		for _, v := range c.vertices {
+			if r3.Dot(r3.Sub(l.top[v], l.base[v]), c.normal)*l.distance <= 0 {
+				return false
+			}
+		}
+	}
+	return true
+}
+
 // spoiled returns the cells whose tops are no longer polygons like their bases.
 func (l *layer) spoiled() (cells []*cell) {
 	var base, top []r3.Vec

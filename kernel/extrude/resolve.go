@@ -25,6 +25,8 @@ type Outcome struct {
 	// Rebuilt pairs a dart of each face that was made anew, where faces ran into each
 	// other, with a dart from before of each face that it is a part of.
 	Rebuilt [][2]gmap.Dart
+	// IsChecked says that the operation has found its whole result sound.
+	IsChecked bool
 }
 
 var (

@@ -143,7 +143,7 @@ func hollow(tx *gmap.Tx, d gmap.Dart, r *region, thickness float64) (Outcome, er
 		return Outcome{}, refuseFlat(darts[:1])
 	}
 	if !l.hasLostAFace() && !collides(tx, moving, faultsOfOneSide) || tx.Dimension() > 3 {
-		return Outcome{Darts: []gmap.Dart{d}}, nil
+		return Outcome{Darts: []gmap.Dart{d}, IsChecked: l.advancesEverywhere()}, nil
 	}
 	resolved := resolution{tx: tx, firstNew: firstNew, shells: []shell{{dart: moving[0]}}, unmoved: []gmap.Dart{unmoved}, layer: l, inSolid: inwards}
 	outcome, solids, err := resolved.run()
@@ -157,7 +157,7 @@ func hollow(tx *gmap.Tx, d gmap.Dart, r *region, thickness float64) (Outcome, er
 }
 
 // faultsOfOneSide checks one of the two surfaces of a wall, which may face either way.
-// It cannot reach the other without crossing itself or losing a face.
+// If it advances everywhere, it cannot reach the other without crossing itself or losing a face.
 func faultsOfOneSide(m *gmap.Map, darts []gmap.Dart) []sound.Fault {
 	return slices.DeleteFunc(sound.Together(m, darts[:1]), func(f sound.Fault) bool { return f.Kind == sound.InsideOut })
 }
