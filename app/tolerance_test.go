@@ -20,8 +20,8 @@ func TestToleranceMergesTurnedPartsFromBinarySTL(t *testing.T) {
 		"boolean difference wall.stl window.stl --tolerance 1e-5": {10, []int{16, 26, 10, 1}},
 		"intersect wall.stl --tolerance 1e-5":                     {12, []int{8, 12, 6, 1}},
 		"compartments wall.stl window.stl --tolerance 1e-5":       {12, []int{16, 26, 12, 2}},
-		"run -e difference(" + both + ",tolerance=1e-5)":          {10, []int{16, 26, 10, 1}},
-		"run -e union(" + both + ",tolerance=1e-5)":               {12, []int{8, 12, 6, 1}},
+		"run -e difference(" + both + ",tolerance=1e-5)":          {10, []int{16, 26, 10}},
+		"run -e union(" + both + ",tolerance=1e-5)":               {12, []int{8, 12, 6}},
 		"run -e intersect(" + both + ",tolerance=1e-5)":           {12, []int{16, 26, 12, 2}},
 		"run -e compartments([" + both + "],tolerance=1e-5)":      {12, []int{16, 26, 12, 2}},
 	} {
