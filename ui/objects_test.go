@@ -23,7 +23,7 @@ func shot(d *driver, name string) {
 func TestObjectsAreHandledWholeAndListed(t *testing.T) {
 	t.Parallel()
 	d := launch(t, writeFile(t, "parts.star", "difference(cube(), cube(0.5))\ndifference(box((1,0,0),(4,1,1)), box((2,-1,-1),(3,2,2)))"))
-	d.click("Objects tab", "Component")
+	d.click("Run", "Objects tab", "Component")
 	d.clickAt(d.at(0, 0, 0.5))
 	d.fill("Object name", "Cup ##1 %d")
 	d.click("Colour…")
@@ -59,6 +59,7 @@ func TestObjectsAreHandledWholeAndListed(t *testing.T) {
 func TestAComplexOfMixedDimensionAndATreeOfFeatures(t *testing.T) {
 	t.Parallel()
 	d := launch(t, writeFile(t, "mixed.star", "cube(2)\npolygon([(-2,-2,0),(2,-2,0),(2,2,0),(-2,2,0)])\npolyline([(0.5,0,-2),(0.5,0,2)])"))
+	d.click("Run")
 	d.choose("Look through a lens")
 	d.click("structure", "Selective geometric complex", "Component")
 	d.choose("All or none")

@@ -99,3 +99,10 @@ func TestGroupsOfOBJNameWhatLiesInOneAlone(t *testing.T) {
 	wantObjects(t, read(t, "a.obj", points+"g left\nf 1 2 3\ng right\nf 2 4 3\ng sail\nf 5 6 7\n"), ":1", "sail:1")
 	wantObjects(t, read(t, "a.obj", points+"o hull\r\ng left\nf 1 2 3\nf 2 4 3\no  main sail \nf 5 6 7\n"), "hull:1", "main sail:1")
 }
+
+func TestThePartsOfTheOneSolidOfAnSTLFileStayApart(t *testing.T) {
+	triangle := func(x int) string {
+		return fmt.Sprintf("facet normal 0 0 1\nouter loop\nvertex %d 0 0\nvertex %[1]d 1 0\nvertex %[1]d 0 1\nendloop\nendfacet\n", x)
+	}
+	wantObjects(t, read(t, "a.stl", "solid My scene\n"+triangle(0)+triangle(1)+"endsolid\n"), "My scene:1", "My scene 2:1")
+}

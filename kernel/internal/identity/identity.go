@@ -52,11 +52,13 @@ func InUse(m *gmap.Map) bool { return slices.Contains(m.Attributes(), Attribute)
 type Register struct {
 	highest int
 	names   map[string]bool
+	// counts has the last number that was tried after each stem of a name.
+	counts map[string]int
 }
 
 // NewRegister knows the IDs of the darts below end.
 func NewRegister(m *gmap.Map, end gmap.Dart) *Register {
-	r := &Register{names: make(map[string]bool)}
+	r := &Register{names: make(map[string]bool), counts: make(map[string]int)}
 	if !InUse(m) {
 		return r
 	}
@@ -83,8 +85,8 @@ func (r *Register) New(name string) ID {
 		}
 	}
 	for r.names[name] {
-		count++
-		name = stem + " " + strconv.Itoa(count)
+		r.counts[stem] = max(r.counts[stem], count) + 1
+		name = stem + " " + strconv.Itoa(r.counts[stem])
 	}
 	r.names[name] = true
 	return ID(strconv.Itoa(r.highest) + " " + name)

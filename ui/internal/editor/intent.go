@@ -65,7 +65,7 @@ func (e *Editor) SelectFound(q *query.Query) {
 func (e *Editor) selectMeant(lent *model.Model, s tool.Selection, intents []*query.Query) {
 	whole := s.Whole(lent.Map())
 	e.setSelection(lent, whole)
-	if s.Kind == tool.Component && len(whole.Darts) > len(s.Darts) && len(intents) > 0 {
+	if s.Kind == tool.Component && len(whole.Darts) > len(s.Darts) {
 		all := query.New("whole", s)
 		all.Intents, intents = intents, []*query.Query{all}
 	}

@@ -6,6 +6,7 @@ import (
 	"brin/kernel/format/internal/codec"
 	"brin/kernel/gmap"
 	"brin/kernel/mesh"
+	objects "brin/kernel/object"
 )
 
 // BeginObject names the faces and lines that are added from now on.
@@ -38,5 +39,16 @@ func (s *Soup) nameObjects(tx *gmap.Tx, sewn mesh.Sewn, lineStarts []gmap.Dart) 
 		if name := groups[component[0]]; !slices.ContainsFunc(component, func(d gmap.Dart) bool { return groups[d] != name }) {
 			namer.Name(component[0], name)
 		}
+	}
+}
+
+// separateParts makes an object of each part, with a numbered name.
+func separateParts(in *codec.Input, m *gmap.Map) {
+	if components := slices.Collect(m.Representatives(gmap.Component)); len(components) > 1 {
+		_, err := m.Edit(in.Context, func(tx *gmap.Tx) error {
+			objects.Separate(tx, components)
+			return nil
+		})
+		codec.Check(err)
 	}
 }

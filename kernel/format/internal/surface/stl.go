@@ -49,12 +49,18 @@ func isTextSTL(data []byte) bool {
 // ReadSTL reads text or binary STL, and welds its triangles.
 func ReadSTL(in *codec.Input) *gmap.Map {
 	var w welder
+	solids := 0
 	if start := in.Data[:min(len(in.Data), stlSniffSize)]; isWholeBinarySTL(in.Raw) || !isTextSTL(start) && bytes.IndexByte(start, 0) >= 0 {
 		readBinarySTL(in, &w)
 	} else {
-		readTextSTL(in, &w)
+		solids = readTextSTL(in, &w)
 	}
-	return w.weld(in.WeldTolerance, &in.Report).Build(in)
+	m := w.weld(in.WeldTolerance, &in.Report).Build(in)
+	// Most programs write a whole scene as one solid. Its parts stay apart, as in a binary file.
+	if solids == 1 && len(w.names) > 0 {
+		separateParts(in, m)
+	}
+	return m
 }
 
 func readBinarySTL(in *codec.Input, w *welder) {
@@ -95,12 +101,13 @@ func stlColor(bits int, isMagics bool) gmap.Color {
 	return codec.Color(channels[:], 31)
 }
 
-func readTextSTL(in *codec.Input, w *welder) {
+func readTextSTL(in *codec.Input, w *welder) (solids int) {
 	s := in.Scan(plainSpaces(fileio.Text(in.Data)), "")
 	s.Flowing = true
 	var corners []r3.Vec
 	for s.Seek() {
 		s.Expect("solid")
+		solids++
 		var words []string
 		for s.More() && !startsWith(s, "facet normal") {
 			words = append(words, string(s.Word()))
@@ -125,13 +132,14 @@ func readTextSTL(in *codec.Input, w *welder) {
 		}
 		if !s.Seek() {
 			in.Warn(nil, "the file has no endsolid: it may be cut off")
-			return
+			break
 		}
 		if !s.Accept("end") && !startsWith(s, "endsolid") {
 			s.Unexpected(s.Word(), `"facet" or "endsolid"`)
 		}
 		s.RestOfLine()
 	}
+	return solids
 }
 
 func startsWith(s *codec.Scanner, words string) bool {
