@@ -103,3 +103,10 @@ func TestAFileThatIsReadTwiceGivesTwoObjects(t *testing.T) {
 	m := tooltest.Modelled(t, hollow+fmt.Sprintf("name_object(h, 'Cup'); write(%q); read(%[1]q)", path))
 	objectsAre("Cup:1+1, Cup 2:1+1")(t, m)
 }
+
+func TestACavityWhoseFacesHaveHolesIsFound(t *testing.T) {
+	m := tooltest.Modelled(t, `
+h = difference(box((0, 0, 0), (8, 8, 3)), box((3, 3, -1), (5, 5, 4)))
+flip_fronts(difference(box((1, 1, 1), (7, 7, 2)), box((2, 2, -1), (6, 6, 4))), surface=True)`)
+	objectsAre(":1+1")(t, m)
+}

@@ -3,7 +3,6 @@
 package ui
 
 import (
-	"os"
 	"testing"
 
 	"gonum.org/v1/gonum/spatial/r2"
@@ -13,12 +12,6 @@ import (
 	"brin/kernel/object"
 	"brin/kernel/testdata/maptest"
 )
-
-func shot(d *driver, name string) {
-	if os.Getenv("SHOTS") != "" {
-		d.screenshot("/tmp/whole-" + name + ".png")
-	}
-}
 
 func TestObjectsAreHandledWholeAndListed(t *testing.T) {
 	t.Parallel()
@@ -30,7 +23,6 @@ func TestObjectsAreHandledWholeAndListed(t *testing.T) {
 	d.press("Return")
 	d.press("shift+d")
 	d.fill("Offset x", "-2")
-	shot(d, "1")
 	d.click("Apply")
 	d.choose("Frame all")
 	d.wantText("Cup ##1 %d 2")
@@ -38,10 +30,8 @@ func TestObjectsAreHandledWholeAndListed(t *testing.T) {
 	// The copy is selected, and a drag of the gizmo's centre scales its cavity too.
 	d.choose("Scale gizmo")
 	d.drag("1", d.at(-2, 0, 0), r2.Add(d.at(-2, 0, 0), r2.Vec{X: 30}))
-	shot(d, "2")
 	d.press("Escape")
 	d.click("Show Solid 2", "Cup ##1 %d")
-	shot(d, "3")
 	d.press("Delete", "Return")
 	m := d.saveAs("parts.brin")
 	objects := object.All(m)
@@ -69,10 +59,8 @@ func TestAComplexOfMixedDimensionAndATreeOfFeatures(t *testing.T) {
 	d.click("select")
 	d.fill("Set", "A & B | C")
 	d.wantText("Active: 1 face, 4 edges.")
-	shot(d, "4")
 	d.click("Apply", "simplify")
 	d.press("Return")
-	shot(d, "5")
 	d.wantCells(6, 5, 2, 2)
 
 	d.script("new(3); b = union(box((0,0,0),(6,6,1)), box((1,1,1),(4,4,2))); difference(b, box((2,2,1.5),(3,3,3)), box((5,5,-1),(5.5,5.5,3)))")
@@ -84,7 +72,6 @@ func TestAComplexOfMixedDimensionAndATreeOfFeatures(t *testing.T) {
 	d.click("Level 1")
 	d.wantText("Features set aside: 1.")
 	d.click("Level 0")
-	shot(d, "6")
 	d.wantText("Features set aside: 3.")
 	d.click("Level 2")
 	maptest.Volume(t, d.saveAs("features.brin"), 36+9-0.5-0.25)

@@ -134,7 +134,8 @@ func (s *shell) liesIn(m *gmap.Map, outer *shell) bool {
 	}
 	faces := m.Distinct(m.AppendOrbit(nil, s.Dart, gmap.Surface), gmap.Loop)
 	for k := 0; k < len(faces); k += 1 + len(faces)/samples {
-		if !measure.Encloses(m, outer.Dart, measure.Center(m, faces[k], gmap.Loop)) {
+		// The centre of a face would not do: it may lie in a hole, which is outside the solid.
+		if !measure.Surrounds(m, outer.Dart, faces[k]) {
 			return false
 		}
 	}
