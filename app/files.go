@@ -49,9 +49,13 @@ func warn(command *cobra.Command, warnings []format.Warning) {
 
 func addReadFlags(command *cobra.Command, options *format.Options) {
 	command.Flags().Float64Var(&options.WeldTolerance, "weld", 0,
-		"the `distance` up to which corners of an STL file are one vertex; below 0, only equal ones are (default: a millionth of the model's size, on borders)")
+		"the `distance` up to which points of a mesh are one vertex; below 0, only equal ones are (default: none; for STL a millionth of the model's size, on borders)")
+	command.Flags().StringVar((*string)(&options.Up), "read-up", "", "the `axis` that points up in the files that are read, y or z (default: y in glTF, else z)")
+	command.Flags().BoolVar(&options.LinearColors, "read-linear", false, "take the colours of OBJ's materials as linear, as Blender writes them")
 }
 
 func addWriteFlags(command *cobra.Command, options *format.WriteOptions) {
 	command.Flags().BoolVar(&options.Text, "text", false, "write STL and PLY as text instead of binary")
+	command.Flags().StringVar((*string)(&options.Up), "write-up", "", "the `axis` that points up in the file that is written, y or z (default: y in glTF, else z)")
+	command.Flags().BoolVar(&options.LinearColors, "write-linear", false, "make the colours of OBJ's materials linear, as Blender reads them")
 }

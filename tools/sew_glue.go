@@ -83,6 +83,27 @@ func declareSewCoincident(p *tool.Params) tool.Action {
 			result.Made.Darts = crowded
 			result.Note += fmt.Sprintf(" Left %s free where three or more coincide, and selected them.", kind.Counted(len(crowded)))
 		}
+		if err == nil {
+			result.Note += nearMissNote(tx.Map, i.V, tolerance.V, crowded)
+		}
 		return result, err
 	}
+}
+
+// A tolerance is slightly larger than another if it is within a factor of it, or still only a
+// small share of the model.
+const nearMissFactor, nearMissShare = 10, 1e-3
+
+// nearMissNote tells if a slightly larger tolerance would have sewn more.
+func nearMissNote(m *gmap.Map, i int, tolerance float64, crowded []gmap.Dart) string {
+	var isCrowded gmap.Set
+	for _, d := range crowded {
+		isCrowded.Add(d)
+	}
+	misses := glue.NearMisses(m, i, nearMissFactor*tolerance, nearMissShare)
+	more := len(slices.DeleteFunc(misses.Pairs, func(pair [2]gmap.Dart) bool { return isCrowded.Has(pair[0]) }))
+	if more == 0 {
+		return ""
+	}
+	return fmt.Sprintf(" A tolerance of %g would sew %s more.", misses.Tolerance, cellKind(i-1).Counted(more))
 }

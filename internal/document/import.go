@@ -19,11 +19,7 @@ func (d *Document) Read(ctx context.Context, path string, options format.Options
 	if err != nil {
 		return tool.Selection{}, nil, err
 	}
-	line := fmt.Sprintf("read(%q)", path)
-	if options.WeldTolerance != 0 {
-		line = fmt.Sprintf("read(%q, weld=%g)", path, options.WeldTolerance)
-	}
-	offset, err := d.Add(ctx, m, "Read "+filepath.Base(path), line)
+	offset, err := d.Add(ctx, m, "Read "+filepath.Base(path), readCall(path, options))
 	if err != nil {
 		return tool.Selection{}, nil, fmt.Errorf("%s: %w", path, err)
 	}
@@ -37,4 +33,19 @@ func (d *Document) Read(ctx context.Context, path string, options format.Options
 		}
 	}
 	return added, warnings, nil
+}
+
+// readCall returns the line of script that reads a file with the given options.
+func readCall(path string, options format.Options) string {
+	line := fmt.Sprintf("read(%q", path)
+	if options.WeldTolerance != 0 {
+		line += fmt.Sprintf(", weld=%g", options.WeldTolerance)
+	}
+	if options.Up != format.UsualUp {
+		line += fmt.Sprintf(", up=%q", options.Up)
+	}
+	if options.LinearColors {
+		line += ", linear=True"
+	}
+	return line + ")"
 }

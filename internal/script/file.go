@@ -11,14 +11,16 @@ import (
 
 func fileFunctions() []Function {
 	return []Function{
-		{"read", "path, weld=0, all=False",
+		{"read", `path, weld=0, all=False, up="", linear=False`,
 			"Adds a file to the document and returns its first dart, or with all=True a dart of each of its components. " +
-				"weld is the distance up to which corners of an STL file are one vertex.", (*Interpreter).read},
+				"weld is the distance up to which points of a mesh are one vertex. " +
+				`up is the axis that points up in the file, "y" or "z". linear=True takes the colours of OBJ materials as Blender writes them.`,
+			(*Interpreter).read},
 		{"read_text", "text", "Adds the map that text holds, as a .brin, OBJ or OFF file or a dart table would, and returns its first dart.",
 			(*Interpreter).readText},
-		{"write", "path, text=False",
+		{"write", `path, text=False, up="", linear=False`,
 			"Writes the map in the format of the path's ending, and to a .brin file its history too. " +
-				"With text=True, STL and PLY are text instead of binary.", (*Interpreter).write},
+				"With text=True, STL and PLY are text instead of binary. up and linear are as for read.", (*Interpreter).write},
 	}
 }
 
@@ -34,7 +36,7 @@ func (in *Interpreter) read(call arguments) (starlark.Value, error) {
 		}
 		return nil
 	})
-	if err := call.unpack("path", &path, "weld?", weld, "all?", &all); err != nil {
+	if err := call.unpack("path", &path, "weld?", weld, "all?", &all, "up?", (*string)(&options.Up), "linear?", &options.LinearColors); err != nil {
 		return nil, err
 	}
 	added, warnings, err := in.Document.Read(in.ctx, path, options)
@@ -73,7 +75,7 @@ func (in *Interpreter) readText(call arguments) (starlark.Value, error) {
 func (in *Interpreter) write(call arguments) (starlark.Value, error) {
 	var path string
 	var options format.WriteOptions
-	if err := call.unpack("path", &path, "text?", &options.Text); err != nil {
+	if err := call.unpack("path", &path, "text?", &options.Text, "up?", (*string)(&options.Up), "linear?", &options.LinearColors); err != nil {
 		return nil, err
 	}
 	warnings, err := in.Document.Save(in.ctx, path, options)

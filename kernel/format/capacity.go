@@ -40,6 +40,7 @@ const (
 	labels
 	curves
 	objectNames
+	volumeNames
 	volumesOnFaces // a face without a material takes that of its volume
 
 	everything   = ^feature(0)
@@ -111,7 +112,7 @@ func (f definition) reportLosses(out *codec.Output, m *gmap.Map) {
 		if holds&(vertexColors<<i) == 0 {
 			lose("the colours", gmap.CellOrbit(i), gmap.CellName(i), func(d gmap.Dart) bool { return m.Material(i, d).Color != gmap.Color{} })
 		}
-		if i != 2 || holds&faceNames == 0 {
+		if kept := [...]feature{2: faceNames, 3: volumeNames}[i]; holds&kept == 0 {
 			lose("the material names", gmap.CellOrbit(i), gmap.CellName(i), func(d gmap.Dart) bool { return m.Material(i, d).Name != "" })
 		}
 	}

@@ -33,6 +33,10 @@ type Format struct {
 type Warning struct {
 	Text  string
 	Darts []gmap.Dart // one for each cell concerned, where those are in the map
+	// SewBy is not 0 if free cells lie on each other. Sewing what coincides by that α,
+	// within the distance SewWithin, joins them.
+	SewBy     int
+	SewWithin float64
 }
 
 // A definition is a format with its code.
@@ -54,7 +58,7 @@ var definitions = []definition{
 	{"CGAL generalized map", ".gmap", exchange.IsCGAL, exchange.ReadCGAL, exchange.WriteCGALGeneralized, capacity{gmap.MaxDimension, points, validMap}},
 	{"CGAL combinatorial map", ".3map .cmap", nil, exchange.ReadCGAL, exchange.WriteCGALCombinatorial, capacity{gmap.MaxDimension, points | cavities, validMap}},
 	{"Jerboa", ".jba", exchange.IsJerboa, exchange.ReadJerboa, exchange.WriteJerboa, capacity{gmap.MaxDimension, points | faceColors, validMap}},
-	{"Legacy VTK", ".vtk", volume.IsVTK, volume.ReadVTK, volume.WriteVTK, capacity{3, points | faceColors | volumeColors | objectNames, embeddedMap}},
+	{"Legacy VTK", ".vtk", volume.IsVTK, volume.ReadVTK, volume.WriteVTK, capacity{3, points | cavities | faceColors | volumeColors | faceNames | volumeNames | objectNames, embeddedMap}},
 	{"Gmsh", ".msh", volume.IsGmsh, volume.ReadGmsh, nil, capacity{}},
 	{"Medit", ".mesh", volume.IsMedit, volume.ReadMedit, nil, capacity{}},
 	{"OFF", ".off", surface.IsOFF, surface.ReadOFF, surface.WriteOFF, capacity{2, meshFeatures, embeddedMap}},

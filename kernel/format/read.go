@@ -19,10 +19,15 @@ import (
 
 // Options adjust reading. The zero value is the default.
 type Options struct {
-	// WeldTolerance is the distance up to which corners of an STL file are one
-	// vertex. At 0, equal corners are; and so are corners on a border that are
-	// within a millionth of the model's size. Below 0, only equal corners are.
+	// WeldTolerance is the distance up to which points of a mesh are one vertex.
+	// Below 0, only equal points are. At 0, a mesh keeps its own vertices; STL has
+	// none, so equal corners are one, and so are corners on a border that are
+	// within a millionth of the model's size.
 	WeldTolerance float64
+	// Up is the axis that points up in the file.
+	Up UpAxis
+	// LinearColors takes the colours of OBJ's materials as linear, as Blender writes them.
+	LinearColors bool
 	// OnSection is called with each [Section] of a .brin file, once the map has
 	// been read. If it is nil or returns an error, a warning says that the
 	// section was left out.
@@ -63,13 +68,24 @@ func ReadFileContext(ctx context.Context, path string, options Options) (*gmap.M
 
 func read(ctx context.Context, name string, data []byte, options Options, beside func(string) ([]byte, error)) (m *gmap.Map, _ []Warning, err error) {
 	in := &codec.Input{Name: filepath.Base(name), Raw: data, Data: fileio.Unwrap(data), WeldTolerance: options.WeldTolerance, Beside: beside, Context: ctx}
+	in.LinearColors = options.LinearColors
 	if options.OnSection != nil {
 		in.OnSection = func(s codec.Section) error { return options.OnSection(Section(s)) }
 	}
 	if math.IsNaN(in.WeldTolerance) || math.IsInf(in.WeldTolerance, 0) {
 		return nil, nil, fmt.Errorf("the weld tolerance is %g, but must be a finite distance", in.WeldTolerance)
 	}
-	if err = guarded(func() { m = readerOf(in)(in) }); err == nil {
+	if err := options.Up.check(); err != nil {
+		return nil, nil, err
+	}
+	if err = guarded(func() {
+		f := formatOf(in)
+		m = f.read(in)
+		turnUp(ctx, m, f.turnFrom(options.Up))
+	}); err == nil {
+		if in.WeldTolerance != 0 && !in.IsMesh {
+			in.Warn(nil, "the file lists darts, so it is not welded; sew_coincident sews what lies together")
+		}
 		return m, warnings(name, in.Report), nil
 	}
 	if name != "" {
@@ -78,42 +94,25 @@ func read(ctx context.Context, name string, data []byte, options Options, beside
 	return nil, nil, err
 }
 
-const vtkAdvice = "the file is VTK's XML, and brin reads legacy VTK: save it with the ending .vtk"
-
-// foreign are the signatures of files that people mistake for one that we read.
-var foreign = []struct{ signature, advice string }{
-	{"\x1f\x8b", "the file is compressed with gzip: unpack it first"},
-	{"PK\x03\x04", "the file is a ZIP archive or an office document: unpack it, or save the table as CSV"},
-	{"\xd0\xcf\x11\xe0", "the file is an office document: save the table as CSV"},
-	{"%PDF", "the file is a PDF: copy the table out of it and paste it"},
-	{"glTF", "brin writes glTF but does not read it: export the model as OBJ or PLY"},
-	{"<VTKFile", vtkAdvice},
-	{"<?xml version=\"1.0\"?>\n<VTKFile", vtkAdvice},
-	{"version https://git-lfs", "the file is a Git LFS pointer: fetch its content with git lfs pull"},
-}
-
-func readerOf(in *codec.Input) func(*codec.Input) *gmap.Map {
+func formatOf(in *codec.Input) definition {
 	if len(bytes.TrimSpace(in.Data)) == 0 {
 		codec.Fail("the file is empty")
 	}
 	for _, f := range definitions {
 		if f.recognise != nil && f.recognise(in) {
-			return f.read
+			return f
 		}
 	}
-	for _, kind := range foreign {
-		if bytes.HasPrefix(in.Raw, []byte(kind.signature)) {
-			codec.Fail("%s", kind.advice)
-		}
-	}
+	refuseForeignContent(in)
 	ending := filepath.Ext(in.Name)
 	if f, ok := byEnding(ending); ok && f.read != nil {
-		return f.read
+		return f
 	}
+	refuseForeignEnding(ending)
 	if len(ending) > 1 || bytes.IndexByte(in.Data, 0) >= 0 {
 		codec.Fail("neither the content nor the ending is of a format that brin reads: %s", endings(func(f Format) bool { return f.CanRead }))
 	}
-	return table.Read
+	return definition{read: table.Read}
 }
 
 // A folder gives a reader or a writer the files beside its own.

@@ -2,9 +2,11 @@ package format
 
 import (
 	"bufio"
+	"context"
 	"fmt"
 	"io"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"brin/kernel/format/internal/codec"
@@ -16,6 +18,10 @@ import (
 type WriteOptions struct {
 	// Text writes STL and PLY as text instead of binary.
 	Text bool
+	// Up is the axis that is to point up in the file.
+	Up UpAxis
+	// LinearColors makes the colours of OBJ's materials linear, as Blender reads them.
+	LinearColors bool
 	// Sections go into a .brin file, in this order. Other formats report them as left out.
 	Sections []Section
 }
@@ -35,7 +41,7 @@ func WriteFile(path string, m *gmap.Map) ([]Warning, error) { return WriteOption
 // Write is [Write] with options.
 func (o WriteOptions) Write(w io.Writer, ending string, m *gmap.Map) ([]Warning, error) {
 	out := o.output()
-	if err := write(w, out, ending, m); err != nil {
+	if err := o.write(w, out, ending, m); err != nil {
 		return nil, err
 	}
 	return warnings("", out.Report), nil
@@ -46,7 +52,7 @@ func (o WriteOptions) WriteFile(path string, m *gmap.Map) ([]Warning, error) {
 	out, beside := o.output(), folder(filepath.Dir(path))
 	out.Name, out.Beside = filepath.Base(path), beside.read
 	err := fileio.Replace(path, func(w io.Writer) error {
-		if err := write(w, out, filepath.Ext(path), m); err != nil {
+		if err := o.write(w, out, filepath.Ext(path), m); err != nil {
 			return err
 		}
 		// The companions come after the main file has been written out, so that a full
@@ -60,7 +66,7 @@ func (o WriteOptions) WriteFile(path string, m *gmap.Map) ([]Warning, error) {
 }
 
 func (o WriteOptions) output() *codec.Output {
-	out := &codec.Output{Text: o.Text}
+	out := &codec.Output{Text: o.Text, LinearColors: o.LinearColors}
 	for _, section := range o.Sections {
 		out.Sections = append(out.Sections, codec.Section(section))
 	}
@@ -76,7 +82,7 @@ func CheckEnding(ending string) error {
 	return fmt.Errorf("brin writes no format with the ending %q; it writes %s", ending, endings(func(f Format) bool { return f.CanWrite }))
 }
 
-func write(w io.Writer, out *codec.Output, ending string, m *gmap.Map) error {
+func (o WriteOptions) write(w io.Writer, out *codec.Output, ending string, m *gmap.Map) error {
 	if err := CheckEnding(ending); err != nil {
 		return err
 	}
@@ -84,10 +90,21 @@ func write(w io.Writer, out *codec.Output, ending string, m *gmap.Map) error {
 	if err := f.admit(m); err != nil {
 		return err
 	}
+	if err := o.Up.check(); err != nil {
+		return err
+	}
 	written := &counter{Writer: w}
 	out.Buffer = bufio.NewWriterSize(written, 1<<16)
 	return guarded(func() {
-		f.write(out, m)
+		turned := m
+		if turn := -f.turnFrom(o.Up); turn != 0 {
+			turned = m.Clone()
+			turnUp(context.Background(), turned, turn)
+		}
+		f.write(out, turned)
+		for k, warning := range out.Warnings { // a writer may work on a copy with further darts
+			out.Warnings[k].Darts = slices.DeleteFunc(warning.Darts, func(d gmap.Dart) bool { return !m.Has(d) })
+		}
 		f.reportLosses(out, m)
 		codec.Check(out.Buffer.Flush())
 		if limit := f.holds.size(); written.bytes > limit && f.read != nil {

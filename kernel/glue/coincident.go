@@ -66,13 +66,19 @@ type freeCell struct {
 type partner struct {
 	cell int
 	dart gmap.Dart
+	gap  float64 // the widest between their vertices
 }
 
 func newSearch(m *gmap.Map, i int, tolerance float64) *search {
 	s := &search{m: m, i: i, tolerance: tolerance, buckets: make(map[[3]float64][]int)}
 	lacksPoint := func(d gmap.Dart) bool { return !m.HasPoint(d) }
-	for orbit := range m.Orbits(gmap.SewOrbit(i)) {
-		if !m.IsFree(i, orbit[0]) || slices.ContainsFunc(orbit, lacksPoint) {
+	var seen gmap.Set
+	var orbit []gmap.Dart
+	for d := range m.Darts() {
+		if !m.IsFree(i, d) || seen.Has(d) {
+			continue
+		}
+		if orbit = m.Visit(orbit[:0], d, gmap.SewOrbit(i), &seen); slices.ContainsFunc(orbit, lacksPoint) {
 			continue
 		}
 		middle := measure.Bounds(m, orbit).Center()
@@ -113,8 +119,8 @@ func (s *search) partners(k int) (found []partner) {
 		if other == k {
 			continue
 		}
-		if d := s.meeting(s.cells[k].darts[0], s.cells[other].darts); d != gmap.NoDart {
-			found = append(found, partner{other, d})
+		if d, gap := s.meeting(s.cells[k].darts[0], s.cells[other].darts); d != gmap.NoDart {
+			found = append(found, partner{other, d, gap})
 			if len(found) == 2 {
 				break
 			}
@@ -123,8 +129,8 @@ func (s *search) partners(k int) (found []partner) {
 	return found
 }
 
-// meeting returns the dart of a cell that best coincides with a, or NoDart.
-func (s *search) meeting(a gmap.Dart, cell []gmap.Dart) gmap.Dart {
+// meeting returns the dart of a cell that best coincides with a, or NoDart, and the gap.
+func (s *search) meeting(a gmap.Dart, cell []gmap.Dart) (gmap.Dart, float64) {
 	m := s.m
 	best, least := gmap.NoDart, math.Inf(1)
 	for _, b := range cell {
@@ -144,7 +150,7 @@ func (s *search) meeting(a gmap.Dart, cell []gmap.Dart) gmap.Dart {
 			best, least = b, widest
 		}
 	}
-	return best
+	return best, least
 }
 
 func (s *search) gap(a, b gmap.Dart) float64 {

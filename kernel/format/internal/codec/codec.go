@@ -23,11 +23,14 @@ type Report struct{ Warnings []Warning }
 type Warning struct {
 	Text  string
 	Darts []gmap.Dart
+	// These are set if sewing what coincides would mend the fault.
+	SewBy     int
+	SewWithin float64
 }
 
 // Warn adds a warning about some darts, or about none.
 func (r *Report) Warn(darts []gmap.Dart, format string, args ...any) {
-	r.Warnings = append(r.Warnings, Warning{fmt.Sprintf(format, args...), darts})
+	r.Warnings = append(r.Warnings, Warning{Text: fmt.Sprintf(format, args...), Darts: darts})
 }
 
 // WarnOf warns if count is not 0. Its text has one %s, for "3 faces" or the like.
@@ -45,6 +48,10 @@ type Input struct {
 	// if it was in UTF-16.
 	Raw, Data     []byte
 	WeldTolerance float64
+	// IsMesh is set by the readers that WeldTolerance applies to.
+	IsMesh bool
+	// LinearColors is how the material libraries of OBJ are read.
+	LinearColors bool
 	// Beside reads a file that this one refers to.
 	Beside func(name string) ([]byte, error)
 	// OnSection takes the optional sections of a .brin file. It may be nil.
@@ -81,6 +88,8 @@ type Output struct {
 	Report
 	Name string // without its folder; empty for a stream
 	Text bool   // where the format has a binary form too
+	// LinearColors is how the material library of OBJ is written.
+	LinearColors bool
 	// Beside reads a file in the same folder. It is nil for a stream.
 	Beside func(name string) ([]byte, error)
 	// Companions are saved in that folder once the file itself has been written.

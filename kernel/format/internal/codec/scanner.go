@@ -21,6 +21,8 @@ type Scanner struct {
 
 	ctx      context.Context // may be nil
 	nextPoll int
+
+	notFinite int // channels of colours
 }
 
 type class uint8

@@ -173,12 +173,8 @@ func (w *gltfWriter) addAccessor(data []byte, target int, accessor object) int {
 // linear undoes the curve of sRGB.
 func linear(c gmap.Color) (channels [4]float32) {
 	for k, x := range codec.Fractions(c) {
-		switch {
-		case k == 3: // opacity has no curve
-		case x <= 0.04045:
-			x /= 12.92
-		default:
-			x = math.Pow((x+0.055)/1.055, 2.4)
+		if k < 3 { // opacity has no curve
+			x = codec.Linear(x)
 		}
 		channels[k] = float32(x)
 	}

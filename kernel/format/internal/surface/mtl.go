@@ -19,6 +19,8 @@ import (
 const (
 	// signature begins our files. A library without it is never overwritten.
 	signature = "# Written by brin\n"
+	// linearNote follows the signature in a library whose colours are linear.
+	linearNote = "# The colours are linear\n"
 	// noMaterial ends a run of coloured faces; OBJ has no statement for that.
 	noMaterial = "brin_none"
 )
@@ -68,21 +70,30 @@ func (l library) load(in *codec.Input, names string) {
 
 func (l library) parse(in *codec.Input, data []byte) {
 	name, channels, textures := "", [4]float64{}, 0
-	for s := codec.NewScanner(plainSpaces(fileio.Text(data)), "#"); s.Seek(); s.RestOfLine() {
+	text := plainSpaces(fileio.Text(data))
+	isLinear := in.LinearColors || bytes.Contains(text, []byte(strings.TrimSpace(linearNote)))
+	s := codec.NewScanner(text, "#")
+	channel := func() float64 {
+		if isLinear {
+			return codec.SRGB(s.Channel())
+		}
+		return s.Channel()
+	}
+	for ; s.Seek(); s.RestOfLine() {
 		switch keyword := strings.ToLower(string(s.Word())); {
 		case keyword == "newmtl":
 			line, _, _ := bytes.Cut(s.Rest(), []byte("\n"))
 			name, channels = string(bytes.TrimSpace(line)), codec.Fractions(codec.Grey)
 		case keyword == "kd":
-			grey := s.Float()
+			grey := channel()
 			channels[0], channels[1], channels[2] = grey, grey, grey
 			if s.More() {
-				channels[1], channels[2] = s.Float(), s.Float()
+				channels[1], channels[2] = channel(), channel()
 			}
 			l[name] = codec.Color(channels[:], 1)
 		case keyword == "d":
 			s.Accept("-halo")
-			channels[3] = s.Float()
+			channels[3] = s.Channel()
 		case strings.HasPrefix(keyword, "map_"):
 			textures++
 		}
@@ -90,13 +101,18 @@ func (l library) parse(in *codec.Input, data []byte) {
 			l[name] = codec.Color(channels[:], 1)
 		}
 	}
+	s.ReportChannels(&in.Report)
 	in.WarnOf(textures, "texture", "left out %s")
 }
 
 // writeLibrary writes the materials of the faces, and returns their names.
 func writeLibrary(out *codec.Output, m *gmap.Map, faces []gmap.Dart) map[gmap.Material]string {
 	names, taken := map[gmap.Material]string{{}: noMaterial}, map[string]int{noMaterial: 1}
-	text := []byte(signature + "newmtl " + noMaterial + "\nKd 0.8 0.8 0.8\n")
+	text := []byte(signature)
+	if out.LinearColors {
+		text = append(text, linearNote...)
+	}
+	text = appendDiffuse(append(text, "newmtl "+noMaterial+"\n"...), codec.Grey, out.LinearColors)
 	var renamed []gmap.Dart
 	for _, d := range faces {
 		material := faceMaterial(m, d)
@@ -116,8 +132,7 @@ func writeLibrary(out *codec.Output, m *gmap.Map, faces []gmap.Dart) map[gmap.Ma
 		}
 		text = fmt.Appendf(text, "newmtl %s\n", name)
 		if c != (gmap.Color{}) {
-			channels := codec.Fractions(c)
-			text = fmt.Appendf(text, "Kd %g %g %g\nd %g\n", channels[0], channels[1], channels[2], channels[3])
+			text = fmt.Appendf(appendDiffuse(text, c, out.LinearColors), "d %g\n", codec.Fractions(c)[3])
 		}
 	}
 	out.WarnOf(len(renamed), "material", "renamed %s whose name is taken, or does not fit on a line", renamed...)
@@ -131,6 +146,14 @@ func writeLibrary(out *codec.Output, m *gmap.Map, faces []gmap.Dart) map[gmap.Ma
 		out.Printf("mtllib %s\n", name)
 	}
 	return names
+}
+
+func appendDiffuse(text []byte, c gmap.Color, isLinear bool) []byte {
+	channels := codec.Fractions(c)
+	for k := 0; k < 3 && isLinear; k++ {
+		channels[k] = codec.Linear(channels[k])
+	}
+	return fmt.Appendf(text, "Kd %.6g %.6g %.6g\n", channels[0], channels[1], channels[2])
 }
 
 // libraryName passes over the libraries of other programs, whose textures would be lost.

@@ -55,6 +55,7 @@ func ReadOBJ(in *codec.Input) *gmap.Map {
 	for k, run := range r.soup.materialRuns {
 		r.soup.materialRuns[k].material = r.library.material(run.material.Name)
 	}
+	r.ReportChannels(&in.Report)
 	return r.soup.Build(in)
 }
 
@@ -63,7 +64,7 @@ func (r *objReader) readStatement(keyword []byte) {
 	case "v":
 		r.soup.AddPoint(r.Point())
 		// A single further number is a weight, which only curves use.
-		r.numbers = r.Floats(r.numbers[:0])
+		r.numbers = r.Channels(r.numbers[:0])
 		if len(r.numbers) >= 3 {
 			r.soup.colorPoint(guessColor(r.numbers))
 		}
@@ -143,21 +144,13 @@ func (r *objReader) index(word []byte) mesh.Index {
 
 // WriteOBJ writes OBJ, and beside it a material library if a face has a material.
 func WriteOBJ(out *codec.Output, m *gmap.Map) {
+	m = SurfacesOnce(m)
 	o := NewOutline(m, shellVertex, &out.Report)
+	o.CountPolygons(&out.Report, o.Faces)
 	o.ReportAmbiguousEdges(&out.Report)
 	out.Print(signature)
 	names := writeLibrary(out, m, o.Faces)
-	for _, d := range o.Vertices.Firsts {
-		out.Point("v ", m.Point(d))
-		if c := m.Material(0, d).Color; c != (gmap.Color{}) {
-			channels := codec.Fractions(c)
-			out.Printf(" %g %g %g", channels[0], channels[1], channels[2])
-			if channels[3] < 1 {
-				out.Printf(" %g", channels[3])
-			}
-		}
-		out.Print("\n")
-	}
+	writeOBJVertices(out, m, o.Vertices.Firsts)
 	writeElement := func(keyword string, corners []int) {
 		out.Print(keyword)
 		for _, k := range corners {
@@ -184,7 +177,27 @@ func WriteOBJ(out *codec.Output, m *gmap.Map) {
 				current = material
 				out.Printf("usemtl %s\n", names[material])
 			}
-			writeElement("f", o.Corners(d))
+			for _, corners := range o.Polygons(d) {
+				writeElement("f", corners)
+			}
 		}
 	}
+}
+
+// writeOBJVertices gives all vertices a colour or none, since readers take every line to be alike.
+func writeOBJVertices(out *codec.Output, m *gmap.Map, vertices []gmap.Dart) {
+	isColored := codec.AnyColor(m, 0, vertices)
+	var translucent []gmap.Dart
+	for _, d := range vertices {
+		out.Point("v ", m.Point(d))
+		if isColored {
+			channels := codec.Fractions(codec.OrGrey(m.Material(0, d).Color))
+			out.Printf(" %g %g %g", channels[0], channels[1], channels[2])
+			if channels[3] < 1 {
+				translucent = append(translucent, d)
+			}
+		}
+		out.Print("\n")
+	}
+	out.WarnOf(len(translucent), "vertex", "left out the opacity of %s", translucent...)
 }

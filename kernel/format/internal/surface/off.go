@@ -2,6 +2,7 @@ package surface
 
 import (
 	"bytes"
+	"fmt"
 	"regexp"
 	"slices"
 
@@ -58,6 +59,7 @@ func ReadOFF(in *codec.Input) *gmap.Map {
 	if r.uvs {
 		in.Warn(nil, "left out the texture coordinates")
 	}
+	r.ReportChannels(&in.Report)
 	return r.soup.Build(in)
 }
 
@@ -96,9 +98,9 @@ func (r *offReader) readPoint() {
 	if r.homogeneous {
 		p = r3.Scale(1/r.Float(), p)
 	}
-	r.soup.AddPoint(p)
+	point := r.soup.AddPoint(p)
 	for k := 0; r.normals && k < r.dimension; k++ {
-		r.Word()
+		r.soup.MarkSplit(point, r.Word())
 	}
 	trailing := 0
 	if r.uvs {
@@ -107,12 +109,15 @@ func (r *offReader) readPoint() {
 	if c := r.readColor(trailing); c != (gmap.Color{}) {
 		r.soup.colorPoint(c)
 	}
+	if r.uvs {
+		r.soup.MarkSplit(point, fmt.Append(nil, r.numbers[max(0, len(r.numbers)-trailing):]))
+	}
 }
 
 // readColor reads a colour from the rest of the line, ignoring some trailing
 // numbers.
 func (r *offReader) readColor(trailing int) gmap.Color {
-	r.numbers = r.Floats(r.numbers[:0])
+	r.numbers = r.Channels(r.numbers[:0])
 	channels := r.numbers[:max(0, len(r.numbers)-trailing)]
 	switch {
 	case len(channels) == 0:
@@ -145,6 +150,7 @@ func plainSpaces(text []byte) []byte {
 
 // WriteOFF writes OFF, or COFF if a vertex has a colour.
 func WriteOFF(out *codec.Output, m *gmap.Map) {
+	m = SurfacesOnce(m)
 	o := NewOutline(m, shellVertex, &out.Report)
 	o.reportLines(&out.Report, false)
 	o.ReportAmbiguousEdges(&out.Report)
@@ -159,7 +165,7 @@ func WriteOFF(out *codec.Output, m *gmap.Map) {
 	if colored {
 		out.Print("C")
 	}
-	out.Printf("OFF\n%d %d 0\n", len(o.Vertices.Firsts), len(o.Faces))
+	out.Printf("OFF\n%d %d 0\n", len(o.Vertices.Firsts), o.CountPolygons(&out.Report, o.Faces))
 	for _, d := range o.Vertices.Firsts {
 		out.Point("", m.Point(d))
 		if colored {
@@ -168,11 +174,13 @@ func WriteOFF(out *codec.Output, m *gmap.Map) {
 		out.Print("\n")
 	}
 	for _, d := range o.Faces {
-		WriteList(out, o.Corners(d))
-		if c := faceMaterial(m, d).Color; c != (gmap.Color{}) {
-			writeColor(c)
+		for _, corners := range o.Polygons(d) {
+			WriteList(out, corners)
+			if c := faceMaterial(m, d).Color; c != (gmap.Color{}) {
+				writeColor(c)
+			}
+			out.Print("\n")
 		}
-		out.Print("\n")
 	}
 }
 

@@ -19,6 +19,8 @@ type Outline struct {
 	Faces    []gmap.Dart // forward darts, of loops with three corners or more
 	Lines    []gmap.Dart // of open faces, lone vertices among them
 	corners  []int
+	sorted   []int
+	whole    [1][]int
 }
 
 // shellVertex gives each volume its own vertices, so that it stays a closed surface.

@@ -41,6 +41,7 @@ const (
 	blueRole
 	alphaRole
 	cornerRole
+	shadingRole // a normal or a texture coordinate of a vertex
 )
 
 var (
@@ -48,7 +49,8 @@ var (
 		"red": redRole, "green": greenRole, "blue": blueRole, "alpha": alphaRole, "r": redRole, "g": greenRole, "b": blueRole, "a": alphaRole,
 		"diffuse_red": redRole, "diffuse_green": greenRole, "diffuse_blue": blueRole,
 	}
-	plyRoles = map[string]role{
+	shadingNames = strings.Fields("nx ny nz normal_x normal_y normal_z s t u v texture_s texture_t texture_u texture_v")
+	plyRoles     = map[string]role{
 		"vertex x": xRole, "vertex y": yRole, "vertex z": zRole,
 		"face vertex_indices": cornerRole, "face vertex_index": cornerRole, "tristrips vertex_indices": cornerRole,
 		"edge vertex1": cornerRole, "edge vertex2": cornerRole,
@@ -98,6 +100,7 @@ func ReadPLY(in *codec.Input) *gmap.Map {
 	if len(r.unused) > 0 {
 		in.Warn(nil, "left out the properties %s", strings.Join(r.unused, ", "))
 	}
+	r.ReportChannels(&in.Report)
 	r.soup.DropRepeatedLines()
 	return r.soup.Build(in)
 }
@@ -163,6 +166,9 @@ func (r *plyReader) readProperty() {
 	if isNormal := name == "nx" || name == "ny" || name == "nz"; p.role == unusedRole && !isNormal && element.count > 0 {
 		r.unused = append(r.unused, codec.Quote(element.name+" "+name))
 	}
+	if element.name == "vertex" && slices.Contains(shadingNames, name) {
+		p.role = shadingRole
+	}
 	element.properties = append(element.properties, p)
 }
 
@@ -211,13 +217,20 @@ func (r *plyReader) readValue(p plyProperty, isStrip bool) {
 	if p.length != 0 {
 		count = r.Length(p.length, "number")
 	}
-	if p.role == unusedRole {
-		r.Skip(p.scalar, count)
+	if p.role == unusedRole || p.role == shadingRole {
+		rest := r.Rest()
+		if r.Skip(p.scalar, count); p.role == shadingRole {
+			r.soup.MarkSplit(mesh.Index(len(r.soup.Points)), rest[:len(rest)-len(r.Rest())])
+		}
 		return
 	}
 	for range count {
-		if p.role != cornerRole {
-			r.values[p.role] = r.Number(p.scalar) / p.unit()
+		switch {
+		case p.role < redRole:
+			r.values[p.role] = r.Number(p.scalar)
+			continue
+		case p.role < cornerRole:
+			r.values[p.role] = r.Channel(p.scalar) / p.unit()
 			continue
 		}
 		k := r.Whole(p.scalar)
@@ -228,10 +241,10 @@ func (r *plyReader) readValue(p plyProperty, isStrip bool) {
 	}
 }
 
-// unit returns the number that stands for 1.
+// unit returns the number that stands for 1 in a colour.
 func (p plyProperty) unit() float64 {
 	switch {
-	case p.role < redRole || p.scalar >= codec.Float32:
+	case p.scalar >= codec.Float32:
 		return 1
 	case p.scalar == codec.Uint16:
 		return math.MaxUint16

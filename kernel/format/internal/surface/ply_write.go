@@ -3,6 +3,7 @@ package surface
 import (
 	"encoding/binary"
 	"math"
+	"slices"
 
 	"brin/kernel/format/internal/codec"
 	"brin/kernel/gmap"
@@ -10,6 +11,7 @@ import (
 
 // WritePLY writes PLY in double precision, binary unless text is asked for.
 func WritePLY(out *codec.Output, m *gmap.Map) {
+	m = SurfacesOnce(m)
 	o := NewOutline(m, shellVertex, &out.Report)
 	o.reportLines(&out.Report, true)
 	o.ReportAmbiguousEdges(&out.Report)
@@ -30,7 +32,7 @@ func WritePLY(out *codec.Output, m *gmap.Map) {
 	out.Printf("ply\nformat %s 1.0\ncomment Written by brin\n", encoding)
 	out.Printf("element vertex %d\nproperty double x\nproperty double y\nproperty double z\n", len(o.Vertices.Firsts))
 	w.declareColor(vertexColors)
-	out.Printf("element face %d\nproperty list %s int vertex_indices\n", len(o.Faces), length)
+	out.Printf("element face %d\nproperty list %s int vertex_indices\n", o.CountPolygons(&out.Report, o.Faces), length)
 	w.declareColor(faceColors)
 	if len(edges) > 0 {
 		out.Printf("element edge %d\nproperty int vertex1\nproperty int vertex2\n", len(edges))
@@ -42,10 +44,11 @@ func WritePLY(out *codec.Output, m *gmap.Map) {
 		w.endRecord(vertexColors, m.Material(0, d).Color)
 	}
 	for _, d := range o.Faces {
-		corners := o.Corners(d)
-		w.integers(plyScalars[length], len(corners))
-		w.integers(codec.Int32, corners...)
-		w.endRecord(faceColors, faceMaterial(m, d).Color)
+		for _, corners := range o.Polygons(d) {
+			w.integers(plyScalars[length], len(corners))
+			w.integers(codec.Int32, corners...)
+			w.endRecord(faceColors, faceMaterial(m, d).Color)
+		}
 	}
 	for _, edge := range edges {
 		w.integers(codec.Int32, edge[:]...)
@@ -56,7 +59,7 @@ func WritePLY(out *codec.Output, m *gmap.Map) {
 // plyLengthType prefers the one type that every reader takes.
 func plyLengthType(o *Outline) string {
 	for _, d := range o.Faces {
-		if len(o.Corners(d)) > math.MaxUint8 {
+		if slices.ContainsFunc(o.Polygons(d), func(corners []int) bool { return len(corners) > math.MaxUint8 }) {
 			return "int"
 		}
 	}

@@ -15,6 +15,9 @@ import (
 // be in range by the time that it is built.
 type Soup struct {
 	mesh.Mesh
+	// IsWelded keeps Build from welding the points, if the reader has done so.
+	IsWelded          bool
+	shading           []uint64 // for each point, a hash of what MarkSplit was given
 	lines             []line
 	object            string // the name of what is being added
 	faceNames, groups codec.NameRuns
@@ -98,9 +101,10 @@ func (s *Soup) colorPoint(c gmap.Color) {
 // IsEmpty reports whether nothing but points was added.
 func (s *Soup) IsEmpty() bool { return s.FaceCount()+len(s.lines)+s.degenerate == 0 }
 
-// Build sews the soup into a 2-G-map, and reports what it mended or left out.
+// Build welds the points if the user asks for it, sews the soup into a 2-G-map, and reports what it mended or left out.
 func (s *Soup) Build(in *codec.Input) *gmap.Map {
 	report := &in.Report
+	s.join(in)
 	if s.IsEmpty() {
 		report.WarnOf(len(s.Points), "point", "there are no faces, only %s: each is a lone dart")
 		for k := range s.Points {
@@ -108,7 +112,11 @@ func (s *Soup) Build(in *codec.Input) *gmap.Map {
 		}
 	}
 	s.ReportUnused(report)
-	return s.Sew(in)
+	m := s.Sew(in)
+	if s.FaceCount() > 1 {
+		in.ReportCoincident(m, 2)
+	}
+	return m
 }
 
 // Sew is [Soup.Build] without its handling of the points that nothing uses.

@@ -56,9 +56,9 @@ func (w *welder) weld(tolerance float64, report *codec.Report) *Soup {
 	movable := slices.Repeat([]bool{tolerance > 0}, len(w.mesh.Points))
 	if tolerance == 0 {
 		tolerance = defaultWeld * box.Diagonal()
-		w.markBorder(movable)
+		markBorder(&w.mesh, movable)
 	}
-	soup := new(Soup)
+	soup := &Soup{IsWelded: true}
 	g := grid{origin: box.Min, size: max(2*tolerance, minCellRatio*box.Diagonal()), cells: map[[3]int64][]mesh.Index{}}
 	merged := make([]mesh.Index, len(w.mesh.Points))
 	for k, p := range w.mesh.Points {
@@ -89,10 +89,10 @@ func (w *welder) weld(tolerance float64, report *codec.Report) *Soup {
 // markBorder marks the ends of the edges that an odd number of faces use, without
 // a table of edges. Each point gets the XOR of a hash of its neighbour along each
 // side of each face. Where every edge is used an even number of times, that is 0.
-func (w *welder) markBorder(onBorder []bool) {
+func markBorder(faces *mesh.Mesh, onBorder []bool) {
 	around := make([]uint64, len(onBorder))
-	for face := range w.mesh.FaceCount() {
-		corners := w.mesh.Face(face)
+	for face := range faces.FaceCount() {
+		corners := faces.Face(face)
 		for k, from := range corners {
 			to := corners[(k+1)%len(corners)]
 			around[from] ^= scramble(to)

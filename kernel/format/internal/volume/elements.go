@@ -8,6 +8,7 @@ import (
 	"brin/kernel/format/internal/codec"
 	"brin/kernel/format/internal/surface"
 	"brin/kernel/gmap"
+	"brin/kernel/measure"
 	"brin/kernel/mesh"
 )
 
@@ -23,18 +24,24 @@ type elements struct {
 	lines          [][]mesh.Index
 	// These are nil, or have the name of the object of each sheet and each line.
 	sheetObjects, lineObjects []string
-	degenerate                int
+	degenerate, higherOrder   int
+	isCrowded                 bool // three solids share a face
 	corners                   []mesh.Index
 }
 
 type solid struct {
-	end      int // of its faces
-	material gmap.Material
-	object   string
+	end          int // of its faces
+	material     gmap.Material
+	object       string
+	isPolyhedron bool
 }
 
-// add adds an element that belongs to the named region.
+// add adds an element that belongs to the named region. Nodes after its corners are left out.
 func (e *elements) add(s *shape, nodes []mesh.Index, name string) {
+	if s.nodes > 0 && len(nodes) > s.nodes {
+		nodes = nodes[:s.nodes]
+		e.higherOrder++
+	}
 	switch s.dimension {
 	case 3:
 		for _, face := range s.faces {
@@ -81,8 +88,12 @@ func (e *elements) start(solid int) int {
 // polylines, but not those with which a mesher marks the edges of faces.
 func (e *elements) build(in *codec.Input) *gmap.Map {
 	report := &in.Report
+	if in.IsMesh = true; in.WeldTolerance != 0 {
+		e.weld(surface.Welded(e.points, in.WeldTolerance, report))
+	}
+	e.reportHigherOrder(report)
 	report.WarnOf(e.degenerate, "element", "left out %s with no face")
-	var loose surface.Soup
+	loose := surface.Soup{IsWelded: true}
 	loose.Points = e.points
 	for k, line := range e.lines {
 		loose.BeginObject(objectAt(e.lineObjects, k))
@@ -96,7 +107,7 @@ func (e *elements) build(in *codec.Input) *gmap.Map {
 		}
 		return loose.Build(in)
 	}
-	return in.Build(3, func(tx *gmap.Tx) {
+	m := in.Build(3, func(tx *gmap.Tx) {
 		sewn := e.addSolids(tx, report)
 		for _, k := range e.sewSolids(tx, sewn, report) {
 			loose.BeginObject(objectAt(e.sheetObjects, k))
@@ -104,6 +115,7 @@ func (e *elements) build(in *codec.Input) *gmap.Map {
 		}
 		codec.AgreeFronts(tx)
 		codec.FaceOutward(tx)
+		e.turnCavities(tx, sewn)
 		loose.ReportUnused(report, &e.faces)
 		if !loose.IsEmpty() {
 			tx.Add(loose.Sew(in))
@@ -113,6 +125,66 @@ func (e *elements) build(in *codec.Input) *gmap.Map {
 			namer.Name(sewn.Dart(e.start(k), 0), s.object)
 		}
 	})
+	if !e.isCrowded && len(e.solids) > 1 {
+		in.ReportCoincident(m, 3)
+	}
+	return m
+}
+
+// weld makes the elements use the target of each point, and drops the other points.
+func (e *elements) weld(targets []mesh.Index) {
+	var points []r3.Vec
+	numbers := make([]mesh.Index, len(targets))
+	for k, target := range targets {
+		if numbers[k] = numbers[target]; int(target) == k {
+			numbers[k], points = mesh.Index(len(points)), append(points, e.points[k])
+		}
+	}
+	renumber := func(nodes []mesh.Index) []mesh.Index {
+		for k, node := range nodes {
+			nodes[k] = numbers[node]
+		}
+		return nodes
+	}
+	for sheet := range e.sheets.FaceCount() {
+		renumber(e.sheets.Face(sheet))
+	}
+	for k, line := range e.lines {
+		e.lines[k] = slices.Compact(renumber(line))
+	}
+	faces, solids, face := e.faces, e.solids, 0
+	e.points, e.faces, e.solids = points, mesh.Mesh{}, nil
+	for _, s := range solids {
+		for ; face < s.end; face++ {
+			e.addFace(renumber(faces.Face(face)))
+		}
+		if s.end = e.faces.FaceCount(); s.end > e.start(len(e.solids)) {
+			e.solids = append(e.solids, s)
+		} else {
+			e.degenerate++
+		}
+	}
+}
+
+// turnCavities makes the shells that lie inside another of the same polyhedron face inwards.
+func (e *elements) turnCavities(tx *gmap.Tx, sewn mesh.Sewn) {
+	for k, s := range e.solids {
+		if !s.isPolyhedron {
+			continue
+		}
+		var faces []gmap.Dart
+		for face := e.start(k); face < s.end; face++ {
+			faces = append(faces, sewn.Dart(face, 0))
+		}
+		shells := tx.Distinct(faces, gmap.Surface)
+		for _, inner := range shells[1:] {
+			if measure.Surrounds(tx.Map, shells[0], inner) {
+				for _, d := range tx.Incident(3, inner, 2) {
+					tx.SetForward(d, !tx.IsForward(d))
+				}
+			}
+		}
+	}
 }
 
 // addSolids gives each solid its own copy of its nodes, so that α2 stays within it.
@@ -179,6 +251,7 @@ func (e *elements) sewSolids(tx *gmap.Tx, sewn mesh.Sewn, report *codec.Report) 
 			}
 		}
 	}
+	e.isCrowded = len(crowded) > 0
 	report.WarnOf(len(crowded), "face", "left %s unsewn, which three elements or more share", crowded...)
 	slices.Sort(looseSheets)
 	return looseSheets

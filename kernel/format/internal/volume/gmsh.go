@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"encoding/binary"
 	"slices"
-	"strconv"
 	"strings"
 
 	"brin/kernel/format/internal/codec"
@@ -30,6 +29,8 @@ type gmshReader struct {
 	nodes    map[int]mesh.Index
 	names    [4]regions     // of the physical groups of each dimension
 	physical [4]map[int]int // the first group of each entity
+	// seams are the entities that only mark where partitions meet.
+	seams    [4]map[int]bool
 	corners  []mesh.Index
 	previous []mesh.Index
 	regroups int // elements or entities that are in further groups
@@ -40,7 +41,7 @@ func ReadGmsh(in *codec.Input) *gmap.Map {
 	r := gmshReader{Stream: codec.Stream{Scanner: in.Scan(in.Data, "")}, in: in, nodes: map[int]mesh.Index{}}
 	r.Flowing = true
 	for k := range r.names {
-		r.names[k], r.physical[k] = regions{}, map[int]int{}
+		r.names[k], r.physical[k], r.seams[k] = regions{}, map[int]int{}, map[int]bool{}
 	}
 	hasElements := false
 	for r.Seek() {
@@ -75,11 +76,15 @@ func (r *gmshReader) readSection(section string) {
 		r.readFormat()
 	case section == "PhysicalNames":
 		for range r.Count("name", 6) {
-			dimension, group := r.IntIn("the dimension", 0, 3), r.Int()
+			dimension, group := r.IntIn("the dimension", 0, 3), unsigned(r.Int())
 			r.names[dimension][group] = string(fileio.Text(bytes.Trim(r.RestOfLine(), `"`)))
 		}
 	case section == "Entities":
-		r.readEntities()
+		r.readEntities(false)
+	case section == "PartitionedEntities":
+		r.Skip(r.size, 1)
+		r.Skip(codec.Int32, 2*r.Length(r.size, "ghost entity"))
+		r.readEntities(true)
 	case (section == "Nodes" || section == "ParametricNodes") && isOld:
 		for range r.textCount("node") {
 			r.addNode(r.Whole(codec.Int32))
@@ -95,7 +100,7 @@ func (r *gmshReader) readSection(section string) {
 	case section == "Elements":
 		r.readBlocks(r.readElementBlock)
 	default:
-		if section != "Comments" {
+		if section != "Comments" && section != "GhostElements" {
 			r.skipped(section)
 		}
 		end := bytes.Index(r.Rest(), []byte("$End"+section))
@@ -148,7 +153,12 @@ func (r *gmshReader) textCount(noun string) int {
 	return count
 }
 
-func (r *gmshReader) readEntities() {
+// unsigned returns a physical group's number without its sign, which only tells the direction
+// in which an entity was added to the group.
+func unsigned(group int) int { return max(group, -group) }
+
+// readEntities reads the entities of the model, or those that partitioning has cut them into.
+func (r *gmshReader) readEntities(partitioned bool) {
 	var counts [4]int
 	for dimension := range counts {
 		counts[dimension] = r.Length(r.size, "entity")
@@ -156,11 +166,20 @@ func (r *gmshReader) readEntities() {
 	for dimension, count := range counts {
 		for range count {
 			entity := r.Whole(codec.Int32)
+			inherited := 0
+			if partitioned {
+				parentDimension, parent := r.Whole(codec.Int32), r.Whole(codec.Int32)
+				r.Skip(codec.Int32, r.Length(r.size, "partition"))
+				inherited, r.seams[dimension][entity] = r.physical[dimension][parent], parentDimension > dimension
+			}
 			r.Skip(codec.Float64, 3*min(dimension+1, 2)) // its point, or its box
 			if groups := r.Length(r.size, "group"); groups > 0 {
-				r.physical[dimension][entity] = r.Whole(codec.Int32)
+				r.physical[dimension][entity] = unsigned(r.Whole(codec.Int32))
 				r.Skip(codec.Int32, groups-1)
 				r.regroups += groups - 1
+			}
+			if inherited != 0 {
+				r.physical[dimension][entity] = inherited
 			}
 			if dimension > 0 {
 				r.Skip(codec.Int32, r.Length(r.size, "bounding entity"))
@@ -201,11 +220,13 @@ func (r *gmshReader) addNode(tag int) {
 	r.nodes[tag] = mesh.Index(len(r.nodes))
 }
 
-func (r *gmshReader) readElementBlock(dimension, entity, kind, count int) {
-	s, name := r.shape(kind), r.names[dimension].name(r.physical[dimension][entity])
+func (r *gmshReader) readElementBlock(dimension, entity, elementType, count int) {
+	s, name := r.kind(elementType), r.names[dimension].name(r.physical[dimension][entity])
 	for range count {
 		r.Skip(r.size, 1)
-		r.add(s, r.readNodes(s, r.size), name)
+		if nodes := r.readNodes(s, r.size); !r.seams[dimension][entity] {
+			r.add(s.shape, nodes, name)
+		}
 	}
 }
 
@@ -213,11 +234,11 @@ func (r *gmshReader) readOldElements() {
 	for left := r.textCount("element"); left > 0; {
 		if r.Order == nil {
 			r.Int()
-			r.readOldElement(r.shape(r.Int()), r.Count("tag", 2))
+			r.readOldElement(r.kind(r.Int()), r.Count("tag", 2))
 			left--
 			continue
 		}
-		s, count, tags := r.shape(r.Whole(codec.Int32)), r.Length(codec.Int32, "element"), r.Length(codec.Int32, "tag")
+		s, count, tags := r.kind(r.Whole(codec.Int32)), r.Length(codec.Int32, "element"), r.Length(codec.Int32, "tag")
 		for range count {
 			r.Skip(codec.Int32, 1)
 			r.readOldElement(s, tags)
@@ -228,10 +249,10 @@ func (r *gmshReader) readOldElements() {
 
 // readOldElement passes over the copy that version 2.2 makes of an element for
 // each further group that it is in.
-func (r *gmshReader) readOldElement(s *shape, tags int) {
+func (r *gmshReader) readOldElement(s kind, tags int) {
 	group := 0
 	if tags > 0 {
-		group = r.Whole(codec.Int32)
+		group = unsigned(r.Whole(codec.Int32))
 		r.Skip(codec.Int32, tags-1)
 	}
 	nodes := r.readNodes(s, codec.Int32)
@@ -240,25 +261,20 @@ func (r *gmshReader) readOldElement(s *shape, tags int) {
 		return
 	}
 	r.previous = append(r.previous[:0], nodes...)
-	r.add(s, nodes, r.names[s.dimension].name(group))
+	r.add(s.shape, nodes, r.names[s.dimension].name(group))
 }
 
-func (r *gmshReader) shape(kind int) *shape {
-	const lastType = 140
-	s, ok := gmshShapes[kind]
-	switch {
-	case ok:
-	case kind < 1 || kind > lastType || kind == 34 || kind == 35: // polygons and polyhedra, which Gmsh does not document
-		r.Fail("brin knows no element of type %d", kind)
-	default:
-		r.Fail(highOrder, "type "+strconv.Itoa(kind))
+func (r *gmshReader) kind(elementType int) kind {
+	s, ok := gmshKind(elementType)
+	if !ok {
+		r.Fail("brin knows no element of type %d", elementType)
 	}
 	return s
 }
 
-func (r *gmshReader) readNodes(s *shape, t codec.Scalar) []mesh.Index {
+func (r *gmshReader) readNodes(s kind, t codec.Scalar) []mesh.Index {
 	r.corners = r.corners[:0]
-	for range s.nodes {
+	for range s.listed {
 		tag := r.Whole(t)
 		node, ok := r.nodes[tag]
 		if !ok {

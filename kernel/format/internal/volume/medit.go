@@ -1,7 +1,6 @@
 package volume
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
 
@@ -24,7 +23,6 @@ var (
 		"edges": segment, "triangles": triangle, "quadrilaterals": quad,
 		"tetrahedra": tetrahedron, "pyramids": pyramid, "prisms": wedge, "pentahedra": wedge, "hexahedra": hexahedron, "hexaedra": hexahedron,
 	}
-	meditHighOrder = regexp.MustCompile(`^[a-z]+[pq][2-9]$`)
 )
 
 // regions names the numbers that a mesher gives to regions. 0 is none.
@@ -50,7 +48,8 @@ func ReadMedit(in *codec.Input) *gmap.Map {
 	var e elements
 	for !s.Accept("End") {
 		word := s.Word()
-		switch keyword := strings.ToLower(string(word)); {
+		keyword := strings.ToLower(string(word))
+		switch elementKind, isElement := meditKind(keyword); {
 		case keyword == "":
 			in.Warn(nil, "the file has no End: it may be cut off")
 			return e.build(in)
@@ -63,10 +62,8 @@ func ReadMedit(in *codec.Input) *gmap.Map {
 				e.points = append(e.points, p)
 				s.Int()
 			}
-		case meditShapes[keyword] != nil:
-			readMeditElements(s, meditShapes[keyword], &e)
-		case meditHighOrder.MatchString(keyword):
-			s.Fail(highOrder, "each of the "+string(word))
+		case isElement:
+			readMeditElements(s, elementKind, &e)
 		case !isLetter(keyword[0]):
 			s.Unexpected(word, "a keyword such as Tetrahedra")
 		default:
@@ -81,12 +78,12 @@ func ReadMedit(in *codec.Input) *gmap.Map {
 
 func isLetter(c byte) bool { return (c|0x20)-'a' < 26 }
 
-func readMeditElements(s *codec.Scanner, kind *shape, e *elements) {
-	nodes, names := make([]mesh.Index, kind.nodes), regions{}
-	for range s.Count("element", 2*kind.nodes) {
+func readMeditElements(s *codec.Scanner, of kind, e *elements) {
+	nodes, names := make([]mesh.Index, of.listed), regions{}
+	for range s.Count("element", 2*of.listed) {
 		for k := range nodes {
 			nodes[k] = mesh.Index(s.IntIn("the vertex number", 1, len(e.points)) - 1)
 		}
-		e.add(kind, nodes, names.name(s.Int()))
+		e.add(of.shape, nodes, names.name(s.Int()))
 	}
 }

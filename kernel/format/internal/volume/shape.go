@@ -33,6 +33,3 @@ func prism(sides int) *shape {
 	}
 	return s
 }
-
-// highOrder is the refusal of elements with nodes on their edges.
-const highOrder = "%s is a high-order element, and brin reads only those of order 1: mesh again with order 1"

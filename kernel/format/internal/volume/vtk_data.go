@@ -9,9 +9,6 @@ import (
 	"brin/kernel/gmap"
 )
 
-// regionArrays are the names under which meshers give each cell its region.
-var regionArrays = []string{"material", "materialid", "materialids", "region", "cellentityids"}
-
 // readData reads the rest of the file, from the keyword of its first data on.
 // It keeps the colours and the regions of cells. A fault in the data is only a
 // warning, so that the mesh is still read.
@@ -27,13 +24,12 @@ func (r *vtkReader) readData(in *codec.Input, keyword string) {
 			case "METADATA":
 				r.skipMetadata()
 			default:
-				if name, isUsed := r.readArray(keyword, count, ofCells); !isUsed {
-					unused = append(unused, codec.Quote(name))
-				}
+				unused = append(unused, r.readArray(keyword, count, ofCells)...)
 			}
 		}
 	})
 	codec.Check(in.Context.Err())
+	r.ReportChannels(&in.Report)
 	if len(unused) > 0 {
 		in.Warn(nil, "left out the data %s on points and cells", strings.Join(unused, ", "))
 	}
@@ -43,64 +39,81 @@ func (r *vtkReader) readData(in *codec.Input, keyword string) {
 	}
 }
 
-func (r *vtkReader) readArray(keyword string, count int, ofCells bool) (name string, isUsed bool) {
+// vtkWidths has the components of the kinds of data whose heading does not state them.
+var vtkWidths = map[string]int{"VECTORS": 3, "NORMALS": 3, "TENSORS": 9, "TENSORS6": 6, "GLOBAL_IDS": 1, "PEDIGREE_IDS": 1, "EDGE_FLAGS": 1}
+
+// readArray reads an array or a field of them, and returns the names of those that it left out.
+func (r *vtkReader) readArray(keyword string, count int, ofCells bool) (unused []string) {
 	if keyword == "FIELD" {
-		return r.skipField(), false
+		return r.readField(func(a vtkArray) bool { return ofCells && r.readCellArray(a) })
 	}
-	name = string(r.Word())
+	a := vtkArray{name: string(r.Word()), width: 1, tuples: count, scalar: codec.Uint8}
 	switch keyword {
 	case "SCALARS":
-		t, width := r.scalarType(), 1
-		if r.More() {
-			width = r.IntIn("the number of components", 1, 4)
+		if r.readType(&a); r.More() {
+			a.width = r.Count("component", 1)
 		}
 		r.Expect("LOOKUP_TABLE")
 		r.Word()
-		r.startArray()
-		if ofCells && width == 1 && slices.Contains(regionArrays, strings.ToLower(name)) {
-			names := regions{}
-			r.paint(func(m *gmap.Material) { m.Name = names.name(max(0, r.Whole(t))) })
-			return name, true
-		}
-		if word, isObject := strings.CutPrefix(name, objectArrayPrefix); isObject && ofCells && width == 1 {
-			r.readNames(word, func() bool { return r.Number(t) != 0 })
-			return name, true
-		}
-		r.Skip(t, count*width)
 	case "COLOR_SCALARS":
-		channels := make([]float64, r.IntIn("the number of channels", 1, 4))
-		r.startArray()
-		if ofCells && len(channels) >= 3 {
-			r.paint(func(m *gmap.Material) { m.Color = r.readColor(channels) })
-			return name, true
-		}
-		r.Skip(codec.Uint8, count*len(channels))
+		a.width = r.IntIn("the number of channels", 1, 4)
 	case "LOOKUP_TABLE":
-		size := r.Count("colour", 4)
-		r.startArray()
-		r.Skip(codec.Uint8, 4*size)
+		a.width, a.tuples = 4, r.Count("colour", 4)
 	case "TEXTURE_COORDINATES":
-		width := r.IntIn("the dimension", 1, 3)
-		r.Skip(r.scalar(), count*width)
+		a.width = r.IntIn("the dimension", 1, 3)
+		r.readType(&a)
 	default:
-		width, known := map[string]int{"VECTORS": 3, "NORMALS": 3, "TENSORS": 9, "TENSORS6": 6, "GLOBAL_IDS": 1, "PEDIGREE_IDS": 1}[keyword]
-		if !known {
+		if a.width = vtkWidths[keyword]; a.width == 0 {
 			r.Scanner.Fail("brin knows no data of the kind %s", codec.Quote(keyword))
 		}
-		r.Skip(r.scalar(), count*width)
+		r.readType(&a)
 	}
-	return name, false
+	switch r.startValues(a); {
+	case ofCells && keyword == "COLOR_SCALARS" && a.width >= 3:
+		r.readColors(a, r.Order != nil)
+	case ofCells && keyword == "SCALARS" && r.readCellArray(a):
+	default:
+		r.skipValues(a)
+		return []string{codec.Quote(a.name)}
+	}
+	return nil
 }
 
-// readColor reads fractions from text, and bytes from binary data.
-func (r *vtkReader) readColor(channels []float64) gmap.Color {
-	for k := range channels {
-		channels[k] = r.Number(codec.Uint8)
+// colorArrays are the names under which an array of bytes holds colours.
+var colorArrays = []string{"color", "colors", "colour", "rgb", "rgba"}
+
+// readCellArray reads the values if they are regions, objects or colours, and reports whether it did.
+func (r *vtkReader) readCellArray(a vtkArray) bool {
+	word, isObject := strings.CutPrefix(a.name, objectArrayPrefix)
+	switch isNumber := a.width == 1 && a.scalar != 0; {
+	case a.tuples != len(r.ends):
+		return false
+	case isNumber && isRegionArray(a.name):
+		r.paint(func(m *gmap.Material) { m.Name = r.regions.name(max(0, r.Whole(a.scalar))) })
+	case a.width == 1 && a.isText() && isRegionArray(a.name):
+		r.paint(func(m *gmap.Material) { m.Name = r.readText(a) })
+	case isNumber && isObject:
+		r.readNames(word, func() bool { return r.Number(a.scalar) != 0 })
+	case (a.width == 3 || a.width == 4) && a.scalar == codec.Uint8 && slices.Contains(colorArrays, strings.ToLower(a.name)):
+		r.readColors(a, true)
+	default:
+		return false
 	}
-	if r.Order == nil {
-		return codec.Color(channels, 1)
+	return true
+}
+
+// readColors reads channels that are bytes, or else fractions.
+func (r *vtkReader) readColors(a vtkArray, inBytes bool) {
+	channels, full := make([]float64, a.width), 1.0
+	if inBytes {
+		full = math.MaxUint8
 	}
-	return codec.Color(channels, math.MaxUint8)
+	r.paint(func(m *gmap.Material) {
+		for k := range channels {
+			channels[k] = r.Channel(codec.Uint8)
+		}
+		m.Color = codec.Color(channels, full)
+	})
 }
 
 // A cellEnd tells how many elements there were once a cell had been added.

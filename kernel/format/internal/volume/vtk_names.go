@@ -5,7 +5,6 @@ package volume
 
 import (
 	"fmt"
-	"net/url"
 	"strings"
 
 	"brin/kernel/format/internal/codec"
@@ -41,10 +40,7 @@ func escapeName(name string) string {
 
 // readNames reads the array of one object.
 func (r *vtkReader) readNames(word string, isOwn func() bool) {
-	name, err := url.PathUnescape(word)
-	if err != nil {
-		name = word
-	}
+	name := unescapeName(word)
 	if r.sheetObjects == nil {
 		r.sheetObjects, r.lineObjects = make([]string, r.sheets.FaceCount()), make([]string, len(r.lines))
 	}

@@ -3,7 +3,6 @@ package volume
 import (
 	"bytes"
 	"encoding/binary"
-	"strconv"
 	"strings"
 
 	"brin/kernel/format/internal/codec"
@@ -20,17 +19,20 @@ func IsVTK(in *codec.Input) bool {
 
 // The types of cell that need more than their shape.
 const (
-	vtkPolyVertex = 2
-	vtkPolyLine   = 4
-	vtkStrip      = 6
-	vtkPolygon    = 7
-	vtkPixel      = 8
-	vtkVoxel      = 11
-	vtkPolyhedron = 42
+	vtkPolyVertex       = 2
+	vtkPolyLine         = 4
+	vtkStrip            = 6
+	vtkPolygon          = 7
+	vtkPixel            = 8
+	vtkVoxel            = 11
+	vtkQuadraticPolygon = 36
+	vtkPolyhedron       = 42
 )
 
-// The solids of fixed shape that brin also writes.
+// The fixed shapes that brin also writes.
 const (
+	vtkTriangle    = 5
+	vtkQuad        = 9
 	vtkTetrahedron = 10
 	vtkHexahedron  = 12
 	vtkWedge       = 13
@@ -39,7 +41,7 @@ const (
 
 var (
 	vtkShapes = map[int]*shape{
-		1: point, 3: segment, vtkPolyLine: polyline, 5: triangle, vtkPolygon: polygon, vtkPixel: quad, 9: quad,
+		1: point, 3: segment, vtkPolyLine: polyline, vtkTriangle: triangle, vtkPolygon: polygon, vtkPixel: quad, vtkQuad: quad,
 		vtkTetrahedron: tetrahedron, vtkVoxel: hexahedron, vtkHexahedron: hexahedron, vtkWedge: wedge, vtkPyramid: pyramid,
 		15: prism(5), 16: prism(6),
 	}
@@ -48,6 +50,8 @@ var (
 		"char": codec.Int8, "signed_char": codec.Int8, "unsigned_char": codec.Uint8, "short": codec.Int16, "unsigned_short": codec.Uint16,
 		"int": codec.Int32, "unsigned_int": codec.Uint32, "vtkidtype": codec.Int32, "vtktypeint32": codec.Int32,
 		"long": codec.Int64, "unsigned_long": codec.Int64, "vtktypeint64": codec.Int64, "vtktypeuint64": codec.Int64,
+		"vtktypeint8": codec.Int8, "vtktypeuint8": codec.Uint8, "vtktypeint16": codec.Int16, "vtktypeuint16": codec.Uint16, "vtktypeuint32": codec.Uint32,
+		"long_long": codec.Int64, "unsigned_long_long": codec.Int64, "vtktypefloat32": codec.Float32, "vtktypefloat64": codec.Float64,
 		"float": codec.Float32, "double": codec.Float64,
 	}
 )
@@ -58,12 +62,14 @@ type vtkReader struct {
 	cells   mesh.Mesh // their lists of numbers, until the types say what those mean
 	untyped bool
 	ends    []cellEnd
+	regions regions
+	width   int // the components of the last array
 }
 
 // ReadVTK reads the unstructured grids and polygonal data of legacy VTK, as
 // text or binary, up to version 5.1.
 func ReadVTK(in *codec.Input) *gmap.Map {
-	r := vtkReader{Stream: codec.Stream{Scanner: in.Scan(in.Data, "")}}
+	r := vtkReader{Stream: codec.Stream{Scanner: in.Scan(in.Data, "")}, regions: regions{}}
 	r.readHeader()
 	hasPoints := false
 	for r.Seek() {
@@ -74,7 +80,7 @@ func ReadVTK(in *codec.Input) *gmap.Map {
 			for range count {
 				r.points = append(r.points, r.Vector(t))
 			}
-			hasPoints = true
+			hasPoints, r.width = true, 3
 		case "CELLS":
 			r.readCells()
 			r.untyped = true
@@ -88,8 +94,9 @@ func ReadVTK(in *codec.Input) *gmap.Map {
 		case "METADATA":
 			r.skipMetadata()
 		case "FIELD":
-			r.skipField()
-			in.Warn(nil, "left out the field data")
+			if unused := r.readField(r.readRegionName); len(unused) > 0 {
+				in.Warn(nil, "left out the field data %s", strings.Join(unused, ", "))
+			}
 		case "POINT_DATA", "CELL_DATA":
 			r.readData(in, keyword)
 		default:
@@ -146,27 +153,8 @@ func (r *vtkReader) startArray() {
 	}
 }
 
-func (r *vtkReader) skipMetadata() {
-	for r.RestOfLine(); len(r.RestOfLine()) > 0; {
-		continue
-	}
-}
-
-func (r *vtkReader) skipField() (name string) {
-	name = string(r.Word())
-	for range r.Count("array", 8) {
-		r.Word()
-		count := r.Count("component", 1) * r.Count("tuple", 1)
-		r.Skip(r.scalar(), count)
-		if r.Accept("METADATA") {
-			r.skipMetadata()
-		}
-	}
-	return name
-}
-
 func (r *vtkReader) readCells() {
-	r.cells = mesh.Mesh{}
+	r.cells, r.width = mesh.Mesh{}, 1
 	count, size := r.Count("cell", 1), r.Count("number", 1)
 	r.startArray()
 	var numbers []mesh.Index
@@ -233,8 +221,14 @@ func (r *vtkReader) addElements(cell, kind int) {
 		for corners := range surface.Strip(nodes) {
 			r.add(triangle, corners, "")
 		}
-	case 21 <= kind && kind <= 37 || 60 <= kind && kind <= 81:
-		r.Fail(highOrder, "cell type "+strconv.Itoa(kind))
+	case kind == vtkQuadraticPolygon:
+		r.higherOrder++
+		r.add(polygon, nodes[:len(nodes)/2], "")
+	case vtkHigherShapes[kind] != nil:
+		if s = vtkHigherShapes[kind]; len(nodes) < s.nodes {
+			codec.Fail("cell %d has %s, but type %d has at least %d", cell, codec.Count(len(nodes), "point"), kind, s.nodes)
+		}
+		r.add(s, nodes, "")
 	case s == nil:
 		r.Fail("brin knows no cell type %d", kind)
 	case s.nodes != 0 && s.nodes != len(nodes):
@@ -269,5 +263,8 @@ func (r *vtkReader) addPolyhedron(cell int, numbers []mesh.Index) {
 	if len(numbers) == 0 || len(rest) > 0 || faces != numbers[0] {
 		codec.Fail("cell %d is a polyhedron, but its numbers are not a list of faces", cell)
 	}
-	r.endSolid("")
+	before := len(r.solids)
+	if r.endSolid(""); len(r.solids) > before {
+		r.solids[before].isPolyhedron = true
+	}
 }

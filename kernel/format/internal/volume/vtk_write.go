@@ -4,34 +4,46 @@ import (
 	"cmp"
 	"slices"
 
+	"gonum.org/v1/gonum/spatial/r3"
+
 	"brin/kernel/format/internal/codec"
 	"brin/kernel/format/internal/surface"
+	"brin/kernel/geom"
 	"brin/kernel/gmap"
+	"brin/kernel/measure"
 	"brin/kernel/mesh"
 )
 
 type vtkWriter struct {
 	*surface.Outline
-	m       *gmap.Map
-	cells   [][]int
-	types   []int
-	colors  []gmap.Color
-	names   codec.Names
-	objects []int // for each cell, the index of its name
+	m         *gmap.Map
+	cells     [][]int
+	types     []int
+	materials []gmap.Material
+	names     codec.Names
+	objects   []int // for each cell, the index of its name
 	// sides are the faces of the solids, and cycles their points.
 	sides  []gmap.Dart
 	cycles cycles
 }
 
-// WriteVTK writes an unstructured grid. The closed volumes of a 3-G-map become
-// solid cells, and all other faces become polygons.
-func WriteVTK(out *codec.Output, m *gmap.Map) {
-	w := vtkWriter{Outline: surface.NewOutline(m, gmap.Vertex.UpTo(3), &out.Report), m: m, names: codec.NamesOf(m)}
-	w.ReportAmbiguousEdges(&out.Report)
+// newVTKGrid returns the cells of an unstructured grid. The bounded volumes of a 3-G-map become
+// convex solid cells. All other faces become polygons, and so do those with a material's name.
+func newVTKGrid(given *gmap.Map, report *codec.Report) *vtkWriter {
+	m := convexCopy(given, report)
+	w := &vtkWriter{Outline: surface.NewOutline(m, gmap.Vertex.UpTo(3), report), m: m, names: codec.NamesOf(m)}
+	w.ReportAmbiguousEdges(report)
 	inSolid := w.addSolids()
-	w.addOthers(inSolid, &out.Report)
-	w.reportFalseNeighbours(&out.Report)
+	w.addOthers(inSolid, report)
+	w.reportFalseNeighbours(report)
+	w.addNamedWalls(report)
+	return w
+}
 
+// WriteVTK writes an unstructured grid as text.
+func WriteVTK(out *codec.Output, m *gmap.Map) {
+	w := newVTKGrid(m, &out.Report)
+	m = w.m
 	out.Printf("# vtk DataFile Version 4.2\nWritten by brin\nASCII\nDATASET UNSTRUCTURED_GRID\nPOINTS %d double", len(w.Vertices.Firsts))
 	for _, d := range w.Vertices.Firsts {
 		out.Point("\n", m.Point(d))
@@ -50,34 +62,81 @@ func WriteVTK(out *codec.Output, m *gmap.Map) {
 		out.Int("\n", kind)
 	}
 	out.Print("\n")
-	isColored := slices.ContainsFunc(w.colors, func(c gmap.Color) bool { return c != gmap.Color{} })
-	if isColored || len(w.names.All) > 1 {
+	isColored := slices.ContainsFunc(w.materials, func(material gmap.Material) bool { return material.Color != gmap.Color{} })
+	regions, worded := numberRegions(w.materials)
+	writeRegionNames(out, regions, worded)
+	if isColored || len(regions) > 1 || len(w.names.All) > 1 {
 		out.Printf("CELL_DATA %d\n", len(w.cells))
 	}
-	w.reportColoredWalls(&out.Report)
 	if isColored {
 		w.writeColors(out)
+	}
+	if len(regions) > 1 {
+		// Of several SCALARS, VTK reads only the first unless it is told otherwise.
+		out.Printf("FIELD FieldData 1\nmaterial 1 %d int", len(w.cells))
+		for _, material := range w.materials {
+			out.Int("\n", regions[material.Name])
+		}
+		out.Print("\n")
 	}
 	w.writeNames(out)
 }
 
-func (w *vtkWriter) reportColoredWalls(report *codec.Report) {
-	walls := w.m.Distinct(slices.DeleteFunc(slices.Clone(w.sides), func(d gmap.Dart) bool { return w.m.Material(2, d).Color == gmap.Color{} }), gmap.Face)
-	report.WarnOf(len(walls), "face", "left out the colours of %s", walls...)
+// addNamedWalls repeats as polygons the faces of solids that have a material's name, as meshers
+// do for the groups of their boundary.
+func (w *vtkWriter) addNamedWalls(report *codec.Report) {
+	var colored []gmap.Dart
+	painted := slices.DeleteFunc(slices.Clone(w.sides), func(d gmap.Dart) bool { return w.m.Material(2, d) == gmap.Material{} })
+	for _, d := range w.m.Distinct(painted, gmap.Face) {
+		if material := w.m.Material(2, d); material.Name != "" {
+			w.addPolygons(d, material)
+		} else {
+			colored = append(colored, d)
+		}
+	}
+	report.WarnOf(len(colored), "face", "left out the colours of %s", colored...)
+}
+
+// addPolygons prefers the fixed shapes, since some readers know no others.
+func (w *vtkWriter) addPolygons(d gmap.Dart, material gmap.Material) {
+	for _, corners := range w.Polygons(d) {
+		switch {
+		case len(corners) == triangle.nodes:
+			w.add(d, vtkTriangle, corners, material)
+		case len(corners) == quad.nodes && w.isConvex(corners):
+			w.add(d, vtkQuad, corners, material)
+		default:
+			w.add(d, vtkPolygon, corners, material)
+		}
+	}
+}
+
+func (w *vtkWriter) isConvex(corners []int) bool {
+	var p [4]r3.Vec
+	for k, vertex := range corners {
+		p[k] = w.m.Point(w.Vertices.Firsts[vertex])
+	}
+	normal := geom.VectorArea(p[:])
+	for k := range p {
+		if r3.Dot(r3.Cross(r3.Sub(p[(k+1)%4], p[k]), r3.Sub(p[(k+3)%4], p[k])), normal) <= 0 {
+			return false
+		}
+	}
+	return true
 }
 
 // writeColors writes what ParaView shows as the array "color", once Map Scalars is off.
 func (w *vtkWriter) writeColors(out *codec.Output) {
 	out.Print("COLOR_SCALARS color 4\n")
-	for _, c := range w.colors {
-		channels := codec.Fractions(codec.OrGrey(c))
+	for _, material := range w.materials {
+		channels := codec.Fractions(codec.OrGrey(material.Color))
 		out.Printf("%g %g %g %g\n", channels[0], channels[1], channels[2], channels[3])
 	}
 }
 
-func (w *vtkWriter) add(d gmap.Dart, kind int, numbers []int, color gmap.Color) {
+func (w *vtkWriter) add(d gmap.Dart, kind int, numbers []int, material gmap.Material) {
 	w.objects = append(w.objects, w.names.Index(d))
-	w.colors = append(w.colors, color)
+	w.materials = append(w.materials, material)
 	w.types = append(w.types, kind)
 	w.cells = append(w.cells, slices.Clone(numbers))
 }
@@ -87,26 +146,44 @@ func (w *vtkWriter) addSolids() *gmap.Set {
 	if m.Dimension() < 3 {
 		return inSolid
 	}
-	for shell := range m.Orbits(gmap.Surface) {
-		if slices.ContainsFunc(shell, func(d gmap.Dart) bool { return m.IsFree(0, d) || m.IsFree(1, d) || m.IsFree(2, d) }) {
-			continue
+	for _, b := range bodiesOf(m) {
+		faces := w.facesOf(b.Shell, inSolid)
+		for _, cavity := range b.cavities {
+			faces = append(faces, w.facesOf(cavity, inSolid)...)
 		}
-		var faces []gmap.Dart
-		for _, d := range m.Distinct(shell, gmap.Loop) {
-			if corners := w.Corners(m.Forward(d)); len(corners) >= 3 {
-				faces = append(faces, m.Forward(d))
-				w.cycles.add(indices(corners))
+		if b.Volume < 0 {
+			for k, d := range faces {
+				faces[k] = m.Alpha(1, d)
 			}
 		}
-		for _, d := range shell {
-			inSolid.Add(d)
-		}
-		w.sides = append(w.sides, faces...)
 		if len(faces) > 0 {
 			w.addSolid(faces)
 		}
 	}
 	return inSolid
+}
+
+// facesOf returns a forward dart of each face of a shell, and marks both its sides. It passes
+// over the faces that only stick into the volume, and so bound nothing.
+func (w *vtkWriter) facesOf(shell measure.Shell, inSolid *gmap.Set) (faces []gmap.Dart) {
+	m := w.m
+	darts := m.AppendOrbit(nil, m.Lowest(shell.Dart, gmap.Surface), gmap.Surface)
+	sorted := slices.Sorted(slices.Values(darts))
+	for _, d := range m.Distinct(darts, gmap.Loop) {
+		d = m.Forward(d)
+		if _, isOwn := slices.BinarySearch(sorted, m.Alpha(3, d)); isOwn && !m.IsFree(3, d) {
+			continue
+		}
+		for side := range m.Orbit(d, gmap.Face.UpTo(3)) {
+			inSolid.Add(side)
+		}
+		if corners := w.Corners(d); len(corners) >= 3 {
+			faces = append(faces, d)
+			w.cycles.add(indices(corners))
+		}
+	}
+	w.sides = append(w.sides, faces...)
+	return faces
 }
 
 func indices(numbers []int) []mesh.Index {
@@ -119,22 +196,24 @@ func indices(numbers []int) []mesh.Index {
 
 // addSolid prefers the fixed shapes, which all of ParaView's filters take.
 func (w *vtkWriter) addSolid(faces []gmap.Dart) {
-	color := w.m.Material(3, faces[0]).Color
+	material := w.m.Material(3, faces[0])
 	for _, kind := range [...]int{vtkTetrahedron, vtkHexahedron, vtkWedge, vtkPyramid} {
 		if nodes := w.nodesAs(vtkShapes[kind], faces); nodes != nil {
 			if vtkShapes[kind] == wedge { // VTK winds the base of a wedge the other way round
 				nodes[1], nodes[2], nodes[4], nodes[5] = nodes[2], nodes[1], nodes[5], nodes[4]
 			}
-			w.add(faces[0], kind, nodes, color)
+			w.add(faces[0], kind, nodes, material)
 			return
 		}
 	}
-	numbers := []int{len(faces)}
+	numbers := []int{0}
 	for _, d := range faces {
-		corners := w.Corners(d)
-		numbers = append(append(numbers, len(corners)), corners...)
+		for _, corners := range w.Polygons(d) {
+			numbers = append(append(numbers, len(corners)), corners...)
+			numbers[0]++
+		}
 	}
-	w.add(faces[0], vtkPolyhedron, numbers, color)
+	w.add(faces[0], vtkPolyhedron, numbers, material)
 }
 
 // nodesAs returns the nodes that make a volume the given shape, or nil if it is not.
@@ -169,21 +248,24 @@ func isRotation(a, b []int) bool {
 
 func (w *vtkWriter) addOthers(inSolid *gmap.Set, report *codec.Report) {
 	var sewn []gmap.Dart
-	for _, d := range w.m.Distinct(slices.DeleteFunc(slices.Concat(w.Faces, w.Lines), inSolid.Has), gmap.Face.UpTo(3)) {
+	others := w.m.Distinct(slices.DeleteFunc(slices.Concat(w.Faces, w.Lines), inSolid.Has), gmap.Face.UpTo(3))
+	w.CountPolygons(report, slices.Concat(w.sides, slices.DeleteFunc(slices.Clone(others), w.m.IsOpen)))
+	for _, d := range others {
 		if !w.m.IsFree(3, d) {
 			sewn = append(sewn, d)
 		}
-		color := cmp.Or(w.m.Material(2, d).Color, w.m.Material(3, d).Color)
+		face, volume := w.m.Material(2, d), w.m.Material(3, d)
+		material := gmap.Material{Name: cmp.Or(face.Name, volume.Name), Color: cmp.Or(face.Color, volume.Color)}
 		switch corners := w.Corners(d); {
 		case len(corners) == 1:
-			w.add(d, vtkPolyVertex, corners, color)
+			w.add(d, vtkPolyVertex, corners, material)
 		case w.m.IsOpen(d):
-			w.add(d, vtkPolyLine, corners, color)
+			w.add(d, vtkPolyLine, corners, material)
 		default:
-			w.add(d, vtkPolygon, corners, color)
+			w.addPolygons(d, material)
 		}
 	}
-	report.WarnOf(len(sewn), "face", "left out the α3 links of %s of volumes that are not closed", sewn...)
+	report.WarnOf(len(sewn), "face", "left out the α3 links of %s that bound no closed volume", sewn...)
 }
 
 // reportFalseNeighbours warns of faces that have the same vertices without being
