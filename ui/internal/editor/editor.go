@@ -55,6 +55,7 @@ type Editor struct {
 	sewing      bool
 	ruler       *ruler
 	lacksPoints bool // no dart has a point
+	isOneSolid  bool // the selection is several shells of one object or volume
 }
 
 // New returns an editor on an empty 3-G-map.

@@ -26,6 +26,9 @@ func TestAClickTakesAWholeObjectOrAVolumeWithItsCavity(t *testing.T) {
 		if got := len(e.Selection().Darts); got != c.shells {
 			t.Errorf("a click in %s mode selects %d shells, want %d", c.mode, got, c.shells)
 		}
+		if likely, _ := e.Offered(); likely[0].Group == tool.GroupBoolean {
+			t.Errorf("%s is offered first for one solid in %s mode", likely[0].Name, c.mode)
+		}
 		e.stroke(Pointer{Shift: true}, e.pixelOf(0.5, 0.5, 1))
 		if got := e.Selection().Darts; len(got) != 0 {
 			t.Errorf("a second click with Shift in %s mode leaves %v", c.mode, got)

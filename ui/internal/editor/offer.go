@@ -40,7 +40,7 @@ func (e *Editor) Offered() (likely, others []*tool.Tool) {
 // fits reports whether a tool is worth offering for the selection: with nothing
 // selected, those that need nothing; otherwise those that can take it.
 func (e *Editor) fits(declared *tool.Tool) bool {
-	call, count := declared.NewCall(), len(e.Selection().Darts)
+	call, count := declared.NewCall(), e.PickedCount()
 	cells := call.Cells()
 	switch {
 	case declared.Group == tool.GroupLens: // its panel offers it

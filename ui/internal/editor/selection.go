@@ -17,6 +17,7 @@ import (
 // setSelection also shows the vertices or the darts, in the mode that picks them.
 func (e *Editor) setSelection(lent *model.Model, s tool.Selection) {
 	e.SetSelection(lent, s)
+	e.isOneSolid = isOneSolid(lent.Map(), e.Selection())
 	e.Style.Vertices = s.Kind == tool.Vertex
 	if s.Kind == tool.Dart {
 		e.Style.Darts = true
