@@ -51,7 +51,7 @@ var All = [lens.StructureCount]Lens{
 		About: "Mäntylä. Each side of an edge is directed along its loop. It is two darts of the map.", Limits: ringLimits,
 	},
 	{
-		Structure: lens.FaceHypergraph, Title: "Face adjacency hypergraph", edits: []string{lenstool.FindFeatures, lenstool.Abstraction, lenstool.Refinement},
+		Structure: lens.FaceHypergraph, Title: "Face adjacency hypergraph", edits: []string{lenstool.FindFeatures, lenstool.Abstraction, lenstool.Refinement, lenstool.LevelOfDetail},
 		record: hypergraphRecord, glyph: hypergraphGlyph, totals: hypergraphTotals,
 		About:  "Ansaldi, De Floriani and Falcidieno. Faces are nodes, edges are arcs, and each vertex is a hyperarc through the faces around it.",
 		Limits: "A feature that is set aside follows its parent when that is moved or turned. If the face that it stood on changes shape, it goes back to its old place.",
