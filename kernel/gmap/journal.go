@@ -224,6 +224,15 @@ func (c *Change) Touched() []Dart {
 	for _, p := range c.patches {
 		darts = p.appendOverwritten(darts)
 	}
-	slices.Sort(darts)
-	return slices.Compact(darts)
+	const dartsPerWord = 64
+	if len(darts) <= int(c.before.end)/dartsPerWord {
+		slices.Sort(darts)
+		return slices.Compact(darts)
+	}
+	// So many darts are sorted faster by marking them.
+	var set Set
+	for _, d := range darts {
+		set.Add(d)
+	}
+	return slices.AppendSeq(darts[:0], set.All())
 }

@@ -125,8 +125,21 @@ func (m *Map) Count(o OrbitType) int {
 }
 
 // Distinct keeps, of the darts that share an orbit of type o, the first.
-// It takes time in proportion to those orbits.
+// It takes time in proportion to those orbits. Darts that lie near each other in one
+// large volume or component cost only the way between them.
 func (m *Map) Distinct(darts []Dart, o OrbitType) []Dart {
+	if len(darts) == 1 && m.Has(darts[0]) {
+		return []Dart{darts[0]}
+	}
+	if o&Surface == Surface && m.valid {
+		if firsts, ok := m.distinctByRacing(darts, o); ok {
+			return firsts
+		}
+	}
+	return m.distinctByWalking(darts, o)
+}
+
+func (m *Map) distinctByWalking(darts []Dart, o OrbitType) []Dart {
 	w := m.walkers.get()
 	var firsts []Dart
 	for _, d := range darts {

@@ -96,13 +96,18 @@ func mortonOrder(boxes []Box) []uint64 {
 	}
 	extent := max(0, bounds.Max[0]-bounds.Min[0], bounds.Max[1]-bounds.Min[1], bounds.Max[2]-bounds.Min[2])
 	shift := max(0, bits.Len32(uint32(extent))-digit)
-	keys, spare := make([]uint64, len(boxes)), make([]uint64, len(boxes))
+	keys := make([]uint64, len(boxes))
 	for k, box := range boxes {
 		keys[k] = uint64(k)
 		for axis, low := range bounds.Min {
 			keys[k] |= spread(uint64((box.Min[axis]+box.Max[axis])/2-low)>>shift) << (32 + axis)
 		}
 	}
+	if len(keys) < 1<<digit/4 {
+		slices.Sort(keys) // for so few, the counters of the radix sort would be most of its work
+		return keys
+	}
+	spare := make([]uint64, len(keys))
 	for low := 32; low < 32+3*digit; low += digit {
 		var starts [1<<digit + 1]int32
 		for _, key := range keys {
