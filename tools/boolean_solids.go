@@ -27,6 +27,10 @@ func booleanSolidsTools() []tool.Tool {
 	}
 }
 
+// A boolean tests its own result for crossings, exactly. Up to so many faces the general
+// check takes no time that anyone notices, and gives a second opinion.
+const facesCheckedTwice = 10_000
+
 func booleanTool(name, title string, operation boolean.Operation, summary string) tool.Tool {
 	return tool.Tool{
 		Name: name, Title: title, Group: tool.GroupBoolean, KeepsSolid: true,
@@ -51,7 +55,10 @@ func booleanTool(name, title string, operation boolean.Operation, summary string
 				if regions.V {
 					result.Shells = tx.Distinct(result.Shells, gmap.Component)
 				}
-				return tool.Result{Made: tool.Selection{Kind: tool.Component, Darts: result.Shells}, Note: note, Rebuilt: result.Rebuilt}, nil
+				return tool.Result{
+					Made: tool.Selection{Kind: tool.Component, Darts: result.Shells}, Note: note, Rebuilt: result.Rebuilt,
+					IsChecked: result.IsClean && len(result.Sides) > facesCheckedTwice,
+				}, nil
 			}
 		},
 	}

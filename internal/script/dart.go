@@ -73,21 +73,25 @@ func (in *Interpreter) resultOfLastStep(kind tool.Kind, d gmap.Dart) starlark.Va
 // flattened returns the items of a list, with those of the lists in it in their place, or
 // else the value itself. It goes no deeper, since a list may contain itself.
 func flattened(value starlark.Value) (items starlark.Tuple) {
-	for _, outer := range itemsOf(value) {
-		items = append(items, itemsOf(outer)...)
+	list, isList := value.(starlark.Iterable)
+	if !isList {
+		return starlark.Tuple{value}
+	}
+	items = make(starlark.Tuple, 0, max(0, starlark.Len(value)))
+	for outer := range starlark.Elements(list) {
+		if inner, isList := outer.(starlark.Iterable); isList {
+			items = slices.AppendSeq(items, starlark.Elements(inner))
+		} else {
+			items = append(items, outer)
+		}
 	}
 	return items
 }
 
-func itemsOf(value starlark.Value) starlark.Tuple {
-	if list, ok := value.(starlark.Iterable); ok {
-		return slices.Collect(starlark.Elements(list))
-	}
-	return starlark.Tuple{value}
-}
-
 func dartsIn(value starlark.Value) (darts []dartValue) {
-	for _, item := range flattened(value) {
+	items := flattened(value)
+	darts = make([]dartValue, 0, len(items))
+	for _, item := range items {
 		if d, ok := item.(dartValue); ok {
 			darts = append(darts, d)
 		}

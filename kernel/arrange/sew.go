@@ -27,6 +27,9 @@ type Sewn struct {
 	// Folded has a dart of each face that passes through another, or lies on it, now
 	// that the points are rounded. The map is valid all the same.
 	Folded []gmap.Dart
+	// IsClean is true if nothing had to be snapped or contracted, and nothing has folded.
+	// The faces that were built then cross neither each other nor those that stayed.
+	IsClean bool
 }
 
 // A Side is a face of the map as seen from one volume.
@@ -127,6 +130,7 @@ func (a *Arrangement) AddTo(tx *gmap.Tx, plan Plan) (Sewn, error) {
 	attributes.Write(tx, w.Rebuilt)
 	w.Sides = slices.DeleteFunc(w.Sides, func(side Side) bool { return !tx.Has(side.Dart) })
 	err := w.findFolds(loops)
+	w.IsClean = !w.snapped && !w.unsettled && w.snapping != snapNothing && w.Collapsed == 0 && len(w.Folded) == 0
 	return w.Sewn, err
 }
 

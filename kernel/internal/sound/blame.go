@@ -6,10 +6,8 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
-	"brin/kernel/geom"
 	"brin/kernel/gmap"
 	"brin/kernel/internal/identity"
-	"brin/kernel/internal/nearby"
 	"brin/kernel/measure"
 )
 
@@ -43,7 +41,7 @@ func Broken(ctx context.Context, m *gmap.Map, change *gmap.Change, operands []gm
 	var filled []gmap.Dart
 	if len(faults) == 0 {
 		shells := sweptShells(faces, past, touched)
-		faults = slices.Concat(after.turnedShells(shells), after.buriedIn(newParts(m, shells, fresh)))
+		faults = slices.Concat(after.turnedAmong(slices.Values(shells)), after.buriedIn(newParts(m, shells, fresh)))
 		if fresh == end {
 			filled = turnedOutwards(m, past, shells)
 		}
@@ -65,41 +63,21 @@ func Broken(ctx context.Context, m *gmap.Map, change *gmap.Change, operands []gm
 	return withoutOldFaults(ctx, faults, old, after, slices.Concat(touched, operands))
 }
 
-// sweptShells returns a dart of each shell that lies wholly in the box around where the
-// changed faces were and are. Outside that box no point has changed sides, so no other
-// shell can have turned inside out, nor can a wall have jumped over it.
-func sweptShells(faces *surface, past *gmap.Past, touched []gmap.Dart) []gmap.Dart {
-	m, seeds := faces.m, faces.givenDarts()
-	var swept geom.Box
-	for k := range faces.given {
-		swept.IncludeBox(faces.reach(k))
-	}
-	for _, d := range touched {
-		if p, ok := past.Point(d); ok {
-			swept.Include(p)
-		}
-	}
-	if faces.darts == m.Len() {
-		seeds = seeds[:0]
-		for _, f := range faces.faces {
-			seeds = append(seeds, f.dart)
-		}
-	} else if !swept.IsEmpty() {
-		seeds = append(seeds, facesNear(m, 1, func(int) geom.Box { return swept })...)
-	}
-	return nearby.ShellsUnless(m, seeds, func(_ int, d gmap.Dart) bool { return !m.HasPoint(d) || !swept.Contains(m.Point(d)) })
-}
-
 // newParts returns those of some shells that may be new, and are part of a larger object.
-func newParts(m *gmap.Map, shells []gmap.Dart, fresh gmap.Dart) []gmap.Dart {
-	return slices.DeleteFunc(slices.Clone(shells), func(d gmap.Dart) bool { return d < fresh || identity.Of(m, d) == identity.None })
+func newParts(m *gmap.Map, shells []measure.Shell, fresh gmap.Dart) (parts []gmap.Dart) {
+	for _, shell := range shells {
+		if shell.Dart >= fresh && identity.Of(m, shell.Dart) != identity.None {
+			parts = append(parts, shell.Dart)
+		}
+	}
+	return parts
 }
 
 // turnedOutwards returns a dart of each shell that faces outwards, but with the points that
 // it had before would face inwards. A cavity that has turned so looks like a separate solid.
-func turnedOutwards(m *gmap.Map, past *gmap.Past, shells []gmap.Dart) (turned []gmap.Dart) {
+func turnedOutwards(m *gmap.Map, past *gmap.Past, shells []measure.Shell) (turned []gmap.Dart) {
 	var polygon []r3.Vec
-	for shell := range measure.ShellsOf(m, slices.Values(shells)) {
+	for _, shell := range shells {
 		if shell.Volume <= 0 {
 			continue
 		}

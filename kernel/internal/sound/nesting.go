@@ -1,6 +1,7 @@
 package sound
 
 import (
+	"iter"
 	"math"
 	"slices"
 
@@ -43,10 +44,14 @@ func (s *solids) buriedParts(parts []*component) (faults []Fault) {
 
 // turnedShells finds, among the shells of some darts, those that face inwards and are no
 // cavity, and the cavities that lie in another.
-func (s *solids) turnedShells(darts []gmap.Dart) (faults []Fault) {
+func (s *solids) turnedShells(darts []gmap.Dart) []Fault {
+	return s.turnedAmong(measure.ShellsOf(s.m, slices.Values(darts)))
+}
+
+func (s *solids) turnedAmong(shells iter.Seq[measure.Shell]) (faults []Fault) {
 	m := s.m
 	var cavities []gmap.Dart
-	for shell := range measure.ShellsOf(m, slices.Values(darts)) {
+	for shell := range shells {
 		if shell.Volume >= 0 {
 			continue
 		}

@@ -8,6 +8,7 @@ import (
 
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
+	"brin/kernel/internal/bvh"
 	"brin/kernel/internal/dartmap"
 	"brin/kernel/internal/parallel"
 )
@@ -98,15 +99,25 @@ const facesPerChunk = 2048
 
 // collisions returns the faults of the given faces, by themselves and with all others.
 func (s *surface) collisions(ctx context.Context) []Fault {
-	own, _ := parallel.Chunks(ctx, s.given, facesPerChunk, func(scratch *scratch, from, to int) (faults []Fault) {
-		for k := from; k < to; k++ {
-			if kind, found := s.ownFault(&s.faces[k], scratch); found {
-				faults = append(faults, faultOf(kind, s.faces[k].dart))
+	var own [][]Fault
+	var tree *bvh.Tree
+	judgeOwn := func() {
+		own, _ = parallel.Chunks(ctx, s.given, facesPerChunk, func(scratch *scratch, from, to int) (faults []Fault) {
+			for k := from; k < to; k++ {
+				if kind, found := s.ownFault(&s.faces[k], scratch); found {
+					faults = append(faults, faultOf(kind, s.faces[k].dart))
+				}
 			}
-		}
-		return faults
-	})
-	tree := newBoxTree(len(s.faces), s.reach).tree
+			return faults
+		})
+	}
+	plant := func() { tree = newBoxTree(len(s.faces), s.reach).tree }
+	if len(s.faces) > facesPerChunk {
+		parallel.Do(judgeOwn, plant)
+	} else {
+		judgeOwn()
+		plant()
+	}
 	tasks := tree.Tasks()
 	mutual, _ := parallel.Chunks(ctx, len(tasks), 1, func(scratch *scratch, k, _ int) (faults []Fault) {
 		scratch.pairs = tree.Pairs(scratch.pairs[:0], tasks[k])
