@@ -62,9 +62,9 @@ func dooSabin(r *refinement) {
 // recede.
 func (r *refinement) cornerSite() site {
 	if !r.embedded {
-		return nil
+		return site{}
 	}
-	m, points := r.tx.Map, make(site, len(r.darts))
+	m, points := r.tx.Map, r.newSite()
 	for _, face := range m.Distinct(r.darts, gmap.Loop) {
 		polygon := measure.Polygon(nil, m, face)
 		centre, n := geom.Mean(polygon), float64(len(polygon))
@@ -86,7 +86,7 @@ func (r *refinement) cornerSite() site {
 			default:
 				p = r3.Add(geom.Lerp(centre, p, 0.25), r3.Scale(1/(2*n), r3.Add(r3.Scale(cos, byCos), r3.Scale(sin, bySin))))
 			}
-			points[r.index(d)], points[r.index(beside)] = p, p
+			r.add(&points, p, d, beside)
 			k++
 		}
 	}

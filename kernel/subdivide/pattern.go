@@ -54,75 +54,119 @@ func (r *refinement) copyOf(d gmap.Dart, number int) gmap.Dart {
 	return r.first + gmap.Dart(r.index(d)*(r.copies-1)+number-1)
 }
 
-// A site holds one kind of new point, such as the edge points, for each old dart
-// by its index.
-type site []r3.Vec
+// A site holds one kind of new point, such as the edge points.
+type site struct {
+	points []r3.Vec
+	// numbers has for each old dart, by its index, 1 + the place of its point.
+	numbers []int32
+}
+
+func (r *refinement) newSite() site { return site{numbers: make([]int32, len(r.darts))} }
+
+// add gives a point to some old darts. Their copies at this site become one vertex.
+func (r *refinement) add(s *site, p r3.Vec, darts ...gmap.Dart) {
+	s.points = append(s.points, p)
+	for _, d := range darts {
+		s.numbers[r.index(d)] = int32(len(s.points))
+	}
+}
+
+func (r *refinement) pointAt(s *site, d gmap.Dart) r3.Vec { return s.points[s.numbers[r.index(d)]-1] }
 
 // site computes one point for each orbit of a type, from the darts of that orbit.
 func (r *refinement) site(o gmap.OrbitType, point func(orbit []gmap.Dart) r3.Vec) site {
 	if !r.embedded {
-		return nil
+		return site{}
 	}
-	points, done := make(site, len(r.darts)), make([]bool, len(r.darts))
+	s := r.newSite()
+	var seen gmap.Set
 	var orbit []gmap.Dart
 	for k, d := range r.darts {
-		if done[k] {
-			continue
-		}
-		orbit = r.tx.AppendOrbit(orbit[:0], d, o)
-		p := point(orbit)
-		for _, e := range orbit {
-			points[r.index(e)], done[r.index(e)] = p, true
+		if s.numbers[k] == 0 {
+			orbit = r.tx.Visit(orbit[:0], d, o, &seen)
+			r.add(&s, point(orbit), orbit...)
 		}
 	}
-	return points
+	return s
 }
 
 // apply makes the copies, links them and puts them at their sites.
 func (r *refinement) apply(p pattern, sites ...site) {
-	tx := r.tx
 	r.copies = len(p)
-	r.first = tx.NewDarts((len(p) - 1) * len(r.darts))
-	var old [gmap.MaxDimension + 1]gmap.Dart
-	for _, d := range r.darts {
-		for i := range tx.Dimension() + 1 {
-			old[i] = tx.Alpha(i, d)
-		}
-		for number, row := range p {
-			here := r.copyOf(d, number)
-			for i := range tx.Dimension() + 1 {
-				l := link{i, number}
-				if i < len(row.links) {
-					l = row.links[i]
-				}
-				if l.via != within {
-					tx.SetAlpha(i, here, r.copyOf(old[l.via], l.to))
-				} else if l.to < number {
-					tx.Link(i, here, r.copyOf(d, l.to))
-					tx.Oppose(here, r.copyOf(d, l.to))
-				}
+	r.first = r.tx.NewDarts((len(p) - 1) * len(r.darts))
+	r.tx.ReserveLinks(0, len(r.darts))
+	r.linkCopies(p)
+	if r.embedded {
+		r.placeCopies(p, sites)
+	}
+}
+
+// An entry is what a pattern says of one involution at one copy.
+type entry struct {
+	link
+	i, number int
+}
+
+// entries lists those that have to be written, and those of them that hand a front on.
+func (p pattern) entries(dimension int) (written, opposed []entry) {
+	for number, row := range p {
+		for i := range dimension + 1 {
+			e := entry{link{i, number}, i, number}
+			if i < len(row.links) {
+				e.link = row.links[i]
+			}
+			if isAsBefore := number == 0 && e.link == (link{i, 0}); !isAsBefore {
+				written = append(written, e)
+			}
+			if e.via == within && e.to < number {
+				opposed = append(opposed, e)
 			}
 		}
 	}
-	if r.embedded {
-		r.placeCopies(p, sites)
+	return written, opposed
+}
+
+func (r *refinement) linkCopies(p pattern) {
+	tx := r.tx
+	written, opposed := p.entries(tx.Dimension())
+	// An old dart and its copies, then those of its α0 neighbour, and so on.
+	copies := make([][]gmap.Dart, tx.Dimension()+2)
+	for k := range copies {
+		copies[k] = make([]gmap.Dart, len(p))
+	}
+	own := copies[0]
+	for _, d := range r.darts {
+		for n, of := range copies {
+			of[0] = tx.Alpha(n+within, d)
+			second := r.copyOf(of[0], 1)
+			for number := range of[1:] {
+				of[1+number] = second + gmap.Dart(number)
+			}
+		}
+		for _, e := range written {
+			tx.SetAlpha(e.i, own[e.number], copies[e.via-within][e.to])
+		}
+		for _, e := range opposed {
+			tx.Oppose(own[e.number], own[e.to])
+		}
 	}
 }
 
 // placeCopies stores one point for each new vertex.
 func (r *refinement) placeCopies(p pattern, sites []site) {
 	tx := r.tx
-	var placed gmap.Set
-	var vertex []gmap.Dart
+	stored := make([][]gmap.PointRef, len(sites))
+	for k, s := range sites {
+		stored[k] = make([]gmap.PointRef, len(s.points))
+	}
 	for k, d := range r.darts {
 		for number, row := range p {
-			vertex = tx.Visit(vertex[:0], r.copyOf(d, number), gmap.Vertex, &placed)
-			if len(vertex) > 0 {
-				point := tx.NewPoint(sites[row.site][k])
-				for _, e := range vertex {
-					tx.Place(e, point)
-				}
+			place := sites[row.site].numbers[k] - 1
+			point := &stored[row.site][place]
+			if *point == (gmap.PointRef{}) {
+				*point = tx.NewPoint(sites[row.site].points[place])
 			}
+			tx.Place(r.copyOf(d, number), *point)
 		}
 	}
 }

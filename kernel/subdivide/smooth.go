@@ -8,6 +8,7 @@ import (
 
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
+	"brin/kernel/internal/parallel"
 	"brin/kernel/measure"
 )
 
@@ -53,12 +54,15 @@ func catmullClark(r *refinement) {
 		polygon = measure.Polygon(polygon[:0], m, face[0])
 		return geom.Mean(polygon)
 	})
-	centre := func(d gmap.Dart) r3.Vec { return faces[r.index(d)] }
-	vertices := r.vertexSite(func(vertex []gmap.Dart, degree float64) r3.Vec {
-		offset := r3.Add(r.meanOffset(vertex, centre), r.meanOffset(vertex, r.farPoint))
-		return r3.Scale(1/degree, offset)
+	centre := func(d gmap.Dart) r3.Vec { return r.pointAt(&faces, d) }
+	var vertices, edges site
+	parallel.Do(func() { edges = r.edgeSite(0.5, centre) }, func() {
+		vertices = r.vertexSite(func(vertex []gmap.Dart, degree float64) r3.Vec {
+			offset := r3.Add(r.meanOffset(vertex, centre), r.meanOffset(vertex, r.farPoint))
+			return r3.Scale(1/degree, offset)
+		})
 	})
-	r.apply(quads, vertices, r.edgeSite(0.5, centre), faces)
+	r.apply(quads, vertices, edges, faces)
 	r.tx.Settle()
 }
 
@@ -118,8 +122,15 @@ func (r *refinement) edgeSite(share float64, beside func(gmap.Dart) r3.Vec) site
 // vertexSite moves a smooth vertex by the scheme's rule, and one on a crease as
 // a cubic B-spline does. Where creases branch, the vertex stays.
 func (r *refinement) vertexSite(move func(vertex []gmap.Dart, degree float64) r3.Vec) site {
+	var seen gmap.Set
+	var edges, end []gmap.Dart
 	return r.site(gmap.Vertex, func(vertex []gmap.Dart) r3.Vec {
-		edges := r.tx.Distinct(vertex, gmap.Vertex.Without(1))
+		edges = edges[:0]
+		for _, d := range vertex {
+			if !seen.Has(d) {
+				edges, end = append(edges, d), r.tx.Visit(end[:0], d, gmap.Vertex.Without(1), &seen)
+			}
+		}
 		degree, p := len(edges), r.tx.Point(vertex[0])
 		creases := slices.DeleteFunc(edges, func(d gmap.Dart) bool { return !r.isCrease(d) })
 		switch len(creases) {

@@ -114,10 +114,11 @@ var errUnsound = gmap.Refuse(nil, "the surface folds or passes through itself")
 
 // refine makes some steps on all the darts of a component, and returns those it has then.
 func refine(tx *gmap.Tx, darts []gmap.Dart, step func(*refinement), steps int) []gmap.Dart {
+	darts = inOrder(darts)
 	for range steps {
-		slices.Sort(darts)
 		first := tx.End()
 		step(newRefinement(tx, darts))
+		darts = slices.Grow(darts, int(tx.End()-first))
 		for d := first; d < tx.End(); d++ {
 			if tx.Has(d) {
 				darts = append(darts, d)
@@ -125,6 +126,15 @@ func refine(tx *gmap.Tx, darts []gmap.Dart, step func(*refinement), steps int) [
 		}
 	}
 	return darts
+}
+
+// inOrder sorts distinct darts. Marking them takes linear time.
+func inOrder(darts []gmap.Dart) []gmap.Dart {
+	var set gmap.Set
+	for _, d := range darts {
+		set.Add(d)
+	}
+	return slices.AppendSeq(darts[:0], set.All())
 }
 
 // closedUpTo returns the highest dimension in which no cell lacks a side.
