@@ -83,6 +83,16 @@ func TestTheRulerMeasuresFromAHolesCentreToAVertexInSight(t *testing.T) {
 	}
 }
 
+func TestTheCentreOfAHoleWinsOverTheVerticesSeenThroughIt(t *testing.T) {
+	e := withModel(t, `box((0, 0, 0), (80, 50, 6)); extrude(draw_circle(face_at((40, 25, 6)), 4, 24, (12, 12)), -10)
+chamfer_edges(holes(face_at((40, 25, 6))), 1.5)`)
+	e.FrameAll()
+	e.ToggleMeasuring()
+	e.Wait()
+	e.stroke(Pointer{}, e.near(12, 12, 6))
+	maptest.Near(t, "the end of the ruler", 1+r3.Norm(r3.Sub(e.ruler.ends[0], r3.Vec{X: 12, Y: 12, Z: 6})), 1)
+}
+
 func TestAMovedObjectSnapsToAnother(t *testing.T) {
 	e := withOddBox(t, "; cube(0.4, (3.5, 0, 0.5))")
 	e.Select(tool.Selection{Kind: tool.Component, Darts: []gmap.Dart{e.Map().End() - 1}})

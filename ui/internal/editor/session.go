@@ -43,6 +43,7 @@ type Session struct {
 	drawing   bool // the points are from clicks, and no longer the suggested ones
 	transient bool // it has no form: it is one drag of a gizmo, or an entry of the table
 	typed     string
+	landmarks []spot    // of the face that is drawn on, before the preview cuts its edges
 	firstNew  gmap.Dart // the darts from this one on are the preview's
 	moved     *gmap.Set // by the preview; found when snapping first asks
 }
@@ -144,6 +145,9 @@ func (e *Editor) fit(lent *model.Model) {
 		return
 	}
 	s.firstNew, s.moved = m.End(), nil
+	if cells := s.Call.Cells(); s.draws() && len(cells) > 0 {
+		s.landmarks = landmarksOf(m, cells[0].Dart(), func(gmap.Dart) bool { return false })
+	}
 	bounds := e.bounds.of(m, e.Selection())
 	s.center, s.extent, s.ends = bounds.Center(), cmp.Or(bounds.Diagonal(), e.Camera.Distance/4), edgeEnds(s.Call, m)
 	if !s.touched {

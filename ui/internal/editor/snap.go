@@ -33,9 +33,17 @@ type landmark int
 const (
 	noLandmark landmark = iota
 	atVertex
-	atCenter // of a face or a hole
+	atCenter // of a face
+	atHole   // in its centre
 	atMiddle // of an edge
 )
+
+// handicap is added to a landmark's distance from the pointer, in points. Among small faces
+// a vertex is meant rather than the middles beside it, but the centre of a hole is meant
+// rather than the vertices that are seen through it.
+func (l landmark) handicap() float64 {
+	return [...]float64{atHole: 0, atVertex: 4, atCenter: 7, atMiddle: 7}[l]
+}
 
 // A spot is where the pointer points.
 type spot struct {
@@ -46,7 +54,7 @@ type spot struct {
 func (s spot) mark(k *overlay.Marker, pointer r2.Vec, theme *scene.Theme) {
 	text := phrase.Coordinates(s.at)
 	if s.landmark != noLandmark {
-		text = [...]string{atVertex: "Vertex", atCenter: "Centre", atMiddle: "Middle"}[s.landmark] + "  " + text
+		text = [...]string{atVertex: "Vertex", atCenter: "Centre", atHole: "Centre", atMiddle: "Middle"}[s.landmark] + "  " + text
 		k.Dot(s.at, 7, theme.Orbit)
 	}
 	k.Dot(s.at, 4, theme.Text)
@@ -69,16 +77,22 @@ func (e *Editor) landmarkAt(lent *model.Model, pixel r2.Vec) (spot, bool) {
 		return r2.Norm(r2.Sub(at, pixel))
 	}
 	var near []spot
-	for face := range lent.Scene.FacesNear(view, &e.Style, pixel) {
-		for _, s := range landmarksOf(m, face[0], passedOver) {
+	consider := func(spots []spot) {
+		for _, s := range spots {
 			if view.Depth(s.at) > view.Near() && distance(s) < snapReach*e.Style.Scale {
 				near = append(near, s)
 			}
 		}
 	}
-	// Among short edges a vertex is meant rather than the middle beside it.
+	if e.session != nil {
+		consider(e.session.landmarks)
+	}
+	for face := range lent.Scene.FacesNear(view, &e.Style, pixel) {
+		consider(landmarksOf(m, face[0], passedOver))
+	}
+	handicapped := func(s spot) float64 { return distance(s) + s.landmark.handicap()*e.Style.Scale }
 	slices.SortFunc(near, func(a, b spot) int {
-		return cmp.Or(cmp.Compare(a.landmark, b.landmark), cmp.Compare(distance(a), distance(b)), cmp.Compare(view.Depth(a.at), view.Depth(b.at)))
+		return cmp.Or(cmp.Compare(handicapped(a), handicapped(b)), cmp.Compare(view.Depth(a.at), view.Depth(b.at)))
 	})
 	near = slices.Compact(near)
 	for _, s := range near[:min(len(near), mostSnapTries)] {
@@ -112,15 +126,18 @@ func landmarksOf(m *gmap.Map, face gmap.Dart, passedOver func(gmap.Dart) bool) (
 		}
 		return spots
 	}
-	for _, loop := range lens.FaceOf(m, face).Loops {
+	for k, loop := range lens.FaceOf(m, face).Loops {
 		whole := len(loop.HalfEdges) > 0
 		for _, d := range loop.HalfEdges {
 			whole = addEdge(d) && whole
 		}
 		if whole {
 			polygon := loop.Polygon(m)
-			center := geom.Centroid(polygon)
-			spots = append(spots, spot{tool.AsTypedVector(center, geom.Distance(center, polygon[0])), atCenter})
+			center, kind := geom.Centroid(polygon), atCenter
+			if k > 0 {
+				kind = atHole
+			}
+			spots = append(spots, spot{tool.AsTypedVector(center, geom.Distance(center, polygon[0])), kind})
 		}
 	}
 	return spots
