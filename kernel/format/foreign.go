@@ -26,8 +26,6 @@ var foreign = []struct{ name, start, endings, advice string }{
 	{"a PDF", `%PDF`, "", "copy the table out of it and paste it"},
 	{"a picture", `\x89PNG|\xff\xd8\xff|GIF8`, "", "brin reads meshes and tables of text"},
 	{"a web page", `(?i)\s*<(!doctype html|html)`, "", "download the raw file instead"},
-	{"glTF", `glTF`, ".gltf", exportSurface},
-	{"VTK's XML", `(?s)\s*(<\?xml.*)?<VTKFile`, "", "save it as legacy VTK, with the ending .vtk"},
 	{"an MFEM mesh", `MFEM [\w -]*(mesh|INLINE)`, "", "save it as VTK, with Mesh::PrintVTK or MFEM's mesh-explorer"},
 	{"a Fluent mesh", `\s*\([012] ["\d]`, ".cas", exportVolume},
 	{"a Netgen mesh", `(#.*\s+)*mesh3d\s`, ".vol", exportVolume},

@@ -13,9 +13,12 @@ import (
 
 	"brin/kernel/format/internal/codec"
 	"brin/kernel/format/internal/exchange"
+	"brin/kernel/format/internal/gltf"
+	"brin/kernel/format/internal/gocad"
 	"brin/kernel/format/internal/native"
 	"brin/kernel/format/internal/surface"
 	"brin/kernel/format/internal/table"
+	"brin/kernel/format/internal/threemf"
 	"brin/kernel/format/internal/volume"
 	"brin/kernel/gmap"
 )
@@ -48,22 +51,30 @@ type definition struct {
 	holds         capacity
 }
 
+var vtkCapacity = capacity{3, points | cavities | faceColors | volumeColors | faceNames | volumeNames | objectNames, embeddedMap}
+
 // definitions are asked in this order whether they recognise a file, so those
 // with a signature come before those that are guessed from their content.
 var definitions = []definition{
 	{"brin", ".brin", native.Is, native.Read, native.Write, capacity{gmap.MaxDimension, everything, anyMap}},
 	{"STL", ".stl", surface.IsSTL, surface.ReadSTL, surface.WriteSTL, capacity{2, points | cavities | objectNames, embeddedMap}},
+	{"3MF", ".3mf", threemf.Is, threemf.Read, threemf.Write, capacity{2, meshFeatures | faceNames | objectNames, embeddedMap}},
+	{"glTF", ".glb", gltf.Is, gltf.Read, surface.WriteGLB, capacity{2, meshFeatures | volumeColors | faceNames | objectNames, embeddedMap}},
+	{"glTF (JSON)", ".gltf", nil, gltf.Read, nil, capacity{}},
 	{"PLY", ".ply", surface.IsPLY, surface.ReadPLY, surface.WritePLY, capacity{2, meshFeatures, embeddedMap}},
 	{"Moka", ".moka", exchange.IsMoka, exchange.ReadMoka, exchange.WriteMoka, capacity{3, points, validMap}},
 	{"CGAL generalized map", ".gmap", exchange.IsCGAL, exchange.ReadCGAL, exchange.WriteCGALGeneralized, capacity{gmap.MaxDimension, points, validMap}},
 	{"CGAL combinatorial map", ".3map .cmap", nil, exchange.ReadCGAL, exchange.WriteCGALCombinatorial, capacity{gmap.MaxDimension, points | cavities, validMap}},
 	{"Jerboa", ".jba", exchange.IsJerboa, exchange.ReadJerboa, exchange.WriteJerboa, capacity{gmap.MaxDimension, points | faceColors, validMap}},
-	{"Legacy VTK", ".vtk", volume.IsVTK, volume.ReadVTK, volume.WriteVTK, capacity{3, points | cavities | faceColors | volumeColors | faceNames | volumeNames | objectNames, embeddedMap}},
-	{"Gmsh", ".msh", volume.IsGmsh, volume.ReadGmsh, nil, capacity{}},
+	{"Legacy VTK", ".vtk", volume.IsVTK, volume.ReadVTK, volume.WriteVTK, vtkCapacity},
+	{"VTK XML grid", ".vtu", volume.IsVTU, volume.ReadVTU, volume.WriteVTU, vtkCapacity},
+	{"VTK XML surface", ".vtp", nil, volume.ReadVTU, nil, capacity{}},
+	{"Gmsh", ".msh", volume.IsGmsh, volume.ReadGmsh, volume.WriteGmsh, capacity{3, points | cavities | faceNames | volumeNames | objectNames, embeddedMap}},
+	{"GOCAD TSurf", ".ts", gocad.Is, gocad.Read, gocad.Write, capacity{2, meshFeatures&^vertexColors | faceNames | objectNames, embeddedMap}},
 	{"Medit", ".mesh", volume.IsMedit, volume.ReadMedit, nil, capacity{}},
 	{"OFF", ".off", surface.IsOFF, surface.ReadOFF, surface.WriteOFF, capacity{2, meshFeatures, embeddedMap}},
 	{"Wavefront OBJ", ".obj", surface.IsOBJ, surface.ReadOBJ, surface.WriteOBJ, capacity{2, meshFeatures | faceNames | objectNames, embeddedMap}},
-	{"glTF", ".glb", nil, nil, surface.WriteGLB, capacity{2, meshFeatures | volumeColors | faceNames | objectNames, embeddedMap}},
+	{"TetGen", ".ele .node", volume.IsTetGen, volume.ReadTetGen, nil, capacity{}},
 	{"Dart table (text)", ".txt .tsv", table.Is, table.Read, table.WriteTabs, tableCapacity},
 	{"Dart table (CSV)", ".csv", nil, table.Read, table.WriteCSV, tableCapacity},
 	{"Dart table (Markdown)", ".md", nil, table.Read, table.WriteMarkdown, tableCapacity},

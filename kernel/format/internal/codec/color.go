@@ -51,7 +51,7 @@ func (s Stream) Channel(t Scalar) float64 {
 	if s.Order == nil {
 		return s.Scanner.Channel()
 	}
-	if x := decode(s.Take(t.Size()), t, s.Order); isFinite(x) {
+	if x := t.Decode(s.Take(t.Size()), s.Order); isFinite(x) {
 		return x
 	}
 	s.notFinite++

@@ -38,14 +38,15 @@ func (s Stream) Number(t Scalar) float64 {
 	if s.Order == nil {
 		return s.Float()
 	}
-	x := decode(s.Take(t.Size()), t, s.Order)
+	x := t.Decode(s.Take(t.Size()), s.Order)
 	if !isFinite(x) {
 		s.Fail("expected a finite number, found %g", x)
 	}
 	return x
 }
 
-func decode(data []byte, t Scalar, order binary.ByteOrder) float64 {
+// Decode returns the number at the start of data, finite or not.
+func (t Scalar) Decode(data []byte, order binary.ByteOrder) float64 {
 	switch t {
 	case Int8:
 		return float64(int8(data[0]))

@@ -3,6 +3,7 @@ package exchange
 import (
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 
 	"gonum.org/v1/gonum/spatial/r3"
@@ -25,7 +26,7 @@ type cgalLink struct {
 }
 
 type cgalReader struct {
-	*xmlReader
+	*codec.XML
 	listing
 	darts               gmap.Dart
 	given               []cgalLink
@@ -39,21 +40,21 @@ type cgalReader struct {
 // ReadCGAL reads the XML of a generalized or a combinatorial map. Its dimension
 // is the least that holds every link and attribute.
 func ReadCGAL(in *codec.Input) *gmap.Map {
-	r := cgalReader{xmlReader: newXMLReader(in), highest: gmap.NoDart}
+	r := cgalReader{XML: in.ScanXML(in.Data), highest: gmap.NoDart}
 	if strings.EqualFold(filepath.Ext(in.Name), ".3map") {
 		r.dimension = 3
 	}
-	r.root("data")
-	for element := range r.children {
+	r.Root("data")
+	for element := range r.Children {
 		switch element.Name.Local {
 		case "darts":
-			r.each("d", r.readDart)
+			r.Each("d", r.readDart)
 		case "attributes":
-			r.each("dimension", r.readAttributes)
+			r.Each("dimension", r.readAttributes)
 		case "brin":
 			r.readBrinElement()
 		default:
-			r.skip()
+			r.Skip()
 		}
 	}
 	if r.hasAlphas && r.hasBetas {
@@ -82,8 +83,8 @@ func ReadCGAL(in *codec.Input) *gmap.Map {
 // readBrinElement reads the <brin> element, in which brin records the kind and the
 // dimension of the map. CGAL's own elements do not always show them.
 func (r *cgalReader) readBrinElement() {
-	for element := range r.children {
-		switch text := r.text(); element.Name.Local {
+	for element := range r.Children {
+		switch text := r.Text(); element.Name.Local {
 		case "dimension":
 			r.index(text, "the dimension", 0)
 		case "kind":
@@ -94,30 +95,30 @@ func (r *cgalReader) readBrinElement() {
 
 // index reads the number of an involution or of a dimension.
 func (r *cgalReader) index(text, what string, lowest int) int {
-	i := r.whole(text, what, lowest, gmap.MaxDimension)
+	i := r.Whole(text, what, lowest, gmap.MaxDimension)
 	r.dimension = max(r.dimension, i)
 	return i
 }
 
 func (r *cgalReader) dart() gmap.Dart {
-	d := gmap.Dart(r.whole(r.text(), "the dart", 1, gmap.MaxDarts) - 1)
+	d := gmap.Dart(r.Whole(r.Text(), "the dart", 1, gmap.MaxDarts) - 1)
 	if d > r.highest {
-		r.highest, r.highestLine = d, r.line()
+		r.highest, r.highestLine = d, r.Line()
 	}
 	return d
 }
 
-func (r *cgalReader) readDart(element) {
-	for link := range r.children {
+func (r *cgalReader) readDart(codec.Element) {
+	for link := range r.Children {
 		var i int
 		switch link.Name.Local {
 		case "a":
-			i, r.hasAlphas = r.index(link.attribute("i"), "the i of an α link", 0), true
+			i, r.hasAlphas = r.index(link.Attribute("i"), "the i of an α link", 0), true
 		case "b":
-			i, r.hasBetas = r.index(link.attribute("i"), "the i of a β link", 1), true
+			i, r.hasBetas = r.index(link.Attribute("i"), "the i of a β link", 1), true
 		default:
 			r.unread++
-			r.skip()
+			r.Skip()
 			continue
 		}
 		r.given = append(r.given, cgalLink{r.darts, r.dart(), int8(i)})
@@ -125,12 +126,12 @@ func (r *cgalReader) readDart(element) {
 	r.darts++
 }
 
-func (r *cgalReader) readAttributes(block element) {
-	i := r.index(block.attribute("index"), "the index of a dimension", 0)
-	r.each("a", func(element) {
+func (r *cgalReader) readAttributes(block codec.Element) {
+	i := r.index(block.Attribute("index"), "the index of a dimension", 0)
+	r.Each("a", func(codec.Element) {
 		d, hasPoint, hasColor := gmap.NoDart, false, false
 		var point, color [3]float64
-		for part := range r.children {
+		for part := range r.Children {
 			switch name := part.Name.Local; {
 			case name == "d":
 				d = r.dart()
@@ -143,11 +144,11 @@ func (r *cgalReader) readAttributes(block element) {
 				}
 			default:
 				r.unread++
-				r.skip()
+				r.Skip()
 			}
 		}
 		if d == gmap.NoDart {
-			codec.FailAt(r.line(), "an attribute of dimension %d names no dart", i)
+			codec.FailAt(r.Line(), "an attribute of dimension %d names no dart", i)
 		}
 		if hasPoint {
 			r.points = append(r.points, dartPoint{d, r3.Vec{X: point[0], Y: point[1], Z: point[2]}})
@@ -196,4 +197,14 @@ func (r *cgalReader) linkBetas() {
 	for k := range r.colors {
 		r.colors[k].dart *= 2
 	}
+}
+
+// readNumbers reads the children of three names, and reports whether there was one.
+func (r *cgalReader) readNumbers(into *[3]float64, names ...string) (found bool) {
+	for e := range r.Children {
+		if k, text := slices.Index(names, e.Name.Local), r.Text(); k >= 0 {
+			into[k], found = r.Float(text), true
+		}
+	}
+	return found
 }

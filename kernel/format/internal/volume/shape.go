@@ -1,7 +1,7 @@
-// Package volume reads and writes meshes of solid elements: legacy VTK, Gmsh and Medit.
+// Package volume reads and writes meshes of solid elements: VTK, Gmsh, Medit and TetGen.
 package volume
 
-// A shape is a kind of element. All three formats number the nodes alike: the
+// A shape is a kind of element. All these formats number the nodes alike: the
 // base in order, anticlockwise from inside, then what stands above it.
 type shape struct {
 	dimension int

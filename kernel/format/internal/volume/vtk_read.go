@@ -230,9 +230,9 @@ func (r *vtkReader) addElements(cell, kind int) {
 		}
 		r.add(s, nodes, "")
 	case s == nil:
-		r.Fail("brin knows no cell type %d", kind)
+		r.failCell("brin knows no cell type %d", kind)
 	case s.nodes != 0 && s.nodes != len(nodes):
-		r.Fail("cell %d has %s, but type %d has %d", cell, codec.Count(len(nodes), "point"), kind, s.nodes)
+		r.failCell("cell %d has %s, but type %d has %d", cell, codec.Count(len(nodes), "point"), kind, s.nodes)
 	default:
 		// Pixels and voxels list their points row by row.
 		for k := 2; k < len(nodes) && (kind == vtkPixel || kind == vtkVoxel); k += 4 {
@@ -240,6 +240,14 @@ func (r *vtkReader) addElements(cell, kind int) {
 		}
 		r.add(s, nodes, "")
 	}
+}
+
+// failCell blames the type that was read last, unless the cells come from XML.
+func (r *vtkReader) failCell(format string, args ...any) {
+	if r.Scanner == nil {
+		codec.Fail(format, args...)
+	}
+	r.Fail(format, args...)
 }
 
 func (r *vtkReader) checkNodes(cell int, nodes []mesh.Index) {
