@@ -11,6 +11,7 @@ import (
 
 	"brin/kernel/arrange"
 	"brin/kernel/boolean"
+	"brin/kernel/format"
 	"brin/kernel/gmap"
 	"brin/kernel/object"
 )
@@ -63,7 +64,7 @@ func booleanCommand() *cobra.Command {
 }
 
 func intersectCommand() *cobra.Command {
-	var job combination
+	job := combination{writing: format.WriteOptions{FacesOnce: true}}
 	var triangles, trim bool
 	var curves string
 	var tolerance float64

@@ -152,10 +152,10 @@ func TestOtherFilesAreToldWhatTheyAre(t *testing.T) {
 		{"a.obj", " \n", "the file is empty"},
 		{"a.obj", "\x1f\x8b\x08", "gzip"},
 		{"a.xlsx", "PK\x03\x04\x14", "save the table as CSV"},
-		{"a.glb", written(t, ".glb", box(t), "into triangles"), "does not read it"},
+		{"a.glb", written(t, ".glb", box(t), "into triangles"), "glTF"},
 		{"a.vtu", "<?xml version=\"1.0\"?>\n<VTKFile type=\"UnstructuredGrid\">", "legacy VTK"},
 		{"a.stl", "version https://git-lfs.github.com/spec/v1\n", "Git LFS"},
-		{"a.step", "ISO-10303-21;\n", "a format that brin reads: .brin .stl"},
+		{"a.unheard", "a line\n", "a format that brin reads: .brin .stl"},
 		{"a.obj", "Dear reader,\nthis is a letter.\n", "not an OBJ file"},
 	})
 }

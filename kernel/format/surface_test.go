@@ -136,7 +136,14 @@ func TestColoursComeBack(t *testing.T) {
 	for _, name := range []string{"a.obj", "a.off", "a.ply"} {
 		for _, text := range []bool{false, true} {
 			back := throughFile(t, name, m, format.WriteOptions{Text: text})
-			wantMaterials(t, back, 0, materials(m, 0))
+			vertices := map[gmap.Material]int{}
+			for material, count := range materials(m, 0) {
+				if name == "a.obj" { // its vertices have no opacity
+					material.Color.A = 255
+				}
+				vertices[material] += count
+			}
+			wantMaterials(t, back, 0, vertices)
 			wantMaterials(t, back, 2, materials(m, 2))
 		}
 	}
@@ -251,7 +258,7 @@ func TestWelding(t *testing.T) {
 	}{{"1e-7", 0, true}, {"1e-7", -1, false}, {"1e-3", 0, false}, {"1e-3", 0.002, true}, {"1e-3", 0.0009, false}} {
 		m, warnings, err := format.Read("a.stl", cracked(c.crack), format.Options{WeldTolerance: c.tolerance})
 		must(t, err)
-		if closed := invariant.Classify(m, 0).Name() == "sphere"; closed != c.closed || closed != (len(warnings) == 1) {
+		if closed := invariant.Classify(m, 0).Name() == "sphere"; closed != c.closed || closed != (len(warnings) == 1 && warnings[0].SewBy == 0) {
 			t.Errorf("a crack of %s at the tolerance %g: closed %v, warnings %v", c.crack, c.tolerance, closed, warnings)
 		}
 	}

@@ -123,12 +123,9 @@ func TestVTKDataThatNumbersRegions(t *testing.T) {
 }
 
 func TestBrokenVolumeMeshes(t *testing.T) {
-	const order = "is a high-order element"
 	wantRefusals(t, []refusal{
-		{"a.vtk", changed(t, "house.vtk", "\n14", "\n27"), "line 20: cell type 27 " + order},
-		{"a.msh", changed(t, "house-2.2.msh", "3 7 2", "3 11 2"), "line 26: type 11 " + order},
-		{"a.msh", changed(t, "house-4.1.msh", "3 2 7 1", "3 2 11 1"), "type 11 " + order},
-		{"a.mesh", changed(t, "house.mesh", "Pyramids", "TetrahedraP2"), "TetrahedraP2 " + order},
+		{"a.vtk", changed(t, "house.vtk", "\n14", "\n25"), "cell 1 has 5 points, but type 25 has at least 8"},
+		{"a.msh", changed(t, "house-2.2.msh", "3 7 2", "3 34 2"), "line 26: brin knows no element of type 34"},
 		{"a.vtk", changed(t, "house.vtk", "\n14", "\n10"), "cell 1 has 5 points, but type 10 has 4"},
 		{"a.vtk", changed(t, "house.vtk", "7 8\n", "7 9\n"), "cell 1 has the point 9"},
 		{"a.vtk", changed(t, "house.vtk", "UNSTRUCTURED", "RECTILINEAR"), `found "RECTILINEAR_GRID"`},

@@ -22,6 +22,9 @@ type WriteOptions struct {
 	Up UpAxis
 	// LinearColors makes the colours of OBJ's materials linear, as Blender reads them.
 	LinearColors bool
+	// FacesOnce writes a face between two volumes once in OBJ, OFF and PLY, as part of the
+	// surface that it continues, rather than once in each volume's closed surface.
+	FacesOnce bool
 	// Sections go into a .brin file, in this order. Other formats report them as left out.
 	Sections []Section
 }
@@ -66,7 +69,7 @@ func (o WriteOptions) WriteFile(path string, m *gmap.Map) ([]Warning, error) {
 }
 
 func (o WriteOptions) output() *codec.Output {
-	out := &codec.Output{Text: o.Text, LinearColors: o.LinearColors}
+	out := &codec.Output{Text: o.Text, LinearColors: o.LinearColors, FacesOnce: o.FacesOnce}
 	for _, section := range o.Sections {
 		out.Sections = append(out.Sections, codec.Section(section))
 	}

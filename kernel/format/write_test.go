@@ -124,7 +124,7 @@ func TestWhatIsLeftOutIsReported(t *testing.T) {
 		".gmap": "labels curves vertex edge face name volume",
 		".3map": "labels curves vertex edge face name volume",
 		".jba":  "labels curves vertex edge name volume",
-		".vtk":  "labels curves vertex edge face name",
+		".vtk":  "labels curves vertex edge",
 		".txt":  tables, ".csv": tables, ".md": tables, ".tex": tables,
 	}
 	phrases := map[string]string{

@@ -90,6 +90,8 @@ type Output struct {
 	Text bool   // where the format has a binary form too
 	// LinearColors is how the material library of OBJ is written.
 	LinearColors bool
+	// FacesOnce takes sewn volumes for surfaces that were cut along each other.
+	FacesOnce bool
 	// Beside reads a file in the same folder. It is nil for a stream.
 	Beside func(name string) ([]byte, error)
 	// Companions are saved in that folder once the file itself has been written.

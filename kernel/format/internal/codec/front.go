@@ -44,7 +44,7 @@ func AgreeFronts(tx *gmap.Tx) (turned []gmap.Dart) {
 func TurnInsideOut(tx *gmap.Tx) (turned []gmap.Dart) {
 	shells := slices.Collect(measure.Shells(tx.Map))
 	if !slices.ContainsFunc(shells, func(s measure.Shell) bool { return s.Volume > 0 }) {
-		return turnInwardShells(tx, shells) // with no solid there is no cavity to look for
+		return TurnInwardShells(tx, shells) // with no solid there is no cavity to look for
 	}
 	for _, k := range measure.InsideOut(tx.Map, shells) {
 		turned = append(turned, shells[k].Dart)
@@ -58,7 +58,7 @@ func TurnInsideOut(tx *gmap.Tx) (turned []gmap.Dart) {
 func FaceOutward(tx *gmap.Tx) {
 	tx.Settle()
 	if IsValid(tx) && tx.Embedded() {
-		turnInwardShells(tx, slices.Collect(measure.Shells(tx.Map)))
+		TurnInwardShells(tx, slices.Collect(measure.Shells(tx.Map)))
 	}
 }
 
@@ -70,8 +70,8 @@ func IsValid(tx *gmap.Tx) bool {
 	return true
 }
 
-// turnInwardShells turns over the shells that face inwards, and returns a dart of each.
-func turnInwardShells(tx *gmap.Tx, shells []measure.Shell) (turned []gmap.Dart) {
+// TurnInwardShells turns over the shells that face inwards, and returns a dart of each.
+func TurnInwardShells(tx *gmap.Tx, shells []measure.Shell) (turned []gmap.Dart) {
 	for _, shell := range shells {
 		if shell.Volume < 0 {
 			turned = append(turned, shell.Dart)

@@ -144,7 +144,7 @@ func (r *objReader) index(word []byte) mesh.Index {
 
 // WriteOBJ writes OBJ, and beside it a material library if a face has a material.
 func WriteOBJ(out *codec.Output, m *gmap.Map) {
-	m = SurfacesOnce(m)
+	m = asSurfaces(out, m)
 	o := NewOutline(m, shellVertex, &out.Report)
 	o.CountPolygons(&out.Report, o.Faces)
 	o.ReportAmbiguousEdges(&out.Report)

@@ -150,7 +150,7 @@ func plainSpaces(text []byte) []byte {
 
 // WriteOFF writes OFF, or COFF if a vertex has a colour.
 func WriteOFF(out *codec.Output, m *gmap.Map) {
-	m = SurfacesOnce(m)
+	m = asSurfaces(out, m)
 	o := NewOutline(m, shellVertex, &out.Report)
 	o.reportLines(&out.Report, false)
 	o.ReportAmbiguousEdges(&out.Report)

@@ -14,18 +14,47 @@ import (
 	"brin/kernel/measure"
 )
 
-// SurfacesOnce undoes the doubling of surfaces that were cut along each other. Those are a
-// component with a volume on both sides of every face, the unbounded region among them.
-// In the copy that it returns each such face has one side, sewn to the face that continues
-// it, and each surface is an object named after its material. Without such a component it
-// returns m.
-func SurfacesOnce(m *gmap.Map) *gmap.Map {
-	darts := twoSidedDarts(m)
+// SurfacesOnce undoes the doubling of surfaces that were cut along each other, whose faces have
+// a side for the volume on either hand. In the copy that it returns each such face has one
+// side, sewn to the face that continues it, and each surface is an object named after its
+// material. If there are no such surfaces it returns m.
+func SurfacesOnce(m *gmap.Map) *gmap.Map { return oneSided(m, looksCut) }
+
+// asSurfaces is [SurfacesOnce], but takes all sewn volumes for surfaces if the user says so.
+func asSurfaces(out *codec.Output, m *gmap.Map) *gmap.Map {
+	return oneSided(m, func(m *gmap.Map, component []gmap.Dart) bool { return out.FacesOnce || looksCut(m, component) })
+}
+
+// looksCut tells surfaces that were cut along each other from a solid of several volumes:
+// every face has a name or two sides, or one has the same volume on both sides.
+func looksCut(m *gmap.Map, component []gmap.Dart) bool {
+	if !slices.ContainsFunc(component, func(d gmap.Dart) bool { return m.Material(2, d).Name == "" }) ||
+		!slices.ContainsFunc(component, func(d gmap.Dart) bool { return m.IsFree(3, d) }) {
+		return true
+	}
+	var shell []gmap.Dart
+	for _, first := range m.Distinct(component, gmap.Surface) {
+		shell = m.AppendOrbit(shell[:0], first, gmap.Surface)
+		slices.Sort(shell)
+		for _, d := range shell {
+			if _, isOwn := slices.BinarySearch(shell, m.Alpha(3, d)); isOwn && !m.IsFree(3, d) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+func oneSided(m *gmap.Map, isCut func(m *gmap.Map, component []gmap.Dart) bool) *gmap.Map {
+	darts := twoSidedDarts(m, isCut)
 	if len(darts) == 0 {
 		return m
 	}
-	partners := continuations(m, darts)
-	kept := chooseSides(m, darts, partners)
+	kept := new(gmap.Set)
+	var own []gmap.Dart
+	for _, d := range m.Distinct(darts, gmap.Face) {
+		own = m.Visit(own, d, gmap.Loop, kept)
+	}
 	once := m.Clone()
 	_, err := once.Edit(context.Background(), func(tx *gmap.Tx) error {
 		for _, d := range m.Distinct(darts, gmap.Face) {
@@ -39,18 +68,15 @@ func SurfacesOnce(m *gmap.Map) *gmap.Map {
 			tx.Unlink(3, d)
 		}
 		tx.Delete(slices.DeleteFunc(slices.Clone(darts), kept.Has)...)
-		darts = slices.DeleteFunc(darts, func(d gmap.Dart) bool { return !kept.Has(d) })
-		for _, d := range darts {
-			if partner, ok := partners[d]; ok {
-				if !kept.Has(partner) {
-					partner = m.Alpha(3, partner)
-				}
-				tx.Link(2, d, partner)
-			}
+		for _, pair := range continuations(m, own, kept) {
+			tx.Link(2, pair[0], pair[1])
+			tx.Link(2, m.Alpha(0, pair[0]), m.Alpha(0, pair[1]))
 		}
 		tx.Settle()
+		codec.AgreeFronts(tx)
+		codec.TurnInwardShells(tx, slices.Collect(measure.ShellsOf(tx.Map, slices.Values(own))))
 		namer := codec.NewNamer(tx)
-		for _, d := range tx.Distinct(darts, gmap.Component) {
+		for _, d := range tx.Distinct(own, gmap.Component) {
 			if name := m.Material(2, d).Name; name != "" {
 				identity.Set(tx, []gmap.Dart{d}, identity.None)
 				namer.Name(d, name)
@@ -62,35 +88,29 @@ func SurfacesOnce(m *gmap.Map) *gmap.Map {
 	return once
 }
 
-// twoSidedDarts returns, in rising order, the darts of the components that divide all of space.
-func twoSidedDarts(m *gmap.Map) (darts []gmap.Dart) {
+// twoSidedDarts returns, in rising order, the darts of the components with α3 links that pass a test.
+func twoSidedDarts(m *gmap.Map, isCut func(m *gmap.Map, component []gmap.Dart) bool) (darts []gmap.Dart) {
 	if m.Dimension() != 3 {
 		return nil
 	}
 	var seen gmap.Set
 	var component []gmap.Dart
-	isOpen := func(d gmap.Dart) bool {
-		return m.IsFree(3, d) || m.IsFree(2, d) || m.IsFree(1, d) || m.IsFree(0, d)
-	}
+	isOpen := func(d gmap.Dart) bool { return m.IsFree(1, d) || m.IsFree(0, d) }
 	for d := range m.Darts() {
 		if m.IsFree(3, d) || seen.Has(d) {
 			continue
 		}
-		if component = m.Visit(component[:0], d, gmap.Component, &seen); !slices.ContainsFunc(component, isOpen) {
+		if component = m.Visit(component[:0], d, gmap.Component, &seen); !slices.ContainsFunc(component, isOpen) && isCut(m, component) {
 			darts = append(darts, component...)
 		}
-	}
-	// A face that is folded onto itself has no second side.
-	if slices.ContainsFunc(m.Distinct(darts, gmap.Loop), func(d gmap.Dart) bool { return m.SameOrbit(d, m.Alpha(3, d), gmap.Loop) }) {
-		return nil
 	}
 	slices.Sort(darts)
 	return darts
 }
 
 // continuations pairs the faces around each edge: those of one material, the straightest
-// first. For each dart of a paired face it has one of the other at the same end of the edge.
-func continuations(m *gmap.Map, darts []gmap.Dart) map[gmap.Dart]gmap.Dart {
+// first. It takes the darts of one side of each face, as a list and as a set.
+func continuations(m *gmap.Map, darts []gmap.Dart, kept *gmap.Set) (links [][2]gmap.Dart) {
 	normals := make(map[gmap.Dart]r3.Vec)
 	for _, d := range m.Distinct(darts, gmap.Loop) {
 		normal := geom.VectorArea(measure.Polygon(nil, m, m.Forward(d)))
@@ -106,55 +126,25 @@ func continuations(m *gmap.Map, darts []gmap.Dart) map[gmap.Dart]gmap.Dart {
 		a, b   gmap.Dart
 		cosine float64
 	}
-	partners := make(map[gmap.Dart]gmap.Dart, len(darts))
+	var paired gmap.Set
 	for _, edge := range m.Distinct(darts, gmap.Edge) {
-		around := []gmap.Dart{edge}
-		for d := m.Follow(edge, 3, 2); d != edge; d = m.Follow(d, 3, 2) {
-			around = append(around, d)
-		}
+		around := slices.DeleteFunc(m.AppendOrbit(nil, edge, gmap.Alphas(2, 3)), func(d gmap.Dart) bool { return !kept.Has(d) })
 		var pairs []pair
 		for k, a := range around {
 			for _, b := range around[:k] {
-				if m.Material(2, a).Name == m.Material(2, b).Name && b != m.Alpha(0, a) && b != m.Follow(a, 0, 3) {
+				if m.Material(2, a).Name == m.Material(2, b).Name && b != m.Alpha(0, a) {
 					pairs = append(pairs, pair{a, b, r3.Dot(inwards(a), inwards(b))})
 				}
 			}
 		}
 		slices.SortStableFunc(pairs, func(p, q pair) int { return cmp.Compare(p.cosine, q.cosine) })
 		for _, p := range pairs {
-			_, hasA := partners[p.a]
-			if _, hasB := partners[p.b]; hasA || hasB {
-				continue
-			}
-			for _, word := range [][]int{{}, {0}, {3}, {0, 3}} {
-				a, b := m.Follow(p.a, word...), m.Follow(p.b, word...)
-				partners[a], partners[b] = b, a
+			if !paired.Has(p.a) && !paired.Has(p.b) {
+				paired.Add(p.a)
+				paired.Add(p.b)
+				links = append(links, [2]gmap.Dart{p.a, p.b})
 			}
 		}
 	}
-	return partners
-}
-
-// chooseSides returns the darts of one side of each face, so that the fronts of a surface agree.
-func chooseSides(m *gmap.Map, darts []gmap.Dart, partners map[gmap.Dart]gmap.Dart) *gmap.Set {
-	kept := new(gmap.Set)
-	isChosen := func(d gmap.Dart) bool { return kept.Has(d) || kept.Has(m.Alpha(3, d)) }
-	var surface []gmap.Dart
-	for _, seed := range darts {
-		if isChosen(seed) {
-			continue
-		}
-		surface = m.Visit(surface[:0], seed, gmap.Loop, kept)
-		for k := 0; k < len(surface); k++ {
-			next, ok := partners[surface[k]]
-			if !ok || isChosen(next) {
-				continue
-			}
-			if m.IsForward(next) == m.IsForward(surface[k]) {
-				next = m.Alpha(3, next)
-			}
-			surface = m.Visit(surface, next, gmap.Loop, kept)
-		}
-	}
-	return kept
+	return links
 }

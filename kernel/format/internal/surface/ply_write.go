@@ -11,7 +11,7 @@ import (
 
 // WritePLY writes PLY in double precision, binary unless text is asked for.
 func WritePLY(out *codec.Output, m *gmap.Map) {
-	m = SurfacesOnce(m)
+	m = asSurfaces(out, m)
 	o := NewOutline(m, shellVertex, &out.Report)
 	o.reportLines(&out.Report, true)
 	o.ReportAmbiguousEdges(&out.Report)

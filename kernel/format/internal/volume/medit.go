@@ -1,6 +1,7 @@
 package volume
 
 import (
+	"bytes"
 	"strconv"
 	"strings"
 
@@ -78,9 +79,20 @@ func ReadMedit(in *codec.Input) *gmap.Map {
 
 func isLetter(c byte) bool { return (c|0x20)-'a' < 26 }
 
+// secondOrder has the nodes of each shape at order 2.
+var secondOrder = map[*shape]int{segment: 3, triangle: 6, quad: 9, tetrahedron: 10, pyramid: 14, wedge: 18, hexahedron: 27}
+
 func readMeditElements(s *codec.Scanner, of kind, e *elements) {
+	count := s.Count("element", 2*of.listed)
+	// Gmsh writes elements of order 2 under the plain keyword, so only their lines tell.
+	if ahead := *s; count > 0 && ahead.Seek() {
+		line, _, _ := bytes.Cut(ahead.RestOfLine(), []byte("#"))
+		if listed := len(bytes.Fields(line)) - 1; listed == secondOrder[of.shape] {
+			of.listed = listed
+		}
+	}
 	nodes, names := make([]mesh.Index, of.listed), regions{}
-	for range s.Count("element", 2*of.listed) {
+	for range count {
 		for k := range nodes {
 			nodes[k] = mesh.Index(s.IntIn("the vertex number", 1, len(e.points)) - 1)
 		}

@@ -11,9 +11,22 @@ import (
 	"brin/kernel/mesh"
 )
 
+// vtkHeaderSize is enough for the lines before the data, of which the title has at most 256 bytes.
+const vtkHeaderSize = 512
+
+// vtkText replaces the no-break spaces of a file that was copied from a page, unless it is binary.
+func vtkText(data []byte) []byte {
+	noBreak := []byte("\u00a0")
+	if header := data[:min(len(data), vtkHeaderSize)]; bytes.Contains(bytes.ToUpper(header), []byte("BINARY")) || !bytes.Contains(data, noBreak) {
+		return data
+	}
+	return bytes.ReplaceAll(data, noBreak, []byte(" "))
+}
+
 // IsVTK recognises the first line of a legacy file.
 func IsVTK(in *codec.Input) bool {
-	s := codec.NewScanner(in.Data, "")
+	data := bytes.TrimSpace(in.Data)
+	s := codec.NewScanner(vtkText(data[:min(len(data), vtkHeaderSize)]), "")
 	return s.Seek() && s.Accept("#") && s.Accept("vtk") && s.Accept("DataFile")
 }
 
@@ -69,7 +82,7 @@ type vtkReader struct {
 // ReadVTK reads the unstructured grids and polygonal data of legacy VTK, as
 // text or binary, up to version 5.1.
 func ReadVTK(in *codec.Input) *gmap.Map {
-	r := vtkReader{Stream: codec.Stream{Scanner: in.Scan(in.Data, "")}, regions: regions{}}
+	r := vtkReader{Stream: codec.Stream{Scanner: in.Scan(vtkText(in.Data), "")}, regions: regions{}}
 	r.readHeader()
 	hasPoints := false
 	for r.Seek() {

@@ -125,12 +125,13 @@ func (w *vtkWriter) isConvex(corners []int) bool {
 	return true
 }
 
-// writeColors writes what ParaView shows as the array "color", once Map Scalars is off.
+// writeColors writes what ParaView shows as the array "color", once Map Scalars is off. It
+// is bytes rather than COLOR_SCALARS, which meshio cannot read as text.
 func (w *vtkWriter) writeColors(out *codec.Output) {
-	out.Print("COLOR_SCALARS color 4\n")
+	out.Print("SCALARS color unsigned_char 4\nLOOKUP_TABLE default\n")
 	for _, material := range w.materials {
-		channels := codec.Fractions(codec.OrGrey(material.Color))
-		out.Printf("%g %g %g %g\n", channels[0], channels[1], channels[2], channels[3])
+		c := codec.OrGrey(material.Color)
+		out.Printf("%d %d %d %d\n", c.R, c.G, c.B, c.A)
 	}
 }
 
