@@ -16,6 +16,7 @@ import (
 	"brin/kernel/format"
 	"brin/kernel/gmap"
 	"brin/ui/internal/model"
+	"brin/ui/internal/notice"
 )
 
 // NativeEnding is that of the one format that loses nothing.
@@ -81,7 +82,11 @@ func (e *Editor) load(f file, load loader, then func(error)) {
 
 func (e *Editor) warn(warnings []format.Warning) {
 	for _, warning := range warnings {
-		e.Warn(warning.Text, warning.Darts...)
+		told := notice.Notice{Level: notice.Warning, Text: warning.Text, Darts: warning.Darts}
+		if warning.SewBy != 0 {
+			told.Remedy = notice.Remedy{Title: "Weld", Script: fmt.Sprintf("sew_coincident(%d, %g)", warning.SewBy, warning.SewWithin)}
+		}
+		e.Tell(told)
 	}
 }
 
@@ -170,11 +175,14 @@ func LoadExample(ctx context.Context, example assets.Example, rules *rulestore.S
 }
 
 // Import adds a file to the document, as one step.
-func (e *Editor) Import(path string) {
+func (e *Editor) Import(path string) { e.ImportWith(path, format.Options{}) }
+
+// ImportWith is [Editor.Import] with options.
+func (e *Editor) ImportWith(path string, options format.Options) {
 	e.Conclude()
 	e.run("Reading "+filepath.Base(path), func(ctx context.Context, lent *model.Model) func(*model.Model) {
 		wasEmpty := lent.Map().Len() == 0
-		_, warnings, err := lent.Document.Read(ctx, path, format.Options{})
+		_, warnings, err := lent.Document.Read(ctx, path, options)
 		return func(lent *model.Model) {
 			if err != nil {
 				e.Fail(err)
@@ -192,13 +200,16 @@ func (e *Editor) Import(path string) {
 // Save writes the document as it is shown, in the format of the path's ending,
 // and then calls then if that is not nil. Only the native format makes the file
 // the document's own; any other is an export.
-func (e *Editor) Save(path string, then func()) {
+func (e *Editor) Save(path string, then func()) { e.SaveWith(path, format.WriteOptions{}, then) }
+
+// SaveWith is [Editor.Save] with options.
+func (e *Editor) SaveWith(path string, options format.WriteOptions, then func()) {
 	e.Apply()
 	e.Cancel()
 	e.Do(e.Dismiss)
 	path = absolute(path)
 	e.run("Saving", func(ctx context.Context, lent *model.Model) func(*model.Model) {
-		warnings, err := lent.Document.Save(ctx, path, format.WriteOptions{})
+		warnings, err := lent.Document.Save(ctx, path, options)
 		return func(lent *model.Model) {
 			if err != nil {
 				e.Fail(err)

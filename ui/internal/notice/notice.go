@@ -33,7 +33,12 @@ type Notice struct {
 	Darts []gmap.Dart
 	// Faces has a dart of each face that is highlighted as a whole.
 	Faces []gmap.Dart
+	// Remedy is offered as a button, unless it is the zero value.
+	Remedy Remedy
 }
+
+// A Remedy is a line of script that mends what a notice is about.
+type Remedy struct{ Title, Script string }
 
 // A LogLine is a line of the console, which keeps what notices said.
 type LogLine struct {

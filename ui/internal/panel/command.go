@@ -87,7 +87,7 @@ func fileCommands(w *Window) []*Command {
 		&Command{Title: "Open…", Keys: "Ctrl+O", Run: w.askToOpen},
 		&Command{Title: "Open from the clipboard", Keys: "Ctrl+V", Help: "Opens a dart table that was copied from a slide, a spreadsheet or LaTeX.", Run: w.paste},
 		&Command{Title: "Examples and recent files", Run: func() { w.start.wanted = true }},
-		&Command{Title: "Import…", Keys: "Ctrl+I", Help: "Adds a file to the open model.", Run: func() { w.AskForFile("Import", readableEndings(), w.Import) }},
+		&Command{Title: "Import…", Keys: "Ctrl+I", Help: "Adds a file to the open model.", Run: w.askToImport},
 		&Command{Title: "Run a script…", Run: func() { w.AskForFile("Run", []string{".star"}, w.ExecuteFile) }},
 		&Command{Title: "Save", Keys: "Ctrl+S", Section: true, Run: func() { w.save(nil) }},
 		&Command{Title: "Save as…", Keys: "Ctrl+Shift+S", Run: func() { w.saveAs(nil) }},

@@ -30,6 +30,8 @@ type fileDialog struct {
 	writes  bool
 	filters []FileType
 	chosen  func(path string)
+	// conventions is nil unless the dialog asks for them.
+	conventions *conventions
 
 	filter       int
 	folder, name string
@@ -50,19 +52,35 @@ func (w *Window) askToOpen() {
 	w.AskForFile("Open", readableEndings(), func(path string) { w.Drop([]string{path}) })
 }
 
+func (w *Window) askToImport() {
+	c := &w.conventions
+	w.browse(&fileDialog{verb: "Import", filters: filtersToRead(readableEndings()), conventions: c, chosen: func(path string) {
+		w.ImportWith(path, format.Options{Up: c.up(), LinearColors: c.linearColors})
+	}})
+}
+
+func filtersToRead(endings []string) []FileType {
+	return []FileType{{"Files that fit", endings}, {"All files", nil}}
+}
+
 // AskForFile lets the user choose a file to read.
 func (w *Window) AskForFile(verb string, endings []string, chosen func(path string)) {
-	w.browse(&fileDialog{verb: verb, filters: []FileType{{"Files that fit", endings}, {"All files", nil}}, chosen: chosen})
+	w.browse(&fileDialog{verb: verb, filters: filtersToRead(endings), chosen: chosen})
 }
 
 // AskToWrite lets the user choose a file to write, of one of some types.
 func (w *Window) AskToWrite(verb string, filters []FileType, chosen func(path string)) {
+	w.AskToWriteAs(verb, w.proposedName(), filters, chosen)
+}
+
+// proposedName returns the name of the document without its ending.
+func (w *Window) proposedName() string {
 	name := w.Name()
 	// In a title such as "Exercise 3.2", what follows the dot is no ending.
 	if ending := filepath.Ext(name); w.Path() != "" || format.CheckEnding(ending) == nil {
 		name = strings.TrimSuffix(name, ending)
 	}
-	w.AskToWriteAs(verb, name, filters, chosen)
+	return name
 }
 
 // AskToWriteAs is [Window.AskToWrite] with a name to propose, without its ending.
@@ -90,7 +108,10 @@ func (w *Window) export() {
 			filters = append(filters, FileType{f.Name + " (" + f.Endings[0] + ")", f.Endings})
 		}
 	}
-	w.AskToWrite("Export", filters, func(path string) { w.Save(path, nil) })
+	c := &w.conventions
+	w.browse(&fileDialog{verb: "Export", writes: true, filters: filters, name: w.proposedName() + filters[0].Endings[0], conventions: c, chosen: func(path string) {
+		w.SaveWith(path, format.WriteOptions{Up: c.up(), LinearColors: c.linearColors}, nil)
+	}})
 }
 
 func (w *Window) exportPicture() {
@@ -142,6 +163,10 @@ func (d *fileDialog) draw(w *Window) {
 	imgui.SameLine()
 	imgui.SetNextItemWidth(-0.01)
 	d.drawFilters()
+	if d.conventions != nil {
+		d.conventions.draw()
+		imgui.SameLine()
+	}
 	imgui.SetCursorPosX(imgui.CursorPosX() + imgui.ContentRegionAvail().X - widget.Px(207))
 	if widget.Toggle("Cancel", false, widget.Px(100)) {
 		w.closeDialog()

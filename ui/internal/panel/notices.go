@@ -50,8 +50,16 @@ func drawNoticeBox(w *Window, width float32) {
 	}
 	imgui.BeginGroup()
 	imgui.PushTextWrapPosV(max(width-widget.Px(40), widget.Px(60)))
-	for _, told := range notices[:min(most, len(notices))] {
+	for k, told := range notices {
+		if k >= most && told.Remedy.Title == "" {
+			continue
+		}
 		widget.Colored(LevelColor(told.Level), told.Text)
+		imgui.PushIDInt(int32(k))
+		if told.Remedy.Title != "" && widget.Button(told.Remedy.Title) {
+			w.Execute(told.Remedy.Title, told.Remedy.Script)
+		}
+		imgui.PopID()
 	}
 	if len(notices) > most {
 		widget.Dim(fmt.Sprintf("%d more in the console.", len(notices)-most))

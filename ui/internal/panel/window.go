@@ -43,6 +43,8 @@ type Window struct {
 	start    startScreen
 	caption  Content // of the presentation, if there is one
 
+	conventions conventions
+
 	theme *scene.Theme
 	// typing is true if a field had the keyboard when the frame began.
 	typing bool
