@@ -1,7 +1,7 @@
 PREFIX ?= /usr/local
 VERSION = $(shell sed -n 's/^const version = "\(.*\)"/\1/p' app/app.go)
 
-.PHONY: build run quick test race-detector bench pictures install dist
+.PHONY: build run quick test race-detector check-readers bench pictures install dist
 
 build:
 	@scripts/need build
@@ -23,6 +23,12 @@ test:
 # with it a second build of the Dear ImGui bindings.
 race-detector:
 	go test -race -short -tags nowindow -timeout 60m ./...
+
+# Other programs load what brin writes. They are large, so CI leaves this out.
+check-readers:
+	@scripts/need readers
+	CGO_ENABLED=0 go build -o dist/brin-commands .
+	scripts/check-readers dist/brin-commands
 
 bench:
 	@scripts/need build run test
