@@ -107,28 +107,29 @@ type entry struct {
 	i, number int
 }
 
-// entries lists those that have to be written, and those of them that hand a front on.
-func (p pattern) entries(dimension int) (written, opposed []entry) {
+// entries lists the links that have to be written: those to the copies of other darts, and
+// once each those within the pattern.
+func (p pattern) entries(dimension int) (across, inner []entry) {
 	for number, row := range p {
 		for i := range dimension + 1 {
 			e := entry{link{i, number}, i, number}
 			if i < len(row.links) {
 				e.link = row.links[i]
 			}
-			if isAsBefore := number == 0 && e.link == (link{i, 0}); !isAsBefore {
-				written = append(written, e)
-			}
-			if e.via == within && e.to < number {
-				opposed = append(opposed, e)
+			isAsBefore := number == 0 && e.link == link{i, 0}
+			if e.via != within && !isAsBefore {
+				across = append(across, e)
+			} else if e.via == within && e.to < number {
+				inner = append(inner, e)
 			}
 		}
 	}
-	return written, opposed
+	return across, inner
 }
 
 func (r *refinement) linkCopies(p pattern) {
 	tx := r.tx
-	written, opposed := p.entries(tx.Dimension())
+	across, inner := p.entries(tx.Dimension())
 	// An old dart and its copies, then those of its α0 neighbour, and so on.
 	copies := make([][]gmap.Dart, tx.Dimension()+2)
 	for k := range copies {
@@ -143,10 +144,11 @@ func (r *refinement) linkCopies(p pattern) {
 				of[1+number] = second + gmap.Dart(number)
 			}
 		}
-		for _, e := range written {
+		for _, e := range across {
 			tx.SetAlpha(e.i, own[e.number], copies[e.via-within][e.to])
 		}
-		for _, e := range opposed {
+		for _, e := range inner {
+			tx.Link(e.i, own[e.number], own[e.to])
 			tx.Oppose(own[e.number], own[e.to])
 		}
 	}
