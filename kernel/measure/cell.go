@@ -14,6 +14,18 @@ import (
 
 // Polygon appends the points of d's face, from d's vertex on and in d's direction.
 func Polygon(points []r3.Vec, m *gmap.Map, d gmap.Dart) []r3.Vec {
+	// A closed face is gone round once. Only an open one needs the search for its end.
+	for corner, start := d, len(points); ; {
+		far := m.Alpha(0, corner)
+		next := m.Alpha(1, far)
+		if far == corner || next == far {
+			points = points[:start]
+			break
+		}
+		if points, corner = append(points, m.Point(corner)), next; corner == d {
+			return points
+		}
+	}
 	for corner := range m.Corners(d) {
 		points = append(points, m.Point(corner))
 	}

@@ -39,8 +39,9 @@ func Shells(m *gmap.Map) iter.Seq[Shell] {
 				sums = append(sums, shellSum{Shell: Shell{Dart: surface.First, Closed: surface.Orientable && !surface.Border}})
 			}
 			for _, d := range block.Loops {
-				k, positive := block.Of(d)
-				s.addFace(&sums[k], d, positive)
+				if k, positive := block.Of(d); sums[k].Closed || !m.IsOpen(d) {
+					s.addFace(&sums[k], d, positive)
+				}
 			}
 			for _, sum := range sums {
 				if !yield(sum.finish(m)) {
@@ -106,7 +107,7 @@ func (s *shellSurvey) measure(first gmap.Dart) Shell {
 			sum.Closed = false
 		}
 		s.loop = m.Visit(s.loop[:0], d, gmap.Loop, &s.counted)
-		if len(s.loop) > 0 {
+		if len(s.loop) > 0 && !m.IsOpen(d) {
 			lowest := slices.Min(s.loop)
 			s.addFace(&sum, lowest, s.colours.Positive.Has(lowest))
 		}
@@ -114,12 +115,9 @@ func (s *shellSurvey) measure(first gmap.Dart) Shell {
 	return sum.finish(m)
 }
 
-// addFace takes the lowest dart of a loop, and whether it has the colour of the shell's dart.
+// addFace takes the lowest dart of a closed loop, and whether it has the colour of the shell's dart.
 func (s *shellSurvey) addFace(sum *shellSum, lowest gmap.Dart, positive bool) {
 	m, d := s.m, lowest
-	if m.IsOpen(d) {
-		return
-	}
 	if !positive {
 		d = m.Alpha(0, d)
 	}
