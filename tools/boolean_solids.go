@@ -27,9 +27,9 @@ func booleanSolidsTools() []tool.Tool {
 	}
 }
 
-// A boolean tests its own result for crossings, exactly. Up to so many faces the general
+// A boolean tests its own result for crossings, exactly. Up to so many darts the general
 // check takes no time that anyone notices, and gives a second opinion.
-const facesCheckedTwice = 10_000
+const dartsCheckedTwice = 100_000
 
 func booleanTool(name, title string, operation boolean.Operation, summary string) tool.Tool {
 	return tool.Tool{
@@ -57,7 +57,7 @@ func booleanTool(name, title string, operation boolean.Operation, summary string
 				}
 				return tool.Result{
 					Made: tool.Selection{Kind: tool.Component, Darts: result.Shells}, Note: note, Rebuilt: result.Rebuilt,
-					IsChecked: result.IsClean && len(result.Sides) > facesCheckedTwice,
+					IsChecked: result.IsClean && tx.Len() > dartsCheckedTwice,
 				}, nil
 			}
 		},

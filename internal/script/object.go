@@ -88,7 +88,7 @@ func takenComponents(m *gmap.Map, call *tool.Call) (darts []gmap.Dart) {
 func (in *Interpreter) leavingOf(call *tool.Call) *leaving {
 	m := in.Document.Map()
 	darts := takenComponents(m, call)
-	if len(darts) == 0 {
+	if len(darts) == 0 || len(in.leavings) == 0 && object.AreClearlyWhole(m, darts) {
 		return nil
 	}
 	l := &leaving{m: m, tool: call.Tool.Name, place: in.thread.CallFrame(1).Pos.String()}

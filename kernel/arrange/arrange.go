@@ -16,7 +16,7 @@
 //	radial.go     the pieces are sorted around each edge, which gives the shells
 //	refine.go     seams that nearly coincide send the pieces back to be snapped
 //	region.go     shells are nested, which gives the regions
-//	select.go     a plan keeps some sides of the pieces
+//	select.go     a plan keeps some sides of the pieces, with patch.go
 //	simplify.go   those merge into faces again, with coplanar.go
 //	flatten.go    faces that merged within a given tolerance are made flat
 //	sew.go        the faces become volumes of a 3-G-map

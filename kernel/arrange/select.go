@@ -24,6 +24,10 @@ type Plan struct {
 	// Replace deletes those faces. One that nothing has touched, and that is part of
 	// the result, stays as it is with its darts.
 	Replace bool
+	// Patch, if it is not nil, takes the place of Groups for faces that are only a part of
+	// a solid. It tells on which sides of each piece the result lies. Faces at the border
+	// stay sewn to those that were left out. See [ErrNotLocal].
+	Patch func(piece int) (front, back bool)
 }
 
 // Dropped is the group of the regions that are not wanted.
@@ -51,7 +55,10 @@ type selection struct {
 	touched []bool
 }
 
-func (a *Arrangement) selected(plan Plan) selection {
+func (a *Arrangement) selected(plan Plan) (selection, error) {
+	if plan.Patch != nil {
+		return a.selectedInPatch(plan)
+	}
 	groups := make([]int, len(a.regions)) // for each shell
 	for shell, region := range a.regions {
 		if plan.Groups != nil {
@@ -83,7 +90,7 @@ func (a *Arrangement) selected(plan Plan) selection {
 	if plan.Merge == MergeCoplanar {
 		s.touchBesideSlivers()
 	}
-	return s
+	return s, nil
 }
 
 func (s selection) isTouched(of side) bool { return s.touched[s.owner(of).face] }
@@ -101,9 +108,13 @@ func (s selection) touchBesideSlivers() {
 }
 
 // mate returns the mate of a kept side-edge, passing through the pieces that are gone.
+// At the border of a patch there is none, and it returns e.
 func (s selection) mate(e sideEdge) sideEdge {
 	mate := s.mates[e]
 	for !s.kept[mate.side()] {
+		if mate == e.other() {
+			return e
+		}
 		mate = s.mates[mate.other()]
 	}
 	return mate

@@ -55,6 +55,9 @@ func (s Sewn) Volumes(m *gmap.Map) (volumes []Side) {
 		}
 		tip, size := m.Point(side.Dart), 0.0
 		faces = m.VisitLoops(faces[:0], side.Dart, gmap.Surface, &seen)
+		if len(volumes) == 0 && !slices.ContainsFunc(s.Sides, func(other Side) bool { return !seen.Has(other.Dart) }) {
+			return []Side{side} // the only one needs no size
+		}
 		for _, d := range faces {
 			polygon = measure.Polygon(polygon[:0], m, m.Forward(d))
 			size += r3.Dot(r3.Sub(polygon[0], tip), geom.VectorArea(polygon))
@@ -86,19 +89,23 @@ type sewer struct {
 // AddTo builds what a plan selects as a part of a 3-G-map, with one volume for
 // each shell. Faces are sewn by α2 to their neighbours around each edge, and by α3
 // where both of their sides are kept. A hole in a face is joined to its outline by a
-// bridge edge. The only error is that of a cancelled edit.
+// bridge edge. The only errors are that of a cancelled edit, and [ErrNotLocal].
 func (a *Arrangement) AddTo(tx *gmap.Tx, plan Plan) (Sewn, error) {
 	if err := tx.Check(); err != nil {
+		return Sewn{}, err
+	}
+	if a.isCoarse && plan.Merge == MergeSources {
+		plan.Merge = MergeCoplanar
+	}
+	chosen, err := a.selected(plan)
+	if err != nil {
 		return Sewn{}, err
 	}
 	tx.Raise(2)
 	if !plan.KeepDimension {
 		tx.Raise(3)
 	}
-	if a.isCoarse && plan.Merge == MergeSources {
-		plan.Merge = MergeCoplanar
-	}
-	w := &sewer{selection: a.selected(plan), tx: tx, plan: plan, refs: make([]gmap.PointRef, len(a.Points))}
+	w := &sewer{selection: chosen, tx: tx, plan: plan, refs: make([]gmap.PointRef, len(a.Points))}
 	w.readMaterials()
 	attributes := carry.Read(tx.Map, plan.Darts)
 	simplifier := newSimplifier(w.selection, w.material)
@@ -129,7 +136,7 @@ func (a *Arrangement) AddTo(tx *gmap.Tx, plan Plan) (Sewn, error) {
 	w.listRebuilt(simplifier, facets, firstNew)
 	attributes.Write(tx, w.Rebuilt)
 	w.Sides = slices.DeleteFunc(w.Sides, func(side Side) bool { return !tx.Has(side.Dart) })
-	err := w.findFolds(loops)
+	err = w.findFolds(loops)
 	w.IsClean = !w.snapped && !w.unsettled && w.snapping != snapNothing && w.Collapsed == 0 && len(w.Folded) == 0
 	return w.Sewn, err
 }
@@ -282,7 +289,7 @@ func (w *sewer) link() {
 	// Two edges that are sewn run opposite ways.
 	sew := func(i int, e, mate sideEdge) {
 		d, facing := w.darts[e], w.darts[mate]
-		if e > mate || w.tx.Alpha(i, d) == w.tx.Alpha(0, facing) {
+		if e >= mate || w.tx.Alpha(i, d) == w.tx.Alpha(0, facing) {
 			return
 		}
 		for _, pair := range [...][2]gmap.Dart{{d, w.tx.Alpha(0, facing)}, {w.tx.Alpha(0, d), facing}} {

@@ -78,9 +78,18 @@ func Apply(tx *gmap.Tx, operation Operation, operands []Operand, options Options
 }
 
 // Combine is [Apply] on the [Operands] of some darts.
+//
+// Where the first of two is a sound solid of a million darts or more and the second is
+// small, it looks only at the faces near that one. The cells are the same, but new darts are
+// numbered in another order, and the Sides of the result are only those near the cut.
 func Combine(tx *gmap.Tx, operation Operation, darts []gmap.Dart, options Options) (Result, error) {
 	if err := tx.Check(darts...); err != nil {
 		return Result{}, err
+	}
+	if len(darts) == 2 && tx.Len() >= localFrom {
+		if result, err := applyLocally(tx, operation, darts[0], darts[1], options); !isNotLocal(err) {
+			return result, err
+		}
 	}
 	// Two components that are the whole map leave no cavity to look for.
 	if len(darts) == 2 {

@@ -21,6 +21,13 @@ type index struct {
 	mutex    sync.Mutex
 	bookmark gmap.Bookmark
 	levels   []level
+
+	// known is what [BodyOf] last found. It has a lock of its own, since following it asks the index.
+	known struct {
+		mutex    sync.Mutex
+		bookmark gmap.Bookmark
+		body     *Body
+	}
 }
 
 type level struct {

@@ -95,7 +95,7 @@ func (s *solids) appendTriangles(triangles []triangle, face gmap.Dart) []triangl
 
 // windingAround counts the faces of a closed component that a ray from p upwards leaves
 // by their fronts, less those that it enters.
-func (s *solids) windingAround(c *component, p r3.Vec) (winding int) {
+func (s *solids) windingAround(c *component, p r3.Vec) int {
 	if c.skinTree == nil {
 		boxes := make([]geom.Box, len(c.skin))
 		for k, d := range c.skin {
@@ -103,11 +103,16 @@ func (s *solids) windingAround(c *component, p r3.Vec) (winding int) {
 		}
 		c.skinTree = new(newBoxTree(len(boxes), func(k int) geom.Box { return boxes[k] }))
 	}
-	fromAbove := func(p r3.Vec) r2.Vec { return r2.Vec{X: p.X, Y: p.Y} }
 	var triangles []triangle
 	c.skinTree.search(boxOf([]r3.Vec{p, {X: p.X, Y: p.Y, Z: c.box.Max.Z}}), func(k int32) {
 		triangles = s.appendTriangles(triangles, c.skin[k])
 	})
+	return windingUnder(triangles, p)
+}
+
+// windingUnder is that count, for some triangles.
+func windingUnder(triangles []triangle, p r3.Vec) (winding int) {
+	fromAbove := func(p r3.Vec) r2.Vec { return r2.Vec{X: p.X, Y: p.Y} }
 	for _, t := range triangles {
 		a, b, c := t.corners[0], t.corners[1], t.corners[2]
 		facing := geom.Winding([]r2.Vec{fromAbove(a), fromAbove(b), fromAbove(c)}, fromAbove(p))
