@@ -2,6 +2,7 @@ package split
 
 import (
 	"cmp"
+	"iter"
 	"math"
 	"slices"
 
@@ -9,6 +10,7 @@ import (
 
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
+	"brin/kernel/internal/sound"
 	"brin/kernel/measure"
 )
 
@@ -26,11 +28,12 @@ type boxedShell struct {
 }
 
 // findSolids finds the cavities of some volumes, and the box around them all.
-// Nothing links a cavity to its volume, so it has to look at every dart's point.
+// Nothing links a cavity to its volume, so it has to look at the faces in that box.
 func findSolids(m *gmap.Map, volumes []gmap.Dart) (solids []solid, box geom.Box, err error) {
 	var shells []boxedShell
 	var seen gmap.Set
 	var darts []gmap.Dart
+	chosen := 0 // how many darts the volumes have
 	survey := func(shell measure.Shell) {
 		darts = m.Visit(darts[:0], shell.Dart, gmap.Surface, &seen)
 		shells = append(shells, boxedShell{shell, measure.Bounds(m, darts)})
@@ -40,11 +43,12 @@ func findSolids(m *gmap.Map, volumes []gmap.Dart) (solids []solid, box geom.Box,
 		if err := checkSplittable(m, darts, true); err != nil {
 			return nil, box, err
 		}
+		chosen += len(darts)
 		box.IncludeBox(shells[len(shells)-1].box)
 	}
 	selected := len(shells)
 	inBox := func(yield func(gmap.Dart) bool) {
-		for d := range m.Darts() {
+		for d := range dartsNear(m, box, chosen) {
 			if !seen.Has(d) && m.HasPoint(d) && box.Contains(m.Point(d)) && !yield(d) {
 				return
 			}
@@ -57,6 +61,19 @@ func findSolids(m *gmap.Map, volumes []gmap.Dart) (solids []solid, box geom.Box,
 		}
 	}
 	return groupShells(m, shells, selected), box, nil
+}
+
+// The index of faces pays for volumes that have less than one dart in so many of the map.
+const indexedShare = 64
+
+// dartsNear yields in rising order the darts whose points lie in a box, among others.
+func dartsNear(m *gmap.Map, box geom.Box, chosen int) iter.Seq[gmap.Dart] {
+	if !m.Valid() || m.Dimension() < 2 || chosen > m.Len()/indexedShare {
+		return m.Darts()
+	}
+	darts := m.Expand(sound.FacesIn(m, box), gmap.Loop)
+	slices.Sort(darts)
+	return slices.Values(darts)
 }
 
 func checkSplittable(m *gmap.Map, darts []gmap.Dart, needPoints bool) error {
