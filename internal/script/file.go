@@ -20,7 +20,7 @@ func fileFunctions() []Function {
 			(*Interpreter).readText},
 		{"write", `path, text=False, up="", linear=False`,
 			"Writes the map in the format of the path's ending, and to a .brin file its history too. " +
-				"With text=True, STL and PLY are text instead of binary. up and linear are as for read.", (*Interpreter).write},
+				"With text=True, STL, PLY and VTU are text instead of binary. up and linear are as for read.", (*Interpreter).write},
 	}
 }
 

@@ -11,7 +11,7 @@ import (
 
 // What to do with a file of a format that brin does not read.
 const (
-	exportSurface = "export it as OBJ, PLY or STL"
+	exportSurface = "export it as glTF, OBJ, PLY or STL"
 	meshFirst     = "it holds exact surfaces, so export a mesh from the CAD program, as STL or OBJ"
 	exportVolume  = "convert it to Gmsh's .msh or to VTK, as meshio and Gmsh can"
 	exportTable   = "save the table as CSV"

@@ -58,7 +58,7 @@ func wantNoFault(t *testing.T, err error) {
 func writeAndRead(t *testing.T, ending string, m *gmap.Map) {
 	var file bytes.Buffer
 	_, err := format.Write(&file, ending, m)
-	if wantNoFault(t, err); err != nil || isOneOf(ending, ".glb "+tableEndings) {
+	if wantNoFault(t, err); err != nil || isOneOf(ending, tableEndings) {
 		return
 	}
 	if _, _, err := format.Read("a"+ending, file.Bytes(), format.Options{}); err != nil {

@@ -46,7 +46,8 @@ type Section struct {
 // An error begins with the name, and gives the line and the value at fault.
 //
 // The map may be invalid if the file lists darts. Read opens no other file, so
-// it misses OBJ's material library and a coursework table's points.
+// it misses OBJ's material library, a coursework table's points, the buffers
+// beside a .gltf file and the second file of TetGen.
 func Read(name string, data []byte, options Options) (*gmap.Map, []Warning, error) {
 	return read(context.Background(), name, data, options, func(string) ([]byte, error) { return nil, fs.ErrNotExist })
 }

@@ -126,6 +126,17 @@ func Test3MFColours(t *testing.T) {
 	wantCellMaterials(t, graded, 0, map[gmap.Material]int{{Color: blue}: 1, {Color: red}: 2, {}: 1})
 }
 
+func Test3MFWithABrokenColourStillOpens(t *testing.T) {
+	m := read(t, "a.3mf", painted3MF(`pid="9" p1="0"`), `line 6: there is no group of properties "9"`)
+	wantCellMaterials(t, m, 2, map[gmap.Material]int{{Name: "PLA", Color: red}: 3, {}: 1})
+}
+
+func Test3MFBeamsBecomePolylines(t *testing.T) {
+	const lattice = `<object id="1"><mesh><vertices><vertex x="0" y="0" z="0"/><vertex x="1" y="2" z="3"/></vertices>
+<b:beamlattice radius="1"><b:beams><b:beam v1="0" v2="1"/></b:beams></b:beamlattice></mesh></object>`
+	maptest.Cells(t, read(t, "a.3mf", file3MF(lattice, item3MF), "as polylines"), 2, 1, 1)
+}
+
 func TestMaterialsAndNamesComeBackFromTriangles(t *testing.T) {
 	brick := gmap.Material{Name: awkwardName, Color: blue}
 	m := edited(t, box(t), func(tx *gmap.Tx) {
@@ -165,7 +176,6 @@ func TestBroken3MF(t *testing.T) {
 	wantRefusals(t, []refusal{
 		{"index.3mf", with(`v3="3"`, `v3="4"`), `3D/3dmodel.model: line 3: v3 is "4", but must be from 0 to 3`},
 		{"number.3mf", with(`y="2"`, `y="nan"`), `line 2: expected a finite number, found "nan"`},
-		{"group.3mf", with(`id="1"`, `id="1" pid="9"`), `no group of properties "9"`},
 		{"missing.3mf", file3MF("", item3MF), "line 3: there is no object 1"},
 		{"transform.3mf", file3MF(object3MF, `<item objectid="1" transform="1 0 0"/>`), "has 3 numbers, but must have 12"},
 		{"cycle.3mf", file3MF(`<object id="1"><components><component objectid="1"/></components></object>`, item3MF), "lies within itself"},

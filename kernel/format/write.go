@@ -16,7 +16,7 @@ import (
 
 // WriteOptions adjust writing. The zero value is the default.
 type WriteOptions struct {
-	// Text writes STL and PLY as text instead of binary.
+	// Text writes STL, PLY and VTU as text instead of binary.
 	Text bool
 	// Up is the axis that is to point up in the file.
 	Up UpAxis

@@ -27,7 +27,7 @@ func TestASurfaceComesBackFromEveryFormat(t *testing.T) {
 	m := made(t, 2, func(tx *gmap.Tx) (gmap.Dart, error) { return primitive.RegularSolid(tx, 8, 0.1, r3.Vec{X: 1.0 / 3}) })
 	for _, ending := range writable() {
 		if ending == ".glb" {
-			continue
+			continue // it has single precision
 		}
 		t.Run(ending, func(t *testing.T) {
 			back := throughFile(t, awkwardName+ending, m, format.WriteOptions{Text: true})
@@ -58,7 +58,7 @@ func wantSamePoints(t *testing.T, got, want *gmap.Map) {
 func TestSewnVolumesComeBack(t *testing.T) {
 	m := cubes(t, 2, 2, 1)
 	edited(t, m, func(tx *gmap.Tx) { tx.Delete(tx.AppendOrbit(nil, 0, gmap.Volume)...) }) // for gaps in the numbers
-	for ending := range strings.FieldsSeq(".brin .moka .gmap .3map .jba .vtk") {
+	for ending := range strings.FieldsSeq(".brin .moka .gmap .3map .jba .vtk .vtu .msh") {
 		back := read(t, "a"+ending, written(t, ending, m))
 		maptest.Outward(t, back)
 		maptest.Volume(t, back, 3)
@@ -83,7 +83,7 @@ func TestACavityStaysOneOrIsReported(t *testing.T) {
 			tx.SetForward(face, !tx.IsForward(face))
 		}
 	})
-	for ending := range strings.FieldsSeq(".brin .obj .off .ply .stl .3map") {
+	for ending := range strings.FieldsSeq(".brin .obj .off .ply .stl .3map .3mf .glb .ts .vtu .msh") {
 		maptest.Volume(t, throughFile(t, "a"+ending, m, format.WriteOptions{}), 5.5)
 	}
 	for ending := range strings.FieldsSeq(".moka .gmap .jba") {
@@ -93,7 +93,7 @@ func TestACavityStaysOneOrIsReported(t *testing.T) {
 
 func TestAnEmptyMapComesBack(t *testing.T) {
 	for _, ending := range writable() {
-		if text := written(t, ending, gmap.New(2)); ending != ".glb" && read(t, "a"+ending, text).Len() != 0 {
+		if text := written(t, ending, gmap.New(2)); read(t, "a"+ending, text).Len() != 0 {
 			t.Errorf("%s: darts came back", ending)
 		}
 	}
@@ -125,6 +125,10 @@ func TestWhatIsLeftOutIsReported(t *testing.T) {
 		".3map": "labels curves vertex edge face name volume",
 		".jba":  "labels curves vertex edge name volume",
 		".vtk":  "labels curves vertex edge",
+		".vtu":  "labels curves vertex edge",
+		".msh":  "labels curves vertex edge face volume",
+		".3mf":  "α3 labels curves edge",
+		".ts":   "α3 labels curves vertex edge name",
 		".txt":  tables, ".csv": tables, ".md": tables, ".tex": tables,
 	}
 	phrases := map[string]string{
@@ -169,8 +173,8 @@ func TestAFormatRefusesWhatItCannotHoldAtAll(t *testing.T) {
 			wantError(t, err, "needs coordinates")
 		}
 	}
-	_, err := format.Write(io.Discard, ".msh", box(t))
-	wantError(t, err, `no format with the ending ".msh"`, ".vtk")
+	_, err := format.Write(io.Discard, ".mesh", box(t))
+	wantError(t, err, `no format with the ending ".mesh"`, ".vtk")
 }
 
 func TestARefusalLeavesTheOldFile(t *testing.T) {

@@ -14,7 +14,10 @@ import (
 
 // A document is the part of the JSON that shapes and colours depend on.
 type document struct {
-	Asset              struct{ Version, Generator string }
+	Asset struct {
+		Version   json.RawMessage // a number in some files of version 1
+		Generator string
+	}
 	ExtensionsRequired []string
 	Scene              int
 	Scenes             []struct{ Nodes []int }
@@ -100,7 +103,8 @@ func splitChunks(in *codec.Input) (text, buffer []byte) {
 func parse(text []byte) (d document) {
 	text = fileio.Text(text)
 	err := json.Unmarshal(text, &d)
-	if version := d.Asset.Version; version != "" && !strings.HasPrefix(version, "2") {
+	version := strings.Trim(string(d.Asset.Version), `"`)
+	if version != "" && !strings.HasPrefix(version, "2") {
 		codec.Fail("the file is glTF of version %s, and brin reads version 2", codec.Quote(version))
 	}
 	lineAt := func(offset int64) int { return 1 + bytes.Count(text[:min(int(offset), len(text))], []byte("\n")) }
@@ -108,10 +112,10 @@ func parse(text []byte) (d document) {
 		codec.FailAt(lineAt(syntax.Offset), "the JSON is broken or cut off: %v", syntax)
 	}
 	if wrong, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
-		codec.FailAt(lineAt(wrong.Offset), "glTF allows no %s as %s", wrong.Value, codec.Quote(wrong.Field))
+		codec.FailAt(lineAt(wrong.Offset), "glTF allows no %s as %s", wrong.Value, codec.Quote(strings.ToLower(wrong.Field)))
 	}
 	codec.Check(err)
-	if d.Asset.Version == "" {
+	if version == "" {
 		codec.Fail("the JSON has no asset with a version, so it is not glTF")
 	}
 	for _, extension := range d.ExtensionsRequired {

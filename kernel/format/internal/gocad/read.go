@@ -33,6 +33,7 @@ type member struct {
 	vertices map[int]mesh.Index
 	isDepth  bool // z grows downwards
 	inHeader bool
+	inSystem bool
 }
 
 func (m *member) isRead() bool { return m.kind == "TSurf" || m.kind == "PLine" }
@@ -59,7 +60,8 @@ func Read(in *codec.Input) *gmap.Map {
 		case r.members == nil:
 			r.Unexpected(word, `"GOCAD TSurf"`)
 		case string(word) == "END":
-			isOpen = false
+			// Within the coordinate system, this is what is left of its last line in a file that was cut off.
+			isOpen = r.members[len(r.members)-1].inSystem
 		default:
 			line, _, _ = bytes.Cut(line, []byte("\n"))
 			r.readLine(r.members[len(r.members)-1], string(word), line)
@@ -107,6 +109,8 @@ func (r *reader) readLine(m *member, keyword string, line []byte) {
 	case "SEG":
 		m.Lines = append(m.Lines, []mesh.Index{r.vertex(m), r.vertex(m)})
 	case "TFACE", "ILINE", "BSTONE", "BORDER", "END_MEMBERS": // these follow from the triangles
+	case "GOCAD_ORIGINAL_COORDINATE_SYSTEM", "END_ORIGINAL_COORDINATE_SYSTEM":
+		m.inSystem = !strings.HasPrefix(keyword, "END")
 	case "ZPOSITIVE":
 		m.isDepth = r.Accept("Depth")
 	case "AXIS_UNIT":
@@ -133,7 +137,7 @@ func (r *reader) newID(m *member) int {
 	if _, twice := m.vertices[id]; twice {
 		r.Fail("vertex %d is listed twice", id)
 	}
-	m.inHeader = false // some files never close it
+	m.inHeader, m.inSystem = false, false // some files never close them
 	return id
 }
 

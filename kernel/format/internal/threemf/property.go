@@ -3,6 +3,7 @@ package threemf
 import (
 	"cmp"
 	"encoding/hex"
+	"fmt"
 	"math"
 	"strings"
 
@@ -21,7 +22,11 @@ type propertyGroup struct {
 func (r *modelReader) readProperties(tag codec.Element) {
 	var group propertyGroup
 	each := func(name string, read func(codec.Element) gmap.Material) {
-		r.EachTag(name, func(e codec.Element) { group.materials = append(group.materials, read(e)) })
+		r.EachTag(name, func(e codec.Element) {
+			var m gmap.Material
+			r.leniently(func() { m = read(e) })
+			group.materials = append(group.materials, m)
+		})
 	}
 	switch tag.Name.Local {
 	case "basematerials":
@@ -39,7 +44,7 @@ func (r *modelReader) readProperties(tag codec.Element) {
 	case "multiproperties":
 		layers := strings.Fields(tag.Attribute("pids"))
 		for _, id := range layers {
-			group.isTexture = group.isTexture || r.group(id).isTexture
+			r.leniently(func() { group.isTexture = group.isTexture || r.group(id).isTexture })
 		}
 		each("multi", func(e codec.Element) gmap.Material { return r.overlay(layers, strings.Fields(e.Attribute("pindices"))) })
 	case "texture2dgroup":
@@ -50,6 +55,13 @@ func (r *modelReader) readProperties(tag codec.Element) {
 		return
 	}
 	r.groups[r.number(tag, "id")] = group
+}
+
+// leniently notes a fault instead of giving up. work must not move on in the XML.
+func (r *modelReader) leniently(work func()) {
+	if err := codec.Catch(work); err != nil && r.file.paintFault == nil {
+		r.file.paintFault = fmt.Errorf("%s: %w", r.name, err)
+	}
 }
 
 // color reads #RRGGBB or #RRGGBBAA.
@@ -66,7 +78,7 @@ func (r *modelReader) color(text string) gmap.Color {
 }
 
 func (r *modelReader) group(id string) propertyGroup {
-	group, ok := r.groups[r.Whole(id, "pid", 0, math.MaxInt32)]
+	group, ok := r.groups[r.Whole(id, "the group of properties", 0, math.MaxInt32)]
 	if !ok {
 		r.Fail("there is no group of properties %s", codec.Quote(id))
 	}
@@ -117,8 +129,9 @@ func (r *modelReader) paint(t *assembly.Triangle, own, owner codec.Element) {
 	if group.isTexture {
 		r.file.textured++
 	}
-	t.Material = r.property(group, first).Name
+	var colors [3]gmap.Color
 	for k, index := range [...]string{first, own.Attribute("p2"), own.Attribute("p3")} {
-		t.Colors[k] = r.property(group, cmp.Or(index, first)).Color
+		colors[k] = r.property(group, cmp.Or(index, first)).Color
 	}
+	t.Material, t.Colors = r.property(group, first).Name, colors
 }

@@ -42,7 +42,9 @@ type reader struct {
 	models map[string]*model
 	darts  int
 	// These count what is left out.
-	textured, lattices int
+	textured, lattices, sliced int
+	// paintFault is the first fault in a colour or a material, which should not cost the mesh.
+	paintFault error
 }
 
 // Read reads the objects of the build, in millimetres.
@@ -59,7 +61,11 @@ func Read(in *codec.Input) *gmap.Map {
 		in.Warn(nil, "the file's unit is the %s: multiplied its lengths by %g to give millimetres", root.unit, scale)
 	}
 	in.WarnOf(r.textured, "triangle", "left out the textures of %s")
-	in.WarnOf(r.lattices, "object", "left out the beam lattices of %s")
+	in.WarnOf(r.lattices, "object", "read the beam lattices of %s as polylines without thickness")
+	in.WarnOf(r.sliced, "object", "left out the slices of %s, which may be finer than the mesh")
+	if r.paintFault != nil {
+		in.Warn(nil, "left out the colours and materials that are broken, the first in %v", r.paintFault)
+	}
 	return assembly.Build(in, assembly.Placement{Node: build, At: scaling(scale)})
 }
 
@@ -143,6 +149,9 @@ func (r *modelReader) readObject(tag codec.Element) {
 		r.Fail("object %d is listed twice", id)
 	}
 	r.objects[id], o.node.Name = o, tag.Attribute("name")
+	if tag.Attribute("slicestackid") != "" {
+		r.file.sliced++
+	}
 	for e := range r.Children {
 		switch e.Name.Local {
 		case "mesh":
@@ -175,6 +184,9 @@ func (r *modelReader) reference(e codec.Element) reference {
 
 func (r *modelReader) readMesh(owner codec.Element) *assembly.Part {
 	part := new(assembly.Part)
+	vertex := func(e codec.Element, attribute string) mesh.Index {
+		return mesh.Index(r.Whole(e.Attribute(attribute), attribute, 0, len(part.Points)-1))
+	}
 	for e := range r.Children {
 		switch e.Name.Local {
 		case "vertices":
@@ -183,18 +195,19 @@ func (r *modelReader) readMesh(owner codec.Element) *assembly.Part {
 			})
 		case "triangles":
 			r.EachTag("triangle", func(e codec.Element) {
-				var t assembly.Triangle
-				for k, name := range [...]string{"v1", "v2", "v3"} {
-					t.Corners[k] = mesh.Index(r.Whole(e.Attribute(name), name, 0, len(part.Points)-1))
-				}
-				r.paint(&t, e, owner)
+				t := assembly.Triangle{Corners: [3]mesh.Index{vertex(e, "v1"), vertex(e, "v2"), vertex(e, "v3")}}
+				r.leniently(func() { r.paint(&t, e, owner) })
 				r.file.darts += assembly.TriangleDarts
 				codec.CheckDarts(r.file.darts)
 				part.Triangles = append(part.Triangles, t)
 			})
 		case "beamlattice":
 			r.file.lattices++
-			r.Skip()
+			r.Each("beams", func(codec.Element) {
+				r.EachTag("beam", func(e codec.Element) {
+					part.Lines = append(part.Lines, []mesh.Index{vertex(e, "v1"), vertex(e, "v2")})
+				})
+			})
 		default:
 			r.Skip()
 		}

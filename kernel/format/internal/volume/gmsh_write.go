@@ -41,7 +41,7 @@ type gmshWriter struct {
 func WriteGmsh(out *codec.Output, m *gmap.Map) {
 	// A volume that stays concave shows below, and what is cut goes into one warning.
 	convex := convexCopy(m, new(codec.Report))
-	w := gmshWriter{vtkWriter: newVTKGrid(convex, &out.Report), centres: map[string]int{}, bare: map[string]int{}}
+	w := gmshWriter{vtkWriter: gridOfConvex(convex, &out.Report), centres: map[string]int{}, bare: map[string]int{}}
 	for _, d := range w.Vertices.Firsts {
 		w.points = append(w.points, convex.Point(d))
 	}

@@ -30,7 +30,11 @@ type vtkWriter struct {
 // newVTKGrid returns the cells of an unstructured grid. The bounded volumes of a 3-G-map become
 // convex solid cells. All other faces become polygons, and so do those with a material's name.
 func newVTKGrid(given *gmap.Map, report *codec.Report) *vtkWriter {
-	m := convexCopy(given, report)
+	return gridOfConvex(convexCopy(given, report), report)
+}
+
+// gridOfConvex is [newVTKGrid] for a map whose volumes have been cut already.
+func gridOfConvex(m *gmap.Map, report *codec.Report) *vtkWriter {
 	w := &vtkWriter{Outline: surface.NewOutline(m, gmap.Vertex.UpTo(3), report), m: m, names: codec.NamesOf(m)}
 	w.ReportAmbiguousEdges(report)
 	inSolid := w.addSolids()
