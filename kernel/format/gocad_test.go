@@ -60,6 +60,7 @@ func TestGOCADWritesVolumesAsClosedParts(t *testing.T) {
 	m := throughFile(t, "a.ts", cubes(t, 2, 1, 1), format.WriteOptions{})
 	maptest.Cells(t, m, 16, 36, 24)
 	maptest.Volume(t, m, 2)
+	wantNames(t, m, "a")
 }
 
 func TestBrokenGOCAD(t *testing.T) {

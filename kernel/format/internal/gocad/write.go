@@ -3,6 +3,7 @@ package gocad
 import (
 	"cmp"
 	"fmt"
+	"path"
 	"slices"
 	"strings"
 
@@ -31,7 +32,7 @@ func Write(out *codec.Output, m *gmap.Map) {
 	var lostColors, lostNames []gmap.Dart
 	for k, piece := range pieces {
 		shared := sharedMaterial(piece)
-		name := cmp.Or(piece.Name, shared.Name, fmt.Sprintf("Surface %d", k+1))
+		name := cmp.Or(piece.Name, shared.Name, defaultName(out.Name, k, len(pieces)))
 		if safe := headerSafe.Replace(name); safe != name {
 			out.Warn(nil, "wrote the name %s as %s, since GOCAD allows no braces or line ends in one", codec.Quote(name), codec.Quote(safe))
 		}
@@ -55,6 +56,15 @@ func Write(out *codec.Output, m *gmap.Map) {
 	lostColors, lostNames = m.Distinct(lostColors, gmap.Face), m.Distinct(lostNames, gmap.Face)
 	out.WarnOf(len(lostColors), "face", "a surface has one colour: left out the colours of %s", lostColors...)
 	out.WarnOf(len(lostNames), "face", "a surface has one name: left out the material names of %s", lostNames...)
+}
+
+// defaultName is that of the file, so that surfaces from several files can be told apart.
+func defaultName(file string, index, count int) string {
+	name := cmp.Or(strings.TrimSuffix(file, path.Ext(file)), "Surface")
+	if count == 1 {
+		return name
+	}
+	return fmt.Sprintf("%s %d", name, index+1)
 }
 
 // sharedMaterial returns the name and the colour, each only if all triangles have it.
