@@ -49,3 +49,10 @@ func TestCheckGoesOnAfterABadFile(t *testing.T) {
 		t.Errorf("printed %s", printed)
 	}
 }
+
+func TestACrackNamesTheToleranceThatClosesIt(t *testing.T) {
+	inFolderWith(t, map[string]string{"a.obj": "v 0 0 0\nv 1 0 0\nv 0 1 0\nv 1 0 4e-6\nv 1 1 0\nv 0 1 0\nf 1 2 3\nf 4 5 6\n"})
+	wantAnswer(t, 0, "--weld 8e-06 joins them", "info", "a.obj")
+	wantAnswer(t, 0, `"cells":[4,5,2]`, "info", "--json", "--weld", "8e-06", "a.obj")
+	wantAnswer(t, 0, "a tolerance of 8e-06 would sew 1 edge more", "run", "-e", `read("a.obj"); sew_coincident(2, 1e-6)`)
+}

@@ -84,7 +84,7 @@ func declareSewCoincident(p *tool.Params) tool.Action {
 			result.Note += fmt.Sprintf(" Left %s free where three or more coincide, and selected them.", kind.Counted(len(crowded)))
 		}
 		if err == nil {
-			result.Note += nearMissNote(tx.Map, i.V, tolerance.V, crowded)
+			result.Warning.Text = nearMissWarning(tx.Map, i.V, tolerance.V, crowded)
 		}
 		return result, err
 	}
@@ -94,8 +94,8 @@ func declareSewCoincident(p *tool.Params) tool.Action {
 // small share of the model.
 const nearMissFactor, nearMissShare = 10, 1e-3
 
-// nearMissNote tells if a slightly larger tolerance would have sewn more.
-func nearMissNote(m *gmap.Map, i int, tolerance float64, crowded []gmap.Dart) string {
+// nearMissWarning tells if a slightly larger tolerance would have sewn more.
+func nearMissWarning(m *gmap.Map, i int, tolerance float64, crowded []gmap.Dart) string {
 	var isCrowded gmap.Set
 	for _, d := range crowded {
 		isCrowded.Add(d)
@@ -105,5 +105,5 @@ func nearMissNote(m *gmap.Map, i int, tolerance float64, crowded []gmap.Dart) st
 	if more == 0 {
 		return ""
 	}
-	return fmt.Sprintf(" A tolerance of %g would sew %s more.", misses.Tolerance, cellKind(i-1).Counted(more))
+	return fmt.Sprintf("a tolerance of %g would sew %s more", misses.Tolerance, cellKind(i-1).Counted(more))
 }

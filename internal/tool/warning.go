@@ -8,7 +8,7 @@ import (
 	"brin/kernel/soundness"
 )
 
-// A Warning tells that solids are not sound. The zero value is none.
+// A Warning tells that a result falls short, as where solids are not sound. The zero value is none.
 type Warning struct {
 	// Text is a clause, such as "the solid is no longer sound: 2 faces pass through each other".
 	Text string
