@@ -2,6 +2,7 @@ package format_test
 
 import (
 	"bytes"
+	"fmt"
 	"math"
 	"path/filepath"
 	"slices"
@@ -60,7 +61,7 @@ func TestVTKGetsConvexCells(t *testing.T) {
 	for volume, corners := range map[float64][]r3.Vec{6: throughHole, 7: notch, 7.625: twoCavities} {
 		m := carved(t, corners...)
 		before := m.Clone()
-		back := read(t, "a.vtk", written(t, ".vtk", m, "cut 1 volume into convex cells"))
+		back := throughFile(t, "a.vtk", m, format.WriteOptions{})
 		maptest.Volume(t, back, volume)
 		if !m.Equal(before) || back.Count(gmap.Component) != 1 {
 			t.Errorf("the map changed, or its cells are %d components", back.Count(gmap.Component))
@@ -88,6 +89,27 @@ func TestAVolumeTooIntricateToCutKeepsItsCavity(t *testing.T) {
 	})
 	back := read(t, "a.vtk", written(t, ".vtk", m, "could not cut 1 volume"))
 	maptest.Volume(t, back, 216-50*math.Sin(2*math.Pi/100))
+}
+
+func TestTheTwoOrdersOfAWedge(t *testing.T) {
+	m := made(t, 3, func(tx *gmap.Tx) (gmap.Dart, error) {
+		return primitive.Prism(tx, primitive.Circle{Radius: 1, Sides: 3}, 2)
+	})
+	for _, isNew := range []bool{false, true} {
+		var file strings.Builder
+		_, err := format.WriteOptions{NewWedges: isNew}.Write(&file, ".vtk", m)
+		must(t, err)
+		_, rest, _ := strings.Cut(file.String(), "POINTS 6 double\n")
+		points, cell, _ := strings.Cut(rest, "CELLS 1 7\n6 ")
+		var p [4]r3.Vec
+		for k, word := range strings.Fields(cell)[:4] {
+			_, err := fmt.Sscan(strings.Split(points, "\n")[word[0]-'0'], &p[k].X, &p[k].Y, &p[k].Z)
+			must(t, err)
+		}
+		if towards := r3.Dot(geom.VectorArea(p[:3]), r3.Sub(p[3], p[0])) > 0; towards != isNew {
+			t.Errorf("with NewWedges %v, wrote\n%s", isNew, file.String())
+		}
+	}
 }
 
 func TestSurfacesThatWereCutAreWrittenOnce(t *testing.T) {

@@ -97,7 +97,11 @@ func TestVTKUsesTheFixedShapesWhereItCan(t *testing.T) {
 		"10": solid(primitive.Pyramid, 3), "14": solid(primitive.Pyramid, 4),
 		"13": solid(primitive.Prism, 3), "12": solid(primitive.Prism, 4), "42": solid(primitive.Prism, 7),
 	} {
-		text := written(t, ".vtk", m)
+		var warned []string
+		if kind == "13" {
+			warned = []string{"--new-wedges"}
+		}
+		text := written(t, ".vtk", m, warned...)
 		if !strings.HasSuffix(text, "CELL_TYPES 1\n"+kind+"\n") || !invariant.Isomorphic(m, read(t, "a.vtk", text)) {
 			t.Errorf("for type %s, wrote\n%s", kind, text)
 		}

@@ -25,6 +25,8 @@ type WriteOptions struct {
 	// FacesOnce writes a face between two volumes once in OBJ, OFF and PLY, as part of the
 	// surface that it continues, rather than once in each volume's closed surface.
 	FacesOnce bool
+	// NewWedges orders the corners of wedges in VTK's files as version 9.7 does, not as 9.1 does.
+	NewWedges bool
 	// Sections go into a .brin file, in this order. Other formats report them as left out.
 	Sections []Section
 }
@@ -69,7 +71,7 @@ func (o WriteOptions) WriteFile(path string, m *gmap.Map) ([]Warning, error) {
 }
 
 func (o WriteOptions) output() *codec.Output {
-	out := &codec.Output{Text: o.Text, LinearColors: o.LinearColors, FacesOnce: o.FacesOnce}
+	out := &codec.Output{Text: o.Text, LinearColors: o.LinearColors, FacesOnce: o.FacesOnce, NewWedges: o.NewWedges}
 	for _, section := range o.Sections {
 		out.Sections = append(out.Sections, codec.Section(section))
 	}

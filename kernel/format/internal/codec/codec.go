@@ -92,6 +92,8 @@ type Output struct {
 	LinearColors bool
 	// FacesOnce takes sewn volumes for surfaces that were cut along each other.
 	FacesOnce bool
+	// NewWedges orders the corners of wedges as VTK 9.7 does.
+	NewWedges bool
 	// Beside reads a file in the same folder. It is nil for a stream.
 	Beside func(name string) ([]byte, error)
 	// Companions are saved in that folder once the file itself has been written.

@@ -107,7 +107,7 @@ func convexCopy(m *gmap.Map, report *codec.Report) *gmap.Map {
 	})
 	codec.Check(err)
 	report.WarnOf(len(cut), "volume", "cut %s into convex cells, since VTK measures and draws no others rightly", cut...)
-	report.WarnOf(len(whole), "volume", "could not cut %s into convex cells, so VTK will measure too much there; STL or PLY keeps the surface", whole...)
+	report.WarnOf(len(whole), "volume", "could not cut %s into convex cells, so VTK will measure them wrongly; STL or PLY keeps the surface", whole...)
 	return convex
 }
 

@@ -47,6 +47,7 @@ func gridOfConvex(m *gmap.Map, report *codec.Report) *vtkWriter {
 // WriteVTK writes an unstructured grid as text.
 func WriteVTK(out *codec.Output, m *gmap.Map) {
 	w := newVTKGrid(m, &out.Report)
+	w.orderWedges(out)
 	m = w.m
 	out.Printf("# vtk DataFile Version 4.2\nWritten by brin\nASCII\nDATASET UNSTRUCTURED_GRID\nPOINTS %d double", len(w.Vertices.Firsts))
 	for _, d := range w.Vertices.Firsts {
@@ -204,7 +205,7 @@ func (w *vtkWriter) addSolid(faces []gmap.Dart) {
 	material := w.m.Material(3, faces[0])
 	for _, kind := range [...]int{vtkTetrahedron, vtkHexahedron, vtkWedge, vtkPyramid} {
 		if nodes := w.nodesAs(vtkShapes[kind], faces); nodes != nil {
-			if vtkShapes[kind] == wedge { // VTK winds the base of a wedge the other way round
+			if vtkShapes[kind] == wedge { // as older VTK winds it; see orderWedges
 				nodes[1], nodes[2], nodes[4], nodes[5] = nodes[2], nodes[1], nodes[5], nodes[4]
 			}
 			w.add(faces[0], kind, nodes, material)

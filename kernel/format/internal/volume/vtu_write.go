@@ -19,6 +19,7 @@ const vtuBlockSize = 1 << 20
 // WriteVTU writes the cells of [WriteVTK] in VTK's XML, packed with zlib unless text is asked for.
 func WriteVTU(out *codec.Output, m *gmap.Map) {
 	w := newVTKGrid(m, &out.Report)
+	w.orderWedges(out)
 	out.Print(xml.Header + `<VTKFile type="UnstructuredGrid" version="1.0" byte_order="LittleEndian" header_type="UInt64"`)
 	if !out.Text {
 		out.Print(` compressor="vtkZLibDataCompressor"`)
