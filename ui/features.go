@@ -11,6 +11,7 @@ import (
 	"brin/ui/internal/feature/history"
 	"brin/ui/internal/feature/inspector"
 	"brin/ui/internal/feature/intent"
+	"brin/ui/internal/feature/languages"
 	"brin/ui/internal/feature/learn"
 	"brin/ui/internal/feature/lenses"
 	"brin/ui/internal/feature/objects"
@@ -39,5 +40,6 @@ func features() []panel.Feature {
 		analysis.Feature(),
 		rules.Feature(),
 		events.Feature(),
+		languages.Feature(),
 	}
 }

@@ -3,10 +3,16 @@
 // The files in french/ give the French of each sentence, keyed by its English text or
 // format. Code therefore words its labels, errors and refusals in English alone, with fmt as
 // usual. [French] recognises the format that a finished text was made from, takes the arguments
-// back out of it, and puts them into the French format. There, %v stands for an argument that
-// is translated in its turn, such as a wrapped error. Any other verb copies its argument, so
-// that the names of files, darts and objects stay as they are. A pair of formats is a singular
-// and a plural, chosen by the first %d.
+// back out of it, and puts them into the French format. The French verbs say how:
+//
+//	%v          translated in its turn, as a wrapped error is
+//	%t, %a, %o  a noun, translated with "the", "a" or "of the", which carry its gender
+//	%n          copied, and must be one word
+//	%s, %d, …   copied, so that the names of files, darts and objects stay as they are
+//
+// A pair of formats is a singular and a plural, chosen by the first %d. French that begins with
+// "… " is that of a text which the program puts after a name, as in "size is 0". An empty
+// French marks a string that is no text.
 package catalogue
 
 import (
@@ -18,6 +24,7 @@ import (
 	"maps"
 	"regexp"
 	"slices"
+	"strings"
 	"sync"
 
 	"golang.org/x/text/language"
@@ -94,6 +101,9 @@ func newDictionary(entries map[string]Forms) (*dictionary, error) {
 	d := &dictionary{printer: message.NewPrinter(language.French, message.Catalog(builder)), plain: make(map[string]string)}
 	for _, english := range slices.Sorted(maps.Keys(entries)) {
 		forms := entries[english]
+		if rest, followsName := strings.CutPrefix(forms[0], "… "); followsName {
+			english, forms = "%s "+english, Forms{"%n " + rest}
+		}
 		f := parseFormat(english)
 		switch {
 		case forms[0] == "":

@@ -21,8 +21,10 @@ type format struct {
 	slots   []slot
 	// letters counts those outside the verbs.
 	letters int
-	// translated tells, for each argument, whether the French has it translated too.
-	translated []bool
+	// frenchVerbs has the verb that the French gives each argument.
+	frenchVerbs []byte
+	// beginsWithNoun is set if the French does, which then needs the capital of the English.
+	beginsWithNoun bool
 }
 
 // A slot is a verb, and the text that follows it.
@@ -58,8 +60,8 @@ func parseFormat(text string) *format {
 		}
 		f.slots = append(f.slots, slot{verb: text[at[4]], argument: argument})
 		argument++
-		for len(f.translated) < argument {
-			f.translated = append(f.translated, false)
+		for len(f.frenchVerbs) < argument {
+			f.frenchVerbs = append(f.frenchVerbs, 0)
 		}
 	}
 	add(text[start:])
@@ -73,7 +75,7 @@ func (f *format) adopt(forms Forms) (catalog.Message, error) {
 	var rewritten []string
 	for _, form := range forms {
 		french := parseFormat(form)
-		if len(french.translated) > len(f.translated) {
+		if len(french.frenchVerbs) > len(f.frenchVerbs) {
 			return nil, errors.New("it has too many verbs")
 		}
 		for _, s := range f.slots {
@@ -81,9 +83,10 @@ func (f *format) adopt(forms Forms) (catalog.Message, error) {
 				return nil, fmt.Errorf("it drops argument %d", s.argument+1)
 			}
 		}
+		f.beginsWithNoun = french.opening == "" && articles[french.slots[0].verb] != ""
 		text := escape(french.opening)
 		for _, s := range french.slots {
-			f.translated[s.argument] = s.verb == 'v'
+			f.frenchVerbs[s.argument] = s.verb
 			text += fmt.Sprintf("%%[%d]s%s", s.argument+1, escape(s.after))
 		}
 		rewritten = append(rewritten, text)
@@ -91,7 +94,7 @@ func (f *format) adopt(forms Forms) (catalog.Message, error) {
 	if len(rewritten) == 1 {
 		return catalog.String(rewritten[0]), nil
 	}
-	return plural.Selectf(len(f.translated)+1, "%d", plural.One, rewritten[0], plural.Other, rewritten[1]), nil
+	return plural.Selectf(len(f.frenchVerbs)+1, "%d", plural.One, rewritten[0], plural.Other, rewritten[1]), nil
 }
 
 var (
@@ -125,7 +128,7 @@ func (f *format) eachReading(text string, found func(arguments []string) bool) {
 			return
 		}
 	}
-	arguments := make([]string, len(f.translated))
+	arguments := make([]string, len(f.frenchVerbs))
 	var read func(k int, rest string) bool
 	read = func(k int, rest string) bool {
 		if k == len(f.slots) {
@@ -145,6 +148,9 @@ func (f *format) eachReading(text string, found func(arguments []string) bool) {
 	read(0, rest)
 }
 
+// groupedInFrench parts thousands by a thin space, since a comma is the decimal sign.
+func groupedInFrench(number string) string { return strings.ReplaceAll(number, ",", "\u202f") }
+
 // operands returns what the message of [format.adopt] takes.
 func (f *format) operands(arguments []string) []any {
 	operands := make([]any, len(arguments), len(arguments)+1)
@@ -155,8 +161,7 @@ func (f *format) operands(arguments []string) []any {
 	for _, s := range f.slots {
 		if s.verb == 'd' {
 			count = cmp.Or(count, arguments[s.argument])
-			// A comma is the decimal sign in French, which parts thousands by a thin space.
-			operands[s.argument] = strings.ReplaceAll(arguments[s.argument], ",", "\u202f")
+			operands[s.argument] = groupedInFrench(arguments[s.argument])
 		}
 	}
 	number, _ := strconv.Atoi(strings.ReplaceAll(strings.TrimSpace(count), ",", "")) // without a count there is no plural

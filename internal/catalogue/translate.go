@@ -140,6 +140,8 @@ func (s *search) compound(text string) wording {
 	return best
 }
 
+var groupedByCommas = regexp.MustCompile(`^\d{1,3}(,\d{3})+$`)
+
 // ornament matches signs before a text, as in "✓ sound" and "3/12  Mark the dart".
 var ornament = regexp.MustCompile(`^[^\pL\s]+\s+`)
 
@@ -147,7 +149,7 @@ var ornament = regexp.MustCompile(`^[^\pL\s]+\s+`)
 func (s *search) padded(text string) wording {
 	core := strings.TrimSpace(text)
 	if countLetters(core) == 0 {
-		return wording{french: text}
+		return wording{french: groupedByCommas.ReplaceAllStringFunc(text, groupedInFrench)}
 	}
 	before, after, _ := strings.Cut(text, core)
 	best := s.capitalized(core)
@@ -202,14 +204,21 @@ func (s *search) entry(text string) wording {
 	return best
 }
 
+// articles are what the verbs for nouns put before them.
+var articles = map[byte]string{'t': "the ", 'a': "a ", 'o': "of the "}
+
 // fill puts arguments into the French of a format. If more of the text stays English than the
 // format accounts for, the likeness was chance: "%s of %s" fits many sentences.
 func (s *search) fill(f *format, arguments []string) (filled wording, fits bool) {
 	french := make([]string, len(arguments))
 	for k, argument := range arguments {
 		part := wording{french: argument}
-		switch {
-		case f.translated[k]:
+		switch verb := f.frenchVerbs[k]; {
+		case verb == 'n' && strings.Contains(argument, " "):
+			return wording{}, false
+		case articles[verb] != "" && s.plain[articles[verb]+argument] != "":
+			part.french = s.plain[articles[verb]+argument]
+		case verb == 'v' || articles[verb] != "":
 			part = s.compound(argument)
 		case !strings.HasPrefix(argument, `"`) && (strings.Contains(argument, ": ") || strings.Contains(argument, "\n")):
 			part = unchanged(argument) // more likely a further text than a name
@@ -218,5 +227,8 @@ func (s *search) fill(f *format, arguments []string) (filled wording, fits bool)
 		filled.untranslated += part.untranslated
 	}
 	filled.french = s.printer.Sprintf(f.english, f.operands(french)...)
+	if f.opening != withInitial(f.opening, unicode.ToLower) && f.beginsWithNoun {
+		filled.french = withInitial(filled.french, unicode.ToUpper)
+	}
 	return filled, filled.untranslated <= f.letters || strings.Contains(f.english, ": %")
 }

@@ -11,6 +11,7 @@ import (
 	"go/token"
 	"go/types"
 	"io/fs"
+	"os"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -50,6 +51,9 @@ func Texts(root string) ([]Text, error) {
 		if entry.IsDir() && (slices.Contains(unshown, f.file) || f.file != "." && strings.HasPrefix(f.file, ".")) {
 			return filepath.SkipDir
 		}
+		if f.isUnder("assets/examples") && !entry.IsDir() {
+			return f.searchExample(path)
+		}
 		if filepath.Ext(path) != ".go" || strings.HasSuffix(path, "_test.go") {
 			return nil
 		}
@@ -60,6 +64,16 @@ func Texts(root string) ([]Text, error) {
 		return err
 	})
 	return f.texts, err
+}
+
+// searchExample takes the title and the description from the first line of an example.
+func (f *finder) searchExample(path string) error {
+	data, err := os.ReadFile(path)
+	heading, _, _ := strings.Cut(string(data), "\n")
+	title, description, _ := strings.Cut(strings.TrimPrefix(heading, "# "), ": ")
+	f.add(Text{English: title, File: f.file})
+	f.add(Text{English: description, File: f.file})
+	return err
 }
 
 // A place tells how much it takes for a string to count as a text.
@@ -141,7 +155,7 @@ func (f *finder) searchCall(call *ast.CallExpr, at place) {
 	f.search(call.Fun, at)
 	name := types.ExprString(call.Fun)
 	switch {
-	case skippedCall.MatchString(name):
+	case skippedCall.MatchString(name), f.isUnder("internal/teach") && hasTwoWordings(call):
 		return
 	case labelCall.MatchString(name), parameterCall.MatchString(name):
 		at = inLabel
@@ -155,6 +169,17 @@ func (f *finder) searchCall(call *ast.CallExpr, at place) {
 			f.search(argument, at)
 		}
 	}
+}
+
+// hasTwoWordings recognises how exercises word a fault: the English, and the French after it.
+func hasTwoWordings(call *ast.CallExpr) bool {
+	count := 0
+	for _, argument := range call.Args {
+		if text, _ := stringOf(argument); strings.Contains(text, " ") {
+			count++
+		}
+	}
+	return count == 2
 }
 
 func stringOf(expression ast.Expr) (string, bool) {
@@ -191,10 +216,19 @@ func (f *finder) searchText(expression ast.Expr, following []ast.Expr, at place)
 	for _, argument := range following {
 		text.Arguments = append(text.Arguments, types.ExprString(argument))
 	}
+	f.add(text)
+}
+
+// attached matches what is no part of a sentence: a verb that stands for the sentences before or
+// after it, and the identifier of a control.
+var attached = regexp.MustCompile(`^%s ([A-Z])|(\.)%s$|##.*`)
+
+func (f *finder) add(text Text) {
 	for _, sentence := range catalogue.Sentences(text.English) {
 		sentence = strings.TrimSpace(sentence)
 		verbs := min(len(text.Arguments), len(verb.FindAllString(sentence, -1)))
-		if !f.seen[sentence] && (sentence == text.English || readsAsWords(sentence, inWindow)) {
+		sentence = attached.ReplaceAllString(sentence, "$1$2")
+		if sentence != "" && !f.seen[sentence] && (sentence == text.English || readsAsWords(sentence, inWindow)) {
 			f.seen[sentence] = true
 			f.texts = append(f.texts, Text{sentence, f.file, text.Arguments[:verbs]})
 		}

@@ -85,7 +85,7 @@ func (d *dock) reset() {
 // windowName makes a panel another window in each workspace, for Dear ImGui, which
 // thus keeps three arrangements side by side.
 func (space workspace) windowName(title string) string {
-	return title + "###" + space.name + "/" + title
+	return widget.Shown(title) + "###" + space.name + "/" + title
 }
 
 type dockedPanel struct {

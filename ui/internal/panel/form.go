@@ -10,6 +10,7 @@ import (
 	"github.com/AllenDang/cimgui-go/imgui"
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"brin/internal/catalogue"
 	"brin/internal/tool"
 	"brin/ui/internal/phrase"
 	"brin/ui/internal/widget"
@@ -34,7 +35,13 @@ func DrawParam(w *Window, param tool.Param) (changed bool) {
 	imgui.BeginGroup()
 	switch value := param.Value.(type) {
 	case *tool.Flag:
-		changed = widget.Check(name, &value.V)
+		// The name in scripts is translated, since "Flip" or "Home" mean something else in a menu.
+		label := name
+		if english := spelling.Replace(param.Name); widget.Shown(english) != english {
+			label = catalogue.Verbatim(phrase.Capitalized(widget.Shown(english)))
+			defer widget.Name(name)
+		}
+		changed = widget.Check(label, &value.V)
 	case *tool.Number:
 		widget.Label(name, column)
 		speed := [...]float64{tool.Ratio: 0.004, tool.Length: perPixel, tool.Degrees: 1}[value.Unit]

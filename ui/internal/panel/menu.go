@@ -9,6 +9,7 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"brin/internal/catalogue"
 	"brin/internal/tool"
 	"brin/ui/internal/phrase"
 	"brin/ui/internal/widget"
@@ -32,7 +33,7 @@ func menus(w *Window) []string {
 }
 
 func beginMenu(title string, enabled bool) bool {
-	open := imgui.BeginMenuV(title, enabled)
+	open := imgui.BeginMenuV(widget.ShownLabel(title), enabled)
 	if !open {
 		widget.Name(title + " menu")
 	}
@@ -131,11 +132,11 @@ func drawRecent(w *Window, width float32) {
 	imgui.Dummy(imgui.Vec2{X: width})
 	for k, path := range w.Settings.Recent {
 		imgui.PushIDInt(int32(k))
-		if widget.Row(filepath.Base(path), phrase.Shortened(filepath.Dir(path), 34), widget.Colors.Text, false) {
+		if widget.Row(catalogue.Verbatim(filepath.Base(path)), catalogue.Verbatim(phrase.Shortened(filepath.Dir(path), 34)), widget.Colors.Text, false) {
 			imgui.CloseCurrentPopup()
 			w.Drop([]string{path})
 		}
-		widget.Tip(path)
+		widget.Tip(catalogue.Verbatim(path))
 		imgui.PopID()
 	}
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"brin/internal/teach/language"
 	"brin/ui/internal/widget"
 )
 
@@ -19,14 +20,18 @@ type palette struct {
 
 func (*palette) size() (width, height float32) { return 560, 420 }
 
-// rank is lower for a better match, and negative for none.
+func searchable(text string) string { return language.Folded(widget.Shown(text)) }
+
+// rank is lower for a better match, and negative for none. The English title matches in every
+// language, for those who follow the manual.
 func rank(c *Command, query string) int {
-	title, query := strings.ToLower(c.Title), strings.ToLower(strings.TrimSpace(query))
+	title, query := searchable(c.Title), language.Folded(strings.TrimSpace(query))
 	hasAll := func(text string) bool {
 		return !slices.ContainsFunc(strings.Fields(query), func(word string) bool { return !strings.Contains(text, word) })
 	}
 	return slices.Index([]bool{
-		title == query, strings.HasPrefix(title, query), hasAll(title), hasAll(strings.ToLower(c.Menu + " " + c.Title + " " + c.Help)),
+		title == query, strings.HasPrefix(title, query), hasAll(title), hasAll(language.Folded(c.Title)),
+		hasAll(searchable(c.Menu) + " " + title + " " + searchable(c.Help)),
 	}, true)
 }
 

@@ -146,8 +146,8 @@ func (s *startScreen) drawCard(w *Window, k int, example assets.Example) {
 	imgui.PushFont(widget.Bold, widget.FontSize-1)
 	fit := min(1, widget.Px(thumbnailWidth-6)/widget.Width(example.Title))
 	imgui.PopFont()
-	list.AddTextFontPtr(widget.Bold, float32(int(fit*widget.Px(widget.FontSize-1))), at, widget.Packed(widget.Colors.Text), example.Title)
+	list.AddTextFontPtr(widget.Bold, float32(int(fit*widget.Px(widget.FontSize-1))), at, widget.Packed(widget.Colors.Text), widget.Shown(example.Title))
 	list.AddTextFontPtrV(widget.Regular, widget.Px(13), at.Add(widget.Size(0, 19)), widget.Packed(widget.Colors.Dim),
-		phrase.Capitalized(example.Description), widget.Px(thumbnailWidth-4), &clip)
+		phrase.Capitalized(widget.Shown(example.Description)), widget.Px(thumbnailWidth-4), &clip)
 	list.PopClipRect()
 }

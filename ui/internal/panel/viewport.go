@@ -114,8 +114,8 @@ func (v *viewport) drawMarks(marks []overlay.Mark, list *imgui.DrawList) {
 			if v.low.X < at.X && at.X < v.high.X { // a text near the edge moves in, to be read whole
 				at.X = max(v.low.X, min(at.X, v.high.X-widget.Width(mark.Text)-widget.Px(6)))
 			}
-			plate(list, at, at.Add(imgui.CalcTextSize(mark.Text)), widget.Size(5, 2))
-			list.AddTextVec2(at, color, mark.Text)
+			plate(list, at, at.Add(imgui.CalcTextSize(widget.Shown(mark.Text))), widget.Size(5, 2))
+			list.AddTextVec2(at, color, widget.Shown(mark.Text))
 			continue
 		}
 		for _, point := range mark.Points {

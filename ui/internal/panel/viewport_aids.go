@@ -100,7 +100,7 @@ func (v *viewport) drawLegend(w *Window, list *imgui.DrawList) {
 			}
 		}
 		at.X += sample + widget.Px(5)
-		list.AddTextVec2(at, widget.Packed(widget.Colors.Text), name)
+		list.AddTextVec2(at, widget.Packed(widget.Colors.Text), widget.Shown(name))
 		at.X += widget.Width(name) + widget.Px(12)
 	}
 }
@@ -147,6 +147,7 @@ func (v *viewport) drawInvitation(w *Window, list *imgui.DrawList) {
 		return
 	}
 	room := v.high.X - v.low.X - widget.Px(40)
+	text = widget.Shown(text)
 	size := imgui.CalcTextSizeV(text, false, room)
 	at := imgui.Vec2{X: (v.low.X + v.high.X - size.X) / 2, Y: v.low.Y + (v.high.Y-v.low.Y)/4}
 	plate(list, at, at.Add(size), widget.Size(12, 8))
@@ -165,8 +166,8 @@ func (v *viewport) drawHints(w *Window, list *imgui.DrawList) {
 		if at.X+input+effect > v.high.X-v.foldWidth(w)-widget.Px(10) {
 			break
 		}
-		list.AddTextVec2(at, widget.Packed(widget.Colors.Text), hint.Input)
-		list.AddTextVec2(at.Add(imgui.Vec2{X: input}), widget.Packed(widget.Colors.Dim), hint.Effect)
+		list.AddTextVec2(at, widget.Packed(widget.Colors.Text), widget.Shown(hint.Input))
+		list.AddTextVec2(at.Add(imgui.Vec2{X: input}), widget.Packed(widget.Colors.Dim), widget.Shown(hint.Effect))
 		at.X += input + effect + widget.Px(13)
 	}
 }

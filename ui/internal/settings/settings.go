@@ -14,7 +14,7 @@ const maxRecent = 8
 type Settings struct {
 	Recent []string `json:"recent"`
 	Light  bool     `json:"light"`
-	// Language is that of lessons and exercises, if the user has chosen one.
+	// Language is that of the window, if the user has chosen one.
 	Language string `json:"language"`
 	// Layout is the arrangement of the panels, in the words of Dear ImGui.
 	Layout string `json:"layout"`

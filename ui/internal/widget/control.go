@@ -12,17 +12,23 @@ import (
 	"github.com/AllenDang/cimgui-go/imgui"
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"brin/internal/catalogue"
 	"brin/kernel/gmap"
 )
 
 // Observe is told the name and place of each control that is drawn, if it is
-// set. That is how tests find what to click.
+// set. That is how tests find what to click. Names are English in every language; what a
+// translated control reads is told too, after "shown: ".
 var Observe func(name string, low, high imgui.Vec2)
 
 // Name gives the last item a name for [Observe].
 func Name(name string) {
 	if Observe != nil && imgui.IsItemVisible() {
-		Observe(name, imgui.ItemRectMin(), imgui.ItemRectMax())
+		english := catalogue.English(name)
+		Observe(english, imgui.ItemRectMin(), imgui.ItemRectMax())
+		if shown := Shown(name); shown != english {
+			Observe("shown: "+shown, imgui.ItemRectMin(), imgui.ItemRectMax())
+		}
 	}
 }
 
@@ -37,7 +43,11 @@ func Toggle(label string, on bool, width float32) bool {
 		imgui.PushStyleColorVec4(imgui.ColText, Vec4(Colors.OnAccent))
 		defer imgui.PopStyleColorV(3)
 	}
-	pressed := imgui.ButtonV(label, imgui.Vec2{X: width})
+	shown := ShownLabel(label)
+	if text, _, _ := strings.Cut(label, "##"); width > 0 && shown != label {
+		width = max(width, Width(text)+Px(8)) // the width was chosen for the English
+	}
+	pressed := imgui.ButtonV(shown, imgui.Vec2{X: width})
 	Name(label)
 	return pressed
 }
@@ -47,7 +57,7 @@ func ButtonWidth(label string) float32 { return Width(label) + Px(16) }
 
 // Check shows a check box.
 func Check(label string, on *bool) bool {
-	changed := imgui.Checkbox(label, on)
+	changed := imgui.Checkbox(ShownLabel(label), on)
 	Name(label)
 	return changed
 }
@@ -59,25 +69,27 @@ func Row(text, aside string, color gmap.Color, chosen bool) bool {
 	pressed := imgui.SelectableBoolV("##row", chosen, imgui.SelectableFlagsAllowDoubleClick|imgui.SelectableFlagsNoAutoClosePopups, imgui.Vec2{})
 	Name(text)
 	list, asideAt := imgui.WindowDrawList(), imgui.Vec2{X: at.X + width - Width(aside), Y: at.Y}
-	list.AddTextVec2(asideAt, Packed(Colors.Dim), aside)
+	list.AddTextVec2(asideAt, Packed(Colors.Dim), Shown(aside))
 	list.AddTextVec2(at, Packed(color), Fitted(text, asideAt.X-at.X-Px(4)))
 	return pressed
 }
 
-// Fitted ends a text that is too wide with dots: a number cut short reads as another.
+// Fitted returns a text as it is [Shown], and ends it with dots if it is too wide: a number cut
+// short reads as another.
 func Fitted(text string, width float32) string {
-	if Width(text) <= width {
+	text = Shown(text)
+	if imgui.CalcTextSize(text).X <= width {
 		return text
 	}
 	letters := []rune(text)
-	tooMany := sort.Search(len(letters), func(n int) bool { return Width(string(letters[:n])+"…") > width })
+	tooMany := sort.Search(len(letters), func(n int) bool { return imgui.CalcTextSize(string(letters[:n])+"…").X > width })
 	return string(letters[:max(0, tooMany-1)]) + "…"
 }
 
 // MenuItem shows an entry of a menu, whose title may be a user's.
 func MenuItem(title, keys string, checked, enabled bool) bool {
 	// A space without width keeps "##" from beginning an identifier.
-	chosen := imgui.MenuItemBoolV(strings.ReplaceAll(title, "#", "#\u200b"), keys, checked, enabled)
+	chosen := imgui.MenuItemBoolV(strings.ReplaceAll(Shown(title), "#", "#\u200b"), Shown(keys), checked, enabled)
 	Name(title)
 	return chosen
 }
@@ -100,7 +112,7 @@ func Choice(id string, choices []string, chosen int) int {
 	Name(id)
 	if chosen >= 0 {
 		list.PushClipRectV(at, imgui.ItemRectMax().Sub(imgui.Vec2{X: imgui.FrameHeight()}), true)
-		list.AddTextVec2(at, Packed(Colors.Text), choices[chosen])
+		list.AddTextVec2(at, Packed(Colors.Text), Shown(choices[chosen]))
 		list.PopClipRect()
 	}
 	return chosen
@@ -108,7 +120,7 @@ func Choice(id string, choices []string, chosen int) int {
 
 // Input shows a line of text to edit, and reports whether Enter was pressed in it.
 func Input(id, hint string, text *string) (entered bool) {
-	imgui.InputTextWithHint("##"+id, hint, text, imgui.InputTextFlagsAutoSelectAll, nil)
+	imgui.InputTextWithHint("##"+id, Shown(hint), text, imgui.InputTextFlagsAutoSelectAll, nil)
 	Name(id)
 	return imgui.IsItemDeactivated() && EnterPressed()
 }

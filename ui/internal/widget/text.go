@@ -7,12 +7,13 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"brin/internal/catalogue"
 	"brin/kernel/gmap"
 )
 
-// Text shows any text as it is. imgui.Text would read it as a C format.
+// Text shows any text, in the language of the window. imgui.Text would read it as a C format.
 func Text(text string) {
-	imgui.TextUnformatted(text)
+	imgui.TextUnformatted(Shown(text))
 	Name(text)
 }
 
@@ -43,7 +44,7 @@ func Title(size float32, text string) {
 // Code shows script, wrapped.
 func Code(color gmap.Color, text string) {
 	imgui.PushFont(Mono, FontSize-1.5)
-	Wrapped(color, text)
+	Wrapped(color, catalogue.Verbatim(text))
 	imgui.PopFont()
 }
 
@@ -51,7 +52,7 @@ func Code(color gmap.Color, text string) {
 func Heading(text string) {
 	imgui.PushStyleColorVec4(imgui.ColText, Vec4(Colors.Dim))
 	imgui.PushFont(Bold, FontSize-2)
-	imgui.SeparatorText(text)
+	imgui.SeparatorText(Shown(text))
 	imgui.PopFont()
 	imgui.PopStyleColor()
 }
@@ -66,8 +67,8 @@ func Tip(text string) {
 	}
 }
 
-// Width returns how wide a text is.
-func Width(text string) float32 { return imgui.CalcTextSize(text).X }
+// Width returns how wide a text is as it is [Shown].
+func Width(text string) float32 { return imgui.CalcTextSize(Shown(text)).X }
 
 // Flow puts the next item on the same line if there is room for that width.
 func Flow(width float32) {
@@ -96,7 +97,7 @@ func Pair(name, value string, column float32) {
 	imgui.SameLine()
 	imgui.SetCursorPosX(max(imgui.CursorPosX(), start+column))
 	if Width(value) > imgui.ContentRegionAvail().X {
-		value = strings.ReplaceAll(value, ", ", ",\n") // or it would break at a decimal point
+		value = catalogue.Verbatim(strings.ReplaceAll(Shown(value), ", ", ",\n")) // or it would break at a decimal point
 	}
 	Wrapped(Colors.Text, value)
 }

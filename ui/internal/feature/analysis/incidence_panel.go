@@ -84,7 +84,7 @@ func (p *incidencePanel) Draw(w *panel.Window) {
 	p.hovered = nil
 	for i, row := range p.graph.Rows {
 		name := imgui.Vec2{X: top.X, Y: at(i, row[0]).Y - imgui.TextLineHeight()/2}
-		imgui.WindowDrawList().AddTextVec2(name, widget.Packed(widget.Colors.Dim), gmap.CellName(i))
+		imgui.WindowDrawList().AddTextVec2(name, widget.Packed(widget.Colors.Dim), widget.Shown(gmap.CellName(i)))
 		for _, node := range row {
 			p.drawNode(w, i, node, at(i, node), (room.X-margin)/float32(len(row)))
 		}

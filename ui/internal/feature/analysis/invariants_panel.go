@@ -97,7 +97,7 @@ func (p *invariantsPanel) Draw(w *panel.Window) {
 	if p.word != "" {
 		widget.Pair("Plane model", strings.ReplaceAll(p.word, "^-1", "⁻¹"), column)
 	}
-	if status.OnlySurfaces && imgui.TreeNodeStr(fmt.Sprintf("As a %d-G-map", status.Dimension)) {
+	if status.OnlySurfaces && imgui.TreeNodeStr(widget.Shown(fmt.Sprintf("As a %d-G-map", status.Dimension))) {
 		widget.Wrapped(widget.Colors.Dim, "Here each surface counts as a volume too.")
 		widget.Pair("χ", phrase.Signed(status.Euler()), column)
 		p.drawWholeMap(column)

@@ -7,6 +7,7 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"brin/internal/catalogue"
 	"brin/ui/internal/notice"
 	"brin/ui/internal/panel"
 	"brin/ui/internal/widget"
@@ -30,7 +31,7 @@ func (c *console) Draw(w *panel.Window) {
 	log := w.Log()
 	widget.EachVisible(len(log), func(k int) {
 		if line := log[k]; line.Level == notice.Typed {
-			widget.Dim("› " + line.Text)
+			widget.Dim("› " + catalogue.Verbatim(line.Text))
 		} else {
 			widget.Colored(panel.LevelColor(line.Level), line.Text)
 		}
@@ -45,7 +46,7 @@ func (c *console) Draw(w *panel.Window) {
 		imgui.SetKeyboardFocusHere()
 	}
 	imgui.SetNextItemWidth(-0.01)
-	entered := imgui.InputTextWithHint("##script", "A line of script, such as chamfer_edges(cells(1), 0.1)", &c.line,
+	entered := imgui.InputTextWithHint("##script", widget.Shown("A line of script, such as chamfer_edges(cells(1), 0.1)"), &c.line,
 		imgui.InputTextFlagsEnterReturnsTrue|imgui.InputTextFlagsCallbackHistory, c.recall)
 	widget.Name("script")
 	if entered {

@@ -180,7 +180,7 @@ func (p *eventsPanel) drawRows(w *panel.Window) {
 		}
 	}
 	width := imgui.ContentRegionAvail().X
-	footer := max(imgui.CalcTextSizeV(text, false, width).Y, 2*imgui.TextLineHeight()) + imgui.CurrentStyle().ItemSpacing().Y
+	footer := max(imgui.CalcTextSizeV(widget.Shown(text), false, width).Y, 2*imgui.TextLineHeight()) + imgui.CurrentStyle().ItemSpacing().Y
 	imgui.BeginChildStrV("rows", imgui.Vec2{Y: max(imgui.ContentRegionAvail().Y-footer, 3*imgui.FrameHeight())}, 0, 0)
 	imgui.PushStyleVarY(imgui.StyleVarItemSpacing, widget.Px(3))
 	list := p.list

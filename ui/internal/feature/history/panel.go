@@ -5,10 +5,10 @@ package history
 import (
 	"fmt"
 	"slices"
-	"strconv"
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"brin/internal/catalogue"
 	"brin/internal/document"
 	"brin/ui/internal/editor"
 	"brin/ui/internal/model"
@@ -79,7 +79,7 @@ func (p *historyPanel) drawSlider(w *panel.Window, history editor.History) {
 		p.held = int32(history.Done)
 	}
 	imgui.SetNextItemWidth(-widget.ButtonWidth("Script") - imgui.CurrentStyle().ItemSpacing().X)
-	if imgui.SliderIntV("##shown", &p.held, 0, int32(history.Count), "After step %d of "+strconv.Itoa(history.Count), imgui.SliderFlagsAlwaysClamp) {
+	if imgui.SliderIntV("##shown", &p.held, 0, int32(history.Count), widget.Shown(fmt.Sprintf("After step %d of %d", p.held, history.Count)), imgui.SliderFlagsAlwaysClamp) {
 		w.GoTo(int(p.held))
 	}
 	p.holding = imgui.IsItemActive()
@@ -161,9 +161,9 @@ func (p *historyPanel) drawRow(w *panel.Window, history editor.History, k int) {
 	switch {
 	case isOpen || !imgui.IsItemHovered():
 	case problem != "":
-		widget.Tip(phrase.Capitalized(phrase.Shortened(problem, longestTip)) + ".")
+		widget.Tip(phrase.Capitalized(phrase.Shortened(widget.Shown(problem), longestTip)) + ".")
 	default:
-		w.Borrow(func(*model.Model) { widget.Tip(phrase.Shortened(step.Script(), longestTip)) }) // a worker may be replaying the step
+		w.Borrow(func(*model.Model) { widget.Tip(catalogue.Verbatim(phrase.Shortened(step.Script(), longestTip))) }) // a worker may be replaying the step
 	}
 }
 
@@ -171,7 +171,7 @@ func (p *historyPanel) drawOpen(w *panel.Window, history editor.History, k int) 
 	top := imgui.CursorPosY() - imgui.TextLineHeightWithSpacing()
 	imgui.IndentV(widget.Px(8))
 	if problem := history.Problems[k]; problem != "" {
-		widget.Wrapped(widget.Colors.Bad, phrase.Capitalized(phrase.Shortened(problem, longestTip))+".")
+		widget.Wrapped(widget.Colors.Bad, phrase.Capitalized(phrase.Shortened(widget.Shown(problem), longestTip))+".")
 	}
 	p.form.draw(w, history, p.reviser, k)
 	imgui.UnindentV(widget.Px(8))

@@ -68,7 +68,7 @@ func drawDart(w *panel.Window, dart DartFacts) {
 		name, list := fmt.Sprintf("α%d", i), imgui.WindowDrawList()
 		list.PushClipRectV(at, imgui.ItemRectMax(), true)
 		list.AddTextVec2(at, widget.Packed(w.Style.Theme.AlphaColor(i)), name)
-		list.AddTextVec2(at.Add(imgui.Vec2{X: widget.Width(name)}), widget.Packed(widget.Colors.Text), text)
+		list.AddTextVec2(at.Add(imgui.Vec2{X: widget.Width(name)}), widget.Packed(widget.Colors.Text), widget.Shown(text))
 		list.PopClipRect()
 	}
 }

@@ -198,7 +198,7 @@ func (p *lensPanel) labelMove(w *panel.Window, move Move) {
 	list.PushClipRectV(low, high, true)
 	defer list.PopClipRect()
 	at := low.Add(widget.Size(5, 2))
-	list.AddTextVec2(at, widget.Packed(widget.Colors.Text), move.Name)
+	list.AddTextVec2(at, widget.Packed(widget.Colors.Text), widget.Shown(move.Name))
 	at.X = max(at.X+widget.Width(move.Name+" "), high.X-widget.Px(5)-widget.Width(move.Spelled))
 	for letter := range strings.SplitSeq(move.Spelled, " ") {
 		color := widget.Colors.Dim

@@ -52,9 +52,9 @@ func (p *storagePanel) Draw(w *panel.Window) {
 	}
 	defer imgui.EndTable()
 	for _, heading := range []string{"Structure", "Records", "Pointers", "× G-map"} {
-		imgui.TableSetupColumn(heading)
+		imgui.TableSetupColumn(widget.Shown(heading))
 	}
-	imgui.TableSetupColumnV("Kinds of record", imgui.TableColumnFlagsWidthStretch, 0, 0)
+	imgui.TableSetupColumnV(widget.Shown("Kinds of record"), imgui.TableColumnFlagsWidthStretch, 0, 0)
 	imgui.TableSetupScrollFreeze(0, 1)
 	imgui.TableHeadersRow()
 	widget.Tip("Pointers are the topological references in all records. Geometry and the lists that only string records together are left out.")

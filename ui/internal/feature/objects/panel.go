@@ -9,6 +9,7 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"brin/internal/catalogue"
 	"brin/internal/document"
 	"brin/internal/tool"
 	"brin/internal/tool/direct"
@@ -139,7 +140,11 @@ func (p *objectsPanel) drawRow(w *panel.Window, k int, isSelected bool) {
 	if p.isHidden[k] {
 		color = widget.Colors.Dim
 	}
-	if widget.Row(row.Title, row.Detail, color, isSelected) {
+	title := row.Title
+	if row.Name != "" {
+		title = catalogue.Verbatim(row.Name)
+	}
+	if widget.Row(title, row.Detail, color, isSelected) {
 		io := imgui.CurrentIO()
 		p.Choose(w.Editor, k, io.KeyShift() || io.KeyCtrl())
 	}

@@ -73,7 +73,7 @@ func (p *rulePanel) Draw(w *panel.Window) {
 
 	color, status := p.status()
 	room := imgui.ContentRegionAvail()
-	room.Y -= imgui.CalcTextSizeV(status, false, room.X).Y + imgui.CurrentStyle().ItemSpacing().Y
+	room.Y -= imgui.CalcTextSizeV(widget.Shown(status), false, room.X).Y + imgui.CurrentStyle().ItemSpacing().Y
 	p.source.draw(p.draft, imgui.Vec2{X: 0.56 * room.X, Y: room.Y})
 	imgui.SameLine()
 	imgui.BeginChildStrV("beside", imgui.Vec2{Y: room.Y}, 0, 0)

@@ -11,6 +11,7 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"brin/internal/catalogue"
 	"brin/internal/scene"
 	"brin/kernel/gmap"
 	"brin/kernel/rule"
@@ -94,7 +95,7 @@ func markFaults(faults []rule.Fault, lines []string, origin imgui.Vec2, color gm
 		line := []rune(lines[min(fault.Line, len(lines))-1])
 		first := min(fault.Column-1, len(line))
 		word := slices.IndexFunc(append(slices.Clone(line[first:]), ' '), func(r rune) bool { return unicode.IsSpace(r) || r == '(' })
-		low := origin.Add(imgui.Vec2{X: widget.Width(string(line[:first])), Y: float32(fault.Line-1) * imgui.TextLineHeight()})
+		low := origin.Add(imgui.Vec2{X: widget.Width(catalogue.Verbatim(string(line[:first]))), Y: float32(fault.Line-1) * imgui.TextLineHeight()})
 		high := low.Add(imgui.Vec2{X: widget.Width(strings.Repeat("0", max(1, word))), Y: imgui.TextLineHeight()})
 		imgui.WindowDrawList().AddRectFilled(low, high, widget.Packed(scene.Faded(color, 0.25)))
 		imgui.WindowDrawList().AddLineV(imgui.Vec2{X: low.X, Y: high.Y}, high, widget.Packed(color), widget.Px(1))

@@ -55,7 +55,7 @@ func (p *tablePanel) drawSearch(w *panel.Window) {
 	}
 	if imgui.BeginPopup("copy") {
 		for style, name := range []string{format.Tabs: "Spreadsheet cells", format.CSV: "CSV", format.Markdown: "Markdown", format.LaTeX: "LaTeX"} {
-			if imgui.MenuItemBool(name) {
+			if widget.MenuItem(name, "", false, true) {
 				w.CopyTable(format.TableStyle(style))
 			}
 		}
