@@ -7,4 +7,6 @@ type Options struct {
 	Files []string
 	// Scale is the number of pixels to a point. At 0 the screen decides.
 	Scale float64
+	// Language, if it is "en" or "fr", replaces the user's last choice.
+	Language string
 }

@@ -80,7 +80,7 @@ type dictionary struct {
 	printer *message.Printer
 	// plain has the texts without verbs.
 	plain map[string]string
-	// formats come with the wordiest first, since those are the least likely to fit by chance.
+	// formats come with the longest first, since those are the least likely to fit by chance.
 	formats []*format
 }
 
@@ -121,7 +121,7 @@ func newDictionary(entries map[string]Forms) (*dictionary, error) {
 			d.formats = append(d.formats, f)
 		}
 	}
-	slices.SortStableFunc(d.formats, func(a, b *format) int { return cmp.Compare(b.letters, a.letters) })
+	slices.SortStableFunc(d.formats, func(a, b *format) int { return cmp.Compare(b.length, a.length) })
 	return d, nil
 }
 

@@ -55,8 +55,11 @@ func TestEveryFormatIsReadBack(t *testing.T) {
 		english := f.opening
 		for _, s := range f.slots {
 			samples[s.argument] = fmt.Sprint(41 + s.argument)
-			if s.verb == 'q' {
+			switch s.verb {
+			case 'q':
 				samples[s.argument] = `"` + samples[s.argument] + `"`
+			case 's', 'v', 'w':
+				samples[s.argument] = "k" + samples[s.argument]
 			}
 			english += samples[s.argument] + s.after
 		}

@@ -19,8 +19,8 @@ type format struct {
 	// opening is the text before the first verb.
 	opening string
 	slots   []slot
-	// letters counts those outside the verbs.
-	letters int
+	// letters and length measure the text outside the verbs.
+	letters, length int
 	// frenchVerbs has the verb that the French gives each argument.
 	frenchVerbs []byte
 	// beginsWithNoun is set if the French does, which then needs the capital of the English.
@@ -40,6 +40,7 @@ func parseFormat(text string) *format {
 	f := &format{english: text}
 	add := func(words string) {
 		f.letters += countLetters(words)
+		f.length += len(words)
 		if len(f.slots) == 0 {
 			f.opening += words
 		} else {

@@ -143,7 +143,7 @@ func (s *search) compound(text string) wording {
 var groupedByCommas = regexp.MustCompile(`^\d{1,3}(,\d{3})+$`)
 
 // ornament matches signs before a text, as in "✓ sound" and "3/12  Mark the dart".
-var ornament = regexp.MustCompile(`^[^\pL\s]+\s+`)
+var ornament = regexp.MustCompile(`^[^\pL\s]*[^\pL\s:]\s+`)
 
 // padded translates one text, which may have gained spaces, signs, a capital or a full stop.
 func (s *search) padded(text string) wording {

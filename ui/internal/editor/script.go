@@ -55,7 +55,7 @@ func (e *Editor) Execute(name, source string) {
 			interpreter.Output, interpreter.Warnings = &output, &warnings
 			err := interpreter.Run(ctx, name, source)
 			return func(lent *model.Model) {
-				e.Record(notice.Information, output.String())
+				e.Record(notice.Printed, output.String())
 				if warnings.Len() > 0 {
 					e.Warn(strings.TrimSpace(warnings.String()))
 				}

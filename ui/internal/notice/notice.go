@@ -23,6 +23,8 @@ const (
 	Failure
 	// Typed is for the console: a line of script.
 	Typed
+	// Printed is for the console too: what a script printed, which is the user's own text.
+	Printed
 )
 
 // A Notice is a message about the last thing that was done.

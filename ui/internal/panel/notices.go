@@ -16,7 +16,7 @@ import (
 
 // LevelColor returns the colour of a notice's text.
 func LevelColor(level notice.Level) gmap.Color {
-	return [...]gmap.Color{widget.Colors.Text, widget.Colors.Warning, widget.Colors.Bad, widget.Colors.Dim}[level]
+	return [...]gmap.Color{widget.Colors.Text, widget.Colors.Warning, widget.Colors.Bad, widget.Colors.Dim, widget.Colors.Text}[level]
 }
 
 // drawNotices shows messages, and long work with its Cancel, over the picture.

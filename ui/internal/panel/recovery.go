@@ -2,7 +2,10 @@
 
 package panel
 
-import "brin/ui/internal/autosave"
+import (
+	"brin/ui/internal/autosave"
+	"brin/ui/internal/widget"
+)
 
 // OfferDrafts asks what to do with the work that windows left when they died.
 // What is neither recovered nor discarded is offered again at the next start.
@@ -13,7 +16,7 @@ func (w *Window) OfferDrafts(drafts []*autosave.Draft) {
 	draft := drafts[0]
 	w.Ask(&Question{
 		Title: "Recover the unsaved work on " + draft.Title + "?",
-		Text:  "brin did not close properly. This is the model as it was on " + draft.Time.Local().Format("2 January at 15:04") + ".",
+		Text:  "brin did not close properly. This is the model as it was on " + draft.Time.Local().Format(widget.Shown("2 January at 15:04")) + ".",
 		Answers: []Answer{
 			{"Recover", func() { w.Recover(draft) }},
 			{"Discard", func() {

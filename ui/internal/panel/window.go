@@ -134,7 +134,7 @@ func (w *Window) Enter(title string) {
 	w.ShowPanel(title)
 }
 
-// Language returns the language of lessons and exercises.
+// Language returns the language of the window: the user's choice, or else that of the locale.
 func (w *Window) Language() language.Language {
 	if l, chosen := language.Parse(w.Settings.Language); chosen {
 		return l

@@ -32,6 +32,8 @@ func (c *console) Draw(w *panel.Window) {
 	widget.EachVisible(len(log), func(k int) {
 		if line := log[k]; line.Level == notice.Typed {
 			widget.Dim("› " + catalogue.Verbatim(line.Text))
+		} else if line.Level == notice.Printed {
+			widget.Text(catalogue.Verbatim(line.Text))
 		} else {
 			widget.Colored(panel.LevelColor(line.Level), line.Text)
 		}
