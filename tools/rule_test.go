@@ -45,6 +45,9 @@ func init() {
 	expect("rule_catmull_clark", "rule_catmull_clark(d)", outcomes{
 		moebius: has(42, 70, 28), openBox: has(25, 44, 20), others: gains(9, 12, 4).calling("rule_catmull_clark(" + square + ")"),
 	})
+	expect("rule_menger", "rule_menger(d)", outcomes{others: gains(64, 144, 96, 20).volume(20.0 / 27).calling("rule_menger(cube(center=at(5, 5, 5)))")})
+	expect("rule_sqrt3", "rule_sqrt3(d)", outcomes{others: refused("must be a triangle"), twoCubes: refused("must be 3-free")})
+	expect("rule_chamfer_3d", "rule_chamfer_3d(d)", outcomes{others: refused("must surround the vertex")})
 	// A cube comes out as if chamfered by a quarter.
 	expect("rule_doo_sabin", "rule_doo_sabin(d)", outcomes{
 		farCube: has(24, 48, 26, 1).volume(17.0 / 24), twoCubes: refused("must be 3-free"),

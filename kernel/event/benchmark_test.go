@@ -57,6 +57,7 @@ func (r *race) report(b *testing.B) {
 		b.ReportMetric(total.Seconds()*1e6/float64(b.N), unit)
 	}
 	b.ReportMetric(float64(r.dynamic)/float64(r.static), "dynamic/static")
+	b.ReportMetric(float64(r.journal)/float64(r.static), "journal/static")
 }
 
 func grid(nx, ny, nz int) *gmap.Map {

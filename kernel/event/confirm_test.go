@@ -5,6 +5,7 @@ import (
 	"flag"
 	"fmt"
 	"math/rand/v2"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -20,9 +21,13 @@ var (
 	background  = context.Background()
 )
 
+var preconditions = regexp.MustCompile(`(?m)^require[^"]*"[^"]*"`)
+
+// library leaves out a rule's preconditions, so that it applies to random maps.
 func library(name string) *rule.Rule {
 	all := maptest.Rules()
-	return must(rule.Parse(name, all[slices.IndexFunc(all, func(r maptest.Rule) bool { return r.Name == name })].Source))
+	source := all[slices.IndexFunc(all, func(r maptest.Rule) bool { return r.Name == name })].Source
+	return must(rule.Parse(name, preconditions.ReplaceAllString(source, "")))
 }
 
 func apply(m *gmap.Map, match *rule.Match) *gmap.Change {

@@ -55,7 +55,7 @@ func (r *Rule) Apply(tx *gmap.Tx, darts []gmap.Dart, values []r3.Vec, applied fu
 // scratch holds the buffers of an application, so that the next can reuse them.
 type scratch struct {
 	env     env
-	results []results // of the plan's places, colours and flips, in that order
+	results []results // of the plan's places, colours, flips and sets, in that order
 	refs    []gmap.PointRef
 }
 
@@ -102,6 +102,9 @@ func (x *Match) Apply(tx *gmap.Tx, values ...r3.Vec) error {
 	for k, color := range p.colors {
 		x.paint(tx, color, &results[len(p.places)+k])
 	}
+	for k, set := range p.sets {
+		x.store(tx, set, &results[len(p.places)+len(p.colors)+len(p.flips)+k])
+	}
 	tx.Settle()
 	return nil
 }
@@ -112,9 +115,12 @@ func (x *Match) evaluate(tx *gmap.Tx, values []r3.Vec) error {
 	if err := e.reset(tx, x, values); err != nil {
 		return err
 	}
-	x.scratch.results = resized(x.scratch.results, len(p.places)+len(p.colors)+len(p.flips))
+	if err := x.checkPreconditions(tx); err != nil {
+		return err
+	}
+	x.scratch.results = resized(x.scratch.results, len(p.places)+len(p.colors)+len(p.flips)+len(p.sets))
 	next := x.scratch.results
-	for _, group := range [...][]placement{p.places, p.colors, p.flips} {
+	for _, group := range [...][]placement{p.places, p.colors, p.flips, p.sets} {
 		for _, place := range group {
 			out := &next[0]
 			next = next[1:]
@@ -136,7 +142,7 @@ func (x *Match) evaluate(tx *gmap.Tx, values []r3.Vec) error {
 			}
 		}
 	}
-	return nil
+	return e.unreadable
 }
 
 func (x *Match) refuseValue(m *gmap.Map, place placement, k int) error {

@@ -17,6 +17,7 @@ type plan struct {
 	places  []placement
 	colors  []placement
 	flips   []placement
+	sets    []placement
 }
 
 type edge struct{ from, i, to int }
@@ -57,6 +58,7 @@ func (r *Rule) compile() (faults Faults) {
 	p.places = r.placements(r.formulas.points, "point", &faults)
 	p.colors = r.placements(r.formulas.colors, "colour", &faults)
 	p.flips = r.placements(r.formulas.flips, "flip", &faults)
+	p.sets = r.placements(r.formulas.sets, "value", &faults)
 	for _, flip := range p.flips {
 		if node := &r.Right[flip.node]; node.Twin == None {
 			faults = append(faults, flip.at.fault(node.Name, "%s is created: only a kept node can be flipped, and new faces follow it", node.Name))
@@ -65,6 +67,7 @@ func (r *Rule) compile() (faults Faults) {
 	p.places = append(p.places, r.inheritedPoints(p)...)
 	if len(faults) == 0 {
 		r.plan = p
+		r.Warnings = append(r.Warnings, r.checkEmbeddings()...)
 	}
 	return faults
 }
@@ -88,12 +91,12 @@ func (r *Rule) placements(assignments []assignment, what string, faults *Faults)
 	for k := range assignments {
 		a := &assignments[k]
 		for _, earlier := range all {
-			if earlier.cell == a.cell && slices.Contains(earlier.Nodes, a.node) {
+			if earlier.carrier() == a.carrier() && earlier.embedding == a.embedding && slices.Contains(earlier.Nodes, a.node) {
 				name := r.Right[a.node].Name
-				*faults = append(*faults, a.at.fault(name, "the %s of %s gets its %s on line %d already", gmap.CellName(a.cell), name, what, earlier.at.line))
+				*faults = append(*faults, a.at.fault(name, "the %s of %s gets its %s on line %d already", a.carrierName(), name, what, earlier.at.line))
 			}
 		}
-		orbit := r.Right.orbit(a.node, gmap.CellOrbit(a.cell).UpTo(r.Dimension), make([]bool, len(r.Right)))
+		orbit := r.Right.orbit(a.node, a.carrier().UpTo(r.Dimension), make([]bool, len(r.Right)))
 		all = append(all, placement{Orbit: orbit, assignment: a})
 	}
 	return all

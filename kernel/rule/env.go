@@ -11,12 +11,13 @@ import (
 
 // An env is what formulas are evaluated in.
 type env struct {
-	m         *gmap.Map
-	match     *Match
-	copy      int // which dart of each node its name stands for
-	arguments []r3.Vec
-	variables []gmap.Dart
-	missing   bool // a point or a colour was read that is not there
+	m          *gmap.Map
+	match      *Match
+	copy       int // which dart of each node its name stands for
+	arguments  []r3.Vec
+	variables  []gmap.Dart
+	missing    bool  // a point or a colour was read that is not there
+	unreadable error // the first value of a declared embedding that was not of its type
 
 	darts []gmap.Dart // a stack of the orbits being gone through
 	memos []memo      // empty for a small match
@@ -56,7 +57,7 @@ func (e *env) reset(tx *gmap.Tx, x *Match, values []r3.Vec) error {
 		}
 		e.arguments[k] = value
 	}
-	e.memos = nil
+	e.memos, e.unreadable = nil, nil
 	if x.size >= minMemoizedMatch {
 		e.memos = make([]memo, len(r.formulas.memos))
 		for k := range e.memos {
@@ -102,7 +103,7 @@ func (e *env) representatives(darts []gmap.Dart, by gmap.OrbitType) []gmap.Dart 
 // that lacked a point or a colour is not stored, so that each use reports the
 // lack.
 func (e *env) memoized(which int, t *orbitTerm, f func(*env, []gmap.Dart) r3.Vec) r3.Vec {
-	d := t.from(e)
+	d := t.from.value(e)
 	if e.memos != nil {
 		if slot, found := e.memos[which].slots.Get(d); found {
 			return e.memos[which].values[slot]

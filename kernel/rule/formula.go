@@ -2,6 +2,7 @@ package rule
 
 import (
 	"encoding/hex"
+	"fmt"
 	"math"
 	"strings"
 
@@ -13,33 +14,44 @@ import (
 // formulas are the statements of a rule that concern the embedding.
 type formulas struct {
 	points, colors, flips []assignment
-	variables             int      // darts that sums and definitions bind
-	memos                 []string // what each memo of an [env] holds
+	sets                  []assignment // of the declared embeddings
+	// eithers are the orbits that may take the value of any orbit merged into them.
+	eithers       []assignment
+	preconditions []precondition
+	variables     int      // darts that sums and definitions bind
+	memos         []string // what each memo of an [env] holds
 }
 
 type assignment struct {
 	node, cell int
+	embedding  *embedding // nil for a point, a colour or a flip, which are on cells
 	at         position
-	value      evaluator
+	term
 }
 
 // An evaluator is a compiled formula. A number is three equal coordinates, so
 // one arithmetic serves numbers, vectors and colours. Zero is false.
 type evaluator func(*env) r3.Vec
 
-// A term is an evaluator with its type: Number or Vector.
+// A term is a formula of type Number or Vector, in two forms: value computes it
+// in a map, and shape writes it as symbols, for the check of the embeddings.
 type term struct {
 	Type
 	value evaluator
+	shape shaper
 }
 
-type dartTerm func(*env) gmap.Dart
+// A dartTerm is a formula for a dart, in the same two forms.
+type dartTerm struct {
+	value func(*env) gmap.Dart
+	path  func(*algebra) path
+}
 
 // A symbol is what a name stands for, and has one of its fields set. dart is for
 // the name of a dart. read is for any other: it parses the arguments, if there are
 // any.
 type symbol struct {
-	dart dartTerm
+	dart *dartTerm
 	read func(p *parser) term
 }
 
@@ -55,16 +67,27 @@ func truth(holds bool) r3.Vec {
 	return r3.Vec{}
 }
 
-func constant(t Type, v r3.Vec) term { return term{t, func(*env) r3.Vec { return v }} }
+func constant(t Type, v r3.Vec) term {
+	return term{t, func(*env) r3.Vec { return v }, func(a *algebra) combination {
+		if t == Number {
+			return scalar(v.X)
+		}
+		return a.atom(fmt.Sprint(v))
+	}}
+}
 
 // argument returns the symbol of parameter k. In a formula, a colour is a vector.
 func argument(k int, t Type) symbol {
-	return symbol{read: func(*parser) term { return term{min(t, Vector), func(e *env) r3.Vec { return e.arguments[k] }} }}
+	value := term{min(t, Vector), func(e *env) r3.Vec { return e.arguments[k] }, applied(fmt.Sprint("parameter ", k))}
+	return symbol{read: func(*parser) term { return value }}
 }
 
 func (p *parser) lookUp(name string) (symbol, bool) {
 	if n := p.rule.Left.find(name); n != None {
-		return symbol{dart: func(e *env) gmap.Dart { return e.match.left[n*e.match.size+e.copy] }}, true
+		return symbol{dart: &dartTerm{
+			func(e *env) gmap.Dart { return e.match.left[n*e.match.size+e.copy] },
+			func(a *algebra) path { return path{node: n, copy: a.copy} },
+		}}, true
 	}
 	if known, ok := p.names[name]; ok {
 		return known, true
@@ -89,7 +112,10 @@ func (p *parser) name(what string) symbol {
 func (p *parser) bind(name string, read func()) (variable int) {
 	variable = p.rule.formulas.variables
 	p.rule.formulas.variables++
-	p.names[name] = symbol{dart: func(e *env) gmap.Dart { return e.variables[variable] }}
+	p.names[name] = symbol{dart: &dartTerm{
+		func(e *env) gmap.Dart { return e.variables[variable] },
+		func(a *algebra) path { return a.variables[variable] },
+	}}
 	defer delete(p.names, name)
 	read()
 	return variable
@@ -102,6 +128,7 @@ func (p *parser) definition() {
 	if !p.accept("(") {
 		p.expect("=")
 		body = cancellable(p.expression())
+		body.shape = remembered(name, body.shape)
 		p.names[name] = symbol{read: func(*parser) term { return body }}
 		return
 	}
@@ -113,6 +140,9 @@ func (p *parser) definition() {
 	p.names[name] = ofDart(body.Type, func(e *env, d gmap.Dart) r3.Vec {
 		e.variables[variable] = d
 		return body.value(e)
+	}, func(a *algebra, d path) combination {
+		a.variables[variable] = d
+		return body.shape(a)
 	})
 }
 
@@ -124,16 +154,16 @@ func cancellable(t term) term {
 			return r3.Vec{}
 		}
 		return t.value(e)
-	}}
+	}, bounded(t.shape)}
 }
 
-func (p *parser) typed(want Type) evaluator {
+func (p *parser) typed(want Type) term {
 	at := p.peek().at
 	t := p.expression()
 	if words := [...]string{"a number", "a vector"}; t.Type != want {
 		panic(at.fault("", "expected %s, but this is %s", words[want], words[t.Type]))
 	}
-	return t.value
+	return t
 }
 
 func (p *parser) enterNesting() {
@@ -160,7 +190,7 @@ func (p *parser) binary(precedence int) term {
 		if !op.accepts(left.Type, right.Type) {
 			panic(sign.at.fault("", "%s takes %s", sign.text, op.takes))
 		}
-		left = term{max(left.Type, right.Type), op.combine(left.value, right.value)}
+		left = term{max(left.Type, right.Type), op.combine(left.value, right.value), operation(sign.text, left.shape, right.shape)}
 	}
 }
 
@@ -169,7 +199,7 @@ func (p *parser) operand() term {
 	switch first := p.peek(); {
 	case p.accept("-"):
 		t := p.operand()
-		return term{t.Type, func(e *env) r3.Vec { return r3.Sub(r3.Vec{}, t.value(e)) }}
+		return term{t.Type, func(e *env) r3.Vec { return r3.Sub(r3.Vec{}, t.value(e)) }, func(a *algebra) combination { return t.shape(a).times(-1) }}
 	case first.kind == numberToken:
 		return constant(Number, number(p.number()))
 	case first.kind == textToken:
@@ -196,7 +226,8 @@ func (p *parser) parenthesized() term {
 	p.expect(",")
 	z := p.typed(Number)
 	p.expect(")")
-	return term{Vector, func(e *env) r3.Vec { return r3.Vec{X: x.value(e).X, Y: y(e).X, Z: z(e).X} }}
+	return term{Vector, func(e *env) r3.Vec { return r3.Vec{X: x.value(e).X, Y: y.value(e).X, Z: z.value(e).X} },
+		applied("vector", x.shape, y.shape, z.shape)}
 }
 
 func (p *parser) colorLiteral() r3.Vec {
@@ -209,15 +240,18 @@ func (p *parser) colorLiteral() r3.Vec {
 	return r3.Scale(1.0/math.MaxUint8, r3.Vec{X: float64(levels[0]), Y: float64(levels[1]), Z: float64(levels[2])})
 }
 
-// dart reads a left node, a bound name, or "alpha(d, i, …)".
+// dart reads a left node, a bound name, "chosen(node)" or "alpha(d, i, …)".
 func (p *parser) dart() dartTerm {
 	first := p.peek()
+	if first.text == "chosen" && p.tokens[1].text == "(" {
+		return p.chosenDart()
+	}
 	if first.text != "alpha" || p.tokens[1].text != "(" {
 		known := p.name("a node of the left side")
 		if known.dart == nil {
 			panic(first.at.fault("", "expected a node of the left side, but %s is a value", first.text))
 		}
-		return known.dart
+		return *known.dart
 	}
 	p.enterNesting()
 	p.next()
@@ -226,7 +260,27 @@ func (p *parser) dart() dartTerm {
 	p.expect(",")
 	var word []int
 	p.list(")", func() { word = append(word, p.involution()) })
-	return func(e *env) gmap.Dart { return e.m.Follow(from(e), word...) }
+	return dartTerm{
+		func(e *env) gmap.Dart { return e.m.Follow(from.value(e), word...) },
+		func(a *algebra) path { return a.follow(from.path(a), word...) },
+	}
+}
+
+// chosenDart reads "chosen(node)": the one dart of a left node that goes with
+// the dart that the caller gave for the hook.
+func (p *parser) chosenDart() dartTerm {
+	p.next()
+	p.next()
+	n := p.rule.Left.find(p.peek().text)
+	if n == None {
+		p.expected("a node of the left side")
+	}
+	p.next()
+	p.expect(")")
+	return dartTerm{
+		func(e *env) gmap.Dart { return e.match.Left(n)[0] },
+		func(*algebra) path { return path{node: n, chosen: true} },
+	}
 }
 
 // An orbitTerm is the darts of an orbit, or one of each smaller orbit in it.

@@ -58,27 +58,27 @@ var functions map[string]symbol
 
 func init() {
 	functions = map[string]symbol{
-		"point":  ofDart(Vector, (*env).point),
-		"color":  ofDart(Vector, (*env).color),
-		"normal": ofDart(Vector, (*env).normal),
+		"point":  ofDart(Vector, (*env).point, valueOn("point", gmap.Vertex)),
+		"color":  ofDart(Vector, (*env).color, valueOn("color", gmap.Face)),
+		"normal": ofDart(Vector, (*env).normal, valueOn("normal", gmap.Loop)),
 		"free":   called((*parser).free),
-		"center": ofOrbit("center", Vector, (*env).center),
-		"count":  ofOrbit("count", Number, func(_ *env, darts []gmap.Dart) r3.Vec { return number(float64(len(darts))) }),
+		"center": ofOrbit("center", Vector, (*env).center, (*algebra).center),
+		"count":  ofOrbit("count", Number, func(_ *env, darts []gmap.Dart) r3.Vec { return number(float64(len(darts))) }, (*algebra).count),
 		"sum":    called(func(p *parser) term { return p.sum(false) }),
 		"mean":   called(func(p *parser) term { return p.sum(true) }),
 		"if":     called((*parser).choice),
 		"lerp":   called((*parser).lerp),
-		"dot":    ofTwo(Vector, Number, func(a, b r3.Vec) r3.Vec { return number(r3.Dot(a, b)) }),
-		"cross":  ofTwo(Vector, Vector, r3.Cross),
-		"min":    ofTwo(Number, Number, func(a, b r3.Vec) r3.Vec { return number(min(a.X, b.X)) }),
-		"max":    ofTwo(Number, Number, func(a, b r3.Vec) r3.Vec { return number(max(a.X, b.X)) }),
-		"unit":   ofOne(Vector, Vector, geom.Unit),
-		"length": ofOne(Vector, Number, func(v r3.Vec) r3.Vec { return number(geom.Length(v)) }),
-		"not":    ofOne(Number, Number, func(v r3.Vec) r3.Vec { return truth(v.X == 0) }),
-		"abs":    ofNumber(math.Abs),
-		"sqrt":   ofNumber(math.Sqrt),
-		"sin":    ofNumber(func(degrees float64) float64 { sin, _ := geom.SinCos(degrees); return sin }),
-		"cos":    ofNumber(func(degrees float64) float64 { _, cos := geom.SinCos(degrees); return cos }),
+		"dot":    ofTwo("dot", Vector, Number, func(a, b r3.Vec) r3.Vec { return number(r3.Dot(a, b)) }),
+		"cross":  ofTwo("cross", Vector, Vector, r3.Cross),
+		"min":    ofTwo("min", Number, Number, func(a, b r3.Vec) r3.Vec { return number(min(a.X, b.X)) }),
+		"max":    ofTwo("max", Number, Number, func(a, b r3.Vec) r3.Vec { return number(max(a.X, b.X)) }),
+		"unit":   ofOne("unit", Vector, Vector, geom.Unit),
+		"length": ofOne("length", Vector, Number, func(v r3.Vec) r3.Vec { return number(geom.Length(v)) }),
+		"not":    ofOne("not", Number, Number, func(v r3.Vec) r3.Vec { return truth(v.X == 0) }),
+		"abs":    ofNumber("abs", math.Abs),
+		"sqrt":   ofNumber("sqrt", math.Sqrt),
+		"sin":    ofNumber("sin", func(degrees float64) float64 { sin, _ := geom.SinCos(degrees); return sin }),
+		"cos":    ofNumber("cos", func(degrees float64) float64 { _, cos := geom.SinCos(degrees); return cos }),
 	}
 }
 
@@ -92,36 +92,36 @@ func called(arguments func(p *parser) term) symbol {
 	}}
 }
 
-func ofNumber(f func(float64) float64) symbol {
-	return ofOne(Number, Number, func(v r3.Vec) r3.Vec { return number(f(v.X)) })
+func ofNumber(name string, f func(float64) float64) symbol {
+	return ofOne(name, Number, Number, func(v r3.Vec) r3.Vec { return number(f(v.X)) })
 }
 
-func ofOne(takes, gives Type, f func(r3.Vec) r3.Vec) symbol {
+func ofOne(name string, takes, gives Type, f func(r3.Vec) r3.Vec) symbol {
 	return called(func(p *parser) term {
 		a := p.typed(takes)
-		return term{gives, func(e *env) r3.Vec { return f(a(e)) }}
+		return term{gives, func(e *env) r3.Vec { return f(a.value(e)) }, applied(name, a.shape)}
 	})
 }
 
-func ofTwo(takes, gives Type, f func(a, b r3.Vec) r3.Vec) symbol {
+func ofTwo(name string, takes, gives Type, f func(a, b r3.Vec) r3.Vec) symbol {
 	return called(func(p *parser) term {
 		a := p.typed(takes)
 		p.expect(",")
 		b := p.typed(takes)
-		return term{gives, func(e *env) r3.Vec { return f(a(e), b(e)) }}
+		return term{gives, func(e *env) r3.Vec { return f(a.value(e), b.value(e)) }, applied(name, a.shape, b.shape)}
 	})
 }
 
-func ofDart(gives Type, f func(*env, gmap.Dart) r3.Vec) symbol {
+func ofDart(gives Type, f func(*env, gmap.Dart) r3.Vec, shape func(*algebra, path) combination) symbol {
 	return called(func(p *parser) term {
 		d := p.dart()
-		return term{gives, func(e *env) r3.Vec { return f(e, d(e)) }}
+		return term{gives, func(e *env) r3.Vec { return f(e, d.value(e)) }, func(a *algebra) combination { return shape(a, d.path(a)) }}
 	})
 }
 
 // ofOrbit declares a function that has one value on a whole orbit, and so is
 // memoized.
-func ofOrbit(name string, gives Type, f func(*env, []gmap.Dart) r3.Vec) symbol {
+func ofOrbit(name string, gives Type, f func(*env, []gmap.Dart) r3.Vec, shape func(*algebra, orbitTerm) combination) symbol {
 	return called(func(p *parser) term {
 		orbit, memos := p.orbit(), &p.rule.formulas.memos
 		key := fmt.Sprint(name, orbit.o, orbit.by)
@@ -129,7 +129,7 @@ func ofOrbit(name string, gives Type, f func(*env, []gmap.Dart) r3.Vec) symbol {
 			*memos = append(*memos, key)
 		}
 		memo := slices.Index(*memos, key)
-		return term{gives, func(e *env) r3.Vec { return e.memoized(memo, &orbit, f) }}
+		return term{gives, func(e *env) r3.Vec { return e.memoized(memo, &orbit, f) }, func(a *algebra) combination { return shape(a, orbit) }}
 	})
 }
 
@@ -137,7 +137,8 @@ func (p *parser) free() term {
 	d := p.dart()
 	p.expect(",")
 	i := p.involution()
-	return term{Number, func(e *env) r3.Vec { return truth(e.m.IsFree(i, d(e))) }}
+	return term{Number, func(e *env) r3.Vec { return truth(e.m.IsFree(i, d.value(e))) },
+		func(a *algebra) combination { return a.free(d.path(a), i) }}
 }
 
 // sum reads "d in ORBIT: formula".
@@ -150,7 +151,7 @@ func (p *parser) sum(isMean bool) term {
 	variable := p.bind(name, func() { body = p.expression() })
 	return cancellable(term{body.Type, func(e *env) (total r3.Vec) {
 		base := len(e.darts)
-		darts := e.representatives(e.push(orbit.from(e), orbit.o), orbit.by)
+		darts := e.representatives(e.push(orbit.from.value(e), orbit.o), orbit.by)
 		for _, d := range darts {
 			e.variables[variable] = d
 			total = r3.Add(total, body.value(e))
@@ -160,6 +161,11 @@ func (p *parser) sum(isMean bool) term {
 			return divide(total, float64(len(darts)))
 		}
 		return total
+	}, func(a *algebra) combination {
+		return a.sum(orbit, isMean, func(a *algebra, d path) combination {
+			a.variables[variable] = d
+			return body.shape(a)
+		})
 	}})
 }
 
@@ -171,11 +177,11 @@ func (p *parser) choice() term {
 	p.expect(",")
 	otherwise := p.typed(then.Type)
 	return term{then.Type, func(e *env) r3.Vec {
-		if condition(e).X != 0 {
+		if condition.value(e).X != 0 {
 			return then.value(e)
 		}
-		return otherwise(e)
-	}}
+		return otherwise.value(e)
+	}, applied("if", condition.shape, then.shape, otherwise.shape)}
 }
 
 func (p *parser) lerp() term {
@@ -184,7 +190,8 @@ func (p *parser) lerp() term {
 	b := p.typed(a.Type)
 	p.expect(",")
 	t := p.typed(Number)
-	return term{a.Type, func(e *env) r3.Vec { return geom.Lerp(a.value(e), b(e), t(e).X) }}
+	return term{a.Type, func(e *env) r3.Vec { return geom.Lerp(a.value(e), b.value(e), t.value(e).X) },
+		operation("+", a.shape, operation("*", t.shape, operation("-", b.shape, a.shape)))}
 }
 
 func (e *env) point(d gmap.Dart) r3.Vec {

@@ -116,7 +116,8 @@ var rivals = map[string]rival{
 }
 
 func TestLibraryDoesWhatTheGoOperationsDo(t *testing.T) {
-	covered := map[string]bool{}
+	// These have no Go operation, and tests of their own.
+	covered := map[string]bool{"menger": true, "sqrt3": true, "chamfer-3d": true}
 	for name, rival := range rivals {
 		covered[rival.rule] = true
 		t.Run(name, func(t *testing.T) {

@@ -178,9 +178,7 @@ func (x *Match) verify(m *gmap.Map, n int) error {
 	r, darts := x.rule, x.Left(n)
 	node, first := &r.Left[n], r.plan.hooks[0]
 	for i := range max(r.Dimension, m.Dimension()) + 1 {
-		// The rule is silent about higher involutions, so it must not break their cycles.
-		needsFree := i > r.Dimension && (node.Twin == None || r.plan.relinks[n]&gmap.SewOrbit(i) != 0)
-		if to := node.Links[i]; to == n || needsFree {
+		if to := node.Links[i]; to == n || r.needsFree(n, i) {
 			if k := slices.IndexFunc(darts, func(d gmap.Dart) bool { return !m.IsFree(i, d) }); k >= 0 {
 				return x.refuse(darts[k:k+1], "%s must be %d-free, but α%[2]d links dart %s to dart %s", node.Name, i, m.Label(darts[k]), m.Label(m.Alpha(i, darts[k])))
 			}
@@ -202,6 +200,12 @@ func (x *Match) verify(m *gmap.Map, n int) error {
 		}
 	}
 	return nil
+}
+
+// needsFree reports whether left node n must be i-free although the rule does not
+// say so. It is silent about higher involutions, so it must not break their cycles.
+func (r *Rule) needsFree(n, i int) bool {
+	return i > r.Dimension && (r.Left[n].Twin == None || r.plan.relinks[n]&gmap.SewOrbit(i) != 0)
 }
 
 // verifyDistinct checks that no dart is matched twice.

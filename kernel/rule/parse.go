@@ -105,13 +105,20 @@ func (p *parser) statement() {
 	case p.accept("let"):
 		p.definition()
 	case p.accept("point"):
-		p.rule.formulas.points = append(p.rule.formulas.points, p.assignment(0, "=", Vector))
+		p.setting(&p.rule.formulas.points, nil, Vector)
+	case p.accept("require"):
+		p.precondition()
+	case p.accept("embedding"):
+		p.embedding()
+	case p.accept("set"):
+		embedding := p.declaredEmbedding()
+		p.setting(&p.rule.formulas.sets, embedding, min(embedding.Type, Vector))
 	case p.accept("color"):
 		p.rule.formulas.colors = append(p.rule.formulas.colors, p.assignment(p.cellWord(), "=", Vector))
 	case p.accept("flip"):
 		p.rule.formulas.flips = append(p.rule.formulas.flips, p.assignment(2, "if", Number))
 	default:
-		p.expected("one of " + strings.Join(keywords, ", "))
+		p.expected("one of " + strings.Join(slices.Concat(keywords, softKeywords), ", "))
 	}
 	p.take(endToken, "the end of the statement")
 }
@@ -224,18 +231,9 @@ func (p *parser) param() {
 	name := p.newName()
 	param := Param{Name: name, Min: math.Inf(-1), Max: math.Inf(1)}
 	p.expect("=")
-	switch at := p.peek().at; {
-	case p.peek().kind == textToken:
-		param.Type, param.Default = Color, p.colorLiteral()
-	case p.accept("("):
-		var xyz []float64
-		p.list(")", func() { xyz = append(xyz, p.number()) })
-		if len(xyz) != 3 {
-			panic(at.fault("", "a vector has 3 coordinates, not %d", len(xyz)))
-		}
-		param.Type, param.Default = Vector, r3.Vec{X: xyz[0], Y: xyz[1], Z: xyz[2]}
-	default:
-		param.Default.X = p.number()
+	at := p.peek().at
+	param.Type, param.Default = p.literal()
+	if param.Type == Number {
 		if p.accept("from") {
 			param.Min = p.number()
 			p.expect("to")
@@ -250,6 +248,23 @@ func (p *parser) param() {
 	}
 	p.names[name] = argument(len(p.rule.Params), param.Type)
 	p.rule.Params = append(p.rule.Params, param)
+}
+
+// literal reads a number, a vector or a colour, in the form of [Param.Default].
+func (p *parser) literal() (Type, r3.Vec) {
+	at := p.peek().at
+	if p.peek().kind == textToken {
+		return Color, p.colorLiteral()
+	}
+	if !p.accept("(") {
+		return Number, r3.Vec{X: p.number()}
+	}
+	var xyz []float64
+	p.list(")", func() { xyz = append(xyz, p.number()) })
+	if len(xyz) != 3 {
+		panic(at.fault("", "a vector has 3 coordinates, not %d", len(xyz)))
+	}
+	return Vector, r3.Vec{X: xyz[0], Y: xyz[1], Z: xyz[2]}
 }
 
 func (p *parser) newName() string {
@@ -272,11 +287,31 @@ func (p *parser) cellWord() int {
 }
 
 func (p *parser) assignment(cell int, sign string, want Type) assignment {
+	a := p.target(cell, sign)
+	a.term = p.typed(want)
+	return a
+}
+
+// setting reads "node = formula" or "node = either", for a declared embedding or,
+// if that is nil, for the point.
+func (p *parser) setting(to *[]assignment, embedding *embedding, want Type) {
+	a := p.target(0, "=")
+	a.embedding = embedding
+	if _, isName := p.lookUp("either"); !isName && p.accept("either") {
+		to = &p.rule.formulas.eithers
+	} else {
+		a.term = p.typed(want)
+	}
+	*to = append(*to, a)
+}
+
+// target reads the node that a formula is for, and the sign after it.
+func (p *parser) target(cell int, sign string) assignment {
 	name := p.take(nameToken, "a node of the right side")
 	n := p.rule.Right.find(name.text)
 	if n == None {
 		panic(name.at.fault(name.text, "the right side has no node %s", name.text))
 	}
 	p.expect(sign)
-	return assignment{node: n, cell: cell, at: name.at, value: p.typed(want)}
+	return assignment{node: n, cell: cell, at: name.at}
 }

@@ -34,11 +34,13 @@ type Rule struct {
 	Dimension   int
 	Left, Right Side
 	Params      []Param
-	// Warnings point at what is allowed but probably not meant.
+	// Warnings point at what is allowed but probably not meant, such as a formula
+	// that gives one vertex several points.
 	Warnings []Fault
 
-	formulas formulas
-	plan     *plan // nil if the rule has faults
+	embeddings []*embedding
+	formulas   formulas
+	plan       *plan // nil if the rule has faults
 }
 
 // A Side is the graph that a rule matches, or the graph that replaces it.

@@ -38,19 +38,25 @@ var (
 	// plainSigns undoes typesetting, so that a rule can be pasted from a document.
 	plainSigns = strings.NewReplacer("⟨", "<", "⟩", ">", "−", "-", "–", "-", "“", `"`, "”", `"`)
 	keywords   = []string{"left", "right", "param", "let", "point", "color", "flip"}
+	// softKeywords are also allowed as names, which rules may have used them for.
+	softKeywords = []string{"require", "embedding", "set"}
 )
 
 // statements cuts a text at the lines that begin with a keyword. Each statement
 // ends with an endToken.
 func statements(text string) (all [][]token) {
+	isName := map[string]bool{}
 	for k, line := range strings.Split(text, "\n") {
 		tokens := tokenize(plainSigns.Replace(line), k+1)
 		if len(tokens) == 0 {
 			continue
 		}
 		isCall := len(tokens) > 1 && tokens[1].text == "("
-		if len(all) == 0 || slices.Contains(keywords, tokens[0].text) && !isCall {
+		if len(all) == 0 || slices.Contains(keywords, tokens[0].text) && !isCall || !isName[tokens[0].text] && beginsWithSoftKeyword(tokens) {
 			all = append(all, nil)
+		}
+		for _, t := range tokens[1:] {
+			isName[t.text] = true
 		}
 		all[len(all)-1] = append(all[len(all)-1], tokens...)
 	}
@@ -59,6 +65,16 @@ func statements(text string) (all [][]token) {
 		all[k] = append(tokens, token{at: position{last.at.line, last.at.column + utf8.RuneCountInString(last.text)}})
 	}
 	return all
+}
+
+// beginsWithSoftKeyword tells a keyword from a node of that name, which a label,
+// a link or a separator follows.
+func beginsWithSoftKeyword(line []token) bool {
+	if len(line) < 2 || !slices.Contains(softKeywords, line[0].text) {
+		return false
+	}
+	isLink := len(line) > 3 && line[1].text == "-" && line[3].text == "-"
+	return !isLink && !slices.Contains([]string{"<", "@", ";", ",", "*"}, line[1].text)
 }
 
 func tokenize(rest string, line int) (tokens []token) {
