@@ -20,11 +20,11 @@ func ruleCommand() *cobra.Command {
 	command := &cobra.Command{
 		Use:   "rule",
 		Short: "Check graph transformation rules, and derive their events",
-		Long:  "A RULE is the path of a .rule file, or the name of a rule of the library or of your rules folder.",
+		Long:  "A RULE is the path of a .rule file, the name of a rule of the library or of your rules folder,\nor MODELER.jme:NAME for a rule of a Jerboa modeler.",
 		Args:  cobra.NoArgs,
 		RunE:  func(command *cobra.Command, _ []string) error { return command.Help() },
 	}
-	command.AddCommand(ruleListCommand(), ruleShowCommand(), ruleCheckCommand(), ruleEventsCommand())
+	command.AddCommand(ruleListCommand(), ruleShowCommand(), ruleCheckCommand(), ruleEventsCommand(), ruleImportCommand())
 	return command
 }
 
@@ -116,18 +116,23 @@ func ruleEventsCommand() *cobra.Command {
 	var asJSON bool
 	var dimension int
 	command := &cobra.Command{
-		Use:   "events RULE",
-		Short: "Print what a rule does to the orbits of every type",
+		Use:   "events RULE [RULE@NODE…]",
+		Short: "Print what a rule, or a sequence of rules, does to the orbits of every type",
 		Long: "Derives from the rule alone which orbits it creates, deletes, splits, merges, modifies or leaves alone.\n" +
-			"An event is certain, or has to be confirmed: in the matched orbit, or by a walk in the map around it.",
-		Example:           "  brin rule events collapse-edge --dimension 2",
-		Args:              cobra.ExactArgs(1),
+			"An event is certain, or has to be confirmed: in the matched orbit, or by a walk in the map around it.\n\n" +
+			"With more rules, it derives what they do together. Each is applied to all darts of a node that the rules before it\n" +
+			"leave: RULE@NODE, RULE@NODE,NODE for two hooks, or RULE alone for the last node.",
+		Example:           "  brin rule events collapse-edge --dimension 2\n  brin rule events extrude-face triangulate@n6",
+		Args:              cobra.MinimumNArgs(1),
 		ValidArgsFunction: completeRule,
 		RunE: func(command *cobra.Command, args []string) error {
 			if dimension < 0 || dimension > gmap.MaxDimension {
 				return wrongCall{fmt.Errorf("--dimension is %d, but must be from 0 to %d", dimension, gmap.MaxDimension)}
 			}
 			r, err := readRule(command, args[0])
+			if err == nil {
+				r, err = userTools().Sequence(r, args[1:])
+			}
 			if err != nil {
 				return err
 			}

@@ -184,7 +184,8 @@ func (s *Store) Rules() (all []File) {
 	return all
 }
 
-// ReadRule returns the rule of that name among [Store.Rules], or else reads it as a path.
+// ReadRule returns the rule of that name among [Store.Rules], or else reads it as a
+// path. One rule of a Jerboa modeler is "modeler.jme:Name".
 func (s *Store) ReadRule(name string) (File, error) {
 	var names []string
 	for _, file := range s.Rules() {
@@ -192,6 +193,9 @@ func (s *Store) ReadRule(name string) (File, error) {
 		if file.Name == name {
 			return file, nil
 		}
+	}
+	if path, inner, ok := splitModelerRule(name); ok {
+		return readModelerRule(path, inner)
 	}
 	file, err := readRuleFile(name)
 	if errors.Is(err, os.ErrNotExist) && filepath.Ext(name) == "" {

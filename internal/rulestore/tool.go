@@ -2,6 +2,7 @@ package rulestore
 
 import (
 	"cmp"
+	"fmt"
 	"math"
 	"slices"
 	"strings"
@@ -71,10 +72,20 @@ func NewTool(r *rule.Rule, applied func(*rule.Match)) *tool.Tool {
 					}
 				})
 				made = slices.DeleteFunc(made, func(d gmap.Dart) bool { return !tx.Has(d) })
-				return tool.Result{Made: tool.Selection{Kind: hookKind(r), Darts: made}}, err
+				return tool.Result{Made: tool.Selection{Kind: hookKind(r), Darts: made}, Warning: warningOf(r)}, err
 			}
 		},
 	}
+}
+
+// warningOf repeats a rule's first warning when it is applied, since its user may
+// never have checked it.
+func warningOf(r *rule.Rule) tool.Warning {
+	if len(r.Warnings) == 0 {
+		return tool.Warning{}
+	}
+	first := r.Warnings[0]
+	return tool.Warning{Text: fmt.Sprintf("on line %d of the rule, %s", first.Line, first.Message)}
 }
 
 // hookKind returns the lowest kind of cell that holds the first hook's orbit.

@@ -42,6 +42,7 @@ var foreign = []struct{ name, start, endings, advice string }{
 	{"a Rhino model", `3D Geometry File Format`, ".3dm", meshFirst},
 	{"the document of a CAD program", "", ".sldprt .sldasm .ipt .f3d .fcstd .catpart .x_t .sat .skp", meshFirst},
 	{"an AutoCAD drawing", `AC10\d\d|AutoCAD Binary DXF|\s*0\s+SECTION`, ".dwg .dxf", exportSurface},
+	{"a Jerboa modeler", `(?s)\s*(<\?xml.*)?<jerboamodelereditor`, ".jme", "it holds no map, but the Rules menu and brin rule import translate its rules"},
 	{"an OpenSCAD script", "", ".scad", "render it and export STL or OFF"},
 	{"a Gmsh geometry", "", ".geo", "mesh it with Gmsh, and open the .msh file"},
 	{"a Blender scene", `BLENDER`, ".blend", exportSurface},
