@@ -13,7 +13,7 @@ import (
 // mayImport lists, for each top-level folder, the others that it may import:
 // app → ui → render, tools → internal → kernel. assets and shaders are data.
 var mayImport = map[string][]string{
-	"main.go":  {"app"},
+	"main.go":  {"app", "internal"},
 	"app":      {"ui", "render", "tools", "internal", "kernel", "assets"},
 	"ui":       {"render", "tools", "internal", "kernel", "assets"},
 	"render":   {"internal", "kernel"},

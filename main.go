@@ -5,6 +5,7 @@ import (
 	"os"
 
 	"brin/app"
+	"brin/internal/platform"
 )
 
-func main() { os.Exit(app.Main(os.Args[1:], os.Stdout, os.Stderr)) }
+func main() { os.Exit(platform.Run(app.Main)) }

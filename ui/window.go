@@ -3,9 +3,8 @@
 package ui
 
 import (
-	"cmp"
-	"errors"
 	"fmt"
+	"image"
 	"os"
 	"path/filepath"
 	"runtime"
@@ -18,6 +17,7 @@ import (
 
 	"brin/internal/crash"
 	"brin/internal/glscene"
+	"brin/internal/platform"
 	"brin/internal/rulestore"
 	"brin/tools"
 	"brin/ui/internal/editor"
@@ -54,7 +54,7 @@ func run(options Options, onIdle func(*panel.Window)) error {
 	})
 	w.Drop(options.Files)
 	if folder != "" {
-		w.OfferDrafts(e.KeepDrafts(filepath.Join(folder, "drafts")))
+		w.OfferDrafts(e.KeepDrafts(platform.DraftsFolder(folder)))
 	}
 	if err := crash.Catch(func() { h.loop(w, onIdle) }); err != nil {
 		// Half a frame is drawn, so the window cannot go on.
@@ -73,7 +73,7 @@ func run(options Options, onIdle func(*panel.Window)) error {
 
 func openWindow(scale float64) (*glfw.Window, error) {
 	if err := initGLFW(); err != nil {
-		return nil, fmt.Errorf("cannot open a window because there is no display (DISPLAY is %q); the commands in 'brin --help' work without one", os.Getenv("DISPLAY"))
+		return nil, noDisplay(runtime.GOOS)
 	}
 	glfw.WindowHint(glfw.ContextVersionMajor, 3)
 	glfw.WindowHint(glfw.ContextVersionMinor, 3)
@@ -81,14 +81,19 @@ func openWindow(scale float64) (*glfw.Window, error) {
 	glfw.WindowHint(glfw.OpenGLForwardCompatible, glfw.True)
 	glfw.WindowHintString(glfw.X11ClassName, "brin")
 	glfw.WindowHintString(glfw.X11InstanceName, "brin")
-	width, height := 1440, 900
+	size := firstSize
 	if monitor := glfw.GetPrimaryMonitor(); monitor != nil {
 		_, _, roomX, roomY := monitor.GetWorkarea()
 		screenScale, _ := monitor.GetContentScale()
-		scale = cmp.Or(scale, float64(screenScale))
-		width, height = min(roomX, int(scale*float64(width))), min(roomY, int(scale*float64(height)))
+		room := image.Pt(roomX, roomY)
+		size = sizeOnScreen(runtime.GOOS, scale, float64(screenScale), room)
+		// Windows adds the title bar to this size, and would push the status bar off the screen.
+		if runtime.GOOS == "windows" && (size.X == room.X || size.Y == room.Y) {
+			glfw.WindowHint(glfw.Maximized, glfw.True)
+			size = size.Mul(3).Div(4) // for when the user restores it
+		}
 	}
-	window, err := glfw.CreateWindow(width, height, "brin", nil, nil)
+	window, err := glfw.CreateWindow(size.X, size.Y, "brin", nil, nil)
 	if err == nil && window != nil {
 		window.MakeContextCurrent()
 		if err = gl.Init(); err == nil {
@@ -96,7 +101,7 @@ func openWindow(scale float64) (*glfw.Window, error) {
 		}
 	}
 	glfw.Terminate()
-	return nil, errors.New("cannot open a window because the graphics driver does not offer OpenGL 3.3; on Linux, Mesa's drivers (libgl1-mesa-dri) do")
+	return nil, noOpenGL(runtime.GOOS)
 }
 
 // initGLFW also fails where the binding would only log the error and panic at
@@ -120,8 +125,8 @@ func initGLFW() (err error) {
 // the error of an empty clipboard for it to panic on.
 type clipboard struct{}
 
-func (clipboard) GetClipboard() string     { return glfw.GetClipboardString() }
-func (clipboard) SetClipboard(text string) { glfw.SetClipboardString(text) }
+func (clipboard) GetClipboard() string     { return platform.FromClipboard(glfw.GetClipboardString()) }
+func (clipboard) SetClipboard(text string) { glfw.SetClipboardString(platform.ToClipboard(text)) }
 
 func newHost(scale float64) (*host, error) {
 	window, err := openWindow(scale)

@@ -4,8 +4,9 @@ package language
 import (
 	"cmp"
 	"fmt"
-	"os"
 	"strings"
+
+	"brin/internal/platform"
 )
 
 // A Language is English or French.
@@ -35,7 +36,7 @@ func Parse(code string) (Language, bool) {
 
 // OfUser returns the language of the user's locale, or else English.
 func OfUser() Language {
-	l, _ := Parse(cmp.Or(os.Getenv("LC_ALL"), os.Getenv("LC_MESSAGES"), os.Getenv("LANG")))
+	l, _ := Parse(platform.Locale())
 	return l
 }
 

@@ -61,6 +61,9 @@ func Replace(path string, write func(io.Writer) error) error {
 }
 
 func replace(path string, write func(io.Writer) error) error {
+	if err := checkName(path); err != nil {
+		return err
+	}
 	old, err := os.Stat(path)
 	switch {
 	case errors.Is(err, fs.ErrNotExist):
@@ -108,7 +111,7 @@ func writeAndRename(path string, old fs.FileInfo, write func(io.Writer) error) e
 	if err := errors.Join(draft.Sync(), draft.Close()); err != nil {
 		return err
 	}
-	return os.Rename(draft.Name(), path)
+	return rename(draft.Name(), path)
 }
 
 // writeInPlace is for pipes and devices, which a rename would destroy.

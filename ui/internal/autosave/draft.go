@@ -33,10 +33,11 @@ func (d *Draft) File() string { return d.stem + documentEnding }
 
 // Discard deletes the draft.
 func (d *Draft) Discard() {
-	for _, ending := range []string{documentEnding, nameEnding, lockEnding} {
-		_ = os.Remove(d.stem + ending) // what stays is only offered once more
-	}
-	_ = d.lock.Close()
+	// What cannot be removed is only offered once more.
+	_ = os.Remove(d.stem + documentEnding)
+	_ = os.Remove(d.stem + nameEnding)
+	_ = d.lock.Close() // Windows removes no file that is open
+	_ = os.Remove(d.stem + lockEnding)
 }
 
 // Abandoned returns the drafts that windows left in a folder when they died, newest first.

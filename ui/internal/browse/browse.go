@@ -8,6 +8,8 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"brin/internal/platform"
 )
 
 // An Entry is a file or a folder.
@@ -18,7 +20,7 @@ type Entry struct {
 }
 
 // List returns the folders, then the files that have one of the endings; all
-// files if there are no endings. Names that begin with a dot are left out.
+// files if there are no endings. Hidden files are left out.
 func List(folder string, endings []string) ([]Entry, error) {
 	found, err := os.ReadDir(folder)
 	var entries []Entry
@@ -27,7 +29,7 @@ func List(folder string, endings []string) ([]Entry, error) {
 		// Stat follows links, and a broken link is nothing that can be opened.
 		info, err := os.Stat(filepath.Join(folder, name))
 		switch {
-		case err != nil || strings.HasPrefix(name, "."):
+		case err != nil || platform.IsHidden(info):
 		case info.IsDir():
 			entries = append(entries, Entry{Name: name, IsFolder: true})
 		case len(endings) == 0 || slices.Contains(endings, strings.ToLower(filepath.Ext(name))):
@@ -49,13 +51,18 @@ func size(bytes int64) string {
 }
 
 // Resolve returns the path that a typed name means in a folder. It may be a
-// whole path, and may begin with ~ for the home folder.
+// whole path, may begin with ~ for the home folder, and may be in quotes, as Windows copies it.
 func Resolve(folder, typed string) string {
-	if home, err := os.UserHomeDir(); err == nil && (typed == "~" || strings.HasPrefix(typed, "~/")) {
+	if len(typed) > 2 && strings.HasPrefix(typed, `"`) && strings.HasSuffix(typed, `"`) {
+		typed = typed[1 : len(typed)-1]
+	}
+	slashed := filepath.ToSlash(typed)
+	if home, err := os.UserHomeDir(); err == nil && (typed == "~" || strings.HasPrefix(slashed, "~/")) {
 		return filepath.Join(home, typed[1:])
 	}
-	if filepath.IsAbs(typed) {
-		return filepath.Clean(typed)
+	// Only Windows has drives. There "D:" means the top of D, and `\` that of the folder's drive.
+	if drive := filepath.VolumeName(typed); drive != "" || strings.HasPrefix(slashed, "/") {
+		return filepath.Clean(cmp.Or(drive, filepath.VolumeName(folder)) + "/" + strings.TrimLeft(slashed[len(drive):], "/"))
 	}
 	return filepath.Join(folder, typed)
 }

@@ -9,6 +9,7 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"brin/internal/platform"
 	"brin/internal/scene"
 	"brin/internal/tool"
 	"brin/kernel/format"
@@ -220,7 +221,7 @@ func viewCommands(w *Window) []*Command {
 	return InMenu("View", append(commands,
 		&Command{Title: "Hide volumes", Keys: "H", Section: true, Help: "Hides the volumes of the selection.", Enabled: w.hasSelection, Run: w.Hide},
 		&Command{Title: "Isolate volumes", Keys: "Shift+H", Help: "Hides all but the volumes of the selection.", Enabled: w.hasSelection, Run: w.Isolate},
-		&Command{Title: "Show all", Keys: "Ctrl+H", Enabled: w.HasHidden, Run: w.ShowAll})...)
+		&Command{Title: "Show all", Keys: platform.Shortcut("Ctrl+H"), Enabled: w.HasHidden, Run: w.ShowAll})...)
 }
 
 func (w *Window) toggleTheme() {
@@ -271,5 +272,6 @@ func windowCommands(w *Window) []*Command {
 	}
 	return append(commands,
 		&Command{Menu: "Window", Title: "Reset the layout", Section: true, Help: "Puts the panels of this workspace back as they were at first.", Run: w.dock.reset},
-		&Command{Menu: "Help", Title: "Mouse and keys", Keys: "F1", Run: func() { w.open(&help{}) }})
+		&Command{Menu: "Help", Title: "Mouse and keys", Keys: "F1", Run: func() { w.open(&help{}) }},
+		&Command{Menu: "Help", Title: "Third-party notices", Help: "Shows the licences of the libraries and fonts in brin.", Run: w.showLicences})
 }

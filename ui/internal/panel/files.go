@@ -10,6 +10,7 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"brin/internal/platform"
 	"brin/internal/scene"
 	"brin/kernel/format"
 	"brin/ui/internal/browse"
@@ -36,6 +37,7 @@ type fileDialog struct {
 	filter       int
 	folder, name string
 	entries      []browse.Entry
+	places       []platform.Place
 	problem      string
 }
 
@@ -123,10 +125,11 @@ func (w *Window) exportPicture() {
 }
 
 func (w *Window) browse(d *fileDialog) {
-	folder, _ := os.Getwd() // without one, the dialog says that it cannot list it
+	folder := platform.StartFolder()
 	if w.Path() != "" {
 		folder = filepath.Dir(w.Path())
 	}
+	d.places = platform.Places()
 	d.enter(folder)
 	w.open(d)
 }
@@ -153,6 +156,7 @@ func (d *fileDialog) draw(w *Window) {
 	}
 	imgui.SameLine()
 	widget.Dim(phrase.Shortened(d.folder, 64))
+	d.drawPlaces()
 	d.drawEntries(w)
 	widget.Colored(widget.Colors.Bad, d.problem)
 	if imgui.IsWindowAppearing() {
@@ -174,6 +178,17 @@ func (d *fileDialog) draw(w *Window) {
 	imgui.SameLine()
 	if widget.Toggle(d.verb, true, widget.Px(100)) || accepted {
 		d.accept(w)
+	}
+}
+
+func (d *fileDialog) drawPlaces() {
+	for k, place := range d.places {
+		if k > 0 {
+			widget.Flow(widget.Width(place.Name) + 2*imgui.CurrentStyle().FramePadding().X)
+		}
+		if widget.Button(place.Name) {
+			d.enter(place.Path)
+		}
 	}
 }
 
@@ -201,7 +216,7 @@ func (d *fileDialog) drawEntries(w *Window) {
 		entry, color := entries[k], widget.Colors.Text
 		text := entry.Name
 		if entry.IsFolder {
-			text, color = text+"/", w.Style.Theme.Alpha[2]
+			text, color = text+string(filepath.Separator), w.Style.Theme.Alpha[2]
 		}
 		if !widget.Row(text, entry.Size, color, entry.Name == d.name) {
 			return
