@@ -1,8 +1,22 @@
 PREFIX ?= /usr/local
 VERSION = $(shell sed -n 's/^const version = "\(.*\)"/\1/p' app/app.go)
 
-.PHONY: build run quick test race-detector check-readers bench pictures install dist
+.PHONY: build run quick test race-detector check-readers bench pictures install dist dist-windows check-windows check-linux
 
+# The Dear ImGui bindings come with a compiled library, and on Linux only for amd64.
+SYSTEM := $(shell go env GOOS GOARCH 2>/dev/null)
+WINDOWLESS := $(if $(filter linux,$(SYSTEM)),$(filter-out linux amd64,$(SYSTEM)))
+
+ifneq ($(WINDOWLESS),)
+build:
+	@echo "The window cannot be linked on Linux for $(WINDOWLESS). Building the commands alone."
+	CGO_ENABLED=0 go build -o brin .
+
+run: build
+	@echo "Built ./brin without a window. './brin --help' lists its commands."
+
+test: quick
+else
 build:
 	@scripts/need build
 	go build -o brin .
@@ -11,13 +25,14 @@ run: build
 	@scripts/need run
 	./brin $(FILE)
 
-# All tests that need no window. It needs no C compiler and no system library.
-quick:
-	CGO_ENABLED=0 go test ./...
-
 test:
 	@scripts/need build run test
 	go test -timeout 20m ./...
+endif
+
+# All tests that need no window. It needs no C compiler and no system library.
+quick:
+	CGO_ENABLED=0 go test ./...
 
 # The race detector needs cgo. The tag leaves the window out all the same, and
 # with it a second build of the Dear ImGui bindings.
@@ -40,17 +55,38 @@ pictures:
 	go test ./ui -run TestPictures -count 1 -pictures $(CURDIR)/docs/pictures
 	go test ./app -run TestReference -count 1 -update
 
-install: build
-	install -Dm 755 brin $(DESTDIR)$(PREFIX)/bin/brin
-	install -Dm 644 packaging/brin.desktop $(DESTDIR)$(PREFIX)/share/applications/brin.desktop
-	install -Dm 644 packaging/brin.svg $(DESTDIR)$(PREFIX)/share/icons/hicolor/scalable/apps/brin.svg
-	install -Dm 644 packaging/brin.xml $(DESTDIR)$(PREFIX)/share/mime/packages/brin.xml
-	install -Dm 644 README.md $(DESTDIR)$(PREFIX)/share/doc/brin/README.md
-	cp -R docs $(DESTDIR)$(PREFIX)/share/doc/brin/
-	install -d $(DESTDIR)$(PREFIX)/share/bash-completion/completions
-	./brin completion bash > $(DESTDIR)$(PREFIX)/share/bash-completion/completions/brin
+SHARE = $(DESTDIR)$(PREFIX)/share
 
+install: build
+	install -d "$(DESTDIR)$(PREFIX)/bin" "$(SHARE)/doc/brin" "$(SHARE)/man/man1" "$(SHARE)/bash-completion/completions" \
+		"$(SHARE)/applications" "$(SHARE)/icons/hicolor/scalable/apps" "$(SHARE)/mime/packages"
+	install -m 755 brin "$(DESTDIR)$(PREFIX)/bin"
+	install -m 644 packaging/brin.desktop "$(SHARE)/applications"
+	install -m 644 packaging/brin.svg "$(SHARE)/icons/hicolor/scalable/apps"
+	install -m 644 packaging/brin.xml "$(SHARE)/mime/packages"
+	install -m 644 README.md CHANGELOG.md CONTRIBUTING.md "$(SHARE)/doc/brin"
+	cp -R docs "$(SHARE)/doc/brin/"
+	./brin notices > "$(SHARE)/doc/brin/NOTICES.txt"
+	./brin manpage > "$(SHARE)/man/man1/brin.1"
+	./brin completion bash > "$(SHARE)/bash-completion/completions/brin"
+	chmod -R a+rX "$(SHARE)/doc/brin" "$(SHARE)/man/man1/brin.1" "$(SHARE)/bash-completion/completions/brin"
+
+# A .deb and a tarball, in dist/.
 dist:
-	rm -rf dist
+	rm -rf dist/root
 	$(MAKE) install DESTDIR=dist/root PREFIX=/usr
 	packaging/pack $(VERSION) dist
+
+# A zip for Windows, in dist/, built on Linux.
+dist-windows:
+	@scripts/need windows
+	packaging/windows/pack $(VERSION) dist
+
+# These two work the window of each package with real keys. CI leaves them out.
+check-windows: dist-windows
+	@scripts/need run test wine
+	scripts/check-windows dist/brin-$(VERSION)-windows-amd64.zip
+
+check-linux: dist
+	@scripts/need run test lintian
+	scripts/check-linux dist/brin_$(VERSION)_amd64.deb

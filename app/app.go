@@ -12,7 +12,7 @@ import (
 	"brin/internal/crash"
 )
 
-const version = "0.1.0"
+const version = "0.2.0"
 
 // The exit codes, beside [crash.ExitCode].
 const (

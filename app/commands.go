@@ -20,6 +20,8 @@ func commands() []*cobra.Command {
 		infoCommand(),
 		intersectCommand(),
 		leakCommand(),
+		manPageCommand(),
+		noticesCommand(),
 		renderCommand(),
 		ruleCommand(),
 		runCommand(),
