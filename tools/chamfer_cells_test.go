@@ -29,12 +29,17 @@ func init() {
 		twoCubes:  gains(4, 9, 6, 1),
 		step:      refused("no gap"),
 		splitEdge: gains(3, 6, 4, 1).calling("chamfer_vertices(alpha(d, 0), 0.25, fill=True)"),
-		shaft:     gains(4, 8, 5, 1),
+		shaft:     gains(3, 6, 4, 1),
 	})
+	// Cuts that overlap by 0.2 on a cube leave a truncated octahedron.
+	overlapping := gains(16, 24, 8, 0).volume(-0.284)
 	expect("chamfer_vertices", "chamfer_vertices(cells(0), 0.6)", outcomes{
 		others:    refused("less than 0.5,"),
-		splitEdge: refused("less than 0.25,"),
-		shaft:     refused("less than 0.176777,"),
+		farCube:   overlapping,
+		twoCubes:  gains(32, 48, 15, 0).volume(-2 * 0.284),
+		splitEdge: gains(15, 23, 8, 0).volume(-0.284),
+		step:      refused("nothing of the solid").calling("chamfer_vertices(cells(0), 9)"),
+		shaft:     refused("nothing of the solid").calling("chamfer_vertices(cells(0), 9)"),
 	})
 
 	// A square edge loses a prism of half the distance squared.
@@ -54,7 +59,7 @@ func init() {
 		others:  gains(6, 9, 3, 0).volume(-rounded),
 		moebius: gains(2, 3, 1).area(0),
 		openBox: gains(6, 9, 3).area(1.5*math.Sin(math.Pi/12) - 0.5 - 2*rounded),
-		shaft:   refused("less than 0.25, where the face"),
+		shaft:   gains(4, 7, 3, 0).volume(-rounded), // its rail just reaches the shaft
 	})
 	expect("chamfer_edges", "chamfer_edges(d, 0.25, fill=True)", outcomes{
 		others:    gains(4, 8, 5, 1),

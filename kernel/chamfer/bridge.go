@@ -9,6 +9,9 @@ import (
 
 // findBridges notes the bridges of some faces. The plan is drawn as if they were not there.
 func (p *plan) findBridges(faces []gmap.Dart) {
+	if p.bridgesAreEdges {
+		return
+	}
 	for _, face := range faces {
 		bridges := hole.Bridges(p.m, face)
 		if len(bridges) == 0 || p.bridges.Has(bridges[0]) || !hole.Pierced(p.m, face) {

@@ -190,9 +190,6 @@ func TestBridgesAreNoEdges(t *testing.T) {
 	// By Pappus, each rim loses its triangle times the length of the path of its centroid.
 	countersink := 2 * sides * math.Tan(math.Pi/sides) * (radius*math.Cos(math.Pi/sides) + distance/3)
 	maptest.Volume(t, cut, volumeOf(plate)-distance*distance/2*(100-8*distance/3+2*countersink))
-	maptest.Refused(t, plate, "bridge", func(tx *gmap.Tx) error {
-		return maptest.ErrorOf(chamfer.Edges(tx, hole.Bridges(plate, top), distance, plain))
-	})
 }
 
 func TestAFilletFollowsTheSeamOfATee(t *testing.T) {

@@ -88,7 +88,7 @@ func Vertices(tx *gmap.Tx, darts []gmap.Dart, distance float64, options Options)
 // Edges replaces the edges of the darts by strips that reach the given distance
 // into each of their faces, in every volume, and returns a dart of each new
 // face. Two strips meet in a mitre, and more in a corner face. On a border, the
-// strip lies between the face and the old edge. Bridges to holes are passed over.
+// strip lies between the face and the old edge. Bridges among them are passed over.
 //
 // It refuses what [Vertices] does, with [EdgeLimit] for the limit, and also
 // faces that are open, have no area, or lie folded onto each other.

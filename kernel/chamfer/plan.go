@@ -26,6 +26,8 @@ type plan struct {
 	faces    []gmap.Dart   // one for each loop that has one of the corners
 	bridges  gmap.Set      // the darts of the bridges of those faces
 	pierced  []gmap.Dart   // one for each of those faces that has holes
+	// bridgesAreEdges makes the plan take no notice of holes.
+	bridgesAreEdges bool
 	// outward makes every fan turn anticlockwise as seen from the front of its faces.
 	outward bool
 }
@@ -76,9 +78,11 @@ func (p *plan) chooseEdges(darts []gmap.Dart) error {
 	p.Segments = max(1, p.Segments)
 	edges := m.Expand(darts, gmap.Edge)
 	p.findBridges(m.Distinct(edges, gmap.Loop))
-	if edges = slices.DeleteFunc(edges, p.bridges.Has); len(edges) == 0 && len(darts) > 0 {
-		return gmap.Refuse(darts, "there is no edge to chamfer: a bridge only joins a hole to its face")
+	if !slices.ContainsFunc(edges, func(d gmap.Dart) bool { return !p.bridges.Has(d) }) {
+		// Who chooses nothing but bridges means them, and gets a strip that parts the face.
+		p.bridges, p.pierced, p.bridgesAreEdges = gmap.Set{}, nil, true
 	}
+	edges = slices.DeleteFunc(edges, p.bridges.Has)
 	for _, d := range edges {
 		p.chosen.Add(d)
 	}
