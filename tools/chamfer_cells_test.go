@@ -36,7 +36,7 @@ func init() {
 	expect("chamfer_vertices", "chamfer_vertices(cells(0), 0.6)", outcomes{
 		others:    refused("less than 0.5,"),
 		farCube:   overlapping,
-		twoCubes:  gains(32, 48, 15, 0).volume(-2 * 0.284),
+		twoCubes:  gains(32, 48, 16, 0).volume(-2 * 0.284),
 		splitEdge: gains(15, 23, 8, 0).volume(-0.284),
 		step:      refused("nothing of the solid").calling("chamfer_vertices(cells(0), 9)"),
 		shaft:     refused("nothing of the solid").calling("chamfer_vertices(cells(0), 9)"),
@@ -59,7 +59,7 @@ func init() {
 		others:  gains(6, 9, 3, 0).volume(-rounded),
 		moebius: gains(2, 3, 1).area(0),
 		openBox: gains(6, 9, 3).area(1.5*math.Sin(math.Pi/12) - 0.5 - 2*rounded),
-		shaft:   gains(4, 7, 3, 0).volume(-rounded), // its rail just reaches the shaft
+		shaft:   gains(6, 9, 3, 0).volume(-rounded), // its rail just reaches the shaft
 	})
 	expect("chamfer_edges", "chamfer_edges(d, 0.25, fill=True)", outcomes{
 		others:    gains(4, 8, 5, 1),

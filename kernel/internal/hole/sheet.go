@@ -105,7 +105,7 @@ func (s *Sheet) Clear(p, q r3.Vec) bool {
 func (s *Sheet) Join(p, q r3.Vec) (edge gmap.Dart, ok bool) {
 	a, fromP := s.Corner(p, q)
 	b, fromQ := s.Corner(q, p)
-	if !fromP || !fromQ {
+	if !fromP || !fromQ || a == b {
 		return gmap.NoDart, false
 	}
 	edge = chord.Insert(s.tx, a, b)
