@@ -38,6 +38,11 @@ func execute(root *cobra.Command, args []string, stdout, stderr io.Writer) int {
 	root.PersistentPreRunE = func(command *cobra.Command, _ []string) error {
 		err := command.ValidateRequiredFlags()
 		accepted = err == nil
+		root.SetErr(inAskedLanguage(command, stderr))
+		// Exercises have a --lang of their own, and come with their French or in a teacher's words.
+		if root.PersistentFlags().Changed("lang") {
+			root.SetOut(inAskedLanguage(command, stdout))
+		}
 		return err
 	}
 	root.SetArgs(args)
@@ -50,6 +55,7 @@ func execute(root *cobra.Command, args []string, stdout, stderr io.Writer) int {
 		say(stderr, "brin: %v", crashed)
 		return crash.ExitCode
 	}
+	stderr = inAskedLanguage(command, stderr)
 	if err != nil && (!accepted || errors.As(err, new(wrongCall))) {
 		say(stderr, "brin: %v\nSee '%s --help'.", err, command.CommandPath())
 		return exitWrongCall
@@ -78,9 +84,12 @@ func newRootCommand() *cobra.Command {
 		SilenceErrors: true,
 	}
 	opensWindow(root)
+	addLanguageFlag(root)
 	root.AddCommand(commands()...)
 	return root
 }
 
 // say prints one line. There is nowhere left to report that printing failed.
-func say(to io.Writer, format string, args ...any) { _, _ = fmt.Fprintf(to, format+"\n", args...) }
+func say(to io.Writer, format string, args ...any) {
+	_, _ = fmt.Fprintln(to, worded(to, fmt.Sprintf(format, args...)))
+}

@@ -5,7 +5,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"brin/internal/teach/exercise"
 	"brin/internal/tool"
 	"brin/kernel/format"
 	"brin/kernel/gmap"
@@ -15,7 +14,6 @@ import (
 func checkCommand() *cobra.Command {
 	var options format.Options
 	var solid bool
-	var l languageFlag
 	command := &cobra.Command{
 		Use:   "check FILE…",
 		Short: "List every broken condition of a map, with its darts",
@@ -32,13 +30,13 @@ func checkCommand() *cobra.Command {
 					say(command.ErrOrStderr(), "brin: %v", err)
 					answer = errNegative
 				case m.Valid():
-					say(command.OutOrStdout(), l.Pick("%s: a valid %d-G-map", "%s : une %d-G-carte valide"), path, m.Dimension())
+					say(command.OutOrStdout(), "%s: a valid %d-G-map", path, m.Dimension())
 					if solid && !reportSolids(command, path, m) {
 						answer = errNegative
 					}
 				default:
 					for v := range m.Violations() {
-						say(command.OutOrStdout(), l.Pick("%s: %s", "%s : %s"), path, l.Pick(m.Describe(v), exercise.DescribeInFrench(m, v)))
+						say(command.OutOrStdout(), "%s: %s", path, m.Describe(v))
 					}
 					answer = errNegative
 				}
@@ -47,7 +45,6 @@ func checkCommand() *cobra.Command {
 		},
 	}
 	addReadFlags(command, &options)
-	command.Flags().Var(&l, "lang", "the language of the conditions")
 	command.Flags().BoolVar(&solid, "solid", false, "also ask for sound solids, and list the faces that are not")
 	return command
 }

@@ -45,7 +45,9 @@ func infoCommand() *cobra.Command {
 
 func (r *report) writeText(to io.Writer) {
 	const mostViolations = 10
-	line := func(name string, format string, args ...any) { say(to, "%-12s%s", name, fmt.Sprintf(format, args...)) }
+	line := func(name string, format string, args ...any) {
+		say(to, "%-12s%s", worded(to, name), worded(to, fmt.Sprintf(format, args...)))
+	}
 	yesNo := map[bool]string{true: "yes", false: "no"}
 	line("dimension", "%d", r.Dimension)
 	line("darts", "%d", r.Darts)

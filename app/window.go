@@ -32,8 +32,8 @@ func opensWindow(root *cobra.Command) {
 		}
 		return fmt.Errorf("%q is neither a command nor a file", args[0])
 	}
-	root.RunE = func(_ *cobra.Command, args []string) error {
-		options.Files = args
+	root.RunE = func(command *cobra.Command, args []string) error {
+		options.Files, options.Language = args, askedLanguage(command)
 		return ui.Run(options)
 	}
 }

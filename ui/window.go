@@ -3,6 +3,7 @@
 package ui
 
 import (
+	"cmp"
 	"fmt"
 	"image"
 	"os"
@@ -46,6 +47,7 @@ func run(options Options, onIdle func(*panel.Window)) error {
 	}
 	e := editor.New(settings.Load(folder), (*rulestore.Store)(tools.NewSet(rulestore.UserFolder())))
 	e.Wake = h.wake
+	e.Settings.Language = cmp.Or(options.Language, e.Settings.Language)
 	w := panel.NewWindow(e, h, features())
 	h.window.SetDropCallback(func(_ *glfw.Window, paths []string) { w.Drop(paths) })
 	h.window.SetCloseCallback(func(window *glfw.Window) {

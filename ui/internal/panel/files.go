@@ -10,6 +10,7 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"brin/internal/catalogue"
 	"brin/internal/platform"
 	"brin/internal/scene"
 	"brin/kernel/format"
@@ -155,7 +156,7 @@ func (d *fileDialog) draw(w *Window) {
 		d.enter(browse.Resolve(d.folder, "~"))
 	}
 	imgui.SameLine()
-	widget.Dim(phrase.Shortened(d.folder, 64))
+	widget.Dim(catalogue.Verbatim(phrase.Shortened(d.folder, 64)))
 	d.drawPlaces()
 	d.drawEntries(w)
 	widget.Colored(widget.Colors.Bad, d.problem)
@@ -218,7 +219,7 @@ func (d *fileDialog) drawEntries(w *Window) {
 		if entry.IsFolder {
 			text, color = text+string(filepath.Separator), w.Style.Theme.Alpha[2]
 		}
-		if !widget.Row(text, entry.Size, color, entry.Name == d.name) {
+		if !widget.Row(catalogue.Verbatim(text), entry.Size, color, entry.Name == d.name) {
 			return
 		}
 		if twice := imgui.IsMouseDoubleClicked(imgui.MouseButtonLeft); entry.IsFolder && twice {
@@ -247,7 +248,7 @@ func (d *fileDialog) accept(w *Window) {
 		d.problem = "There is no file " + phrase.Shortened(path, 70)
 	case err == nil && d.writes:
 		w.Ask(&Question{
-			Title: "Replace " + filepath.Base(path) + "?", Text: "A file of that name is in " + filepath.Dir(path) + " already.",
+			Title: "Replace " + catalogue.Verbatim(filepath.Base(path)) + "?", Text: "A file of that name is in " + filepath.Dir(path) + " already.",
 			Answers: []Answer{{"Replace", func() { d.chosen(path) }}, {"Cancel", func() { w.open(d) }}},
 		})
 	default:
