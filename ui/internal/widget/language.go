@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"brin/internal/catalogue"
+	"brin/internal/platform"
 	"brin/internal/teach/language"
 )
 
@@ -24,6 +25,13 @@ func SetLanguage(l language.Language) { spoken = l }
 // Shown returns a text as the user reads it. The functions of this package call it themselves;
 // text that goes straight to Dear ImGui needs it. [catalogue.Verbatim] keeps a user's text from it.
 func Shown(text string) string {
+	if catalogue.English(text) != text {
+		return translated(text) // the user's own words name no keys
+	}
+	return platform.NameKeys(translated(text))
+}
+
+func translated(text string) string {
 	if spoken == language.English {
 		return catalogue.English(text)
 	}
