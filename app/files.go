@@ -55,7 +55,7 @@ func addReadFlags(command *cobra.Command, options *format.Options) {
 }
 
 func addWriteFlags(command *cobra.Command, options *format.WriteOptions) {
-	command.Flags().BoolVar(&options.Text, "text", false, "write STL and PLY as text instead of binary")
+	command.Flags().BoolVar(&options.Text, "text", false, "write STL, PLY and VTU as text instead of binary")
 	command.Flags().StringVar((*string)(&options.Up), "write-up", "", "the `axis` that points up in the file that is written, y or z (default: y in glTF, else z)")
 	command.Flags().BoolVar(&options.LinearColors, "write-linear", false, "make the colours of OBJ's materials linear, as Blender reads them")
 	command.Flags().BoolVar(&options.NewWedges, "new-wedges", false, "order the corners of wedges as VTK 9.7 does, not as 9.1 and meshio do")
