@@ -23,6 +23,16 @@ func worded(to io.Writer, text string) string {
 	return text
 }
 
+// messages is an output for code that writes whole messages, and knows nothing of languages.
+type messages struct{ to io.Writer }
+
+func (m messages) Write(message []byte) (int, error) {
+	if _, err := io.WriteString(m.to, worded(m.to, string(message))); err != nil {
+		return 0, err
+	}
+	return len(message), nil
+}
+
 // askedLanguage returns the code given to --lang, or "". The locale plays no part, so that
 // programs that read brin's output get the same text everywhere.
 func askedLanguage(command *cobra.Command) string {

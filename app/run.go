@@ -48,7 +48,7 @@ func runCommand() *cobra.Command {
 			}
 			session := tools.NewSet(rulestore.UserFolder()).NewSession(gmap.New(3))
 			session.Output = command.OutOrStdout()
-			session.Warnings = command.ErrOrStderr()
+			session.Warnings = messages{command.ErrOrStderr()}
 			if asJSON {
 				session.Output = command.ErrOrStderr()
 			}

@@ -55,7 +55,7 @@ func drawKeys(w *Window, menu string) {
 		} else if count%columns > 0 {
 			imgui.SameLineV(float32(count%columns)*width, 0)
 		}
-		widget.Pair(c.Keys, c.Title, widget.Px(104))
+		widget.Pair(widget.KeyNames(c.Keys), c.Title, widget.Px(104))
 		count++
 	}
 }

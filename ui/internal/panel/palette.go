@@ -58,7 +58,7 @@ func (p *palette) draw(w *Window) {
 	imgui.BeginChildStrV("found", imgui.Vec2{Y: -2.6 * imgui.TextLineHeightWithSpacing()}, 0, 0)
 	for k, c := range found {
 		imgui.PushIDInt(int32(k))
-		if widget.Row(c.Title, strings.TrimSpace(c.Keys+"    "+c.Menu), widget.Colors.Text, k == p.chosen) {
+		if widget.Row(c.Title, strings.TrimSpace(widget.KeyNames(c.Keys)+"    "+c.Menu), widget.Colors.Text, k == p.chosen) {
 			p.chosen, run = k, true
 		}
 		if k == p.chosen && k != before {

@@ -63,10 +63,14 @@ func (w *Window) Remember() {
 
 // Title returns the text for the window's frame.
 func (w *Window) Title() string {
-	if w.Modified() {
-		return "• " + w.Name() + " — brin"
+	name := w.Name()
+	if name == "Untitled" {
+		name = widget.Shown(name)
 	}
-	return w.Name() + " — brin"
+	if w.Modified() {
+		return "• " + name + " — brin"
+	}
+	return name + " — brin"
 }
 
 // Draw draws one frame, between imgui.NewFrame and imgui.Render.

@@ -45,7 +45,7 @@ func Toggle(label string, on bool, width float32) bool {
 	}
 	shown := ShownLabel(label)
 	if text, _, _ := strings.Cut(label, "##"); width > 0 && shown != label {
-		width = max(width, Width(text)+Px(8)) // the width was chosen for the English
+		width = max(width, ButtonWidth(text)) // the width was chosen for the English
 	}
 	pressed := imgui.ButtonV(shown, imgui.Vec2{X: width})
 	Name(label)
@@ -89,7 +89,7 @@ func Fitted(text string, width float32) string {
 // MenuItem shows an entry of a menu, whose title may be a user's.
 func MenuItem(title, keys string, checked, enabled bool) bool {
 	// A space without width keeps "##" from beginning an identifier.
-	chosen := imgui.MenuItemBoolV(strings.ReplaceAll(Shown(title), "#", "#\u200b"), Shown(keys), checked, enabled)
+	chosen := imgui.MenuItemBoolV(strings.ReplaceAll(Shown(title), "#", "#\u200b"), Shown(KeyNames(keys)), checked, enabled)
 	Name(title)
 	return chosen
 }

@@ -5,6 +5,7 @@ package widget
 import (
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"brin/internal/catalogue"
 	"brin/kernel/gmap"
 )
 
@@ -38,8 +39,9 @@ func Swatch(color gmap.Color) {
 	imgui.SameLine()
 }
 
-// Centered draws a text in the middle of a box, cut off to fit.
+// Centered draws a text in the middle of a box, cut off to fit. It is not translated,
+// since most are the labels of darts.
 func Centered(list *imgui.DrawList, at, size imgui.Vec2, color gmap.Color, text string) {
-	text = Fitted(text, size.X)
+	text = Fitted(catalogue.Verbatim(text), size.X)
 	list.AddTextVec2(at.Add(size.Sub(imgui.CalcTextSize(text)).Mul(0.5)), Packed(color), text)
 }

@@ -121,7 +121,7 @@ func (p *compartmentsPanel) drawNode(c graphCanvas, id compartment.ID) {
 	half := imgui.Vec2{X: max(c.radius, widget.Width(label)/2+widget.Px(3)), Y: c.radius}
 	low, high := c.at(id).Sub(half), c.at(id).Add(half)
 	list.AddRectFilledV(low, high, widget.Packed(p.Color(id)), c.radius, 0)
-	widget.Centered(list, low, half.Mul(2), gmap.Color{A: 255}, label)
+	widget.Centered(list, low, half.Mul(2), gmap.Color{A: 255}, widget.Shown(label))
 	imgui.PopFont()
 	imgui.SetCursorScreenPos(low)
 	if imgui.InvisibleButton(label, half.Mul(2)) {

@@ -8,6 +8,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"brin/internal/catalogue"
 	"brin/internal/tool"
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
@@ -69,7 +70,7 @@ func describe(m *gmap.Map, d gmap.Dart) (facts DartFacts) {
 	for i := range gmap.MaxMaterialDimension + 1 {
 		if material := m.Material(i, d); material != (gmap.Material{}) {
 			color := material.Color
-			add(phrase.Capitalized(gmap.CellName(i))+" colour", fmt.Sprintf("#%02x%02x%02x %s", color.R, color.G, color.B, material.Name))
+			add(phrase.Capitalized(gmap.CellName(i))+" colour", fmt.Sprintf("#%02x%02x%02x %s", color.R, color.G, color.B, catalogue.Verbatim(material.Name)))
 		}
 	}
 	return facts

@@ -8,6 +8,7 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"brin/internal/catalogue"
 	"brin/internal/tool"
 	"brin/kernel/gmap"
 	"brin/ui/internal/model"
@@ -56,7 +57,7 @@ func drawDart(w *panel.Window, dart DartFacts) {
 		if i%2 == 1 {
 			imgui.SameLine()
 		}
-		text := " → " + image.Label
+		text := " → " + catalogue.Verbatim(image.Label)
 		if image.Dart == dart.Dart {
 			text = " is free"
 		}

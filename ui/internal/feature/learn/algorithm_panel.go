@@ -191,7 +191,7 @@ func (p *algorithmPanel) drawState() {
 	imgui.Dummy(widget.Size(0, 4))
 	for k, row := range p.rows {
 		widget.Swatch(row.Color)
-		widget.Pair(row.Name, p.lists[k], widget.Width("Treated  "))
+		widget.Pair(row.Name, p.lists[k], max(widget.Width("Treated  "), widget.Width("Marked  ")))
 	}
 }
 

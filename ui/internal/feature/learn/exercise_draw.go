@@ -8,6 +8,7 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"brin/internal/catalogue"
 	"brin/internal/teach/exercise"
 	"brin/internal/teach/language"
 	"brin/kernel/gmap"
@@ -28,7 +29,7 @@ func (p *exercisePanel) Draw(w *panel.Window) {
 	defer imgui.EndChild()
 	imgui.PushStyleVarY(imgui.StyleVarItemSpacing, widget.Px(4))
 	defer imgui.PopStyleVar()
-	widget.Wrapped(widget.Colors.Text, part.Question.In(l))
+	widget.Wrapped(widget.Colors.Text, catalogue.Verbatim(part.Question.In(l)))
 	if !now.IsOpen(w.Editor) && !part.AsksText() && w.HasModel() && !w.Busy() {
 		widget.Wrapped(widget.Colors.Warning, l.Pick(
 			"The map in the window is taken as your answer. “Start afresh” opens that of the exercise.",
@@ -53,14 +54,14 @@ func (p *exercisePanel) Draw(w *panel.Window) {
 func drawReplies(now *Practice, l language.Language) {
 	part := now.Part
 	for k, hint := range part.Hints[:now.Hints] {
-		widget.Wrapped(widget.Colors.Warning, fmt.Sprintf(l.Pick("Hint %d: %s", "Indice %d : %s"), k+1, hint.In(l)))
+		widget.Wrapped(widget.Colors.Warning, fmt.Sprintf(l.Pick("Hint %d: %s", "Indice %d : %s"), k+1, catalogue.Verbatim(hint.In(l))))
 	}
 	if now.ShowsSolution {
 		text := ""
 		if part.AsksText() {
 			text = phrase.Sentence(part.Text().In(l)) + " "
 		}
-		widget.Wrapped(widget.Colors.Text, fmt.Sprintf(l.Pick("Solution: %s", "Solution : %s"), text+part.Explanation.In(l)))
+		widget.Wrapped(widget.Colors.Text, fmt.Sprintf(l.Pick("Solution: %s", "Solution : %s"), catalogue.Verbatim(text+part.Explanation.In(l))))
 	}
 	if now.IsRight() {
 		widget.Wrapped(widget.Colors.Good, l.Pick("✓ That is right.", "✓ C'est juste."))

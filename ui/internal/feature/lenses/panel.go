@@ -9,6 +9,7 @@ import (
 	"github.com/AllenDang/cimgui-go/imgui"
 	"gonum.org/v1/gonum/spatial/r2"
 
+	"brin/internal/catalogue"
 	"brin/internal/document"
 	"brin/internal/scene"
 	"brin/internal/tool"
@@ -198,8 +199,12 @@ func (p *lensPanel) labelMove(w *panel.Window, move Move) {
 	list.PushClipRectV(low, high, true)
 	defer list.PopClipRect()
 	at := low.Add(widget.Size(5, 2))
-	list.AddTextVec2(at, widget.Packed(widget.Colors.Text), widget.Shown(move.Name))
-	at.X = max(at.X+widget.Width(move.Name+" "), high.X-widget.Px(5)-widget.Width(move.Spelled))
+	name := move.Name
+	if !strings.Contains(name, " ") { // such as Flip or Onext, which keep the names of their papers
+		name = catalogue.Verbatim(name)
+	}
+	list.AddTextVec2(at, widget.Packed(widget.Colors.Text), widget.Shown(name))
+	at.X = max(at.X+widget.Width(name+" "), high.X-widget.Px(5)-widget.Width(move.Spelled))
 	for letter := range strings.SplitSeq(move.Spelled, " ") {
 		color := widget.Colors.Dim
 		if digit, isAlpha := strings.CutPrefix(letter, "α"); isAlpha {

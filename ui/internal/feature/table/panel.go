@@ -31,7 +31,7 @@ func (p *tablePanel) Draw(w *panel.Window) {
 	top, width := imgui.CursorScreenPos(), room.X-imgui.CurrentStyle().ScrollbarSize()
 	cell := imgui.Vec2{X: width / float32(p.page.Dimension+2), Y: rowHeight}
 	list := imgui.WindowDrawList()
-	widget.Centered(list, top, cell, widget.Colors.Dim, "dart")
+	widget.Centered(list, top, cell, widget.Colors.Dim, widget.Shown("dart"))
 	for i := range p.page.Dimension + 1 {
 		widget.Centered(list, top.Add(imgui.Vec2{X: float32(i+1) * cell.X}), cell, w.Style.Theme.AlphaColor(i), fmt.Sprintf("α%d", i))
 	}

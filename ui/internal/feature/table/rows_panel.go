@@ -107,7 +107,7 @@ func (p *rowsPanel) drawBands(w *panel.Window) {
 	for k := range p.page.Rows {
 		at := top.Add(imgui.Vec2{Y: float32(k/perBand) * bandHeight})
 		if size := (imgui.Vec2{X: heading, Y: cell.Y}); k%perBand == 0 {
-			widget.Centered(list, at, size, widget.Colors.Dim, "dart")
+			widget.Centered(list, at, size, widget.Colors.Dim, widget.Shown("dart"))
 			for i := range p.page.Dimension + 1 {
 				widget.Centered(list, at.Add(imgui.Vec2{Y: float32(i+1) * cell.Y}), size, w.Style.Theme.AlphaColor(i), fmt.Sprintf("α%d", i))
 			}

@@ -58,7 +58,7 @@ func (toolsPanel) Draw(w *panel.Window) {
 
 func drawRow(w *panel.Window, declared *tool.Tool) {
 	imgui.PushIDStr(declared.Name)
-	if widget.Row(declared.Title, declared.Key, widget.Colors.Text, false) {
+	if widget.Row(declared.Title, widget.KeyNames(declared.Key), widget.Colors.Text, false) {
 		w.OpenTool(declared)
 	}
 	widget.Tip(declared.Help)
