@@ -20,7 +20,7 @@ func TestASoupIsWeldedInOneClickAndExportedWithYUp(t *testing.T) {
 	d.wantCells(4, 5, 2)
 
 	exported := filepath.Join(d.home, "upright.obj")
-	d.choose("Export…")
+	d.press("ctrl+e")
 	d.click("Up axis", "y is up in the file")
 	d.fill("File name", exported)
 	if data, err := os.ReadFile(exported); !strings.Contains(string(data), "v 1 2 ") {
