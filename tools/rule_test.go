@@ -1,6 +1,7 @@
 package tools_test
 
 import (
+	"math"
 	"slices"
 	"strings"
 	"testing"
@@ -48,6 +49,9 @@ func init() {
 	expect("rule_menger", "rule_menger(d)", outcomes{others: gains(64, 144, 96, 20).volume(20.0 / 27).calling("rule_menger(cube(center=at(5, 5, 5)))")})
 	expect("rule_sqrt3", "rule_sqrt3(d)", outcomes{others: refused("must be a triangle"), twoCubes: refused("must be 3-free")})
 	expect("rule_chamfer_3d", "rule_chamfer_3d(d)", outcomes{others: refused("must surround the vertex")})
+	// The octahedron, of edge 1, keeps 10/27 of its volume.
+	expect("rule_sqrt3", "rule_sqrt3(translate(octahedron(), at(5, 5, 5)))", outcomes{others: gains(14, 36, 24).volume(math.Sqrt2 / 3 * 10 / 27)})
+	expect("rule_chamfer_3d", "translate(grid(2, 2, 2), at(5, 5, 5)); rule_chamfer_3d(vertex_at(at(6, 6, 6)))", outcomes{others: gains(32, 66, 44, 9).volume(8)})
 	// A cube comes out as if chamfered by a quarter.
 	expect("rule_doo_sabin", "rule_doo_sabin(d)", outcomes{
 		farCube: has(24, 48, 26, 1).volume(17.0 / 24), twoCubes: refused("must be 3-free"),
