@@ -100,3 +100,26 @@ func TestEventLogIsFilteredShownAndExported(t *testing.T) {
 	d.click("‹")
 	d.wantText("8 created")
 }
+
+func TestJerboaRuleIsOpenedAndFollowedByAnother(t *testing.T) {
+	d := cubeWithItsTopSelected(t)
+	path, err := filepath.Abs("../internal/jerboa/testdata/workshop.jme")
+	if err != nil {
+		t.Fatal(err)
+	}
+	d.choose("Open a Jerboa modeler…")
+	d.typeText(path)
+	d.press("Return")
+	d.wantText("not consistent")
+	d.click("Dissolve")
+	d.wantText("cycle α0α2α0α2")
+	d.click("Roof")
+	d.wantText("a part of the original is not translated")
+	d.click("Preview")
+	d.wantCells(9, 16, 9, 1)
+	d.click("Static events")
+	d.fill("following rules", "insert-vertex@f")
+	d.wantText("it needs α2 of f")
+	d.fill("following rules", "insert-vertex@rafter")
+	d.wantText("Created {rafter_n1, top_n1}")
+}

@@ -115,14 +115,12 @@ func (d *Draft) parse() {
 	}
 	d.Table = nil
 	if err == nil {
-		for _, o := range event.OrbitTypes(d.Dimension()) {
-			d.Table = append(d.Table, Analysed{o, event.Analyze(r, o)})
-		}
+		d.Table = analyse(r)
 	}
 }
 
 // Dimension is that of the orbit types in the table.
-func (d *Draft) Dimension() int { return max(2, d.Rule.Dimension) }
+func (d *Draft) Dimension() int { return tableDimension(d.Rule) }
 
 // Save puts the draft into the rules folder, where it is a tool if it has no faults.
 func (d *Draft) Save() (path string, err error) {

@@ -11,7 +11,7 @@ func Feature() panel.Feature {
 		Panels: []panel.Panel{
 			{Title: ruleTitle, Place: panel.UnderViewport, Rank: 6, Workspaces: panel.Analyse, Content: p},
 		},
-		Commands:  ruleCommands,
+		Commands:  p.commands,
 		EachFrame: p.watchFolder,
 	}
 }

@@ -15,6 +15,7 @@ import (
 	"brin/internal/tool"
 	"brin/kernel/event"
 	"brin/kernel/gmap"
+	"brin/kernel/rule"
 	"brin/ui/internal/editor"
 	"brin/ui/internal/feature/events"
 	"brin/ui/internal/model"
@@ -28,19 +29,31 @@ const ruleTitle = "Rule editor"
 // folderInterval is how often the rules folder is looked at while the window draws.
 const folderInterval = 200 * time.Millisecond
 
-func ruleCommands(w *panel.Window) []*panel.Command {
+func (p *rulePanel) commands(w *panel.Window) []*panel.Command {
 	return panel.InMenu(tool.GroupRule.String(),
 		&panel.Command{Title: "Edit rules", Section: true, Help: "Shows a rule as text and as graphs, and previews it on the selection.", Run: func() { w.Enter(ruleTitle) }},
+		&panel.Command{Title: "Open a Jerboa modeler…", Help: "Translates the rules of a .jme file, and lists them in the rule editor.", Run: func() { p.askForModeler(w) }},
 		&panel.Command{Title: "Show the event log", Help: "Lists the cells that a step created, deleted, split, merged or modified.", Run: func() { w.Enter(events.Title) }})
 }
 
+// A view is what the panel shows beside the text.
+type view int
+
+const (
+	graphsView view = iota
+	eventsView
+	modelerView
+)
+
 // rulePanel edits a rule: its text, beside its graphs or its events.
 type rulePanel struct {
-	draft       *Draft
-	source      ruleSource
-	showsEvents bool
-	enlarged    bool
-	looked      time.Time // at the rules folder
+	draft    *Draft
+	source   ruleSource
+	view     view
+	sequence Sequence
+	modeler  *Modeler // nil until one is opened
+	enlarged bool
+	looked   time.Time // at the rules folder
 
 	preview   *Preview // nil while it is off
 	previewed tool.Selection
@@ -76,11 +89,14 @@ func (p *rulePanel) Draw(w *panel.Window) {
 	room.Y -= imgui.CalcTextSizeV(widget.Shown(status), false, room.X).Y + imgui.CurrentStyle().ItemSpacing().Y
 	p.source.draw(p.draft, imgui.Vec2{X: 0.56 * room.X, Y: room.Y})
 	imgui.SameLine()
-	imgui.BeginChildStrV("beside", imgui.Vec2{Y: room.Y}, 0, 0)
-	if p.showsEvents {
-		p.drawEvents(w)
-	} else {
+	imgui.BeginChildStrV(fmt.Sprint("beside", p.view), imgui.Vec2{Y: room.Y}, 0, 0)
+	switch p.view {
+	case graphsView:
 		drawRuleGraphs(w, p.draft)
+	case eventsView:
+		p.drawEvents(w)
+	case modelerView:
+		p.drawModeler(w)
 	}
 	imgui.EndChild()
 	widget.Wrapped(color, status)
@@ -104,6 +120,8 @@ func (p *rulePanel) status() (gmap.Color, string) {
 		return widget.Colors.Bad, fmt.Sprintf("Line %d: %s.", faults[0].Line, faults[0].Message)
 	case len(warnings) > 0:
 		return widget.Colors.Warning, fmt.Sprintf("Consistent, but %s.", warnings[0].Message)
+	case p.draft.LacksParts():
+		return widget.Colors.Warning, "Consistent, but a part of the original is not translated: see the comments at the top."
 	}
 	return widget.Colors.Good, "Consistent: this rule leaves every valid map valid."
 }
@@ -118,6 +136,9 @@ func (p *rulePanel) drawBar(w *panel.Window) {
 	}
 	widget.Tip("Opens a rule of the library or one of yours, or begins a new one.")
 	if imgui.BeginPopup("rules") {
+		if widget.MenuItem("Jerboa modeler…", "", false, true) {
+			p.askForModeler(w)
+		}
 		for k, name := range names {
 			if k == 1 || k > 1 && files[k-1].Path != "" && files[k-2].Path == "" {
 				imgui.Separator()
@@ -155,18 +176,31 @@ func (p *rulePanel) drawBar(w *panel.Window) {
 	}
 	imgui.EndDisabled()
 	widget.Tip("Tries the rule on the selection, and colours the darts by their nodes.")
+	p.drawViewSwitch()
+}
 
-	both := widget.ButtonWidth("Graphs") + widget.ButtonWidth("Static events") + widget.Px(2)
-	widget.Flow(both)
-	imgui.SetCursorPosX(imgui.CursorPosX() + max(0, imgui.ContentRegionAvail().X-both))
-	if widget.Toggle("Graphs", !p.showsEvents, 0) {
-		p.showsEvents = false
+func (p *rulePanel) drawViewSwitch() {
+	width := widget.ButtonWidth("Graphs") + widget.ButtonWidth("Static events") + widget.Px(2)
+	if p.modeler != nil {
+		width += widget.ButtonWidth("Modeler") + widget.Px(2)
+	}
+	widget.Flow(width)
+	imgui.SetCursorPosX(imgui.CursorPosX() + max(0, imgui.ContentRegionAvail().X-width))
+	if widget.Toggle("Graphs", p.view == graphsView, 0) {
+		p.view = graphsView
 	}
 	imgui.SameLineV(0, widget.Px(2))
-	if widget.Toggle("Static events", p.showsEvents, 0) {
-		p.showsEvents = true
+	if widget.Toggle("Static events", p.view == eventsView, 0) {
+		p.view = eventsView
 	}
 	widget.Tip("What the rule does to each type of orbit, derived from the rule alone.")
+	if p.modeler != nil {
+		imgui.SameLineV(0, widget.Px(2))
+		if widget.Toggle("Modeler", p.view == modelerView, 0) {
+			p.view = modelerView
+		}
+		widget.Tip("The rules of the Jerboa modeler that you opened.")
+	}
 }
 
 func (p *rulePanel) replaceDraft(w *panel.Window, next func() *Draft) {
@@ -307,15 +341,32 @@ func (p *rulePanel) drawEvents(w *panel.Window) {
 		widget.Wrapped(widget.Colors.Dim, "Events are derived once the rule is consistent.")
 		return
 	}
-	p.confirm(w)
+	imgui.SetNextItemWidth(-1)
+	widget.Input("following rules", "Then other rules, as in triangulate@n0", &p.sequence.Text)
+	widget.Tip("Derives the events of this rule and others after it. Each is applied to all darts of the node after its @.")
+	if p.sequence.IsEmpty() {
+		p.confirm(w)
+		drawPredictions(w, p.draft.Rule, p.draft.Table, p.here)
+		return
+	}
+	p.sequence.Update(p.draft)
+	if p.sequence.Problem != nil {
+		widget.Wrapped(widget.Colors.Bad, p.sequence.Problem.Error())
+		return
+	}
+	drawPredictions(w, p.sequence.Rule, p.sequence.Table, nil)
+}
+
+// drawPredictions adds to each orbit type what the preview does to it, if here has that.
+func drawPredictions(w *panel.Window, r *rule.Rule, table []Analysed, here []string) {
 	imgui.PushStyleVarY(imgui.StyleVarItemSpacing, widget.Px(2))
 	imgui.PushFont(widget.Regular, widget.FontSize-1.5)
-	for k, row := range p.draft.Table {
-		widget.Heading(events.TypeTitle(row.Type, p.draft.Dimension()))
+	for k, row := range table {
+		widget.Heading(events.TypeTitle(row.Type, tableDimension(r)))
 		for _, prediction := range row.Predictions {
 			kind := phrase.Capitalized(prediction.Kind.String())
 			imgui.BeginGroup()
-			widget.Wrapped(events.KindColor(prediction.Kind), kind+" "+prediction.Nodes(p.draft.Rule))
+			widget.Wrapped(events.KindColor(prediction.Kind), kind+" "+prediction.Nodes(r))
 			if prediction.Certainty != event.Certain {
 				widget.Flow(widget.Width("if confirmed"))
 				widget.Dim("if confirmed")
@@ -323,8 +374,8 @@ func (p *rulePanel) drawEvents(w *panel.Window) {
 			imgui.EndGroup()
 			widget.Tip(explainPrediction(prediction))
 		}
-		if len(p.here) == len(p.draft.Table) && p.here[k] != "" {
-			widget.Wrapped(w.Style.Theme.Alpha[2], "In the preview: "+p.here[k])
+		if len(here) == len(table) && here[k] != "" {
+			widget.Wrapped(w.Style.Theme.Alpha[2], "In the preview: "+here[k])
 		}
 	}
 	imgui.PopFont()
