@@ -51,3 +51,18 @@ func TestAFailedAttemptLeavesNoTrace(t *testing.T) {
 		t.Errorf("redoing gives α2 = %v", m.Table(2))
 	}
 }
+
+func TestAnAttemptTakesBackLinksOfDartsThatAreNotSettled(t *testing.T) {
+	m, err := gmap.Build(2, func(tx *gmap.Tx) error {
+		a, b := tx.NewLoop(3), tx.NewLoop(3)
+		_ = tx.Attempt(func() error {
+			tx.Link(2, a, tx.NewDarts(1))
+			tx.SetAlpha(2, b, a)
+			return gmap.Refuse(nil, "it was a trial")
+		})
+		return nil
+	})
+	if err != nil || !m.Valid() || m.Count(gmap.Edge) != 6 {
+		t.Errorf("the error is %v, want two triangles with free edges", err)
+	}
+}

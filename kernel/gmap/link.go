@@ -84,11 +84,17 @@ func extendFree(links *column[Dart], end Dart) {
 func (tx *Tx) SetAlpha(i int, d, image Dart) {
 	tx.mustHave(d)
 	tx.mustHave(image)
-	if d >= tx.settled && uint(i) <= uint(tx.dimension) {
-		tx.alpha[i].cells[d] = image // a new dart needs no record
+	if tx.needsNoRecord(i, d) {
+		tx.alpha[i].cells[d] = image
 		return
 	}
 	tx.setAlpha(i, d, image)
+}
+
+// needsNoRecord reports whether d is so new that neither [Tx.Settle] nor a rollback, which
+// may be that of a [Tx.Attempt], needs to be told of a change to its αi.
+func (tx *Tx) needsNoRecord(i int, d Dart) bool {
+	return d >= tx.settled && uint(i) <= uint(tx.dimension) && d >= tx.alpha[i].fresh
 }
 
 // setAlpha is [Tx.SetAlpha] for darts that are known to be there.
@@ -112,8 +118,8 @@ func (tx *Tx) Link(i int, a, b Dart) {
 	tx.mustHave(a)
 	tx.mustHave(b)
 	tx.poll()
-	if min(a, b) >= tx.settled && uint(i) <= uint(tx.dimension) {
-		links := tx.alpha[i].cells // new darts need no record
+	if tx.needsNoRecord(i, min(a, b)) {
+		links := tx.alpha[i].cells
 		links[a], links[b] = b, a
 		return
 	}
