@@ -131,7 +131,9 @@ func IsFan(polygon []r3.Vec) bool {
 func Measure(polygon []r3.Vec, apex r3.Vec) (area, volume float64) {
 	centre, vectorArea := geom.Mean(polygon), geom.VectorArea(polygon)
 	volume = r3.Dot(r3.Sub(centre, apex), vectorArea) / 3
-	if len(polygon) < 4 || warp(polygon, centre, vectorArea) <= flatFace || IsFan(polygon) {
+	// Four corners lie by turns above and below their plane, all as far, so one edge tells.
+	isPlane := len(polygon) < 4 || len(polygon) == 4 && r3.Dot(r3.Sub(polygon[1], polygon[0]), vectorArea) == 0
+	if isPlane || warp(polygon, centre, vectorArea) <= flatFace || IsFan(polygon) {
 		return geom.Length(vectorArea), volume
 	}
 	var s Shape

@@ -68,9 +68,14 @@ func (tx *Tx) put(l *slotted, d Dart, s slot) {
 // spread writes the slot of a whole orbit.
 func (tx *Tx) spread(l *slotted, d Dart, s slot) {
 	tx.mustHave(d)
-	for e := range tx.Orbit(d, l.orbit) {
+	w := tx.walk(d, l.orbit)
+	if len(w.found) > appendDoublesUpTo && d < l.slots.fresh && s != l.slots.get(d) {
+		l.slots.reserveLog(len(w.found))
+	}
+	for _, e := range w.found {
 		tx.put(l, e, s)
 	}
+	tx.walkers.put(w)
 }
 
 // mergeValues gives one value to each two orbits that linking the pairs by αi will join.

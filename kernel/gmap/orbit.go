@@ -128,10 +128,7 @@ func (m *Map) Count(o OrbitType) int {
 // It takes time in proportion to those orbits. Darts that lie near each other in one
 // large volume or component cost only the way between them.
 func (m *Map) Distinct(darts []Dart, o OrbitType) []Dart {
-	if len(darts) == 1 && m.Has(darts[0]) {
-		return []Dart{darts[0]}
-	}
-	if o&Surface == Surface && m.valid {
+	if len(darts) > 1 && o&Surface == Surface && m.valid {
 		if firsts, ok := m.distinctByRacing(darts, o); ok {
 			return firsts
 		}
@@ -142,9 +139,12 @@ func (m *Map) Distinct(darts []Dart, o OrbitType) []Dart {
 func (m *Map) distinctByWalking(darts []Dart, o OrbitType) []Dart {
 	w := m.walkers.get()
 	var firsts []Dart
-	for _, d := range darts {
-		if !w.seen.Has(d) {
-			firsts = append(firsts, d)
+	for k, d := range darts {
+		if w.seen.Has(d) {
+			continue
+		}
+		firsts = append(firsts, d)
+		if k+1 < len(darts) || !m.Has(d) { // no dart is left to look for in the last orbit
 			w.found = m.Visit(w.found, d, o, &w.seen)
 		}
 	}

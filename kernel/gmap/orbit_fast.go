@@ -4,6 +4,7 @@ package gmap
 
 import (
 	"math/bits"
+	"slices"
 	"sync"
 )
 
@@ -22,6 +23,9 @@ func (m *Map) Visit(darts []Dart, d Dart, o OrbitType, seen *Set) []Dart {
 	next := len(darts)
 	darts = append(darts, d)
 	for ; next < len(darts); next++ {
+		if len(darts) > appendDoublesUpTo && cap(darts)-len(darts) <= MaxDimension {
+			darts = slices.Grow(darts, len(darts)) // append's quarter would copy a large orbit five times over
+		}
 		from := darts[next]
 		// Each turn takes the lowest involution that is left in the bits of o.
 		for rest := uint16(o); rest != 0; rest &= rest - 1 {

@@ -19,11 +19,12 @@ func AreClearlyWhole(m *gmap.Map, darts []gmap.Dart) bool {
 		delete(parts, identity.None)
 		return !slices.ContainsFunc(darts, func(d gmap.Dart) bool { return parts[identity.Of(m, d)] > 1 })
 	}
-	count := 0
-	for range m.Representatives(gmap.Component) {
-		if count++; count > len(darts) {
+	var components []gmap.Dart
+	for d := range m.Representatives(gmap.Component) {
+		if components = append(components, d); len(components) > len(darts) {
 			return false
 		}
 	}
-	return count == len(m.Distinct(darts, gmap.Component))
+	// A tool that makes a solid returns its lowest dart, which saves walking it again.
+	return slices.Equal(components, slices.Sorted(slices.Values(darts))) || len(components) == len(m.Distinct(darts, gmap.Component))
 }

@@ -29,7 +29,7 @@ const within = -1
 type refinement struct {
 	tx       *gmap.Tx
 	darts    []gmap.Dart
-	place    []int32 // in darts, counted from the lowest dart
+	place    []int32 // in darts, counted from the lowest dart; nil if they have no gaps
 	embedded bool
 
 	first  gmap.Dart
@@ -37,15 +37,23 @@ type refinement struct {
 }
 
 func newRefinement(tx *gmap.Tx, darts []gmap.Dart) *refinement {
-	r := &refinement{tx: tx, darts: darts, place: make([]int32, darts[len(darts)-1]-darts[0]+1)}
-	for k, d := range darts {
-		r.place[d-darts[0]] = int32(k)
+	r := &refinement{tx: tx, darts: darts}
+	if span := int(darts[len(darts)-1] - darts[0] + 1); span > len(darts) {
+		r.place = make([]int32, span)
+		for k, d := range darts {
+			r.place[d-darts[0]] = int32(k)
+		}
 	}
 	r.embedded = !slices.ContainsFunc(darts, func(d gmap.Dart) bool { return !tx.HasPoint(d) })
 	return r
 }
 
-func (r *refinement) index(d gmap.Dart) int { return int(r.place[d-r.darts[0]]) }
+func (r *refinement) index(d gmap.Dart) int {
+	if r.place == nil {
+		return int(d - r.darts[0])
+	}
+	return int(r.place[d-r.darts[0]])
+}
 
 func (r *refinement) copyOf(d gmap.Dart, number int) gmap.Dart {
 	if number == 0 {

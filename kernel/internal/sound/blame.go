@@ -8,6 +8,7 @@ import (
 
 	"brin/kernel/gmap"
 	"brin/kernel/internal/identity"
+	"brin/kernel/internal/parallel"
 	"brin/kernel/measure"
 )
 
@@ -35,12 +36,20 @@ func Broken(ctx context.Context, m *gmap.Map, change *gmap.Change, operands []gm
 		}
 	}
 	after := newSolids(m)
+	// Much of the search for collisions runs on one core. The other measures the shells.
+	var all []measure.Shell
+	var measuring parallel.Group
+	defer measuring.Wait()
+	if len(changed) > m.Len()/largeChangeShare {
+		measuring.Go(func() { all = slices.Collect(measure.Shells(m)) })
+	}
 	faults, faces := after.collisionsOf(ctx, changed)
 	faults = slices.DeleteFunc(faults, func(f Fault) bool { return !f.breaksSolid() || !after.componentOf(f.Face).isClosed() })
 	past := m.Before(change)
 	var filled []gmap.Dart
 	if len(faults) == 0 {
-		shells := sweptShells(faces, past, touched)
+		measuring.Wait()
+		shells := sweptShells(faces, past, touched, all)
 		faults = slices.Concat(after.turnedAmong(slices.Values(shells)), after.buriedIn(newParts(m, shells, fresh)))
 		if fresh == end {
 			filled = turnedOutwards(m, past, shells)

@@ -6,7 +6,6 @@ import (
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
 	"brin/kernel/internal/nearby"
-	"brin/kernel/internal/parallel"
 	"brin/kernel/internal/partition"
 	"brin/kernel/measure"
 )
@@ -17,11 +16,12 @@ const largeChangeShare = 32
 
 // sweptShells returns the shells that lie wholly in the box around where the changed faces
 // were and are. Outside that box no point has changed sides, so no other shell can have
-// turned inside out, nor can a wall have jumped over it.
-func sweptShells(faces *surface, past *gmap.Past, touched []gmap.Dart) []measure.Shell {
+// turned inside out, nor can a wall have jumped over it. After a large change it is given
+// all shells of the map, and else nil.
+func sweptShells(faces *surface, past *gmap.Past, touched []gmap.Dart, all []measure.Shell) []measure.Shell {
 	m := faces.m
-	if faces.given == len(faces.faces) && faces.darts == m.Len() && m.Embedded() {
-		return slices.Collect(measure.Shells(m))
+	if all != nil && faces.given == len(faces.faces) && faces.darts == m.Len() && m.Embedded() {
+		return all
 	}
 	var swept geom.Box
 	for k := range faces.given {
@@ -32,8 +32,8 @@ func sweptShells(faces *surface, past *gmap.Past, touched []gmap.Dart) []measure
 			swept.Include(p)
 		}
 	}
-	if faces.darts > m.Len()/largeChangeShare {
-		return shellsInBoxOfAll(m, swept)
+	if all != nil {
+		return shellsInBoxOfAll(m, swept, all)
 	}
 	return shellsInBox(m, swept, faces.givenDarts())
 }
@@ -52,22 +52,19 @@ func shellsInBox(m *gmap.Map, box geom.Box, seeds []gmap.Dart) []measure.Shell {
 	return slices.Collect(measure.ShellsOf(m, slices.Values(inside)))
 }
 
-// shellsInBoxOfAll is [shellsInBox] for a box that holds much of the map. It needs no index.
-func shellsInBoxOfAll(m *gmap.Map, box geom.Box) (inside []measure.Shell) {
-	var shells []measure.Shell
-	var leaves []bool // for each of the shells
-	parallel.Do(func() { shells = slices.Collect(measure.Shells(m)) }, func() {
-		for block := range partition.Blocks(m) {
-			first := len(leaves)
-			leaves = append(leaves, make([]bool, len(block.Surfaces))...)
-			for d := block.First; d < block.End; d++ {
-				if m.Has(d) && isOutside(m, d, &box) {
-					k, _ := block.Of(d)
-					leaves[first+k] = true
-				}
+// shellsInBoxOfAll is [shellsInBox] for a box that holds much of the map. It needs no index,
+// but the shells of the map in their order.
+func shellsInBoxOfAll(m *gmap.Map, box geom.Box, shells []measure.Shell) (inside []measure.Shell) {
+	leaves, first := make([]bool, len(shells)), 0
+	for block := range partition.Blocks(m) {
+		for d := block.First; d < block.End; d++ {
+			if m.Has(d) && isOutside(m, d, &box) {
+				k, _ := block.Of(d)
+				leaves[first+k] = true
 			}
 		}
-	})
+		first += len(block.Surfaces)
+	}
 	for k, shell := range shells {
 		if !leaves[k] {
 			inside = append(inside, shell)

@@ -22,7 +22,8 @@ func TestBothSearchesFindTheShellsInABox(t *testing.T) {
 	}
 	// It holds the second and the third, and the foot of the fourth.
 	within := boxOf([]r3.Vec{at(0.5, -1, -1), at(8, 2, 3.5)})
-	for name, shells := range map[string][]measure.Shell{"near": shellsInBox(m, within, nil), "all": shellsInBoxOfAll(m, within)} {
+	all := slices.Collect(measure.Shells(m))
+	for name, shells := range map[string][]measure.Shell{"near": shellsInBox(m, within, nil), "all": shellsInBoxOfAll(m, within, all)} {
 		var volumes []int
 		for _, shell := range shells {
 			volumes = append(volumes, int(shell.Volume+0.5))
