@@ -2,7 +2,6 @@ package app
 
 import (
 	"fmt"
-	"os"
 	"path/filepath"
 
 	"github.com/spf13/cobra"
@@ -16,10 +15,6 @@ import (
 func readMap(command *cobra.Command, path string, options format.Options) (*gmap.Map, error) {
 	if options.OnSection == nil {
 		options.OnSection = func(format.Section) error { return nil }
-	}
-	if info, err := os.Stat(path); err == nil && info.Size() > 1<<20 {
-		const heapPerByte, most = 16, 256 << 20
-		preferHugePages(int(min(heapPerByte*info.Size(), most)))
 	}
 	m, warnings, err := format.ReadFileContext(command.Context(), path, options)
 	warn(command, warnings)
