@@ -33,6 +33,8 @@ func BenchmarkGrowth(b *testing.B) {
 	for _, line := range []string{
 		"info @.brin", "info @.off --homology", "check @.brin", "convert @.off out.stl", "render @.off -o out.png",
 		"compare @.brin @.off", "history @.brin --script", `run -e subdivide(read("@.off"))`,
+		`run -e read("@.off");chamfer_edges(cells(1),.0002)`, `run -e thicken(read("@.off"),.001)`,
+		`run -e read("@.off");inset(cells(2),.0002,separately=True)`, "check @.off --solid",
 		"boolean difference @.brin @.off -o out.brin", "intersect @.brin @.off -o out.brin",
 		"compartments @.brin @.off", "compartments @.off --method octree",
 	} {
