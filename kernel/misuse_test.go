@@ -130,7 +130,7 @@ func call(operation any, tx *gmap.Tx, position int, odd reflect.Value) error {
 		run = f.CallSlice
 	}
 	for _, result := range run(arguments) {
-		if err, ok := result.Interface().(error); ok {
+		if err, ok := reflect.TypeAssert[error](result); ok {
 			return err
 		}
 	}

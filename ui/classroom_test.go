@@ -74,7 +74,7 @@ func TestAKleinBottleInTwentyClicks(t *testing.T) {
 	}
 	d.click("Suivant")
 	d.wantCells(16, 16, 4)
-	d.drag("1", places[0], places[1])
+	d.drag(places[0], places[1])
 	d.click("Vérifier")
 	d.wantText("14 arêtes sont encore libres")
 	d.press("ctrl+s", "Return")

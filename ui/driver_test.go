@@ -189,13 +189,13 @@ func (d *driver) doubleClick(name string) {
 	d.do("click", "--repeat", "2", "--delay", "10", "1")
 }
 
-// drag holds a button: "1" is the left one, "2" the middle and "3" the right.
-func (d *driver) drag(button string, from, to r2.Vec) {
+// drag holds the left button.
+func (d *driver) drag(from, to r2.Vec) {
 	d.t.Helper()
 	d.do(moveTo(from)...)
-	d.do("mousedown", button)
+	d.do("mousedown", "1")
 	d.do(moveTo(to)...)
-	d.do("mouseup", button)
+	d.do("mouseup", "1")
 }
 
 // fill types into a field, in place of what it holds.

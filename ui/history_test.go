@@ -49,7 +49,7 @@ func TestStepsAreScrubbedInsertedAndDeletedInTheWindow(t *testing.T) {
 	d.wantCells(10, 15, 7, 1)
 
 	slider := d.place("Steps shown")
-	d.drag("1", r2.Vec{X: slider.Max.X - 5, Y: slider.Center().Y}, slider.Center())
+	d.drag(r2.Vec{X: slider.Max.X - 5, Y: slider.Center().Y}, slider.Center())
 	d.wantText("The model is shown before step 2.")
 	d.wantCells(8, 12, 6, 1)
 	d.click("Show all steps", "Step 2", "Insert before")

@@ -29,7 +29,7 @@ func TestObjectsAreHandledWholeAndListed(t *testing.T) {
 
 	// The copy is selected, and a drag of the gizmo's centre scales its cavity too.
 	d.choose("Scale gizmo")
-	d.drag("1", d.at(-2, 0, 0), r2.Add(d.at(-2, 0, 0), r2.Vec{X: 30}))
+	d.drag(d.at(-2, 0, 0), r2.Add(d.at(-2, 0, 0), r2.Vec{X: 30}))
 	d.press("Escape")
 	d.click("Show Solid 2", "Cup ##1 %d")
 	d.press("Delete", "Return")

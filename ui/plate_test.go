@@ -30,7 +30,7 @@ func (u *tally) clickAt(p r2.Vec) {
 
 func (u *tally) drag(from, to r2.Vec) {
 	u.actions++
-	u.driver.drag("1", from, to)
+	u.driver.drag(from, to)
 }
 
 func (u *tally) press(key string) {

@@ -73,7 +73,7 @@ func TestTheTableScrollsAtAMillionDarts(t *testing.T) {
 	d.click("Learn workspace")
 	d.script("square_grid(354, 354)")
 	bar := d.place("scrollbar")
-	d.drag("1", bar.Center(), r2.Add(bar.Max, r2.Vec{X: -3, Y: 5}))
+	d.drag(bar.Center(), r2.Add(bar.Max, r2.Vec{X: -3, Y: 5}))
 	d.click("dart 1002528")
 	d.wantText("Dart 1002528")
 }

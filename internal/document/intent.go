@@ -214,12 +214,11 @@ func startingAt(walk *query.Query, d gmap.Dart) *query.Query {
 	return walk
 }
 
-// addWalk covers what a walk from one cell finds, if that is at least so many cells. It
-// returns them in any case.
-func (v *cover) addWalk(walk *query.Query, fewest int) []gmap.Dart {
+// addWalk covers what a walk from one cell finds, if that is at least so many cells.
+func (v *cover) addWalk(walk *query.Query, fewest int) {
 	found, err := walk.Find(v.Model)
 	if err != nil || len(found.Darts) < fewest || !v.wants(found.Darts) {
-		return found.Darts
+		return
 	}
 	start := walk.Cells()[0]
 	for _, named := range v.stablestFirst(naming.Kind(start.Picked), found.Darts, start.V[0]) {
@@ -229,7 +228,6 @@ func (v *cover) addWalk(walk *query.Query, fewest int) []gmap.Dart {
 			break
 		}
 	}
-	return found.Darts
 }
 
 // stablestFirst names a few of some cells, and then the one that was picked. The shortest

@@ -12,8 +12,9 @@ import (
 
 // wantCountToChange builds a model with one count for N, and gives a step the others: in
 // the document, in its file with and without names, and in its script.
-func wantCountToChange(t *testing.T, source, direct string, step int, name string, counts ...int) {
+func wantCountToChange(t *testing.T, source, direct string, step int, counts ...int) {
 	t.Helper()
+	const name = "sides"
 	with := func(source string, count int) string { return fmt.Sprintf("N = %d\n%s", count, source) }
 	built := tooltest.Construct(t, with(source, counts[0]))
 	unnamed, label := built.Written(), built.Step(step).Label()
@@ -41,7 +42,7 @@ func TestARimStaysARim(t *testing.T) {
 		"sharp_edges(face_at((0, 0, 1)))",
 		"in_box(1, (-2, -2, 0), (2, 2, 2))",
 	} {
-		wantCountToChange(t, "cylinder(1, 1, N); chamfer_edges("+rim+", 0.04)", "cylinder(1, 1, N); chamfer_edges("+top+", 0.04)", 1, "sides", 12, 25, 4, 3)
+		wantCountToChange(t, "cylinder(1, 1, N); chamfer_edges("+rim+", 0.04)", "cylinder(1, 1, N); chamfer_edges("+top+", 0.04)", 1, 12, 25, 4, 3)
 	}
 }
 
@@ -54,7 +55,7 @@ func TestTheRimOfAHoleStaysARim(t *testing.T) {
 		"without(seam(c), rim(edge_at((-1, -0.1, -2))))",
 		"between(face_of(a, 'top'), smooth_region(face_at((-1, -0.1, 0)), 89))",
 	} {
-		wantCountToChange(t, drilled+"chamfer_edges("+rim+", 0.04)", drilled+"chamfer_edges(holes(face_of(a, 'top')), 0.04)", 2, "sides", 16, 7, 25)
+		wantCountToChange(t, drilled+"chamfer_edges("+rim+", 0.04)", drilled+"chamfer_edges(holes(face_of(a, 'top')), 0.04)", 2, 16, 7, 25)
 	}
 }
 
@@ -73,7 +74,7 @@ func TestOtherSelectionsAreKeptAsSuch(t *testing.T) {
 		"p = prism(1, 1, N); chamfer_edges(seam(union(p, box((-2, -2, -1), (2, 2, -0.5)))), 0.04)",
 		"sphere(1, N, 6); chamfer_edges(edge_loop(edge_at((0.9, 0.25, 0))), 0.04)",
 	} {
-		wantCountToChange(t, source, source, 1, "sides", 12, 7)
+		wantCountToChange(t, source, source, 1, 12, 7)
 	}
 }
 
@@ -89,7 +90,7 @@ func TestTheHalfThatWasRaisedStaysTheOne(t *testing.T) {
 			c.WantModel(model(-1))
 		}
 		source := "c = cylinder(2, 4, N); " + cut + "; extrude(face_at((-0.5, 0, 2)), 1)"
-		wantCountToChange(t, source, source, 1, "sides", 6, 41, 3)
+		wantCountToChange(t, source, source, 1, 6, 41, 3)
 	}
 }
 
@@ -162,5 +163,5 @@ triangulate(face_at((-1.9, 0, 1.9)))`, sides, size)
 
 func TestEachCopyOfAPatternKeepsItsName(t *testing.T) {
 	const source = "linear_pattern(prism(0.3, 1, N), count=3, step=(1, 0, 0)); extrude(face_at((2, 0, 1)), 1); difference(box((-1, -1, 0), (5, 1, 1)), objects()[:3])"
-	wantCountToChange(t, source, source, 1, "sides", 5, 8)
+	wantCountToChange(t, source, source, 1, 5, 8)
 }

@@ -174,7 +174,7 @@ func (c chooser) paraphrase(t term) (said terms) {
 // inWords returns words that may stand for a named cell, or nil.
 func (c chooser) inWords(name naming.Choice, d gmap.Dart) terms {
 	var faces []terms
-	rule := ""
+	var rule string
 	switch name.Kind() {
 	case naming.Face:
 		return c.pieceInWords(name, d)

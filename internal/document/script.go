@@ -60,7 +60,7 @@ func (w scribe) query(t term) string {
 	defaults, byName := q.Rule.NewCall().Params, false
 	var arguments []string
 	for k, param := range q.Params {
-		text, usual := "", ""
+		var text, usual string
 		switch cells, isCells := param.Value.(*tool.Cells); {
 		case isCells:
 			text = w.terms(t.inputs[slices.Index(q.Cells(), cells)])

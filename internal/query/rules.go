@@ -80,8 +80,8 @@ func cellsOf(m *gmap.Map, s tool.Selection, kind tool.Kind) []gmap.Dart {
 }
 
 func walkRules() []*Rule {
-	walk := func(name, title string, needs tool.Needs, kind tool.Kind, along func(*gmap.Map, gmap.Dart) []gmap.Dart, help string) *Rule {
-		return newRule(name, title, needs, help, func(p *tool.Params) finder {
+	walk := func(name, title string, kind tool.Kind, along func(*gmap.Map, gmap.Dart) []gmap.Dart, help string) *Rule {
+		return newRule(name, title, tool.NeedsValidMap, help, func(p *tool.Params) finder {
 			// A strip of faces runs across the edge of its dart, so all of these start from an edge.
 			starts := p.Cells("d", tool.Edge, "Where to start.")
 			return finds(kind, func(m *gmap.Map) (found []gmap.Dart) {
@@ -93,13 +93,13 @@ func walkRules() []*Rule {
 		})
 	}
 	return []*Rule{
-		walk("edge_loop", "Loop", tool.NeedsValidMap, tool.Edge, selection.EdgeLoop,
+		walk("edge_loop", "Loop", tool.Edge, selection.EdgeLoop,
 			"Selects the edges that carry the edge of d straight on, or the border that it lies on."),
-		walk("edge_ring", "Ring", tool.NeedsValidMap, tool.Edge, selection.EdgeRing,
+		walk("edge_ring", "Ring", tool.Edge, selection.EdgeRing,
 			"Selects the edges that lie opposite the edge of d in a strip of four-sided faces."),
-		walk("face_loop", "Loop of faces", tool.NeedsValidMap, tool.Face, selection.FaceLoop,
+		walk("face_loop", "Loop of faces", tool.Face, selection.FaceLoop,
 			"Selects the strip of four-sided faces that runs through the face of d and across its edge."),
-		walk("free_border", "Free border", tool.NeedsValidMap, tool.Edge, selection.FreeBorder,
+		walk("free_border", "Free border", tool.Edge, selection.FreeBorder,
 			"Selects the border of an open surface that the edge of d lies on."),
 		newRule("rim", "Rim", tool.NeedsPoints,
 			"Selects the closed rim that each edge lies on: round a hole, a boss or the end of a cylinder. "+

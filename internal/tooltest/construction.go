@@ -26,6 +26,7 @@ type Construction struct {
 	T *testing.T
 }
 
+// Construct runs a script on a new document.
 func Construct(t *testing.T, source string) Construction {
 	t.Helper()
 	c := Construction{Document: document.New(gmap.New(3)), T: t}
@@ -33,11 +34,13 @@ func Construct(t *testing.T, source string) Construction {
 	return c
 }
 
+// Run runs more script, which must succeed.
 func (c Construction) Run(source string) {
 	c.T.Helper()
 	MustRun(c.T, &script.Interpreter{Rules: Builtin(), Document: c.Document}, source)
 }
 
+// Must ends the test if there is an error.
 func (c Construction) Must(err error) {
 	c.T.Helper()
 	if err != nil {
@@ -45,6 +48,7 @@ func (c Construction) Must(err error) {
 	}
 }
 
+// Step returns step n, counted from 1.
 func (c Construction) Step(n int) *document.Step {
 	steps, _ := c.Steps()
 	return steps[n-1]
@@ -64,11 +68,13 @@ func (c Construction) Changed(n int, name string, to ...float64) *tool.Call {
 	return call
 }
 
+// Set gives a parameter of step n another value, and replays.
 func (c Construction) Set(n int, name string, to ...float64) {
 	c.T.Helper()
 	c.Must(c.Change(context.Background(), n-1, c.Changed(n, name, to...), false))
 }
 
+// InsertAfter runs a script after step n, and replays the later steps.
 func (c Construction) InsertAfter(n int, source string) {
 	c.T.Helper()
 	c.Must(c.GoTo(context.Background(), n))
@@ -97,6 +103,7 @@ func (c Construction) WantModel(source string) {
 	maptest.Sound(c.T, c.Map())
 }
 
+// ShapesDiffer tells how two models differ whatever their darts are numbered, or returns "".
 func ShapesDiffer(a, b *gmap.Map) string {
 	if !slices.Equal(invariant.Summarize(a).Cells, invariant.Summarize(b).Cells) {
 		return "the numbers of cells differ"
@@ -109,6 +116,7 @@ func ShapesDiffer(a, b *gmap.Map) string {
 	return ""
 }
 
+// OpenConstruction opens a file with its history, and also returns what opening it warned of.
 func OpenConstruction(t *testing.T, path string) (Construction, string) {
 	t.Helper()
 	document, warnings, err := document.Open(context.Background(), path, format.Options{}, Builtin())
@@ -145,6 +153,7 @@ func (c Construction) through(write func(path string) ([]format.Warning, error))
 	return opened
 }
 
+// WantExportToRebuild runs the exported script, and compares the shapes.
 func (c Construction) WantExportToRebuild() {
 	c.T.Helper()
 	exported, err := c.Export(context.Background())
@@ -155,6 +164,7 @@ func (c Construction) WantExportToRebuild() {
 	}
 }
 
+// WantMap compares the map with another, dart for dart.
 func (c Construction) WantMap(want *gmap.Map, when string) {
 	c.T.Helper()
 	if !c.Map().Equal(want) {

@@ -161,7 +161,7 @@ func TestCutsThatMeetOrOverlap(t *testing.T) {
 	// Two corners that overlap by 2e share a tetrahedron of e³/3.
 	overlapping := vertices.of(t, m, all(m, 0), 0.7, plain)
 	maptest.Cells(t, overlapping, 24, 36, 14)
-	maptest.Volume(t, overlapping, 1-8*math.Pow(0.7, 3)/6+12*math.Pow(0.2, 3)/3)
+	maptest.Volume(t, overlapping, 1-8*0.7*0.7*0.7/6+12*0.2*0.2*0.2/3)
 	maptest.Volume(t, vertices.of(t, m, all(m, 0), 0.7, chamfer.Options{Fill: true}), 1)
 }
 

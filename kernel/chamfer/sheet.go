@@ -58,7 +58,7 @@ func (w *wedger) spread(from []gmap.Dart, passes func(d gmap.Dart, here, there *
 	for _, d := range from {
 		reach(w.shapeOf(d))
 	}
-	for k := 0; k < len(shapes); k++ {
+	for k := 0; k < len(shapes); k++ { //nolint:intrange // shapes grows
 		for d := range w.m.Corners(shapes[k].dart) {
 			if there := w.shapeOf(w.m.Alpha(2, d)); !reached[there] && passes(d, shapes[k], there) {
 				reach(there)

@@ -3,6 +3,7 @@ package extrude
 import (
 	"cmp"
 	"errors"
+	"maps"
 	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
@@ -152,9 +153,7 @@ func (r *resolution) splitSpoiled() {
 		}
 	}
 	tx.Settle()
-	for d, c := range r.split {
-		cells[d] = c
-	}
+	maps.Copy(cells, r.split)
 }
 
 // splitFace clips ears off a face, as [geom.Triangulate] lists them.

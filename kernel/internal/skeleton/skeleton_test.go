@@ -74,7 +74,7 @@ func TestFixedEdgesStay(t *testing.T) {
 	p := polygonOf(0.3, []float64{0.1, 0, 10, 0, 10, 10, 0, 10, 0, 0.1})
 	p.Edges[0].Fixed = true
 	o, err := Inset(t.Context(), p, 1)
-	if err != nil || math.Abs(o.area(o.Inner...)-72+math.Pow(math.Sqrt2-0.9, 2)/2) > 1e-9 || o.Frames[0] != nil {
+	if err != nil || math.Abs(o.area(o.Inner...)-72+(math.Sqrt2-0.9)*(math.Sqrt2-0.9)/2) > 1e-9 || o.Frames[0] != nil {
 		t.Fatalf("got %v, %v", o, err)
 	}
 }

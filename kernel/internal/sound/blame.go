@@ -121,7 +121,7 @@ func torn(m *gmap.Map, past *gmap.Past, touched, changed []gmap.Dart) []Fault {
 	if !past.Valid() || slices.ContainsFunc(touched, func(d gmap.Dart) bool { return past.Alpha(2, d) == d }) {
 		return nil
 	}
-	return appendGaps(nil, m, m.Distinct(suspects, gmap.Loop))
+	return gapsIn(m, m.Distinct(suspects, gmap.Loop))
 }
 
 // withoutOldFaults drops the faults of what was no sound solid before. It takes the darts,
@@ -139,7 +139,7 @@ func withoutOldFaults(ctx context.Context, faults []Fault, before, after *solids
 	}
 	held = slices.DeleteFunc(held, func(d gmap.Dart) bool { return !old.Has(d) })
 	unsound := make(map[*component]bool)
-	for _, f := range slices.Concat(around(ctx, before, held), before.turnedShells(turned), appendGaps(nil, old, old.Distinct(held, gmap.Loop))) {
+	for _, f := range slices.Concat(around(ctx, before, held), before.turnedShells(turned), gapsIn(old, old.Distinct(held, gmap.Loop))) {
 		if c := before.componentOf(f.Face); f.breaksSolid() && c.isClosed() {
 			unsound[before.ownerOf(c)] = true
 		}

@@ -146,7 +146,7 @@ func (b *Body) First() gmap.Dart {
 // isSoundAt judges some faces of the body, and whether the whole faces outwards.
 func (b *Body) isSoundAt(ctx context.Context, loops []gmap.Dart) bool {
 	m := b.m
-	if len(appendGaps(nil, m, loops)) > 0 || slices.ContainsFunc(loops, func(d gmap.Dart) bool { return !m.IsFree(3, d) }) {
+	if len(gapsIn(m, loops)) > 0 || slices.ContainsFunc(loops, func(d gmap.Dart) bool { return !m.IsFree(3, d) }) {
 		return false
 	}
 	faces := newSurface(m, min(m.Len(), dartsPerFace*len(loops)))

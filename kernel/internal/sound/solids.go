@@ -58,7 +58,7 @@ func (s *solids) componentOf(d gmap.Dart) *component {
 	if len(s.components) == 0 {
 		s.numbers.Reset(m.End(), 4*len(c.loops))
 	}
-	c.gaps = appendGaps(nil, m, c.loops)
+	c.gaps = gapsIn(m, c.loops)
 	for k, loop := range c.loops {
 		loop = m.Forward(loop)
 		c.loops[k] = loop

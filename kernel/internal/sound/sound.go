@@ -158,8 +158,8 @@ func (s *solids) judge(ctx context.Context, parts []*component) (faults []Fault)
 	return inOrder(faults)
 }
 
-// appendGaps appends the faults that keep some faces from bounding anything.
-func appendGaps(faults []Fault, m *gmap.Map, loops []gmap.Dart) []Fault {
+// gapsIn returns the faults that keep some faces from bounding anything.
+func gapsIn(m *gmap.Map, loops []gmap.Dart) (faults []Fault) {
 	var colours gmap.Orientation
 	var oneSided gmap.Set
 	for _, loop := range loops {

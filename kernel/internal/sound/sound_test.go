@@ -26,12 +26,11 @@ func box(tx *gmap.Tx, low, high r3.Vec) gmap.Dart { return must(primitive.Box(tx
 func unitCube(tx *gmap.Tx) gmap.Dart { return box(tx, at(0, 0, 0), at(1, 1, 1)) }
 
 // reshape moves each vertex of d's component.
-func reshape(tx *gmap.Tx, d gmap.Dart, move func(p r3.Vec) r3.Vec) gmap.Dart {
+func reshape(tx *gmap.Tx, d gmap.Dart, move func(p r3.Vec) r3.Vec) {
 	tx.Settle()
 	for _, vertex := range tx.Distinct(tx.AppendOrbit(nil, d, gmap.Component), gmap.Vertex) {
 		tx.SetPoint(vertex, move(tx.Point(vertex)))
 	}
-	return d
 }
 
 func moving(from, to r3.Vec) func(r3.Vec) r3.Vec {

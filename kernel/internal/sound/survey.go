@@ -74,7 +74,7 @@ func (s *Survey) Follow(m *gmap.Map, changed []gmap.Dart) bool {
 		}
 	}
 	solids := newSolids(m)
-	for _, f := range slices.Concat(around(context.Background(), solids, changed), appendGaps(nil, m, m.Distinct(changed, gmap.Loop))) {
+	for _, f := range slices.Concat(around(context.Background(), solids, changed), gapsIn(m, m.Distinct(changed, gmap.Loop))) {
 		if f.Kind == Unplaced {
 			return false
 		}

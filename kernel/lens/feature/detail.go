@@ -80,7 +80,7 @@ func patchesOf(m *gmap.Map, darts []gmap.Dart) (patches []*patch, patchOf map[gm
 			continue
 		}
 		p := new(patch)
-		for k := 0; k < len(members); k++ { //nolint:intrange // members grows
+		for k := 0; k < len(members); k++ { // members grows
 			d := members[k]
 			if across := m.Alpha(2, d); !rings.has(d) && !rings.has(across) {
 				members = m.Visit(members, across, gmap.Loop, &seen)

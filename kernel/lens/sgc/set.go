@@ -19,8 +19,8 @@ const (
 	// of the operands that it came from. Two boxes that share a face have nothing in common,
 	// but a box and a sheet through it have a face.
 	Regularised Mode = iota
-	// Masuda's results are closed too, but an intersection keeps all the cells that its
-	// operands share: his operators ⊕, ⊖ and ⊗⁺.
+	// Masuda results are closed too, but an intersection keeps all the cells that its
+	// operands share: Masuda's operators ⊕, ⊖ and ⊗⁺.
 	Masuda
 	// Plain results are the exact sets of points. A difference is open where it was cut.
 	Plain

@@ -112,7 +112,8 @@ func drawToolbar(w *Window) {
 
 func (b placedButton) draw(w *Window) {
 	c := w.commands[slices.IndexFunc(w.commands, func(c *Command) bool { return c.Title == b.command })]
-	on, pressed := c.Checked != nil && c.Checked(), false
+	on := c.Checked != nil && c.Checked()
+	var pressed bool
 	imgui.BeginDisabledV(!c.isEnabled())
 	if b.icon == nil {
 		pressed = widget.Toggle(b.label, on, b.width)
