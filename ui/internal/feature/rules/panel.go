@@ -10,6 +10,7 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"brin/internal/catalogue"
 	"brin/internal/document"
 	"brin/internal/rulestore"
 	"brin/internal/tool"
@@ -142,6 +143,9 @@ func (p *rulePanel) drawBar(w *panel.Window) {
 		for k, name := range names {
 			if k == 1 || k > 1 && files[k-1].Path != "" && files[k-2].Path == "" {
 				imgui.Separator()
+			}
+			if k > 0 {
+				name = catalogue.Verbatim(name)
 			}
 			if !widget.MenuItem(name, "", false, true) {
 				continue
