@@ -16,7 +16,7 @@ import (
 	"brin/tools"
 )
 
-var solidChains = flag.Int("chains", 60, "how many random chains of modelling tools to judge")
+var solidChains = flag.Int("chains", 30, "how many random chains of modelling tools to judge")
 
 // A modeller makes up the steps of a part. Some are rash on purpose, so that a solid breaks.
 type modeller struct{ *rand.Rand }

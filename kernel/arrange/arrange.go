@@ -33,6 +33,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"brin/kernel/geom"
+	"brin/kernel/gmap"
 	"brin/kernel/internal/bvh"
 	"brin/kernel/internal/exact"
 	"brin/kernel/mesh"
@@ -121,14 +122,14 @@ func Of(ctx context.Context, faces *mesh.Mesh) (*Arrangement, error) { return Of
 // It refuses a tolerance of more than a tenth of the extent of the faces.
 func OfWithin(ctx context.Context, faces *mesh.Mesh, tolerance float64) (*Arrangement, error) {
 	if tolerance < 0 || math.IsNaN(tolerance) || math.IsInf(tolerance, 0) {
-		return nil, fmt.Errorf("the tolerance must be a distance of 0 or more, not %g", tolerance)
+		return nil, gmap.Refuse(nil, "the tolerance must be a distance of 0 or more, not %g", tolerance)
 	}
 	a, err := triangulated(ctx, faces, tolerance)
 	if err != nil {
 		return nil, err
 	}
 	if len(a.triangles) > 0 && tolerance > coarsestTolerance*a.extent {
-		return nil, fmt.Errorf("a tolerance of %g would blur the whole model, which is %.3g across: give a distance a little above the error of its coordinates", tolerance, a.extent)
+		return nil, gmap.Refuse(nil, "a tolerance of %g would blur the whole model, which is %.3g across: give a distance a little above the error of its coordinates", tolerance, a.extent)
 	}
 	a.isCoarse = tolerance > 0
 	if err := a.arrange(ctx); err != nil {

@@ -7,6 +7,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"brin/kernel/facet"
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
 	"brin/kernel/internal/dartmap"
@@ -186,9 +187,14 @@ func (l *layer) hasLostAFace() bool {
 }
 
 // advancesEverywhere reports whether each corner has left the plane of its face on the
-// right side. The compromise at a rough vertex can take it through a face.
+// right side. The compromise at a rough vertex can take it through a face. A warped face
+// has no plane, so for that it reports false.
 func (l *layer) advancesEverywhere() bool {
+	var polygon []r3.Vec
 	for _, c := range l.cells {
+		if polygon = c.polygon(polygon[:0], l.base); len(polygon) > 3 && facet.IsWarped(polygon) {
+			return false
+		}
 		for _, v := range c.vertices {
 			if r3.Dot(r3.Sub(l.top[v], l.base[v]), c.normal)*l.distance <= 0 {
 				return false
