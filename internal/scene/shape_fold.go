@@ -82,13 +82,19 @@ func unsqueezed(inset, amount float64) float64 {
 	return 2 * inset / (1 - a + math.Sqrt((1-a)*(1-a)+4*a*inset))
 }
 
-// tints tell the faces of a folded surface apart, where no gap or corner does.
+// tints tell the faces of a folded surface apart, where no gap or corner does. A face
+// has the same one in the net.
 var tints = [...]gmap.Color{rgb(0x9cc2fa), rgb(0xfacb92), rgb(0xa2dfb0), rgb(0xf3b3d2), rgb(0xcab9f8), rgb(0xe9e294), rgb(0x98dede)}
 
 // tint returns the colour of a face without a material, or zero for the theme's.
 func (s *Scene) tint(d gmap.Dart) gmap.Color {
-	if shape, folded := s.shape.(foldShape); folded {
+	switch shape := s.shape.(type) {
+	case foldShape:
 		return shape.tints[d]
+	case netShape:
+		if int(d) < len(shape.tints) {
+			return shape.tints[d]
+		}
 	}
 	return gmap.Color{}
 }

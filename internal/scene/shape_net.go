@@ -16,6 +16,7 @@ type netShape struct {
 	drawing *layout.Drawing
 	offset  r3.Vec
 	isFlat  bool
+	tints   []gmap.Color // of each dart, if the net can be folded
 }
 
 func (s netShape) place(d gmap.Dart) r3.Vec      { return r3.Add(s.offset, s.drawing.Point(d)) }
@@ -123,6 +124,9 @@ func (s *Scene) chooseShape() shape {
 		if s.fold.amount > 0 && s.fold.find(context.Background(), m) == nil {
 			s.seams = nil
 			return foldShape{s.fold, m}
+		}
+		if m.Dimension() >= 2 && m.Len() <= layout.MaxFoldDarts && m.Valid() {
+			net.tints = tintFaces(m)
 		}
 		return net
 	}

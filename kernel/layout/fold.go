@@ -15,7 +15,7 @@ const (
 	// MaxFoldDarts is the size of the largest map that [Fold] takes.
 	MaxFoldDarts = 10_000
 	// cellBudget is about how many cells all darts share.
-	cellBudget = 10_000
+	cellBudget = 16_000
 	// Whatever the budget, a dart needs two steps to bend, and 40 look smooth.
 	minLatticeSteps, maxLatticeSteps = 2, 40
 	// frameCount is the number of steps computed between the net and the surface.
@@ -37,12 +37,16 @@ type Folding struct {
 type foldedSurface struct {
 	*fineMesh
 	points, normals [frameCount + 1][]r3.Vec // of the nodes
+	// handedness is nil unless the surface is a polyhedron. It is then 1 for each dart
+	// that is anticlockwise in the net, and −1 for the others.
+	handedness []float64
 }
 
 // Fold finds the shape of each ⟨α0, α1, α2⟩ orbit. The sphere, the disc, the
-// annulus, the Möbius strip, the torus, the Klein bottle and the projective plane
-// get their familiar shapes, with any further holes cut out. Other surfaces are
-// relaxed, and may pass through themselves. One with an open face stays flat.
+// annulus, the Möbius strip, the torus and the Klein bottle get their familiar
+// shapes, and a sphere that is a polyhedron gets flat faces. Any other surface
+// shows its handles, cross-caps and holes in a row. One that has too many of them
+// is relaxed, and may pass through itself. One with an open face stays flat.
 //
 // It refuses an invalid map, one below dimension 2, and one above [MaxFoldDarts].
 func Fold(ctx context.Context, m *gmap.Map) (*Folding, error) {
@@ -84,6 +88,12 @@ func (f *Folding) At(d gmap.Dart, u, v, amount float64) r3.Vec {
 
 // Normal returns the unit normal at that point, on the side that is up in the net.
 func (f *Folding) Normal(d gmap.Dart, u, v, amount float64) r3.Vec {
+	if handedness := f.surfaces[d].handedness; handedness != nil {
+		// The normals of the nodes would round off the creases.
+		vertex := f.At(d, 0, 0, amount)
+		normal := r3.Cross(r3.Sub(f.At(d, 1, 0, amount), vertex), r3.Sub(f.At(d, 0, 1, amount), vertex))
+		return geom.Unit(r3.Scale(handedness[f.place[d]], normal))
+	}
 	return geom.Unit(f.read(&f.surfaces[d].normals, d, u, v, amount))
 }
 
@@ -108,9 +118,19 @@ func (f *Folding) fold(ctx context.Context, m *gmap.Map, darts []gmap.Dart) (*fo
 	}
 	s := newSheet(open, f.lattice, f.flatShape(darts), isAnticlockwise)
 	shapes := []shape{s.flat}
+	var handedness []float64
 	if whole.Regular() {
-		var free freedom
-		shapes, free = shapesOf(ctx, whole, f.lattice, s.patches[s.roots[0]].samples[0], isAnticlockwise)
+		free := anyTurn
+		if shapes[0] = polyhedronShape(whole, f.lattice); shapes[0] != nil {
+			handedness = slices.Repeat([]float64{1}, len(darts))
+			for k := range handedness {
+				if !isAnticlockwise(gmap.Dart(k)) {
+					handedness[k] = -1
+				}
+			}
+		} else {
+			shapes, free = shapesOf(ctx, whole, f.lattice, s.patches[s.roots[0]].samples[0], isAnticlockwise)
+		}
 		// Rounding must not leave cracks where the net was cut.
 		last, welded := shapes[len(shapes)-1], f.weld(whole)
 		for k, x := 0, welded.atNodes(last); k < len(last); k++ {
@@ -123,7 +143,12 @@ func (f *Folding) fold(ctx context.Context, m *gmap.Map, darts []gmap.Dart) (*fo
 		s.fit(last)
 		s.place(last, free, true)
 	}
-	return s.animate(ctx, shapes)
+	surface, err := s.animate(ctx, shapes)
+	if err != nil {
+		return nil, err
+	}
+	surface.handedness = handedness
+	return surface, nil
 }
 
 func (f *Folding) flatShape(darts []gmap.Dart) shape {

@@ -77,7 +77,7 @@ func measures(m *gmap.Map, f *layout.Folding) (area, volume float64) {
 func TestFamiliarShapes(t *testing.T) {
 	sphere, torus := 1.0, 1.5*math.Sqrt(0.42/math.Pi) // the torus has the radii 1 and 0.42
 	for text, want := range map[string]float64{
-		"a A": sphere, "a b c, A d e, B E f, C F D": sphere, "a b A B": torus, "a b c A B C": torus,
+		"a A": sphere, "a b, B A": sphere, "a b A B": torus, "a b c A B C": torus,
 	} {
 		m := ofWord(t, text)
 		area, volume := measures(m, fold(t, m))

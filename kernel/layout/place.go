@@ -51,6 +51,9 @@ func (s *sheet) place(points shape, free freedom, isLast bool) {
 	}
 	root = quat.Mul(turn, root)
 	switch free {
+	case faceViewer:
+		const viewersYaw = 20 * math.Pi / 180 // a folded surface is seen from a little to the right
+		turn = about(r3.Vec{Z: 1}, viewersYaw)
 	case turnAboutZ:
 		turn = quat.Mul(unit(quat.Number{Real: root.Real, Kmag: -root.Kmag}, quat.Number{Real: 1}), turn)
 	case standUp:

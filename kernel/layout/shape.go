@@ -25,11 +25,13 @@ const (
 	standUp
 	// stayInPlane is for a flat shape, all of which can follow the net.
 	stayInPlane
+	// faceViewer is for a shape that was built to be seen from above and from −y.
+	faceViewer
 )
 
 // shapesOf returns the shapes that a connected surface goes through after its
 // net. The last is the surface itself; one before it may be torn between darts.
-// The holes of a torus or a Klein bottle are cut out of the closed surface.
+// The hole of a torus is cut out of the closed surface.
 // The root is the sample that should move least.
 func shapesOf(ctx context.Context, m *gmap.Map, l *lattice, root int, isAnticlockwise func(gmap.Dart) bool) ([]shape, freedom) {
 	class := invariant.Classify(m, 0)
@@ -39,7 +41,14 @@ func shapesOf(ctx context.Context, m *gmap.Map, l *lattice, root int, isAnticloc
 		s := newHarmonicMesh(m, l, regularSlopes(m), 0)
 		return []shape{s.shape(m, s.disc())}, stayInPlane
 	}
-	if crossCaps > 2 || crossCaps < 2 && class.Boundaries > 0 && !isBand {
+	if needsBody(class) {
+		handles, caps := crossCaps/2, 0
+		if !class.Orientable {
+			handles, caps = 0, crossCaps
+		}
+		if points := wrap(ctx, m, l, handles, caps, class.Boundaries); points != nil {
+			return []shape{points}, faceViewer
+		}
 		s := newHarmonicMesh(m, l, boundedSlopes(m), 0)
 		return []shape{s.shape(m, relax(ctx, s))}, turnOver
 	}
@@ -82,24 +91,54 @@ func shapesOf(ctx context.Context, m *gmap.Map, l *lattice, root int, isAnticloc
 		return []shape{draw(moebius)}, turnAboutZ
 	case crossCaps == 0:
 		return []shape{s.shape(m, s.sphere())}, anyTurn
-	case crossCaps == 1:
-		points := s.shape(m, s.sphere())
-		for k, p := range points {
-			points[k] = boy(p)
-		}
-		return []shape{points}, turnAboutZ
+	case class.Boundaries > 0:
+		u, v = s.torusChart()
+		// The hole goes on the near side of the ring, a little outside its crest.
+		hole := s.index(firstCap, s.sample(0, s.steps))
+		u.shift(0.75 - u[hole])
+		v.shift(0.15 - v[hole])
+		tube := s.tube(u, v)
+		s.widenHoles(u, v, firstCap)
+		return []shape{draw(tube), draw(torus)}, faceViewer
 	case class.Orientable:
 		u, v = s.torusChart()
 		v.shift(0.25 - v[root])
-		tube := s.tube(u, v)
-		s.widenHoles(u, v, firstCap)
-		return []shape{draw(tube), draw(torus)}, turnAboutZ
+		return []shape{draw(s.tube(u, v)), draw(torus)}, turnAboutZ
 	}
 	u, v = s.kleinChart(m.End())
 	u.shift(0.25 - u[upper(root)])
-	tube := s.tube(u, v)
-	s.widenHoles(u, v, firstCap)
-	return []shape{draw(tube), draw(klein)}, standUp
+	return []shape{draw(s.tube(u, v)), draw(klein)}, standUp
+}
+
+// needsBody reports whether a surface is drawn on a [body], having no formula of its own.
+func needsBody(class invariant.Surface) bool {
+	switch class.Euler {
+	case 2, 0: // the sphere; the torus, the Klein bottle and the two bands
+		return false
+	case 1: // the disc, or the projective plane
+		return !class.Orientable
+	}
+	isHoledTorus := class.Orientable && class.Euler == -1 && class.Boundaries == 1
+	return !isHoledTorus
+}
+
+// polyhedronShape returns nil unless m is a sphere that can have flat faces.
+func polyhedronShape(m *gmap.Map, l *lattice) shape {
+	if m.Len() > maxSolidDarts {
+		return nil
+	}
+	made := newSolid(m)
+	if made == nil {
+		return nil
+	}
+	points := make(shape, 0, l.index(m.End(), 0))
+	for _, dart := range made.darts {
+		for _, steps := range l.samples {
+			sum := r3.Add(r3.Scale(float64(steps[0]), dart.point), r3.Scale(float64(steps[1]), dart.middle))
+			points = append(points, r3.Scale(1/float64(l.steps), r3.Add(sum, r3.Scale(float64(steps[2]), dart.center))))
+		}
+	}
+	return points
 }
 
 // shape gives each sample of the darts of m the point of its node. Those darts are

@@ -1,7 +1,6 @@
 package layout
 
 import (
-	"math"
 	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
@@ -65,20 +64,4 @@ func median(x []r3.Vec, measure func(r3.Vec) float64) float64 {
 	}
 	slices.Sort(values)
 	return values[len(values)/2]
-}
-
-// boy takes opposite points of the sphere to one point of Boy's surface, by the
-// formula of Kusner, "Conformal geometry and complete minimal surfaces", 1987.
-func boy(p r3.Vec) r3.Vec {
-	if p.Z < 0 {
-		p = r3.Scale(-1, p)
-	}
-	w := complex(p.X/(1+p.Z), p.Y/(1+p.Z))
-	w3 := w * w * w
-	below := w3*w3 + complex(math.Sqrt(5), 0)*w3 - 1
-	g := r3.Vec{X: -1.5 * imag(w*(1-w3*w)/below), Y: -1.5 * real(w*(1+w3*w)/below), Z: imag((1+w3*w3)/below) - 0.5}
-	if !geom.IsFinite(g) {
-		return r3.Vec{}
-	}
-	return r3.Scale(1/r3.Norm2(g), g)
 }
