@@ -21,7 +21,7 @@ func renderCommand() *cobra.Command {
 	command := &cobra.Command{
 		Use:     "render FILE -o OUT",
 		Short:   "Draw a map as a figure",
-		Long:    "Draws a map as a figure: .png, .svg or .tex (TikZ). No display is needed.\nA map without coordinates is drawn as a diagram, with its darts.",
+		Long:    "Draws a map as a figure: .png, .svg or .tex (TikZ), or its fold as a .gif. No display is needed.\nA map without coordinates is drawn as a diagram, with its darts.",
 		Example: "  brin render cube.off -o cube.png --darts --explode-faces 0.3\n  brin render exercise.txt -o surface.svg --fold 1",
 		Args:    cobra.ExactArgs(1),
 		RunE: func(command *cobra.Command, args []string) error {
@@ -66,6 +66,9 @@ func addFigureFlags(command *cobra.Command, options *render.Options) {
 	set.BoolVar(&options.Transparent, "transparent", false, "leave the background out")
 	set.BoolVar(options.Darts, "darts", false, "show the darts and their links (default: in a diagram)")
 	set.BoolVar(&options.Numbers, "numbers", options.Numbers, "number the darts")
+	set.StringVar(&options.Dart, "dart", "", "highlight the dart with this `label`")
+	set.IntSliceVar(&options.Orbit, "orbit", nil, "highlight the orbit of --dart under these involutions, such as 1,2")
+	set.BoolVar(&options.Crop, "crop", false, "leave the empty margins out")
 	set.BoolVar(&options.Diagram, "diagram", false, "lay the faces flat, whatever their coordinates")
 	set.Float64Var(&options.Fold, "fold", 0, "bend the diagram into its surface, from 0 to 1")
 	set.Float64Var(&options.ExplodeEdges, "explode-edges", 0, "from 0 to 1")

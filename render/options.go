@@ -2,6 +2,7 @@ package render
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -30,6 +31,8 @@ type Options struct {
 	Theme string
 	// Transparent leaves the background out.
 	Transparent bool
+	// Crop leaves the empty margins out, so that the figure may be smaller than asked for.
+	Crop bool
 
 	// Darts shows the darts and their links. If it is nil, only a diagram has them.
 	Darts *bool
@@ -37,6 +40,11 @@ type Options struct {
 	Numbers bool
 	// Overlays are drawn over the map. "brin render --help" lists their names.
 	Overlays []string
+
+	// Dart is the label of a dart to highlight, unless it is empty. Orbit lists the
+	// indices of the involutions whose orbit of that dart is highlighted too.
+	Dart  string
+	Orbit []int
 
 	// Diagram lays the faces flat, whatever their coordinates. A map without
 	// coordinates is always drawn so.
@@ -64,6 +72,9 @@ func (o Options) Check() error {
 		if err := checkChoice("overlay", name, scene.OverlayNames()); err != nil {
 			return err
 		}
+	}
+	if len(o.Orbit) > 0 && o.Dart == "" {
+		return errors.New("orbit needs a dart to start from")
 	}
 	return cmp.Or(
 		checkRange("width", float64(o.Width), fewestPixels, mostPixels),

@@ -20,7 +20,8 @@ import (
 type Figure struct{ figure scene.Figure }
 
 // NewFigure lays a map out and frames it. It refuses options that fail
-// [Options.Check], a fold of a map that is no surface, and overlays on a map that
+// [Options.Check], a dart or an involution that the map lacks, a fold of a map that
+// is no surface, and overlays on a map that
 // is invalid or very large.
 func NewFigure(ctx context.Context, m *gmap.Map, options Options) (*Figure, error) {
 	if err := options.Check(); err != nil {
@@ -46,11 +47,39 @@ func NewFigure(ctx context.Context, m *gmap.Map, options Options) (*Figure, erro
 			figure.Highlights = append(figure.Highlights, overlay.Draw(drawn, style.Theme)...)
 		}
 	}
+	highlights, err := options.highlights(m, drawn, style.Theme)
+	figure.Highlights = append(figure.Highlights, highlights...)
+	if err == nil && options.Crop {
+		figure, err = figure.Cropped()
+	}
+	if err != nil {
+		return nil, err
+	}
 	return &Figure{figure}, nil
 }
 
+// highlights returns the orbit and its first dart, in the colours that the window gives them.
+func (o Options) highlights(m *gmap.Map, drawn *scene.Scene, theme *scene.Theme) ([]*scene.Highlight, error) {
+	if o.Dart == "" {
+		return nil, nil
+	}
+	d, found := m.Find(o.Dart)
+	if !found {
+		return nil, fmt.Errorf("the map has no dart %q", o.Dart)
+	}
+	for _, i := range o.Orbit {
+		if i < 0 || i > m.Dimension() {
+			return nil, fmt.Errorf("a %d-G-map has no α%d", m.Dimension(), i)
+		}
+	}
+	return []*scene.Highlight{
+		drawn.Highlight(m.AppendOrbit(nil, d, gmap.Alphas(o.Orbit...)), scene.DartPart, theme.Orbit, 1),
+		drawn.Highlight([]gmap.Dart{d}, scene.DartPart, theme.Current, 1.2),
+	}, nil
+}
+
 // Write writes the figure in the format of a file's ending: ".png", ".svg", or
-// ".tex" for TikZ.
+// ".tex" for TikZ. With ".gif" it writes the map's net folding into its surface.
 func (f *Figure) Write(to io.Writer, ending string) error {
 	format, err := scene.FindFigureFormat(ending)
 	if err != nil {
@@ -69,7 +98,7 @@ func (o Options) applyTo(style *scene.Style, drawn *scene.Scene) {
 	style.Scale = valueOr(o.Scale, scene.FigureScale)
 	style.Numbers = o.Numbers
 	style.Shading = scene.Shading(slices.Index(scene.ShadingNames(), o.Shading))
-	drawn.ShowDarts(style, valueOr(o.Darts, drawn.IsDiagram()))
+	drawn.ShowDarts(style, valueOr(o.Darts, drawn.IsDiagram() || o.Dart != ""))
 	style.Explode = scene.Explosion{
 		Edges:   o.ExplodeEdges,
 		Faces:   o.ExplodeFaces,
@@ -95,5 +124,5 @@ func (o Options) background() gmap.Color {
 	case o.Theme == scene.Dark.Name:
 		return scene.Dark.Ground
 	}
-	return gmap.Color{R: 255, G: 255, B: 255, A: 255}
+	return scene.White
 }

@@ -20,11 +20,16 @@ const FigureScale = 1.25
 
 // A Figure is one view of a scene, to be written to a file.
 type Figure struct {
+	// Scene is nil in a figure that has only marks.
 	Scene *Scene
 	View  *View
 	Style *Style
 	// Highlights are drawn over the scene.
 	Highlights []*Highlight
+	// Marks are drawn over those.
+	Marks []Mark
+	// Frame is the part of the view that is written, in pixels. If it is empty, all is.
+	Frame r2.Box
 	// Background may be transparent.
 	Background gmap.Color
 }
@@ -35,7 +40,7 @@ type FigureFormat struct {
 	write        func(Figure, io.Writer) error
 }
 
-// FigureFormats lists them.
+// FigureFormats lists those of still pictures.
 func FigureFormats() []FigureFormat {
 	return []FigureFormat{
 		{"PNG picture", ".png", Figure.writePNG}, {"SVG drawing", ".svg", Figure.writeSVG}, {"TikZ drawing", ".tex", Figure.writeTikZ},
@@ -45,7 +50,7 @@ func FigureFormats() []FigureFormat {
 // FindFigureFormat returns the format that has an ending, such as ".png".
 func FindFigureFormat(ending string) (FigureFormat, error) {
 	var endings []string
-	for _, f := range FigureFormats() {
+	for _, f := range append(FigureFormats(), FoldingFormat) {
 		if strings.EqualFold(f.Ending, ending) {
 			return f, nil
 		}

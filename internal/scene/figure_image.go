@@ -6,11 +6,8 @@ import (
 	"math"
 	"slices"
 
-	"codeberg.org/go-fonts/dejavu/dejavusans"
 	"golang.org/x/image/draw"
 	"golang.org/x/image/font"
-	"golang.org/x/image/font/opentype"
-	"golang.org/x/image/math/fixed"
 	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/gonum/spatial/r3"
 
@@ -26,6 +23,20 @@ const imageSamples = 2
 // Image draws the figure as the window does, but without a graphics card and on
 // a plain background.
 func (f Figure) Image() (*image.RGBA, error) {
+	frame := f.frame()
+	picture := image.NewRGBA(image.Rect(int(frame.Min.X), int(frame.Min.Y), int(frame.Max.X), int(frame.Max.Y)))
+	draw.Draw(picture, picture.Rect, image.NewUniform(color.NRGBA(f.Background)), image.Point{}, draw.Src)
+	if f.Scene != nil {
+		painted := f.paintScene()
+		draw.BiLinear.Scale(picture, image.Rect(0, 0, int(f.View.Size.X), int(f.View.Size.Y)), painted, painted.Rect, draw.Src, nil)
+	}
+	f.drawFlat(pixelCanvas{picture, make(map[float64]font.Face)})
+	picture.Rect = picture.Rect.Sub(picture.Rect.Min)
+	return picture, nil
+}
+
+// paintScene draws the faces and the strokes, with several samples to a pixel.
+func (f Figure) paintScene() *image.RGBA {
 	s, view, style := f.Scene, f.View, f.Style
 	p := painter{raster: newRaster(view, style, imageSamples), placer: s.placer(style), nibs: s.Nibs(style)}
 	p.canvas = image.NewRGBA(image.Rect(0, 0, p.width, p.height))
@@ -42,9 +53,7 @@ func (f Figure) Image() (*image.RGBA, error) {
 		p.tint(h)
 		p.strokes(&h.Batch)
 	}
-	picture := image.NewRGBA(image.Rect(0, 0, int(view.Size.X), int(view.Size.Y)))
-	draw.BiLinear.Scale(picture, picture.Rect, p.canvas, p.canvas.Rect, draw.Src, nil)
-	return picture, drawLabels(picture, s.Labels(view, style), style)
+	return p.canvas
 }
 
 type painter struct {
@@ -196,22 +205,4 @@ func (n *Nib) distance(p r2.Vec, length float64) float64 {
 		distance = min(distance, max(math.Abs(p.X-x)-n.Width/2, math.Abs(p.Y)-TickReach*n.Width))
 	}
 	return distance
-}
-
-func drawLabels(picture *image.RGBA, labels []Label, style *Style) error {
-	typeface, err := opentype.Parse(dejavusans.TTF)
-	if err != nil {
-		return err
-	}
-	face, err := opentype.NewFace(typeface, &opentype.FaceOptions{Size: LabelSize * style.Scale * style.LabelZoom() / lineHeight, DPI: 72})
-	if err != nil {
-		return err
-	}
-	for _, label := range labels {
-		pen := font.Drawer{Dst: picture, Face: face, Src: image.NewUniform(color.NRGBA(label.Color))}
-		pen.Dot.X = fixed.Int26_6(64*label.Center.X) - pen.MeasureString(label.Text)/2
-		pen.Dot.Y = fixed.I(int(label.Center.Y + baselineDrop/lineHeight*LabelSize*style.Scale*style.LabelZoom() + 0.5))
-		pen.DrawString(label.Text)
-	}
-	return nil
 }

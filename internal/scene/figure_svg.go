@@ -21,9 +21,10 @@ type svgCanvas struct{ bytes.Buffer }
 
 func (f Figure) writeSVG(to io.Writer) error {
 	var c svgCanvas
-	fmt.Fprintf(&c.Buffer, `%s<svg xmlns="http://www.w3.org/2000/svg" width="%s" height="%s" viewBox="0 0 %[2]s %[3]s"`+
+	frame := f.frame()
+	fmt.Fprintf(&c.Buffer, `%s<svg xmlns="http://www.w3.org/2000/svg" width="%s" height="%s" viewBox="%s %s %[2]s %[3]s"`+
 		` stroke-linecap="round" stroke-linejoin="round" font-family="DejaVu Sans, Verdana, sans-serif" text-anchor="middle">`+"\n",
-		xml.Header, decimal(f.View.Size.X), decimal(f.View.Size.Y))
+		xml.Header, decimal(frame.Size().X), decimal(frame.Size().Y), decimal(frame.Min.X), decimal(frame.Min.Y))
 	f.trace(&c)
 	c.WriteString("</svg>\n")
 	_, err := c.WriteTo(to)
@@ -83,8 +84,12 @@ func (c *svgCanvas) circle(center r2.Vec, radius float64, color gmap.Color, widt
 	fmt.Fprintf(&c.Buffer, "<circle cx=\"%s\" cy=\"%s\" r=\"%s\" %s/>\n", decimal(center.X), decimal(center.Y), decimal(radius), look)
 }
 
-func (c *svgCanvas) text(center r2.Vec, text string, color gmap.Color, size float64) {
-	fmt.Fprintf(&c.Buffer, `<text x="%s" y="%s" font-size="%s" %s>`, decimal(center.X), decimal(center.Y+baselineDrop*size), decimal(size), paint("fill", color))
+func (c *svgCanvas) text(at r2.Vec, align alignment, text string, color gmap.Color, size float64) {
+	look := paint("fill", color)
+	if align == fromLeft {
+		look += ` text-anchor="start"`
+	}
+	fmt.Fprintf(&c.Buffer, `<text x="%s" y="%s" font-size="%s" %s>`, decimal(at.X), decimal(at.Y+baselineDrop*size), decimal(size), look)
 	_ = xml.EscapeText(c, []byte(text)) // a buffer takes everything
 	c.WriteString("</text>\n")
 }

@@ -26,7 +26,8 @@ type tikzCanvas struct {
 
 // writeTikZ writes a whole document, which the standalone package can also input.
 func (f Figure) writeTikZ(to io.Writer) error {
-	c := tikzCanvas{unit: tikzWidth / max(f.View.Size.X, f.View.Size.Y), foreign: make(map[rune]bool)}
+	frame := f.frame()
+	c := tikzCanvas{unit: tikzWidth / max(frame.Size().X, frame.Size().Y), foreign: make(map[rune]bool)}
 	f.trace(&c)
 	var file bytes.Buffer
 	file.WriteString("\\documentclass{standalone}\n\\usepackage[T1]{fontenc}\n\\usepackage{lmodern,tikz}\n")
@@ -34,11 +35,16 @@ func (f Figure) writeTikZ(to io.Writer) error {
 		fmt.Fprintf(&file, "\\ifdefined\\DeclareUnicodeCharacter\\DeclareUnicodeCharacter{%04X}{%s}\\fi\n", letter, standIn(letter))
 	}
 	fmt.Fprintf(&file, "\\begin{document}\n\\begin{tikzpicture}[x=%.5fpt, y=-%.5[1]fpt, line cap=round, line join=round]\n", c.unit)
-	fmt.Fprintf(&file, "\\clip (0,0) rectangle %s;\n", tikzPoint(f.View.Size))
+	fmt.Fprintf(&file, "\\clip %s rectangle %s;\n", tikzPoint(frame.Min), tikzPoint(frame.Max))
 	file.Write(c.Bytes())
 	file.WriteString("\\end{tikzpicture}\n\\end{document}\n")
 	_, err := file.WriteTo(to)
 	return err
+}
+
+var mathSigns = map[rune]string{
+	'′': "'", '←': `\leftarrow`, '→': `\rightarrow`, '≠': `\neq`, '≤': `\leq`, '≥': `\geq`, '⟨': `\langle`, '⟩': `\rangle`,
+	'−': "-", '…': `\ldots`, '∈': `\in`, '∘': `\circ`, '’': "'",
 }
 
 // standIn is what pdfLaTeX prints for a letter that its text fonts lack.
@@ -50,8 +56,8 @@ func standIn(letter rune) string {
 		return `\ensuremath{` + greek[letter-'α'] + "}"
 	case '₀' <= letter && letter <= '₉':
 		return fmt.Sprintf(`\ensuremath{_%d}`, letter-'₀')
-	case letter == '′':
-		return `\ensuremath{'}`
+	case mathSigns[letter] != "":
+		return `\ensuremath{` + mathSigns[letter] + "}"
 	}
 	return fmt.Sprintf("[U+%04X]", letter)
 }
@@ -120,8 +126,12 @@ var texEscapes = map[rune]string{
 	'|': `\textbar{}`, '"': `\textquotedbl{}`, '`': `\textasciigrave{}`, '-': `-{}`,
 }
 
-func (c *tikzCanvas) text(center r2.Vec, text string, color gmap.Color, size float64) {
-	fmt.Fprintf(&c.Buffer, `\node[%s, font=\sffamily\fontsize{%s}{0}\selectfont] at %s {`, c.options(color, 0), decimal(size*c.unit), tikzPoint(center))
+func (c *tikzCanvas) text(at r2.Vec, align alignment, text string, color gmap.Color, size float64) {
+	options := c.options(color, 0)
+	if align == fromLeft {
+		options += ", anchor=west, inner sep=0"
+	}
+	fmt.Fprintf(&c.Buffer, `\node[%s, font=\sffamily\fontsize{%s}{0}\selectfont] at %s {`, options, decimal(size*c.unit), tikzPoint(at))
 	for _, letter := range text {
 		switch escape, special := texEscapes[letter]; {
 		case special:

@@ -13,12 +13,9 @@ import (
 
 // A canvas is a vector format. Its unit is the pixel, and its y runs downwards.
 type canvas interface {
-	// fill covers what the outlines wind around.
-	fill(outlines [][]r2.Vec, color gmap.Color)
-	line(points []r2.Vec, color gmap.Color, width float64)
+	flatCanvas
 	// circle is filled if the width is 0.
 	circle(center r2.Vec, radius float64, color gmap.Color, width float64)
-	text(center r2.Vec, text string, color gmap.Color, size float64)
 }
 
 // A tracer draws a figure on a canvas. The format has no depth, so a raster tells
@@ -35,10 +32,17 @@ type tracer struct {
 }
 
 func (f Figure) trace(on canvas) {
-	t := tracer{canvas: on, raster: newRaster(f.View, f.Style, 1), view: f.View, placer: f.Scene.placer(f.Style)}
 	if f.Background.A > 0 {
-		on.fill([][]r2.Vec{r2.Box{Max: f.View.Size}.Vertices()}, f.Background)
+		on.fill([][]r2.Vec{f.frame().Vertices()}, f.Background)
 	}
+	if f.Scene != nil {
+		f.traceScene(on)
+	}
+	f.drawFlat(on)
+}
+
+func (f Figure) traceScene(on canvas) {
+	t := tracer{canvas: on, raster: newRaster(f.View, f.Style, 1), view: f.View, placer: f.Scene.placer(f.Style)}
 	faces, strokes := f.Scene.Batches(f.View, f.Style)
 	for _, facet := range t.backToFront(t.facets(f.Scene, faces)) {
 		if f.Style.Shading == SeeThrough {
@@ -50,9 +54,6 @@ func (f Figure) trace(on canvas) {
 	for _, h := range f.Highlights {
 		t.tint(h)
 		t.strokes([]*Batch{&h.Batch}, h.Nibs(f.Style))
-	}
-	for _, label := range f.Scene.Labels(f.View, f.Style) {
-		on.text(label.Center, label.Text, label.Color, LabelSize*f.Style.Scale*f.Style.LabelZoom()/lineHeight)
 	}
 }
 

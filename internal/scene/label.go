@@ -33,6 +33,9 @@ type Label struct {
 	length float64
 }
 
+// Box returns the pixels that the label covers.
+func (l Label) Box() r2.Box { return grown(r2.Box{Min: l.Center, Max: l.Center}, l.half) }
+
 // Labels returns the numbers of the darts that are large enough to read and not
 // hidden. No two overlap: that of the longer dart stays.
 func (s *Scene) Labels(view *View, style *Style) []Label {

@@ -24,7 +24,7 @@ const (
 	tubeRadius = 0.46 // of a handle
 	rimRadius  = 0.52 // of the opening in a slot
 	capRadius  = 1.08 // out to which the body rises into a cross-cap
-	capHeight  = 1.35
+	capHeight  = 1.1
 	// rimMargin is the share of a slot that lies on either side of its rim, in a chart.
 	rimMargin = 0.15
 )

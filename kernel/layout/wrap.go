@@ -15,11 +15,13 @@ import (
 
 const (
 	// Of so many chains, the cheapest few are wrapped and slid a little, and the
-	// one that is stretched least is finished.
+	// one that lies best on the body is finished.
 	chainTries, wrapTries    = 12, 3
-	firstSweeps, finalSweeps = 60, 400
+	firstSweeps, finalSweeps = 50, 300
 	// maxSlots is the length of the longest row that the cells can cover smoothly.
 	maxSlots = 16
+	// plainValence is the number of cells around a node inside a dart.
+	plainValence = 6
 	// edgeStiffness makes the edges of the map pull harder than the cells, and so run straighter.
 	edgeStiffness = 3
 )
@@ -30,7 +32,6 @@ type wrapping struct {
 	body    *body
 	x       []r3.Vec // of the vertices
 	springs [][]spring
-	stretch float64
 }
 
 type spring struct {
@@ -47,7 +48,6 @@ func wrap(ctx context.Context, m *gmap.Map, l *lattice, handles, crossCaps, hole
 	fine := l.weld(m)
 	whole, random := newCutMesh(fine), rand.New(rand.NewPCG(1, 1))
 	// Where many cells meet there is a vertex or the centre of a face, which cuts should miss.
-	const plainValence = 6
 	var crowded []int32
 	for v, fan := range whole.fans {
 		if len(fan) > plainValence {
@@ -68,7 +68,7 @@ func wrap(ctx context.Context, m *gmap.Map, l *lattice, handles, crossCaps, hole
 		w := &wrapping{chain: ch, body: newBody(ch.slots)}
 		w.layDiscs()
 		w.tieSprings(fine)
-		if w.slide(ctx, firstSweeps); best == nil || w.stretch < best.stretch {
+		if w.slide(ctx, firstSweeps); best == nil || w.flaw() < best.flaw() {
 			best = w
 		}
 	}
@@ -76,6 +76,7 @@ func wrap(ctx context.Context, m *gmap.Map, l *lattice, handles, crossCaps, hole
 		return nil
 	}
 	best.slide(ctx, finalSweeps)
+	best.bringEdgesForward(fine)
 	return best.shape(fine)
 }
 
@@ -83,7 +84,7 @@ func wrap(ctx context.Context, m *gmap.Map, l *lattice, handles, crossCaps, hole
 // outline. That is one to one for any positive weights (Tutte, "How to draw a
 // graph", 1963), so edges that come out long can be made stiffer for the next round.
 func (w *wrapping) layDiscs() {
-	const rounds, precision = 4, 1e-4
+	const rounds, precision = 7, 1e-3
 	chart, pinned := w.pinChain()
 	sides := w.sides()
 	weights := slices.Repeat([]float64{1}, len(w.edges))
@@ -152,6 +153,20 @@ func (w *wrapping) tieSprings(fine *fineMesh) {
 	for k, node := range fine.nodeOf {
 		onEdge[node] = fine.samples[k%len(fine.samples)][2] == 0
 	}
+	// Around a node where very many cells meet, ring j would settle at a radius of j^⅔.
+	// Springs that stiffen as 1/j make that j, and keep the first ring from spanning a handle.
+	tightness := slices.Repeat([]float64{1}, fine.nodes)
+	for d := range fine.darts {
+		for corner, tip := range [3]int{fine.sample(0, 0), fine.sample(fine.steps, 0), fine.sample(0, fine.steps)} {
+			if len(w.fans[fine.node(d, tip)]) <= 2*plainValence {
+				continue
+			}
+			for sample, steps := range fine.samples {
+				node := fine.node(d, sample)
+				tightness[node] = max(tightness[node], float64(fine.steps)/max(0.5, float64(fine.steps-steps[corner])))
+			}
+		}
+	}
 	isFixed := make([]bool, len(w.x))
 	for _, s := range w.stops {
 		for _, v := range s.rim {
@@ -166,9 +181,9 @@ func (w *wrapping) tieSprings(fine *fineMesh) {
 	}
 	w.springs = make([][]spring, len(w.x))
 	for _, e := range w.edges {
-		stiffness := 1.0
+		stiffness := (tightness[w.origin[e.ends[0]]] + tightness[w.origin[e.ends[1]]]) / 2
 		if onEdge[w.origin[e.ends[0]]] && onEdge[w.origin[e.ends[1]]] {
-			stiffness = edgeStiffness
+			stiffness *= edgeStiffness
 		}
 		if e.triangles[1] == none {
 			stiffness /= 2 // the other rim has the other half
@@ -188,7 +203,6 @@ func (w *wrapping) slide(ctx context.Context, sweeps int) {
 	// converges sooner; from two thirds on, it would diverge.
 	const step = 0.62
 	for sweep := 0; sweep < sweeps && ctx.Err() == nil; sweep++ {
-		w.stretch = 0
 		for v, springs := range w.springs {
 			var pull r3.Vec
 			total := 0.0
@@ -196,7 +210,6 @@ func (w *wrapping) slide(ctx context.Context, sweeps int) {
 				edge := r3.Sub(w.x[s.to], w.x[v])
 				weight := s.stiffness * r3.Norm2(edge)
 				pull, total = r3.Add(pull, r3.Scale(weight, edge)), total+weight
-				w.stretch += weight * r3.Norm2(edge)
 			}
 			if total > 0 {
 				w.x[v] = w.body.project(w.body.clearOfRims(r3.Add(w.x[v], r3.Scale(step/total, pull))))
@@ -205,10 +218,54 @@ func (w *wrapping) slide(ctx context.Context, sweeps int) {
 	}
 }
 
+// flaw is the area of the cells, weighted by how far each leans away from the body. Cells
+// that have slipped across a handle make it large.
+func (w *wrapping) flaw() (flaw float64) {
+	for _, corners := range w.triangles {
+		var at [3]r3.Vec
+		for k, v := range corners {
+			if at[k] = w.x[v]; w.springs[v] == nil && w.springs[w.origin[v]] != nil {
+				at[k] = w.x[w.origin[v]] // a handle is closed again
+			}
+		}
+		_, outward := w.body.level(geom.Lerp(geom.Lerp(at[0], at[1], 0.5), at[2], 1.0/3))
+		area := geom.VectorArea(at[:])
+		flaw += geom.Length(area) - math.Abs(r3.Dot(area, geom.Unit(outward)))
+	}
+	return flaw
+}
+
+// bringEdgesForward uses the body's mirror symmetries to put most of the map's edges
+// on top and in front.
+func (w *wrapping) bringEdgesForward(fine *fineMesh) {
+	var sum r3.Vec
+	for k, node := range fine.nodeOf {
+		// Near its vertex an edge counts most, since there the darts meet.
+		if steps := fine.samples[k%len(fine.samples)]; steps[2] == 0 {
+			_, outward := w.body.level(w.x[node])
+			sum = r3.Add(sum, r3.Scale(float64(1+steps[0]), geom.Unit(outward)))
+		}
+	}
+	hasTop := slices.ContainsFunc(w.slots, func(kind slotKind) bool { return kind != handleSlot })
+	for v := range w.x {
+		if sum.Y > 0 {
+			w.x[v].Y = -w.x[v].Y
+		}
+		if sum.Z < 0 && !hasTop {
+			w.x[v].Z = -w.x[v].Z
+		}
+	}
+}
+
 func (w *wrapping) shape(fine *fineMesh) shape {
 	x := make([]r3.Vec, fine.nodes)
 	for node := range x {
 		x[node] = w.body.withCrossCaps(w.x[node])
+		// A cross-cap reads best from the side, and the rest from above.
+		if !slices.Contains(w.slots, crossCapSlot) {
+			const lean = 0.3 // radians
+			x[node] = r3.Rotate(x[node], lean, r3.Vec{X: 1})
+		}
 	}
 	// A tip that the mesh left out lies between its two neighbours.
 	for d, cell := range fine.allCells {

@@ -241,7 +241,7 @@ func TestAPictureWaitsForTheWorker(t *testing.T) {
 		<-release
 		return nil
 	})
-	e.SavePicture(filepath.Join(t.TempDir(), "cube.svg"))
+	e.SavePicture(filepath.Join(t.TempDir(), "cube.svg"), PictureOptions{})
 	close(release)
 	if e.Wait(); len(e.Notices()) != 1 || e.Notices()[0].Text != "Exported cube.svg." {
 		t.Errorf("notices: %v", e.Notices())

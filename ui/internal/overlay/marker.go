@@ -10,14 +10,8 @@ import (
 	"brin/kernel/gmap"
 )
 
-// A Mark is drawn flat over the viewport: a line of some width, a filled convex
-// polygon if the width is 0, or a text.
-type Mark struct {
-	Points []r2.Vec
-	Color  gmap.Color
-	Width  float64
-	Text   string
-}
+// A Mark is drawn flat over the viewport.
+type Mark = scene.Mark
 
 // A Marker collects the marks of one frame. Its sizes are in points.
 type Marker struct {

@@ -12,7 +12,6 @@ import (
 
 	"brin/internal/catalogue"
 	"brin/internal/platform"
-	"brin/internal/scene"
 	"brin/kernel/format"
 	"brin/ui/internal/browse"
 	"brin/ui/internal/editor"
@@ -34,6 +33,8 @@ type fileDialog struct {
 	chosen  func(path string)
 	// conventions is nil unless the dialog asks for them.
 	conventions *conventions
+	// drawOptions is nil unless the dialog has further controls.
+	drawOptions func()
 
 	filter       int
 	folder, name string
@@ -117,14 +118,6 @@ func (w *Window) export() {
 	}})
 }
 
-func (w *Window) exportPicture() {
-	var filters []FileType
-	for _, f := range scene.FigureFormats() {
-		filters = append(filters, FileType{f.Name + " (" + f.Ending + ")", []string{f.Ending}})
-	}
-	w.AskToWrite("Export", filters, w.SavePicture)
-}
-
 func (w *Window) browse(d *fileDialog) {
 	folder := platform.StartFolder()
 	if w.Path() != "" {
@@ -168,6 +161,10 @@ func (d *fileDialog) draw(w *Window) {
 	imgui.SameLine()
 	imgui.SetNextItemWidth(-0.01)
 	d.drawFilters()
+	if d.drawOptions != nil {
+		d.drawOptions()
+		imgui.SameLine()
+	}
 	if d.conventions != nil {
 		d.conventions.draw()
 		imgui.SameLine()

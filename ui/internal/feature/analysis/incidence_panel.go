@@ -12,6 +12,7 @@ import (
 	"brin/internal/tool"
 	"brin/kernel/gmap"
 	"brin/kernel/invariant"
+	"brin/ui/internal/editor"
 	"brin/ui/internal/model"
 	"brin/ui/internal/overlay"
 	"brin/ui/internal/panel"
@@ -65,6 +66,12 @@ func (p *incidencePanel) Draw(w *panel.Window) {
 			p.update(m, w.Current())
 		}
 	})
+	if len(p.graph.Rows) > 0 {
+		if widget.Button("Export…") {
+			p.export(w)
+		}
+		imgui.SameLine()
+	}
 	if p.graph.Partial {
 		widget.Dim("There are too many cells to draw. Click the model to see one with its boundary.")
 	} else {
@@ -89,6 +96,13 @@ func (p *incidencePanel) Draw(w *panel.Window) {
 			p.drawNode(w, i, node, at(i, node), (room.X-margin)/float32(len(row)))
 		}
 	}
+}
+
+func (p *incidencePanel) export(w *panel.Window) {
+	style := w.Style
+	style.Scale = editor.PictureScale
+	figure := p.graph.Figure(p.labels, p.current, func(i int) string { return widget.Shown(gmap.CellName(i)) }, style)
+	w.AskForPicture(scene.FigureFormats(), func(path string, options editor.PictureOptions) { w.SaveFigure(path, figure, options) })
 }
 
 // drawArcs bends apart the arcs between two cells that meet more than once.

@@ -46,6 +46,9 @@ func shortType(o gmap.OrbitType) string {
 type Row struct {
 	*event.Event
 	Type gmap.OrbitType
+	// namesBefore and namesAfter are the lowest darts of the orbits, by which the
+	// incidence graph names cells too.
+	namesBefore, namesAfter []gmap.Dart
 }
 
 // A List is the events of one step. Its texts read the labels of the map, so
@@ -73,12 +76,22 @@ func Read(ctx context.Context, document *document.Document, k int, types []gmap.
 		}
 		for k := range events {
 			if kind := events[k].Kind; unmodified || kind != event.Unmodified {
-				byKind[kind] = append(byKind[kind], Row{&events[k], o})
+				byKind[kind] = append(byKind[kind], Row{&events[k], o, lowest(log.Before(), events[k].Before, o), lowest(log.After(), events[k].After, o)})
 			}
 		}
 	}
 	l.Rows = slices.Concat(byKind[event.Split], byKind[event.Merged], byKind[event.Created], byKind[event.Deleted], byKind[event.Modified], byKind[event.Unmodified])
 	return l, nil
+}
+
+// lowest returns the lowest dart of the orbit of each dart.
+func lowest(m *gmap.Past, darts []gmap.Dart, o gmap.OrbitType) (names []gmap.Dart) {
+	var orbit []gmap.Dart
+	for _, d := range darts {
+		orbit = m.AppendOrbit(orbit[:0], d, o)
+		names = append(names, slices.Min(orbit))
+	}
+	return names
 }
 
 // Tally counts kinds that come in runs, as "1 split, 4 created".
@@ -107,12 +120,16 @@ func (l *List) name(o gmap.OrbitType) string {
 	return shortType(o)
 }
 
-// Text names the orbits of a row by a dart of each, as "face 9 → 9, 11, 13".
+// Text names the orbits of a row by the lowest dart of each, as "face 9 → 9, 11, 13".
 func (l *List) Text(row Row) string {
-	before, after := labels(l.before, row.Before), labels(l.after, row.After)
+	before, after := labels(l.before, row.namesBefore), labels(l.after, row.namesAfter)
 	switch row.Kind {
 	case event.Split, event.Merged:
 		return fmt.Sprintf("%s %s → %s", l.name(row.Type), before, after)
+	case event.Modified:
+		if before != after { // it has lost or gained its lowest dart
+			return fmt.Sprintf("%s %s → %s", l.name(row.Type), before, after)
+		}
 	case event.Created:
 		return l.name(row.Type) + " " + after
 	}

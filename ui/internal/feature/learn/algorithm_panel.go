@@ -14,6 +14,7 @@ import (
 	"brin/internal/scene"
 	"brin/internal/tool"
 	"brin/kernel/gmap"
+	"brin/ui/internal/editor"
 	"brin/ui/internal/panel"
 	"brin/ui/internal/widget"
 )
@@ -43,7 +44,28 @@ func (p *algorithmPanel) Draw(w *panel.Window) {
 	if nextButton("Present", true, false) {
 		p.present(w)
 	}
+	if nextButton("Export…", p.Trace != nil, false) {
+		p.export(w)
+	}
 	p.drawRun(w, false)
+}
+
+// export writes the viewport with the code and the state of this step beneath it.
+func (p *algorithmPanel) export(w *panel.Window) {
+	p.Playing = false
+	step := p.Trace.Steps[p.At]
+	caption := []scene.CaptionLine{{Text: fmt.Sprintf("%d/%d  %s", p.At+1, len(p.Trace.Steps), widget.Shown(step.Sentence))}}
+	for k, row := range p.rows {
+		caption = append(caption, scene.CaptionLine{Text: widget.Shown(row.Name) + "  " + widget.Shown(p.lists[k]), Swatch: row.Color})
+	}
+	caption = append(caption, scene.CaptionLine{})
+	for k, line := range p.Trace.Code {
+		caption = append(caption, scene.CaptionLine{Text: widget.Shown(line), Highlighted: k == step.Line})
+	}
+	w.AskForPicture(scene.FigureFormats(), func(path string, options editor.PictureOptions) {
+		options.Caption = caption
+		w.SavePicture(path, options)
+	})
 }
 
 // drawRun shows the code beside the state, in the panels' type or as large as fits.

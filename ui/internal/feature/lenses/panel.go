@@ -229,10 +229,7 @@ func (p *lensPanel) mark(w *panel.Window, lent *model.Model, k *overlay.Marker) 
 	if now := (lensDrawing{p.read, lent.Scene, lent.Scene.Version(), w.Style}); now != p.drawn {
 		p.drawn, p.glyph = now, p.read.survey.Glyph(p.read.at, p.read.mode, now.scene, &now.style)
 	}
-	density := w.Style.Scale / float64(widget.Px(1))
-	p.glyph.Draw(k, w.Style.Scale, func(text string) r2.Vec {
-		return r2.Scale(density, r2.Vec{X: float64(widget.Width(text)), Y: float64(imgui.TextLineHeight())})
-	})
+	p.glyph.Draw(k, w.Style.Scale, w.Labels(), func(text string) r2.Vec { return scene.TextSize(text, widget.FontSize*w.Style.Scale) })
 }
 
 func (p *lensPanel) showHypergraph(w *panel.Window, on bool) {

@@ -173,8 +173,9 @@ func arc(center, u, v r3.Vec, share float64) []r3.Vec {
 
 func first[T any](items []T) []T { return items[:min(mostCells, len(items))] }
 
-// Draw puts the glyph over the viewport. size measures a text, in pixels.
-func (g Glyph) Draw(k *overlay.Marker, scale float64, size func(string) r2.Vec) {
+// Draw puts the glyph over the viewport. size measures a text, in pixels. The captions
+// keep clear of the labels.
+func (g Glyph) Draw(k *overlay.Marker, scale float64, labels []scene.Label, size func(string) r2.Vec) {
 	for _, s := range g.strokes {
 		for _, pen := range []stroke{{color: g.halo, width: s.width + 1.6}, s} {
 			switch {
@@ -188,6 +189,9 @@ func (g Glyph) Draw(k *overlay.Marker, scale float64, size func(string) r2.Vec) 
 		}
 	}
 	var taken []r2.Box
+	for _, label := range labels {
+		taken = append(taken, label.Box())
+	}
 	for _, c := range g.captions {
 		for _, pixel := range k.Project(c.at) {
 			text := size(c.text)
@@ -199,17 +203,25 @@ func (g Glyph) Draw(k *overlay.Marker, scale float64, size func(string) r2.Vec) 
 	}
 }
 
-// freeBox returns the box of some size around a pixel, or the nearest above or
-// below it that overlaps none of the others.
-func freeBox(center, size r2.Vec, taken []r2.Box) (box r2.Box) {
-	for _, rows := range []float64{0, 0.5, -0.5, 1, -1, 1.5, -1.5, 2, -2, 0} {
-		low := r2.Vec{X: center.X - size.X/2, Y: center.Y + (rows-0.5)*size.Y}
-		box = r2.Box{Min: low, Max: r2.Add(low, size)}
-		if !slices.ContainsFunc(taken, func(b r2.Box) bool {
-			return b.Min.X < box.Max.X && box.Min.X < b.Max.X && b.Min.Y < box.Max.Y && box.Min.Y < b.Max.Y
-		}) {
-			break
+// freeBox returns the box of some size around a pixel, or else the nearest that overlaps
+// none of the others. Where there is none within reach, it takes the one that covers least.
+func freeBox(center, size r2.Vec, taken []r2.Box) (best r2.Box) {
+	const rings, directions = 12, 12 // each ring lies a third of a line further out
+	least := math.Inf(1)
+	for try := range 1 + rings*directions {
+		ring := (try + directions - 1) / directions
+		offset := r2.Rotate(r2.Vec{Y: float64(ring) * size.Y / 3}, 2*math.Pi*float64(try)/directions, r2.Vec{})
+		low := r2.Sub(r2.Add(center, offset), r2.Scale(0.5, size))
+		box, covered := r2.Box{Min: low, Max: r2.Add(low, size)}, 0.0
+		for _, b := range taken {
+			covered += max(0, min(b.Max.X, box.Max.X)-max(b.Min.X, box.Min.X)) * max(0, min(b.Max.Y, box.Max.Y)-max(b.Min.Y, box.Min.Y))
+		}
+		if covered == 0 {
+			return box
+		}
+		if covered < least {
+			best, least = box, covered
 		}
 	}
-	return box
+	return best
 }
