@@ -53,6 +53,8 @@ bench:
 pictures:
 	@scripts/need build run test
 	go test ./ui -run TestPictures -count 1 -pictures $(CURDIR)/docs/pictures
+	CGO_ENABLED=0 go build -o dist/brin-commands .
+	scripts/pictures dist/brin-commands
 	go test ./app -run TestReference -count 1 -update
 
 SHARE = $(DESTDIR)$(PREFIX)/share

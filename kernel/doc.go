@@ -58,6 +58,8 @@
 //	chord        edges across faces, and bridges to their holes
 //	skeleton     the mitred offset of a polygon, through the events of its straight skeleton
 //	hole         a face as an outline with holes; lifting and laying its bridges
+//	winding      how often closed surfaces wind around each region of an arrangement
+//	carve        taking bodies away from a solid and adding others, for chamfers and offsets
 //	partition    all surfaces of a map in one pass
 //	dartmap      a table for a few darts of a large map
 //	nearby       questions about a shell that keep a local edit local
