@@ -85,12 +85,13 @@ func (f *format) adopt(forms Forms) (catalog.Message, error) {
 			}
 		}
 		f.beginsWithNoun = french.opening == "" && articles[french.slots[0].verb] != ""
-		text := escape(french.opening)
+		var text strings.Builder
+		text.WriteString(escape(french.opening))
 		for _, s := range french.slots {
 			f.frenchVerbs[s.argument] = s.verb
-			text += fmt.Sprintf("%%[%d]s%s", s.argument+1, escape(s.after))
+			fmt.Fprintf(&text, "%%[%d]s%s", s.argument+1, escape(s.after))
 		}
-		rewritten = append(rewritten, text)
+		rewritten = append(rewritten, text.String())
 	}
 	if len(rewritten) == 1 {
 		return catalog.String(rewritten[0]), nil

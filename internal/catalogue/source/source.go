@@ -201,6 +201,7 @@ func termsOf(expression ast.Expr) []ast.Expr {
 // searchText takes a string or a sum, and the arguments that follow it in a call.
 func (f *finder) searchText(expression ast.Expr, following []ast.Expr, at place) {
 	text := Text{File: f.file}
+	var english strings.Builder
 	for _, term := range termsOf(expression) {
 		words, isString := stringOf(term)
 		if !isString {
@@ -208,8 +209,9 @@ func (f *finder) searchText(expression ast.Expr, following []ast.Expr, at place)
 			text.Arguments = append(text.Arguments, types.ExprString(term))
 			f.search(term, at)
 		}
-		text.English += words
+		english.WriteString(words)
 	}
+	text.English = english.String()
 	if !readsAsWords(strings.TrimSpace(text.English), at) {
 		return
 	}
