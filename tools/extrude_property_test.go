@@ -1,7 +1,6 @@
 package tools_test
 
 import (
-	"flag"
 	"fmt"
 	"math"
 	"math/rand/v2"
@@ -18,7 +17,7 @@ import (
 	"brin/kernel/testdata/maptest"
 )
 
-var offsetSeeds = flag.Int("offsets", 16, "the number of random parts for each comparison of an offset with booleans")
+var offsetSeeds = maptest.Rounds("offsets", 16, "the number of random parts for each comparison of an offset with booleans")
 
 // A block is a box. The mitred offset of a part that is made of blocks is the same part
 // made of larger and smaller ones, so booleans give it by another way.
@@ -49,7 +48,7 @@ func (p *blockPart) between(low, high float64) float64 {
 // forRandomParts gives parts whose other blocks pass through the top of the stock, clear
 // of its corner at the origin. Every second part is turned.
 func forRandomParts(t *testing.T, test func(t *testing.T, p *blockPart)) {
-	for seed := range *offsetSeeds {
+	for seed := range offsetSeeds() {
 		p := &blockPart{Rand: rand.New(rand.NewPCG(uint64(seed), 16)), stock: block{high: xyz(8, 6, 4)}, turn: "pass"}
 		for range 1 + p.IntN(3) {
 			low := xyz(p.between(2, 7.5), p.between(-0.5, 5), p.between(-1, 3.5))

@@ -26,7 +26,7 @@ var cuts = []struct {
 }
 
 func TestAnySequenceOfCutsKeepsTheShape(t *testing.T) {
-	for seed := range *sequences / 2 {
+	for seed := range sequences() / 2 {
 		t.Run(strconv.Itoa(seed), func(t *testing.T) {
 			random, lines := rand.New(rand.NewPCG(uint64(seed), 2)), []string{cleanModels[seed%len(cleanModels)]}
 			m := tooltest.Modelled(t, lines[0])

@@ -2,7 +2,6 @@ package tools_test
 
 import (
 	"context"
-	"flag"
 	"math"
 	"math/rand/v2"
 	"strconv"
@@ -12,9 +11,10 @@ import (
 	"brin/internal/document"
 	"brin/internal/tooltest"
 	"brin/kernel/gmap"
+	"brin/kernel/testdata/maptest"
 )
 
-var histories = flag.Int("histories", 60, "how many random histories to replay and edit")
+var histories = maptest.Rounds("histories", 60, "how many random histories to replay and edit")
 
 // randomConstruction draws from all tools, as the test of any sequence does.
 func randomConstruction(t *testing.T, seed int) (tooltest.Construction, *sequence) {
@@ -40,7 +40,7 @@ func (s *sequence) tryRandomCall(step int) {
 }
 
 func TestAnUnchangedHistoryReplaysDartForDart(t *testing.T) {
-	for seed := range *histories {
+	for seed := range histories() {
 		t.Run(strconv.Itoa(seed), func(t *testing.T) {
 			c, _ := randomConstruction(t, seed)
 			want, unnamed := c.Map().Clone(), c.Written()
@@ -60,7 +60,7 @@ func TestAnUnchangedHistoryReplaysDartForDart(t *testing.T) {
 
 func TestEditsOfAHistoryAreUndoneAndSaved(t *testing.T) {
 	ctx := context.Background()
-	for seed := range *histories / 2 {
+	for seed := range histories() / 2 {
 		t.Run(strconv.Itoa(seed), func(t *testing.T) {
 			c, s := randomConstruction(t, seed)
 			random := rand.New(rand.NewPCG(uint64(seed), 1))

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"flag"
 	"hash/crc32"
 	"math/rand/v2"
 	"slices"
@@ -22,7 +21,7 @@ import (
 	"brin/kernel/testdata/maptest"
 )
 
-var sequences = flag.Int("sequences", 160, "how many random sequences of tools to run")
+var sequences = maptest.Rounds("sequences", 160, "how many random sequences of tools to run")
 
 const (
 	callsPerSequence = 30
@@ -40,7 +39,7 @@ func tuneRandomCalls(tool string, tune func(*rand.Rand, *tool.Call)) { tuners[to
 
 // Each seed is a subtest, and a failure prints the script that leads to it.
 func TestAnySequenceOfTools(t *testing.T) {
-	for seed := range *sequences {
+	for seed := range sequences() {
 		t.Run(strconv.Itoa(seed), func(t *testing.T) {
 			s := sequence{t: t, seed: uint64(seed)}
 			name, m := startingMap(seed)

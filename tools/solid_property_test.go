@@ -1,7 +1,6 @@
 package tools_test
 
 import (
-	"flag"
 	"fmt"
 	"math/rand/v2"
 	"slices"
@@ -13,10 +12,11 @@ import (
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
 	"brin/kernel/measure"
+	"brin/kernel/testdata/maptest"
 	"brin/tools"
 )
 
-var solidChains = flag.Int("chains", 30, "how many random chains of modelling tools to judge")
+var solidChains = maptest.Rounds("chains", 30, "how many random chains of modelling tools to judge")
 
 // A modeller makes up the steps of a part. Some are rash on purpose, so that a solid breaks.
 type modeller struct{ *rand.Rand }
@@ -68,7 +68,7 @@ func TestNoStepBreaksASolidInSilence(t *testing.T) {
 	const steps, mostDarts = 6, 4000
 	set := tools.NewSet("")
 	outcomes := make(map[string]int)
-	for seed := range *solidChains {
+	for seed := range solidChains() {
 		r := modeller{rand.New(rand.NewPCG(uint64(seed), 15))}
 		var warnings strings.Builder
 		session := set.NewSession(gmap.New(3))
@@ -105,7 +105,7 @@ func TestNoStepBreaksASolidInSilence(t *testing.T) {
 		}
 	}
 	t.Log(outcomes)
-	if outcomes["sound"] < 3**solidChains || outcomes["warned"] < *solidChains/10 || outcomes["unconfirmed"] > outcomes["warned"]/4 {
+	if outcomes["sound"] < 3*solidChains() || outcomes["warned"] < solidChains()/10 || outcomes["unconfirmed"] > outcomes["warned"]/4 {
 		t.Errorf("the chains prove little, or the check raises false alarms: %v", outcomes)
 	}
 }

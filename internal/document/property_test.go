@@ -1,7 +1,6 @@
 package document_test
 
 import (
-	"flag"
 	"fmt"
 	"maps"
 	"math"
@@ -16,9 +15,10 @@ import (
 	"brin/kernel/gmap"
 	"brin/kernel/invariant"
 	"brin/kernel/measure"
+	"brin/kernel/testdata/maptest"
 )
 
-var chains = flag.Int("chains", 30, "how many random parts get other counts and positions")
+var chains = maptest.Rounds("chains", 30, "how many random parts get other counts and positions")
 
 // A design is the counts and positions of a part: a block or a drum, with a hole and a boss.
 type design struct {
@@ -91,7 +91,7 @@ func partsDiffer(a, b *gmap.Map) string {
 
 func TestOtherCountsAndPositionsGiveThePartOrMarkTheStep(t *testing.T) {
 	marked := 0
-	for seed := range *chains {
+	for seed := range chains() {
 		random := rand.New(rand.NewPCG(uint64(seed), 17))
 		before, after, isRound := randomDesign(random), randomDesign(random), seed%2 == 0
 		chain, direct := randomFeatures(random)
@@ -129,7 +129,7 @@ func TestOtherCountsAndPositionsGiveThePartOrMarkTheStep(t *testing.T) {
 		}
 	}
 	// To mark every step would be safe, and of no use.
-	if marked > *chains/10 {
-		t.Errorf("%d of %d chains have a marked step", marked, *chains)
+	if marked > chains()/10 {
+		t.Errorf("%d of %d chains have a marked step", marked, chains())
 	}
 }

@@ -3,7 +3,6 @@ package arrange
 import (
 	"context"
 	"errors"
-	"flag"
 	"math"
 	"math/rand/v2"
 	"reflect"
@@ -21,7 +20,7 @@ import (
 	"brin/kernel/mesh"
 )
 
-var soups = flag.Int("soups", 150, "how many random sets of faces to arrange")
+var soups = maptest.Rounds("soups", 150, "how many random sets of faces to arrange")
 
 func xyz(x, y, z float64) r3.Vec { return r3.Vec{X: x, Y: y, Z: z} }
 
@@ -172,7 +171,7 @@ func randomSoup(seed int) soup {
 }
 
 func TestRandomSoups(t *testing.T) {
-	for seed := range *soups {
+	for seed := range soups() {
 		s := randomSoup(seed)
 		a := arranged(t, s)
 		areas := make([]float64, len(s))

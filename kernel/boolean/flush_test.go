@@ -88,7 +88,7 @@ func (s shape) matches(o shape, tolerance float64) bool {
 
 // Flush solids give the same cells wherever they are, step after step, one at a time or several at once.
 func TestFlushChainsMatchTheUnturnedResult(t *testing.T) {
-	for seed := range *cases / 3 {
+	for seed := range cases() / 3 {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
 			g := newGenerator(4 * seed)
 			j := g.journey()
@@ -136,7 +136,7 @@ func singlePrecision(m *gmap.Map) (s solid) {
 
 // Triangles in single precision give the faces of the exact result, and those are flat.
 func TestAToleranceRestoresFlushFacesFromSinglePrecision(t *testing.T) {
-	for seed := range *cases / 5 {
+	for seed := range cases() / 5 {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
 			g := newGenerator(4 * seed)
 			turn := g.rotation().Rotate

@@ -1,7 +1,6 @@
 package boolean_test
 
 import (
-	"flag"
 	"math"
 	"math/rand/v2"
 	"strconv"
@@ -15,7 +14,7 @@ import (
 	"brin/kernel/measure"
 )
 
-var cases = flag.Int("cases", 300, "how many random pairs of solids to combine; a tenth as many chains are run")
+var cases = maptest.Rounds("cases", 300, "how many random pairs of solids to combine; a tenth as many chains are run")
 
 // gridSize is small, so that nearly all pairs share planes, edges or corners.
 const gridSize = 4
@@ -115,7 +114,7 @@ func step(t *testing.T, m *gmap.Map, s solid) (results [3]*gmap.Map) {
 }
 
 func TestRandomPairs(t *testing.T) {
-	for seed := range *cases {
+	for seed := range cases() {
 		t.Run(strconv.Itoa(seed), func(t *testing.T) {
 			g := newGenerator(seed)
 			step(t, g.solid().newMap(), g.solid())
@@ -124,7 +123,7 @@ func TestRandomPairs(t *testing.T) {
 }
 
 func TestRandomChains(t *testing.T) {
-	for seed := range *cases / 10 {
+	for seed := range cases() / 10 {
 		t.Run(strconv.Itoa(seed), func(t *testing.T) {
 			g := newGenerator(seed)
 			m := g.solid().newMap()
@@ -137,7 +136,7 @@ func TestRandomChains(t *testing.T) {
 
 // Boxes on the grid are sets of unit cubes, which gives volume and area independently.
 func TestChainsOfBoxesAgainstVoxels(t *testing.T) {
-	for seed := range *cases / 10 {
+	for seed := range cases() / 10 {
 		g, m, voxels := newGenerator(seed), gmap.New(3), map[r3.Vec]bool{}
 		for range 20 {
 			s, operation := g.box(), [...]boolean.Operation{0, 0, 0, 0, 2, 2, 2, 1}[g.IntN(8)]

@@ -3,7 +3,6 @@ package compartment_test
 import (
 	"context"
 	"errors"
-	"flag"
 	"fmt"
 	"math"
 	"math/rand/v2"
@@ -16,9 +15,10 @@ import (
 
 	"brin/kernel/compartment"
 	"brin/kernel/compartment/octree"
+	"brin/kernel/internal/maptest"
 )
 
-var seeds = flag.Int("seeds", 25, "how many sets of walls of each kind the two methods are compared on")
+var seeds = maptest.Rounds("seeds", 25, "how many sets of walls of each kind the two methods are compared on")
 
 func byOctree(t testing.TB, walls *compartment.Walls, options octree.Options) (*compartment.Survey, *octree.Tree) {
 	t.Helper()
@@ -98,7 +98,7 @@ func TestMethodsAgreeOnRandomWalls(t *testing.T) {
 	for name, draw := range map[string]func(*rand.Rand) plan{"lattice": latticeWalls, "skewed": skewedWalls, "slanted": slantedWalls, "bubbles": bubbles} {
 		t.Run(name, func(t *testing.T) {
 			doubted, compartments := 0, 0
-			for seed := range *seeds {
+			for seed := range seeds() {
 				walls := draw(rand.New(rand.NewPCG(uint64(seed), 8))).cut(t)
 				// A low limit puts the tree over its node budget early, as happens on large models.
 				approximate, tree := byOctree(t, walls, octree.Options{Epsilon: 0.01, MaxNodes: [...]int{0, 30_000}[seed%2]})
@@ -110,7 +110,7 @@ func TestMethodsAgreeOnRandomWalls(t *testing.T) {
 					t.Errorf("seed %d: %v", seed, err)
 				}
 			}
-			if t.Logf("%d compartments, %d sets in doubt", compartments, doubted); 20*doubted > *seeds || compartments < *seeds {
+			if t.Logf("%d compartments, %d sets in doubt", compartments, doubted); 20*doubted > seeds() || compartments < seeds() {
 				t.Error("that is too little to compare")
 			}
 		})

@@ -88,7 +88,7 @@ func TestLeakIsTheNarrowestOfTheWidestWay(t *testing.T) {
 }
 
 func TestLeakThroughRandomHoles(t *testing.T) {
-	for seed := range *seeds / 2 {
+	for seed := range seeds() / 2 {
 		random := rand.New(rand.NewPCG(uint64(seed), 10))
 		inner := func() float64 { return 0.2 + 0.6*random.Float64() }
 		hole, width := xyz(inner(), inner(), inner()), math.Pow(10, -1-3*random.Float64())
@@ -138,7 +138,7 @@ func TestNoLeak(t *testing.T) {
 }
 
 func TestEachDanglingFaceHasAWayRound(t *testing.T) {
-	for seed := range *seeds / 2 {
+	for seed := range seeds() / 2 {
 		for _, draw := range []func(*rand.Rand) plan{skewedWalls, slantedWalls} {
 			p := draw(rand.New(rand.NewPCG(uint64(seed), 9)))
 			walls := p.cut(t)

@@ -2,7 +2,6 @@ package event_test
 
 import (
 	"context"
-	"flag"
 	"fmt"
 	"math/rand/v2"
 	"regexp"
@@ -17,7 +16,7 @@ import (
 )
 
 var (
-	randomRules = flag.Int("rules", 1000, "how many random rules to apply")
+	randomRules = maptest.Rounds("rules", 1000, "how many random rules to apply")
 	background  = context.Background()
 )
 
@@ -120,7 +119,7 @@ func TestStaticEqualsDynamicForTheLibrary(t *testing.T) {
 
 func TestStaticEqualsDynamicForRandomRules(t *testing.T) {
 	applied := map[int]int{}
-	for seed := range uint64(*randomRules) {
+	for seed := range uint64(randomRules()) {
 		random := rand.New(rand.NewPCG(seed, 2))
 		r, text := randomRule(random)
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
@@ -137,7 +136,7 @@ func TestStaticEqualsDynamicForRandomRules(t *testing.T) {
 			}
 		})
 	}
-	if t.Log("applications by the rule's dimension:", applied); min(applied[2], applied[3]) < *randomRules/10 {
+	if t.Log("applications by the rule's dimension:", applied); min(applied[2], applied[3]) < randomRules()/10 {
 		t.Error("too few of the random rules matched")
 	}
 }

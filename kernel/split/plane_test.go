@@ -3,7 +3,6 @@ package split_test
 import (
 	"context"
 	"errors"
-	"flag"
 	"fmt"
 	"math"
 	"math/rand/v2"
@@ -25,7 +24,7 @@ import (
 	"brin/kernel/split"
 )
 
-var cuts = flag.Int("cuts", 600, "how many random solids to cut")
+var cuts = maptest.Rounds("cuts", 600, "how many random solids to cut")
 
 const rounding = 1e-13
 
@@ -284,7 +283,7 @@ func randomPlane(random *rand.Rand, n int) geom.Plane {
 
 // The same cubes, left unfused, are convex and so give the areas and volumes to expect.
 func TestRandomSolidsOnAGrid(t *testing.T) {
-	for seed := range *cuts {
+	for seed := range cuts() {
 		t.Run(strconv.Itoa(seed), func(t *testing.T) {
 			random := rand.New(rand.NewPCG(uint64(seed), 2))
 			n, extruded, density := 3+random.IntN(3), seed%2 == 0, 0.6+0.35*random.Float64()

@@ -1,7 +1,6 @@
 package sgc
 
 import (
-	"flag"
 	"fmt"
 	"math"
 	"math/rand/v2"
@@ -20,7 +19,7 @@ import (
 	"brin/kernel/transform"
 )
 
-var seeds = flag.Int("seeds", 45, "how many random complexes to check against point sampling")
+var seeds = maptest.Rounds("seeds", 45, "how many random complexes to check against point sampling")
 
 // The objects are boxes on a lattice that may be flat along any axes, and so are solids,
 // sheets, wires or points. The lattice cuts space into open cubes, squares, segments and
@@ -157,7 +156,7 @@ func sampler(m *gmap.Map) func(p r3.Vec) bool {
 }
 
 func TestSelectionsOfMixedDimensionAgainstPointSampling(t *testing.T) {
-	for seed := range *seeds {
+	for seed := range seeds() {
 		random := lenstest.Random(seed)
 		blocks := []block{randomBlock(random), randomBlock(random), randomBlock(random)}
 		placement := transform.Translation(r3.Vec{})

@@ -40,3 +40,6 @@ var (
 	Edit    = maptest.Edit
 	Refused = maptest.Refused
 )
+
+// Rounds sizes a property test.
+var Rounds = maptest.Rounds

@@ -1,7 +1,6 @@
 package editor
 
 import (
-	"flag"
 	"math/rand/v2"
 	"slices"
 	"strings"
@@ -11,10 +10,11 @@ import (
 	"brin/internal/tool"
 	"brin/internal/tooltest"
 	"brin/kernel/gmap"
+	"brin/kernel/testdata/maptest"
 	"brin/ui/internal/notice"
 )
 
-var walks = flag.Int("walks", 30, "how many random sequences of actions to take")
+var walks = maptest.Rounds("walks", 30, "how many random sequences of actions to take")
 
 // randomAction does one thing that a user can, and returns its name.
 func (e *Editor) randomAction(random *rand.Rand) string {
@@ -74,7 +74,7 @@ func TestRandomActionsOnExerciseMapsEndInNoInternalError(t *testing.T) {
 		}
 	}
 	maps = slices.DeleteFunc(maps, func(m *gmap.Map) bool { return m == nil })
-	for seed := range *walks {
+	for seed := range walks() {
 		random, e := rand.New(rand.NewPCG(uint64(seed), 0)), withModel(t, "")
 		e.OpenMap("start", maps[seed%len(maps)].Clone())
 		var done []string
