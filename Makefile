@@ -1,7 +1,7 @@
 PREFIX ?= /usr/local
 VERSION = $(shell sed -n 's/^const version = "\(.*\)"/\1/p' app/app.go)
 
-.PHONY: build run quick test race-detector check-readers bench pictures install dist dist-windows check-windows check-linux
+.PHONY: build run quick test race-detector check-readers bench race pictures install dist dist-windows check-windows check-linux
 
 # The Dear ImGui bindings come with a compiled library, and on Linux only for amd64.
 SYSTEM := $(shell go env GOOS GOARCH 2>/dev/null)
@@ -48,6 +48,11 @@ check-readers:
 bench:
 	@scripts/need build run test
 	go test -p 1 -timeout 60m -run '^$$' -bench . ./...
+
+# Times brin beside other programs. It needs a quiet machine, so CI leaves it out.
+race:
+	@scripts/need race
+	scripts/race/run $(RACES)
 
 # Redraws docs/pictures and rewrites docs/tools.md.
 pictures:

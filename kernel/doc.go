@@ -8,6 +8,7 @@
 //	geom         exact predicates and polygons, with no knowledge of maps
 //	facet        the shape of a face, flat or warped, as triangles
 //	mesh         indexed polygons, and their sewing into a map
+//	memory       refusing work for which the process has no room
 //
 // # Making maps
 //
