@@ -3,14 +3,12 @@
 // each other, dangle, end on one another, or be many to an edge: package arrange cuts
 // them along each other first.
 //
-// There are two methods, which share nothing but that cutting. [Exact] reads the
-// regions of the arrangement, and [ByOctree] builds a compartment octree.
+// There are two methods. [Walls.Exact] reads the regions of that arrangement. [ByFaceTree]
+// checks it: it builds a compartment octree of the raw faces, and cuts nothing beforehand.
 package compartment
 
 import (
-	"cmp"
 	"context"
-	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
@@ -33,11 +31,12 @@ const (
 
 // Walls are faces that have been cut along each other.
 type Walls struct {
-	cut   *arrange.Arrangement
-	faces int
+	cut       *arrange.Arrangement
+	faces     *mesh.Mesh
+	tolerance float64
 }
 
-// Cut returns the walls of some faces.
+// Cut returns the walls of some faces, which must not change while the walls are in use.
 func Cut(ctx context.Context, faces *mesh.Mesh) (*Walls, error) { return CutWithin(ctx, faces, 0) }
 
 // CutWithin is [Cut] with the tolerance of [arrange.OfWithin]: narrower gaps are closed.
@@ -46,7 +45,7 @@ func CutWithin(ctx context.Context, faces *mesh.Mesh, tolerance float64) (*Walls
 	if err != nil {
 		return nil, err
 	}
-	return &Walls{cut, faces.FaceCount()}, nil
+	return &Walls{cut, faces, tolerance}, nil
 }
 
 // Arrangement returns the pieces of the faces.
@@ -66,6 +65,9 @@ type Survey struct {
 	Neighbours []Neighbours
 	// Dangling has the faces of the input that separate nothing anywhere, in rising order.
 	Dangling []int
+	// PartlyDangling has those that separate something, but have one compartment on both
+	// sides elsewhere, in rising order. Such a face has a gap, or sticks out.
+	PartlyDangling []int
 	// Beside has the compartments before and behind each piece of the arrangement.
 	Beside [][2]ID
 
@@ -98,8 +100,9 @@ func (w *Walls) Exact() *Survey {
 	})
 }
 
-// ByOctree returns the compartments as an octree finds them. The tree gets the bare
-// triangles, and tells how good the volumes are and whether anything is in doubt.
+// ByOctree returns the compartments as an octree finds them in the pieces of the
+// arrangement. The tree tells how good the volumes are and whether anything is in doubt.
+// For a check that does not rest on the arrangement, use [ByFaceTree].
 func (w *Walls) ByOctree(ctx context.Context, options octree.Options) (*Survey, *octree.Tree, error) {
 	tree, err := octree.Build(ctx, w.cut.Mesh(), options)
 	if err != nil {
@@ -110,45 +113,24 @@ func (w *Walls) ByOctree(ctx context.Context, options octree.Options) (*Survey, 
 
 // survey takes a method's findings, in which the outside is 0.
 func (w *Walls) survey(volumes []float64, beside func(piece int) (front, back int)) *Survey {
-	s := &Survey{Beside: make([][2]ID, len(w.cut.Pieces)), ids: make([]ID, len(volumes))}
-	order := make([]int, len(volumes))
-	for k := range order {
-		order[k] = k
-	}
-	slices.SortStableFunc(order[1:], func(a, b int) int { return cmp.Compare(volumes[a], volumes[b]) })
-	for id, number := range order {
-		s.ids[number] = ID(id)
-		s.Volumes = append(s.Volumes, volumes[number])
-	}
-	separates, areas := make([]bool, w.faces), map[[2]ID]float64{}
+	t := newTally(volumes, w.faces.FaceCount())
+	t.Beside = make([][2]ID, len(w.cut.Pieces))
 	var sources []arrange.Source
-	for piece := range s.Beside {
+	for piece := range t.Beside {
 		front, back := beside(piece)
 		if front == octree.Unknown || back == octree.Unknown {
-			s.Beside[piece] = [2]ID{Unknown, Unknown}
+			t.Beside[piece] = [2]ID{Unknown, Unknown}
 			continue
 		}
-		a, b := s.ids[front], s.ids[back]
-		s.Beside[piece] = [2]ID{a, b}
-		if a != b {
-			corners := w.triangle(piece)
-			areas[[2]ID{min(a, b), max(a, b)}] += geom.Length(geom.VectorArea(corners[:]))
-			sources = w.cut.Sources(sources[:0], piece)
-			for _, source := range sources {
-				separates[source.Face] = true
-			}
+		a, b, corners := t.Of(front), t.Of(back), w.triangle(piece)
+		t.Beside[piece] = [2]ID{a, b}
+		t.addArea(a, b, geom.Length(geom.VectorArea(corners[:])))
+		sources = w.cut.Sources(sources[:0], piece)
+		for _, source := range sources {
+			t.addFace(a, b, source.Face)
 		}
 	}
-	for pair, area := range areas {
-		s.Neighbours = append(s.Neighbours, Neighbours{pair, area})
-	}
-	slices.SortFunc(s.Neighbours, func(a, b Neighbours) int { return slices.Compare(a.Pair[:], b.Pair[:]) })
-	for face := range separates {
-		if !separates[face] {
-			s.Dangling = append(s.Dangling, face)
-		}
-	}
-	return s
+	return t.finish()
 }
 
 // Joined returns for each compartment the lowest one that it would be joined to if

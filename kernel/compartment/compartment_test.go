@@ -64,7 +64,8 @@ func TestKnownCompartments(t *testing.T) {
 			if warning := tree.Warning(); warning != "" {
 				t.Error(warning)
 			}
-			for epsilon, got := range map[float64]*compartment.Survey{1e-12: walls.Exact(), tree.Epsilon: approximate} {
+			raw, _ := byFaceTree(t, want.plan, 0)
+			for epsilon, got := range map[float64]*compartment.Survey{1e-12: walls.Exact(), tree.Epsilon: approximate, 1e-6: raw} {
 				if !slices.EqualFunc(got.Volumes[1:], want.volumes, func(a, b float64) bool { return math.Abs(a-b) <= epsilon*b }) ||
 					len(got.Neighbours) != want.neighbours || len(got.Dangling) != want.dangling || got.Closed() != (want.volumes != nil) {
 					t.Errorf("to %g: volumes %v, neighbours %v, dangling %v", epsilon, got.Volumes, got.Neighbours, got.Dangling)
@@ -174,7 +175,7 @@ func TestCancel(t *testing.T) {
 }
 
 // BenchmarkCompartments has two spheres that cross each other and a deck. Both methods
-// include the cutting; held-MB is what the result keeps alive.
+// start from the raw faces; held-MB is what the result keeps alive.
 func BenchmarkCompartments(b *testing.B) {
 	for _, method := range []string{"exact", "octree"} {
 		for _, rings := range []int{51, 159} {
@@ -184,12 +185,13 @@ func BenchmarkCompartments(b *testing.B) {
 				before := liveBytes()
 				var walls *compartment.Walls
 				var survey *compartment.Survey
-				var tree *octree.Tree
+				var tree *octree.FaceTree
 				for b.Loop() {
-					if walls, _ = compartment.Cut(b.Context(), faces); method == "exact" {
+					if method == "exact" {
+						walls, _ = compartment.Cut(b.Context(), faces)
 						survey = walls.Exact()
 					} else {
-						survey, tree = byOctree(b, walls, octree.Options{})
+						survey, tree, _ = compartment.ByFaceTree(b.Context(), faces, 0, octree.Options{})
 					}
 				}
 				if survey.Count() != 7 {

@@ -53,8 +53,8 @@ func (w *Walls) FindLeak(ctx context.Context, from, to r3.Vec) (*Leak, error) {
 			return nil, fmt.Errorf("the point (%g, %g, %g) lies on a face: move it to one side", p.X, p.Y, p.Z)
 		}
 	}
-	region := w.regionAt(from)
-	if w.regionAt(to) != region {
+	region := w.RegionAt(from)
+	if w.RegionAt(to) != region {
 		return nil, nil
 	}
 	around := &mesh.Mesh{Points: w.cut.Points}
@@ -63,6 +63,7 @@ func (w *Walls) FindLeak(ctx context.Context, from, to r3.Vec) (*Leak, error) {
 			around.AddFace(piece.Corners[:]...)
 		}
 	}
+	var resolution float64
 	for _, nodes := range [...]int{leakNodes, octree.DefaultMaxNodes} {
 		tree, err := octree.Build(ctx, around, octree.Options{Epsilon: math.Inf(1), MaxNodes: nodes, Ends: []r3.Vec{from, to}})
 		if err != nil {
@@ -73,9 +74,26 @@ func (w *Walls) FindLeak(ctx context.Context, from, to r3.Vec) (*Leak, error) {
 		} else if route != nil {
 			return newBand(tree, route).leak(ctx)
 		}
+		resolution = tree.Resolution()
 	}
-	return nil, errors.New("the two points are in one compartment, but the gap between them is too narrow to be traced")
+	return threadPinhole(ctx, around, from, to, resolution)
 }
+
+// threadPinhole finds a hole that is smaller than the finest cubes, whose side is given.
+func threadPinhole(ctx context.Context, faces *mesh.Mesh, from, to r3.Vec, resolution float64) (*Leak, error) {
+	tree, err := octree.OfFaces(ctx, faces, 0, octree.Options{Ends: []r3.Vec{from, to}})
+	if err != nil {
+		return nil, err
+	}
+	path, narrowest := tree.Thread(from, to)
+	if path == nil {
+		return nil, errors.New("the two points are in one compartment, but the gap between them is too narrow to be traced")
+	}
+	return &Leak{Path: path, Narrowest: narrowest, Width: hairlineCubes * resolution, Hairline: true}, nil
+}
+
+// hairlineCubes is the width, in finest cubes, from which a gap is sure to be measured.
+const hairlineCubes = 4
 
 func (b *band) leak(ctx context.Context) (*Leak, error) {
 	if err := b.relax(ctx); err != nil {
@@ -88,7 +106,7 @@ func (b *band) leak(ctx context.Context) (*Leak, error) {
 	leak := &Leak{Narrowest: b.bubbles[k].centre, Width: 2 * b.bubbles[k].radius, Open: !squeezed}
 	leak.Hairline = squeezed && b.bubbles[k].radius <= b.finest
 	if leak.Hairline {
-		leak.Width = 4 * b.finest
+		leak.Width = hairlineCubes * b.finest
 	}
 	for _, bubble := range b.bubbles {
 		leak.Path = append(leak.Path, bubble.centre)

@@ -9,8 +9,8 @@ import (
 	"brin/kernel/geom"
 )
 
-// regionAt returns the region around a point: the one whose walls wind around it.
-func (w *Walls) regionAt(p r3.Vec) arrange.Region {
+// RegionAt returns the region around a point: the one whose walls wind around it.
+func (w *Walls) RegionAt(p r3.Vec) arrange.Region {
 	angles := make([]float64, len(w.cut.Volumes))
 	for k, piece := range w.cut.Pieces {
 		if piece.Front != piece.Back {
@@ -29,15 +29,25 @@ func (w *Walls) regionAt(p r3.Vec) arrange.Region {
 }
 
 // Astride returns a point on either side of a face of the input, each with room
-// around it. It reports false if the face has no area.
+// around it. Of a face that dangles in part it takes that part, and within a compartment
+// if it can. It reports false if the face has no area.
 func (w *Walls) Astride(face int) (points [2]r3.Vec, ok bool) {
 	var centre, normal r3.Vec
 	var sources []arrange.Source
-	for piece := range w.cut.Pieces {
+	best := 0
+	for piece, p := range w.cut.Pieces {
+		rank := 0
+		if p.Front == p.Back {
+			rank = 1 + min(1, int(p.Front))
+		}
 		sources = w.cut.Sources(sources[:0], piece)
 		for _, source := range sources {
-			if corners := w.triangle(piece); source.Face == face && geom.Length(geom.VectorArea(corners[:])) > geom.Length(normal) {
-				centre, normal = geom.Mean(corners[:]), geom.VectorArea(corners[:])
+			if source.Face != face {
+				continue
+			}
+			corners := w.triangle(piece)
+			if area := geom.VectorArea(corners[:]); rank > best || rank == best && geom.Length(area) > geom.Length(normal) {
+				best, centre, normal = rank, geom.Mean(corners[:]), area
 			}
 		}
 	}

@@ -32,15 +32,17 @@ func (t *Tree) Beside(triangle int) (front, back int) {
 }
 
 // Warning tells in a sentence what a limit has left in doubt, or is empty.
-func (t *Tree) Warning() string {
-	if len(t.Doubts) == 0 {
+func (t *Tree) Warning() string { return t.warning(t.depth, len(t.nodes), t.maxNodes) }
+
+func (a *Answer) warning(depth, nodes, maxNodes int) string {
+	if len(a.Doubts) == 0 {
 		return ""
 	}
-	limit, p := fmt.Sprintf("the depth limit of %d", t.depth), t.Doubts[0]
-	if len(t.nodes)+8 > t.maxNodes {
-		limit = fmt.Sprintf("the node limit of %d", t.maxNodes)
+	limit, p := fmt.Sprintf("the depth limit of %d", depth), a.Doubts[0]
+	if nodes+8 > maxNodes {
+		limit = fmt.Sprintf("the node limit of %d", maxNodes)
 	}
-	return fmt.Sprintf("%s leaves the compartments in doubt in %d of the cubes, the first near (%.6g, %.6g, %.6g)", limit, len(t.Doubts), p.X, p.Y, p.Z)
+	return fmt.Sprintf("%s leaves the compartments in doubt in %d of the cubes, the first near (%.6g, %.6g, %.6g)", limit, len(a.Doubts), p.X, p.Y, p.Z)
 }
 
 // answer reads the marks, and returns the terminal nodes that are too coarse: those

@@ -1,10 +1,20 @@
 // Package octree finds the compartments that faces close off, by the method of
 // Brunet, Navazo and Vinacua ("Octree detection of closed compartments", 1991).
 //
-// Space is divided until the faces in each cube are simple. Each such cube sorts
-// its eight corners, the mesh vertices, into sets that no face separates inside
-// it. A seed then spreads from set to set through shared mesh vertices, with no
-// geometry, and each seed that is needed is one compartment.
+// Space is divided until the faces in each cube are simple. A seed then spreads from cube
+// to cube until faces stop it, and each seed that is needed is one compartment. The paper
+// has two ways to spread, and each has a tree here.
+//
+// A [FaceTree] takes raw faces, and spreads by looking at what two cubes share:
+//
+//	facetree.go  the cubes, and the convex cells of a terminal one
+//	plate.go     a triangle with the thickness of the tolerance
+//	convex.go    cutting polygons and polyhedra by planes
+//	flood.go     the paper's algorithm 2.1, and what each face lies between
+//
+// A [Tree] takes triangles that meet only in whole edges. Each terminal cube sorts its
+// eight corners, the mesh vertices, into sets that no face separates inside it, and the seed
+// spreads through shared corners with no geometry. The leak finder follows those corners.
 //
 //	walls.go     the triangles, and how they hang together
 //	cube.go      exact tests between a cube and a triangle
@@ -174,13 +184,27 @@ func Build(ctx context.Context, triangles *mesh.Mesh, options Options) (*Tree, e
 	return t, ctx.Err()
 }
 
-// placeRoot gives the root a side and a place that bear no simple ratio to the
-// model's, so that faces along the axes keep clear of the mesh planes.
 func (t *Tree) placeRoot(options Options) error {
 	bounds := t.walls.bounds
 	for _, p := range options.Ends {
 		bounds.Include(p)
 	}
+	origin, side, smallest, err := rootAround(bounds)
+	if err != nil {
+		return err
+	}
+	t.origin, t.unit = toVector(origin), side/(1<<MaxDepth)
+	t.depth = min(cmp.Or(options.Depth, MaxDepth), MaxDepth)
+	for math.Ldexp(side, -t.depth) < smallest {
+		t.depth--
+	}
+	return nil
+}
+
+// rootAround gives the root a side and a place that bear no simple ratio to the
+// model's, so that faces along the axes keep clear of the mesh planes. It also returns
+// the smallest length that means something so far from the origin.
+func rootAround(bounds geom.Box) (origin r3.Vec, side, smallest float64, err error) {
 	reach := max(geom.LargestCoordinate(bounds.Min), geom.LargestCoordinate(bounds.Max))
 	const (
 		// The deepest cubes must be far larger than the gaps between float64s: 256 times.
@@ -188,18 +212,13 @@ func (t *Tree) placeRoot(options Options) error {
 		// The cube of the side, a volume, must not overflow.
 		largestSide = 1e100
 	)
-	smallest := smallestShare * reach
-	side := cmp.Or(max(math.Cbrt(2)*geom.LargestCoordinate(r3.Sub(bounds.Max, bounds.Min)), 4*smallest), 1)
+	smallest = smallestShare * reach
+	side = cmp.Or(max(math.Cbrt(2)*geom.LargestCoordinate(r3.Sub(bounds.Max, bounds.Min)), 4*smallest), 1)
 	if !(side < largestSide) {
-		return fmt.Errorf("the coordinate %g is too large for an octree", reach)
+		return origin, 0, 0, fmt.Errorf("the coordinate %g is too large for an octree", reach)
 	}
-	t.origin = toVector(r3.Sub(bounds.Center(), r3.Scale(side, r3.Vec{X: 0.5 + math.Sqrt2/100, Y: 0.5 - math.Pi/100, Z: 0.5 + math.E/100})))
-	t.unit = side / (1 << MaxDepth)
-	t.depth = min(cmp.Or(options.Depth, MaxDepth), MaxDepth)
-	for math.Ldexp(side, -t.depth) < smallest {
-		t.depth--
-	}
-	return nil
+	origin = r3.Sub(bounds.Center(), r3.Scale(side, r3.Vec{X: 0.5 + math.Sqrt2/100, Y: 0.5 - math.Pi/100, Z: 0.5 + math.E/100}))
+	return origin, side, smallest, nil
 }
 
 func (s site) toward(corner int, distance int32) site {

@@ -1,0 +1,86 @@
+package compartment
+
+import (
+	"context"
+	"math"
+	"slices"
+
+	"brin/kernel/geom"
+)
+
+// Gaps tells of tiny gaps that join compartments.
+type Gaps struct {
+	// Tolerance is the smallest power of ten that closes them.
+	Tolerance float64
+	// Count is the number of compartments with that tolerance, with the outside.
+	Count int
+}
+
+// FindGaps returns the tolerance that would give more compartments, or nil. It tries powers
+// of ten up to a thousandth of the model, and costs nothing if no part of a face dangles.
+func (w *Walls) FindGaps(ctx context.Context) (*Gaps, error) {
+	var best *Gaps
+	widest := w.widestTinyGap()
+	if widest == 0 {
+		return nil, ctx.Err()
+	}
+	// decades reaches from there down to the rounding, which is forgiven anyway.
+	const decades = 11
+	own, top := len(w.cut.Volumes), int(math.Floor(math.Log10(widest)))
+	for power := top; power > top-decades && math.Pow10(power) > w.tolerance; power-- {
+		tolerance := math.Pow10(power)
+		closed, err := CutWithin(ctx, w.faces, tolerance)
+		if err != nil {
+			return nil, err
+		}
+		// A pocket that the tolerance itself pinches off is no compartment that a gap had opened.
+		const pocketSide = 10
+		count := len(closed.cut.Volumes)
+		roomy := slices.DeleteFunc(slices.Clone(closed.cut.Volumes[1:]), func(volume float64) bool {
+			return math.Cbrt(volume) < pocketSide*tolerance
+		})
+		if count == own || best != nil && count < best.Count {
+			break
+		}
+		if count > own && (best != nil || w.gains(roomy, pocketSide*tolerance)) {
+			best = &Gaps{tolerance, count}
+		}
+	}
+	return best, nil
+}
+
+// gains reports whether there are more volumes than the walls have above the cube of a side.
+func (w *Walls) gains(volumes []float64, side float64) bool {
+	own := 0
+	for _, volume := range w.cut.Volumes[1:] {
+		if math.Cbrt(volume) >= side {
+			own++
+		}
+	}
+	return len(volumes) > own
+}
+
+// widestTinyGap is 0 if every piece separates something, since a gap leaves one that does not.
+func (w *Walls) widestTinyGap() float64 {
+	const (
+		// A wider gap than this share of the model can be seen, and may well be meant.
+		shareOfModel = 1e-3
+		// A tolerance above this share of the mean edge would crumple a fine mesh.
+		shareOfEdge = 0.02
+	)
+	var bounds geom.Box
+	var lengths float64
+	dangles := false
+	for k, piece := range w.cut.Pieces {
+		corners := w.triangle(k)
+		for n, corner := range corners {
+			bounds.Include(corner)
+			lengths += geom.Distance(corner, corners[(n+1)%3])
+		}
+		dangles = dangles || piece.Front == piece.Back
+	}
+	if !dangles || math.IsInf(lengths, 0) {
+		return 0
+	}
+	return min(shareOfModel*bounds.Diagonal(), shareOfEdge*lengths/float64(3*len(w.cut.Pieces)))
+}
