@@ -48,6 +48,9 @@ func CutWithin(ctx context.Context, faces *mesh.Mesh, tolerance float64) (*Walls
 	return &Walls{cut, faces, tolerance}, nil
 }
 
+// Faces returns the faces as they were given.
+func (w *Walls) Faces() *mesh.Mesh { return w.faces }
+
 // Arrangement returns the pieces of the faces.
 func (w *Walls) Arrangement() *arrange.Arrangement { return w.cut }
 

@@ -108,7 +108,7 @@ func TestAShipKeepsItsCompartments(t *testing.T) {
 		// The gaps are a hundred-millionth of the ship, and need no cubes of their size.
 		raw, tree := byFaceTree(t, written, 0)
 		if nodes := len(slices.Collect(tree.Nodes())); raw.Count() != written.cut(t).Exact().Count() || nodes > 10_000 {
-			t.Errorf("%g°: %d compartments in %d nodes", degrees, raw.Count(), nodes)
+			t.Errorf("%g°: volumes %v in %d nodes, want %v", degrees, raw.Volumes, nodes, written.cut(t).Exact().Volumes)
 		}
 	}
 }
@@ -133,7 +133,7 @@ func TestABulkheadThatStopsAboveTheKeel(t *testing.T) {
 }
 
 func TestOnlyTinyGapsAreNamed(t *testing.T) {
-	for width, want := range map[float64]float64{0: 0, 3e-8: 1e-7, 5e-4: 1e-3, 0.05: 0} {
+	for width, want := range map[float64]float64{0: 0, 3e-8: 5e-7, 5e-4: 5e-3, 0.05: 0} {
 		gaps, err := unitBox.and(wall(xyz(0.5, 0, 0), xyz(0.5, 1, 1-width))).cut(t).FindGaps(t.Context())
 		if err != nil || (gaps == nil) != (want == 0) || gaps != nil && *gaps != (compartment.Gaps{Tolerance: want, Count: 3}) {
 			t.Errorf("a slit of %g: %+v, %v", width, gaps, err)

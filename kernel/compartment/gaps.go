@@ -3,14 +3,13 @@ package compartment
 import (
 	"context"
 	"math"
-	"slices"
 
 	"brin/kernel/geom"
 )
 
 // Gaps tells of tiny gaps that join compartments.
 type Gaps struct {
-	// Tolerance is the smallest power of ten that closes them.
+	// Tolerance closes them, with a margin.
 	Tolerance float64
 	// Count is the number of compartments with that tolerance, with the outside.
 	Count int
@@ -33,31 +32,36 @@ func (w *Walls) FindGaps(ctx context.Context) (*Gaps, error) {
 		if err != nil {
 			return nil, err
 		}
-		// A pocket that the tolerance itself pinches off is no compartment that a gap had opened.
-		const pocketSide = 10
 		count := len(closed.cut.Volumes)
-		roomy := slices.DeleteFunc(slices.Clone(closed.cut.Volumes[1:]), func(volume float64) bool {
-			return math.Cbrt(volume) < pocketSide*tolerance
-		})
 		if count == own || best != nil && count < best.Count {
 			break
 		}
-		if count > own && (best != nil || w.gains(roomy, pocketSide*tolerance)) {
+		if count > own && (best != nil || closed.countRoomy(tolerance) > w.countRoomy(tolerance)) {
 			best = &Gaps{tolerance, count}
 		}
 	}
-	return best, nil
+	if best == nil {
+		return nil, ctx.Err()
+	}
+	// A tolerance that barely closes the gaps leaves slivers, on which the two methods may differ.
+	const margin = 5
+	generous := math.Pow10(int(math.Round(math.Log10(best.Tolerance)))+1) / (10 / margin)
+	if closed, err := CutWithin(ctx, w.faces, generous); err == nil && len(closed.cut.Volumes) == best.Count {
+		best.Tolerance = generous
+	}
+	return best, ctx.Err()
 }
 
-// gains reports whether there are more volumes than the walls have above the cube of a side.
-func (w *Walls) gains(volumes []float64, side float64) bool {
-	own := 0
+// countRoomy counts the compartments that are too large to be pockets which a tolerance
+// has itself pinched off.
+func (w *Walls) countRoomy(tolerance float64) (count int) {
+	const pocketSide = 10 // in tolerances
 	for _, volume := range w.cut.Volumes[1:] {
-		if math.Cbrt(volume) >= side {
-			own++
+		if math.Cbrt(volume) >= pocketSide*tolerance {
+			count++
 		}
 	}
-	return len(volumes) > own
+	return count
 }
 
 // widestTinyGap is 0 if every piece separates something, since a gap leaves one that does not.

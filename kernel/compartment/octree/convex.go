@@ -106,15 +106,19 @@ func (c *cube) polyhedron() polyhedron {
 	return polyhedron{c.side(0), c.side(1), c.side(2), c.side(3), c.side(4), c.side(5)}
 }
 
-// split returns the two parts and the polygon between them. That is nil if the plane
-// does not pass through.
-func (solid polyhedron) split(h plane) (front, back polyhedron, between polygon) {
-	lowest, highest := 0.0, 0.0
+func (solid polyhedron) heights(h plane) (lowest, highest float64) {
+	lowest, highest = math.Inf(1), math.Inf(-1)
 	for _, side := range solid {
 		low, high := side.heights(h)
 		lowest, highest = min(lowest, low), max(highest, high)
 	}
-	if lowest >= -onPlane || highest <= onPlane {
+	return lowest, highest
+}
+
+// split returns the two parts and the polygon between them. That is nil if the plane
+// does not pass through.
+func (solid polyhedron) split(h plane) (front, back polyhedron, between polygon) {
+	if lowest, highest := solid.heights(h); lowest >= -onPlane || highest <= onPlane {
 		return nil, nil, nil
 	}
 	for _, side := range solid {
@@ -141,13 +145,14 @@ func (solid polyhedron) split(h plane) (front, back polyhedron, between polygon)
 	return append(front, between), append(back, between), between
 }
 
-// measure returns a point inside, and the volume as the sum of the pyramids from there.
-func (solid polyhedron) measure() (centre r3.Vec, volume float64) {
+// measure returns a point inside, the volume as the sum of the pyramids from there, and the area.
+func (solid polyhedron) measure() (centre r3.Vec, volume, area float64) {
 	for _, side := range solid {
 		centre = r3.Add(centre, r3.Scale(1/float64(len(solid)), geom.Mean(side)))
 	}
 	for _, side := range solid {
 		volume += math.Abs(r3.Dot(geom.VectorArea(side), r3.Sub(side[0], centre))) / 3
+		area += side.area()
 	}
-	return centre, volume
+	return centre, volume, area
 }

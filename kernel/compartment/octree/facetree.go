@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"iter"
 	"math"
+	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
@@ -63,7 +64,9 @@ type cell struct {
 	cube   int32
 	centre r3.Vec
 	volume float64
-	// closedArea is that of its sides, as far as faces cover them.
+	// limits are the planes of the plates that come near without cutting it. It lies behind them.
+	limits []plane
+	// closedArea is that of its sides, without the parts that have a passage.
 	closedArea float64
 	// isSolid is true of a whole cube that is too crowded to be cut. No seed enters it.
 	isSolid bool
@@ -164,7 +167,7 @@ func (t *FaceTree) resolve(index int32) {
 		}
 	}
 	first := len(t.cells)
-	t.cutIntoCells(index, c.branch, c.polyhedron(), parts)
+	t.cutIntoCells(index, c.branch, c.polyhedron(), parts, nil)
 	t.cells[first].isSolid = isSolid
 	if c.kind == Face && len(t.cells) == first+1 {
 		c.kind = Homogeneous
@@ -240,19 +243,27 @@ type platePart struct {
 
 // cutIntoCells cuts a part of a cube by the plane of each plate that reaches into it. A
 // wall that stops just short of a cell cuts it too, or the cell would lead round the wall.
-func (t *FaceTree) cutIntoCells(cube, index int32, solid polyhedron, parts []platePart) {
+func (t *FaceTree) cutIntoCells(cube, index int32, solid polyhedron, parts []platePart, limits []plane) {
 	for k, part := range parts {
 		before, behind, between := solid.split(part.plane)
 		if between != nil {
 			front, back := t.fork(index, part.plane, between)
-			t.cutIntoCells(cube, front, before, t.reachingBehind(part.plane.flipped(), parts[k+1:]))
-			t.cutIntoCells(cube, back, behind, t.reachingBehind(part.plane, parts[k+1:]))
+			t.cutIntoCells(cube, front, before, t.reachingBehind(part.plane.flipped(), parts[k+1:]), slices.Clip(limits))
+			t.cutIntoCells(cube, back, behind, t.reachingBehind(part.plane, parts[k+1:]), slices.Clip(limits))
 			return
 		}
+		// The tip of a thin wedge may reach just past the plane, so its bulk decides the side.
+		limit := part.plane
+		if low, high := solid.heights(limit); high > -low {
+			limit = limit.flipped()
+		}
+		if !slices.Contains(limits, limit) {
+			limits = append(limits, limit)
+		}
 	}
-	centre, volume := solid.measure()
+	centre, volume, area := solid.measure()
 	t.branches[index].cell = cellIndex(len(t.cells))
-	t.cells = append(t.cells, cell{cube: cube, centre: centre, volume: volume})
+	t.cells = append(t.cells, cell{cube: cube, centre: centre, volume: volume, limits: limits, closedArea: area})
 }
 
 func (t *FaceTree) reachingBehind(h plane, parts []platePart) (reaching []platePart) {

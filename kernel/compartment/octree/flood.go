@@ -9,7 +9,6 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"brin/kernel/geom"
-	"brin/kernel/internal/unionfind"
 )
 
 // flood is what the seeds of a [FaceTree] leave behind.
@@ -55,13 +54,20 @@ func (t *FaceTree) connect(a, b cellIndex, shared polygon) {
 	if t.cells[a].isSolid || t.cells[b].isSolid {
 		return
 	}
+	// Between two planes that all but coincide, rounding lets a polygon stray far past the
+	// tip of a cell, and maybe through a wall.
+	for _, c := range [...]cellIndex{a, b} {
+		if shared = shared.behind(t.cells[c].limits...); shared == nil {
+			return
+		}
+	}
 	at, isOpen := findOpening(shared, plates)
 	if !isOpen {
-		area := shared.area()
-		t.cells[a].closedArea += area
-		t.cells[b].closedArea += area
 		return
 	}
+	area := shared.area()
+	t.cells[a].closedArea -= area
+	t.cells[b].closedArea -= area
 	t.exits[a], t.exits[b] = append(t.exits[a], int32(len(t.passages))), append(t.exits[b], int32(len(t.passages)))
 	t.passages = append(t.passages, passage{[2]cellIndex{a, b}, at})
 	if c := &t.cubes[t.cells[a].cube]; t.cells[a].cube == t.cells[b].cube && c.kind == Face && t.isWide(shared) && t.liesAlong(shared, plates[0]) {
@@ -100,7 +106,7 @@ func (t *FaceTree) sowSeeds() {
 		for _, step := range t.arrivals[start:] {
 			c := &t.cells[step.to]
 			volume += c.volume
-			least += t.tolerance*c.closedArea/2 + volumeNoise*t.cubes[c.cube].volume()
+			least += t.tolerance*max(0, c.closedArea)/2 + volumeNoise*t.cubes[c.cube].volume()
 		}
 		if k > 0 && volume <= least {
 			t.arrivals, lost = t.arrivals[:start], lost+volume
@@ -202,47 +208,4 @@ func (t *FaceTree) contactOf(p *plate, part polygon, near []*plate) (contact Con
 	slices.Sort(contact.Between[:])
 	contact.Face, contact.Area = p.face, part.area()*t.side*t.side/layers
 	return contact, true
-}
-
-// Thread returns a polyline between two points of [Options.Ends] and the point of it that is
-// nearest to a wall, or nil if they are in different compartments. Unlike [Tree.Route] it
-// gets through a hole that is far smaller than any cube, but it makes no effort to be short.
-func (t *FaceTree) Thread(from, to r3.Vec) (path []r3.Vec, narrowest r3.Vec) {
-	start, goal := t.cellAt(t.inRoot(from)), t.cellAt(t.inRoot(to))
-	rooms, order := make([]float64, len(t.passages)), make([]int32, len(t.passages))
-	for k, p := range t.passages {
-		order[k], rooms[k] = int32(k), math.Inf(1)
-		for _, wall := range t.platesAt(p.cells[0]) {
-			rooms[k] = min(rooms[k], geom.DistanceToPolygon(p.at, wall.corners[:]))
-		}
-	}
-	// The passages are opened from the widest down, until one joins the two points.
-	slices.SortStableFunc(order, func(a, b int32) int { return cmp.Compare(rooms[b], rooms[a]) })
-	joined, isOpened := unionfind.New[cellIndex](len(t.cells)), make([]bool, len(t.passages))
-	narrowest = from
-	for _, k := range order {
-		if joined.Root(start) == joined.Root(goal) {
-			break
-		}
-		p := &t.passages[k]
-		joined.Join(p.cells[0], p.cells[1])
-		isOpened[k], narrowest = true, t.inModel(p.at)
-	}
-	if joined.Root(start) != joined.Root(goal) {
-		return nil, narrowest
-	}
-	towardsGoal := map[cellIndex]*passage{goal: nil}
-	for queue := []cellIndex{goal}; len(queue) > 0; queue = queue[1:] {
-		for _, exit := range t.exits[queue[0]] {
-			next := t.passages[exit].beyond(queue[0])
-			if _, known := towardsGoal[next]; isOpened[exit] && !known {
-				towardsGoal[next], queue = &t.passages[exit], append(queue, next)
-			}
-		}
-	}
-	path = []r3.Vec{from}
-	for c := start; c != goal; c = towardsGoal[c].beyond(c) {
-		path = append(path, t.inModel(t.cells[c].centre), t.inModel(towardsGoal[c].at))
-	}
-	return append(path, to), narrowest
 }

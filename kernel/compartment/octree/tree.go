@@ -11,6 +11,7 @@
 //	plate.go     a triangle with the thickness of the tolerance
 //	convex.go    cutting polygons and polyhedra by planes
 //	flood.go     the paper's algorithm 2.1, and what each face lies between
+//	thread.go    a way through a pinhole
 //
 // A [Tree] takes triangles that meet only in whole edges. Each terminal cube sorts its
 // eight corners, the mesh vertices, into sets that no face separates inside it, and the seed
