@@ -88,6 +88,9 @@ func (c *compartmentsCall) run(command *cobra.Command, paths []string) error {
 	if r.Doubt != "" {
 		say(command.ErrOrStderr(), "warning: %s", r.Doubt)
 	}
+	if r.gaps != nil {
+		say(command.ErrOrStderr(), "warning: tiny gaps join compartments: --tolerance %g closes them, and gives %d in place of %d", r.gaps.Tolerance, r.gaps.Count, r.Count)
+	}
 	if c.output != "" {
 		m, err := gmap.Build(3, func(tx *gmap.Tx) error {
 			shells, _, err := walls.AddTo(tx, arrange.Plan{}, nil)
@@ -138,6 +141,10 @@ type compartmentsReport struct {
 	Volumes    []float64           `json:"volumes"`
 	Neighbours [][2]compartment.ID `json:"neighbours"`
 	Dangling   int                 `json:"dangling"`
+	// PartlyDangling counts the faces that separate something, but not everywhere.
+	PartlyDangling int `json:"partly_dangling,omitempty"`
+	// ClosingTolerance is the one that would close tiny gaps, and give more compartments.
+	ClosingTolerance float64 `json:"closing_tolerance,omitempty"`
 	// The rest is the octree's.
 	Epsilon float64        `json:"epsilon,omitempty"`
 	Depth   int            `json:"depth,omitempty"`
@@ -145,14 +152,15 @@ type compartmentsReport struct {
 	Doubt   string         `json:"doubt,omitempty"`
 
 	survey *compartment.Survey
+	gaps   *compartment.Gaps
 }
 
 func (c *compartmentsCall) survey(ctx context.Context, walls *compartment.Walls) (r compartmentsReport, err error) {
 	if c.method == "exact" {
 		r.survey = walls.Exact()
 	} else {
-		var tree *octree.Tree
-		if r.survey, tree, err = walls.ByOctree(ctx, c.octree); err != nil {
+		var tree *octree.FaceTree
+		if r.survey, tree, err = compartment.ByFaceTree(ctx, walls.Faces(), c.tolerance, c.octree); err != nil {
 			return r, err
 		}
 		r.Epsilon, r.Nodes, r.Doubt = tree.Epsilon, map[string]int{}, tree.Warning()
@@ -169,11 +177,26 @@ func (c *compartmentsCall) survey(ctx context.Context, walls *compartment.Walls)
 	for _, n := range s.Neighbours {
 		r.Neighbours = append(r.Neighbours, n.Pair)
 	}
-	return r, nil
+	r.PartlyDangling = len(s.PartlyDangling)
+	gaps, err := walls.FindGaps(ctx)
+	if gaps != nil && gaps.Count > r.Count {
+		r.gaps, r.ClosingTolerance = gaps, gaps.Tolerance
+	}
+	return r, err
+}
+
+// listFaces names the first few.
+func listFaces(to io.Writer, faces []int, nameOf func(face int) string) {
+	const mostNamed = 10
+	for _, face := range faces[:min(len(faces), mostNamed)] {
+		say(to, "              %s", nameOf(face))
+	}
+	if len(faces) > mostNamed {
+		say(to, "              and %d more", len(faces)-mostNamed)
+	}
 }
 
 func (r *compartmentsReport) writeText(to io.Writer, nameOf func(face int) string) {
-	const mostDangling = 10
 	say(to, "compartments  %d, with the outside", r.Count)
 	closed := "no"
 	if r.Closed {
@@ -181,11 +204,10 @@ func (r *compartmentsReport) writeText(to io.Writer, nameOf func(face int) strin
 	}
 	say(to, "closed        %s", closed)
 	say(to, "dangling      %d", r.Dangling)
-	for _, face := range r.survey.Dangling[:min(r.Dangling, mostDangling)] {
-		say(to, "              %s", nameOf(face))
-	}
-	if r.Dangling > mostDangling {
-		say(to, "              and %d more", r.Dangling-mostDangling)
+	listFaces(to, r.survey.Dangling, nameOf)
+	if r.PartlyDangling > 0 {
+		say(to, "dangling in part: %d", r.PartlyDangling)
+		listFaces(to, r.survey.PartlyDangling, nameOf)
 	}
 	if r.Nodes != nil {
 		var counts []string
