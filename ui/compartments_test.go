@@ -16,7 +16,8 @@ import (
 	"brin/internal/scene"
 )
 
-func TestFindTheGapInTheHull(t *testing.T) {
+func launchOnTheHull(t *testing.T) *driver {
+	t.Helper()
 	const title = "Ship's hull"
 	d := launch(t)
 	d.do("mousemove", "800", "400")
@@ -26,6 +27,23 @@ func TestFindTheGapInTheHull(t *testing.T) {
 	d.click(title)
 	d.choose("Find the compartments")
 	d.wantText("11 compartments and the outside")
+	return d
+}
+
+func TestPicturesOfCompartments(t *testing.T) {
+	if *pictures == "" {
+		t.Skip("'make pictures' runs this")
+	}
+	d := launchOnTheHull(t)
+	d.screenshot(filepath.Join(*pictures, "compartments.png"))
+	d.click("Octree")
+	d.do("mousemove", "1270", "8")
+	d.wantText("The seeds find the same compartments")
+	d.screenshot(filepath.Join(*pictures, "octree.png"))
+}
+
+func TestFindTheGapInTheHull(t *testing.T) {
+	d := launchOnTheHull(t)
 	d.wantText("1 face dangling")
 	if d.count(scene.Dark.Fault) < 100 {
 		t.Error("the dangling bulkhead is not drawn in red")
@@ -71,6 +89,9 @@ func TestExploreTheCompartments(t *testing.T) {
 
 	d.click("Octree")
 	d.wantText("The seeds find the same compartments")
+	if d.count(scene.Dark.Alpha[2]) < 200 {
+		t.Error("the slice shows no face nodes")
+	}
 	junctions := d.count(scene.Dark.Selected)
 	if d.click("☑ Junction"); d.count(scene.Dark.Selected) >= junctions/10 {
 		t.Errorf("%d pixels of junction nodes remain of %d", d.count(scene.Dark.Selected), junctions)

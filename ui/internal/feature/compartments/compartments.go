@@ -58,15 +58,20 @@ type Study struct {
 // Findings are what is known of one state of the model.
 type Findings struct {
 	*compartment.Survey
+	// Gaps is nil unless a small tolerance would give more compartments.
+	Gaps   *compartment.Gaps
 	Solids Solids
 	Graph  Graph
 	Leak   LeakSearch
 	Octree OctreeView
 
-	walls    *compartment.Walls
-	faces    *arrange.Faces
-	bounds   geom.Box
-	dangling []danglingFace
+	walls     *compartment.Walls
+	faces     *arrange.Faces
+	bounds    geom.Box
+	tolerance float64
+	dangling  []danglingPart
+	// suspects has the faces of those parts, each once.
+	suspects []int
 }
 
 // Update is called in each frame in which the panel is shown.
@@ -129,7 +134,7 @@ func problem(err error) string {
 }
 
 func newFindings(ctx context.Context, m *gmap.Map, tolerance float64) (*Findings, error) {
-	f := &Findings{faces: new(arrange.Faces)}
+	f := &Findings{faces: new(arrange.Faces), tolerance: tolerance}
 	err := compartment.AddFaces(f.faces, m)
 	if err != nil {
 		return nil, err
@@ -140,6 +145,9 @@ func newFindings(ctx context.Context, m *gmap.Map, tolerance float64) (*Findings
 	if f.walls, err = compartment.CutWithin(ctx, &f.faces.Mesh, tolerance); err != nil {
 		return nil, err
 	}
+	if f.Gaps, err = f.walls.FindGaps(ctx); err != nil {
+		return nil, err
+	}
 	for _, p := range f.faces.Mesh.Points {
 		f.bounds.Include(p)
 	}
@@ -148,7 +156,7 @@ func newFindings(ctx context.Context, m *gmap.Map, tolerance float64) (*Findings
 	f.Graph.prepare(f)
 	f.Solids.joined = f.Joined(nil)
 	f.Leak.prepare(f)
-	f.Octree.prepare()
+	f.Octree.prepare(f.bounds)
 	return f, nil
 }
 

@@ -56,15 +56,15 @@ func rounded(p r3.Vec, step float64) r3.Vec {
 	return r3.Vec{X: step*math.Round(p.X/step) + 0, Y: step*math.Round(p.Y/step) + 0, Z: step*math.Round(p.Z/step) + 0}
 }
 
-// Suspects returns the number of dangling faces that have an area.
-func (f *Findings) Suspects() int { return len(f.dangling) }
+// Suspects returns the number of faces that have an area and dangle, wholly or in part.
+func (f *Findings) Suspects() int { return len(f.suspects) }
 
 // GoAstride puts the points on the two sides of the next dangling face, if there is one.
 func (f *Findings) GoAstride() {
-	if l := &f.Leak; len(f.dangling) > 0 {
-		next := l.Astride % len(f.dangling)
+	if l := &f.Leak; len(f.suspects) > 0 {
+		next := l.Astride % len(f.suspects)
 		l.Forget()
-		l.Points, _ = f.walls.Astride(f.dangling[next].face)
+		l.Points, _ = f.walls.Astride(f.suspects[next])
 		l.Astride = next + 1
 		// Rounding by a hundredth of the room that a point has takes it through no wall.
 		if room := min(f.walls.Clearance(l.Points[0]), f.walls.Clearance(l.Points[1])); room > 0 {

@@ -13,6 +13,7 @@ import (
 	"brin/internal/scene"
 	"brin/kernel/compartment"
 	"brin/kernel/compartment/octree"
+	"brin/kernel/geom"
 	"brin/kernel/gmap"
 	"brin/ui/internal/editor"
 	"brin/ui/internal/phrase"
@@ -47,12 +48,21 @@ type octreePicture struct {
 	Shows [Kinds]bool
 	// Spread runs from 0, at which cubes are shown, to 1. Each seed has an equal part.
 	Spread float64
+	// Axis is the one that the slice lies across, or [NoSlice]. Cut tells where, from 0 to 1.
+	Axis int
+	Cut  float64
 
-	tree *octree.Tree
+	bounds geom.Box
+	tree   *octree.FaceTree
 }
 
-func (v *OctreeView) prepare() {
-	v.Shows = [Kinds]bool{octree.Face: true, octree.Junction: true, octree.Grey: true, octree.Unresolved: true}
+// prepare slices the model upright along its length, as a ship's plans do.
+func (v *OctreeView) prepare(bounds geom.Box) {
+	v.Shows = [Kinds]bool{true, true, true, true, true}
+	v.bounds, v.Cut = bounds, firstCut
+	if size := r3.Sub(bounds.Max, bounds.Min); size.Y <= size.X {
+		v.Axis = 1
+	}
 }
 
 // Retry builds the tree again, as after a Cancel.
@@ -62,11 +72,14 @@ func (v *OctreeView) update(e *editor.Editor, f *Findings, now time.Time) {
 	if !v.asked {
 		v.asked = true
 		e.Run("Building the octree", func(ctx context.Context, _ *document.Document) func() {
-			survey, tree, err := f.walls.ByOctree(ctx, octree.Options{})
+			survey, tree, err := compartment.ByFaceTree(ctx, &f.faces.Mesh, f.tolerance, octree.Options{})
+			if err != nil {
+				return func() { v.Verdict = problem(err) }
+			}
+			firstSteps, exact := f.matchSeeds(tree)
 			return func() {
-				if v.Verdict = problem(err); err == nil {
-					v.take(tree, survey, f.Survey)
-				}
+				v.firstSteps, v.exact = firstSteps, exact
+				v.take(tree, survey, f.Survey)
 			}
 		})
 	}
@@ -87,7 +100,17 @@ func (v *OctreeView) Toggle() {
 	}
 }
 
-func (v *OctreeView) take(tree *octree.Tree, survey, exact *compartment.Survey) {
+// matchSeeds returns where each seed begins, and the exact compartment that it is sown in.
+func (f *Findings) matchSeeds(tree *octree.FaceTree) (firstSteps []int, exact []compartment.ID) {
+	for k := range tree.Steps() {
+		if step := tree.Step(k); step.Compartment == len(firstSteps) {
+			firstSteps, exact = append(firstSteps, k), append(exact, f.Of(int(f.walls.RegionAt(step.To))))
+		}
+	}
+	return append(firstSteps, tree.Steps()), exact
+}
+
+func (v *OctreeView) take(tree *octree.FaceTree, survey, exact *compartment.Survey) {
 	v.tree = tree
 	for node := range tree.Nodes() {
 		for len(v.Counts) <= node.Level {
@@ -102,20 +125,7 @@ func (v *OctreeView) take(tree *octree.Tree, survey, exact *compartment.Survey) 
 			}
 		}
 	}
-	v.Level = slices.IndexFunc(v.Counts, func(counts [Kinds]int) bool {
-		return counts[octree.Grey] <= counts[octree.Face]+counts[octree.Junction]
-	})
-	for k := range tree.Steps() {
-		if tree.Step(k).Compartment == len(v.firstSteps) {
-			v.firstSteps = append(v.firstSteps, k)
-		}
-	}
-	v.firstSteps, v.exact = append(v.firstSteps, tree.Steps()), make([]compartment.ID, survey.Count())
-	for piece, pair := range exact.Beside {
-		if front, back := tree.Beside(piece); front != octree.Unknown && back != octree.Unknown {
-			v.exact[front], v.exact[back] = pair[0], pair[1]
-		}
-	}
+	v.Level = v.readableLevel()
 	v.Agrees = survey.Count() == exact.Count() && len(survey.Neighbours) == len(exact.Neighbours) && slices.Equal(survey.Dangling, exact.Dangling)
 	sentences := []string{fmt.Sprintf("The seeds find the same compartments, with volumes to %.2g %%.", 100*tree.Epsilon)}
 	if !v.Agrees {
@@ -144,10 +154,10 @@ func (v *OctreeView) Caption() string {
 	}
 	switch seed, steps := v.seed(); {
 	case v.Spread == 1:
-		return fmt.Sprintf("%d seeds marked all %s mesh vertices.", len(v.exact), phrase.Grouped(steps))
+		return fmt.Sprintf("%d seeds marked all %s cells.", len(v.exact), phrase.Grouped(steps))
 	case v.Spread > 0:
 		return fmt.Sprintf("Seed %d of %d fills %s.", seed+1, len(v.exact), strings.Replace(strings.ToLower(Name(v.exact[seed])), "outside", "the outside", 1))
-	case cubes > mostDrawn:
+	case cubes > mostDrawn && v.Axis == NoSlice:
 		return "Only the largest " + phrase.Grouped(mostDrawn) + " cubes are drawn."
 	}
 	return ""
@@ -165,6 +175,8 @@ func (v *OctreeView) show(e *editor.Editor) {
 			return nil
 		case v.Spread > 0:
 			return v.sketchSeeds(scene, e.Style.Theme)
+		case v.Axis != NoSlice:
+			return v.sketchSlice(scene, e.Style.Theme)
 		}
 		return v.sketchCubes(scene, e.Style.Theme)
 	})
@@ -180,7 +192,7 @@ func (v *OctreeView) sketchCubes(drawn *scene.Scene, theme *scene.Theme) (highli
 	}
 	count := 0
 	for node := range v.tree.Nodes() {
-		if !v.Shows[node.Kind] || node.Level > v.Level || node.Kind == octree.Grey && node.Level < v.Level {
+		if !v.Shows[node.Kind] || !isLeafAt(node, v.Level) {
 			continue
 		}
 		if count++; count > mostDrawn {

@@ -4,6 +4,7 @@ package compartments
 
 import (
 	"fmt"
+	"math"
 	"time"
 
 	"github.com/AllenDang/cimgui-go/imgui"
@@ -25,6 +26,8 @@ type compartmentsPanel struct {
 	scrolledTo compartment.ID
 	// typedTolerance is what its field shows, which counts once the field is let go.
 	typedTolerance float64
+	// widestPower is the power of ten at the end of its slider. It outlasts the findings.
+	widestPower int
 }
 
 func (p *compartmentsPanel) commands(w *panel.Window) []*panel.Command {
@@ -76,14 +79,50 @@ func (p *compartmentsPanel) Draw(w *panel.Window) {
 func (p *compartmentsPanel) drawTolerance(w *panel.Window) {
 	const dragSpeed = 1e-3 // in pixels of the viewport: a gap that is wide enough to see is no fault of precision
 	widget.Label("Tolerance", widget.Px(84))
+	imgui.SetNextItemWidth(widget.Px(64))
 	if widget.Number("Gap tolerance", &p.typedTolerance, dragSpeed*w.View().PixelSize(w.Camera.Distance)) {
 		p.typedTolerance = max(0, p.typedTolerance)
 	}
-	if !imgui.IsItemActive() && p.typedTolerance != p.Tolerance {
+	isHeld := imgui.IsItemActive()
+	widget.Tip("Gaps narrower than this count as closed. With 0 only rounding is forgiven.")
+	imgui.SameLineV(0, widget.Px(4))
+	isHeld = p.drawToleranceSlider() || isHeld
+	if !isHeld && p.typedTolerance != p.Tolerance {
 		p.Tolerance = p.typedTolerance
 		p.Retry()
 	}
-	widget.Tip("Gaps narrower than this count as closed. With 0 only rounding is forgiven.")
+}
+
+// drawToleranceSlider has a notch for 0, and one for each power of ten up to about a
+// hundredth of the model.
+func (p *compartmentsPanel) drawToleranceSlider() (isHeld bool) {
+	const notches = 8
+	if p.Findings != nil {
+		p.widestPower = int(math.Round(math.Log10(p.Step()))) + 1
+	}
+	var notch int32
+	if p.typedTolerance > 0 {
+		notch = int32(min(max(1, notches+math.Round(math.Log10(p.typedTolerance))-float64(p.widestPower)), notches))
+	}
+	imgui.SetNextItemWidth(-0.01)
+	if imgui.SliderIntV("##tolerance slider", &notch, 0, notches, " ", imgui.SliderFlagsNoInput) {
+		p.typedTolerance = 0
+		if notch > 0 {
+			p.typedTolerance = math.Pow10(p.widestPower - notches + int(notch))
+		}
+	}
+	widget.Name("Tolerance slider")
+	return imgui.IsItemActive()
+}
+
+func (p *compartmentsPanel) drawGaps() {
+	if p.Gaps == nil {
+		return
+	}
+	widget.Wrapped(widget.Colors.Warning, fmt.Sprintf("Tiny gaps join compartments. A tolerance of %g gives %d.", p.Gaps.Tolerance, p.Gaps.Count-1))
+	if widget.Button("Close the gaps") {
+		p.typedTolerance = p.Gaps.Tolerance
+	}
 }
 
 // drawUnfinished stands in for what is being worked on, or has failed.
@@ -98,6 +137,7 @@ func drawUnfinished(w *panel.Window, problem string, retry func()) {
 }
 
 func (p *compartmentsPanel) drawList(w *panel.Window) {
+	p.drawGaps()
 	p.drawDangling(w)
 	if !p.Closed() {
 		widget.Wrapped(widget.Colors.Dim, "One can get round every face from one side to the other, so all are drawn in red. One hole is enough for that.")
@@ -141,12 +181,19 @@ func (p *compartmentsPanel) drawList(w *panel.Window) {
 }
 
 func (p *compartmentsPanel) drawDangling(w *panel.Window) {
-	if len(p.Dangling) == 0 {
+	if len(p.Dangling)+len(p.PartlyDangling) == 0 {
 		return
 	}
-	imgui.AlignTextToFramePadding()
-	widget.Colored(widget.Colors.Bad, phrase.Counted(tool.Face, len(p.Dangling))+" dangling")
-	widget.Tip("A dangling face has the same compartment on both sides. It is drawn in red. If it was meant as a wall, there is a gap.")
+	if len(p.Dangling) > 0 {
+		imgui.AlignTextToFramePadding()
+		widget.Colored(widget.Colors.Bad, phrase.Counted(tool.Face, len(p.Dangling))+" dangling")
+		widget.Tip("A dangling face has the same compartment on both sides. It is drawn in red. If it was meant as a wall, there is a gap.")
+	}
+	if len(p.PartlyDangling) > 0 {
+		imgui.AlignTextToFramePadding()
+		widget.Colored(widget.Colors.Bad, fmt.Sprintf("%s dangling in part", phrase.Counted(tool.Face, len(p.PartlyDangling))))
+		widget.Tip("Such a face is a wall in one place, and has a gap or sticks out in another. That part is drawn in red.")
+	}
 	if widget.Flow(widget.ButtonWidth("Find the gap")); widget.EnabledButton("Find the gap", p.Suspects() > 0, false) {
 		p.Page, p.Leak.Astride = LeakPage, 0
 		p.GoAstride()
@@ -201,6 +248,7 @@ func (p *compartmentsPanel) drawOctree(w *panel.Window) {
 	widget.Name("Octree level")
 	widget.Tip("The tree is shown as if it were cut off at this level.")
 	view.Level = int(level)
+	changed = p.drawSlice() || changed
 	for kind, count := range view.Counts[view.Level] {
 		if count > 0 || octree.Kind(kind) != octree.Unresolved {
 			changed = p.drawKind(w, octree.Kind(kind), count) || changed
@@ -213,7 +261,7 @@ func (p *compartmentsPanel) drawOctree(w *panel.Window) {
 		view.Toggle()
 	}
 	if view.Spread == 0 { // later it would cover the caption
-		widget.Tip("A seed spreads through the corners of the cubes until walls stop it. Each seed that is needed is one compartment.")
+		widget.Tip("A seed spreads from cube to cube until walls stop it. Each seed that is needed is one compartment.")
 	}
 	imgui.SameLine()
 	imgui.SetNextItemWidth(-0.01)
@@ -230,6 +278,24 @@ func (p *compartmentsPanel) drawOctree(w *panel.Window) {
 	}
 }
 
+func (p *compartmentsPanel) drawSlice() (changed bool) {
+	view := &p.Octree
+	widget.Label("Slice", widget.Px(58))
+	for axis, name := range [...]string{"x", "y", "z"} {
+		if widget.Toggle(name, view.Axis == axis, widget.Px(24)) {
+			view.ToggleSlice(axis)
+			changed = true
+		}
+		widget.Tip("Shows only the cubes on a plane across this axis. Press it again for all cubes.")
+		imgui.SameLineV(0, widget.Px(2))
+	}
+	imgui.BeginDisabledV(view.Axis == NoSlice)
+	imgui.SetNextItemWidth(-0.01)
+	changed = widget.Share("Place of the slice", &view.Cut) || changed
+	imgui.EndDisabled()
+	return changed
+}
+
 func (p *compartmentsPanel) drawKind(w *panel.Window, kind octree.Kind, count int) (changed bool) {
 	on, color := &p.Octree.Shows[kind], widget.Colors.Dim
 	mark := "☐ "
@@ -243,8 +309,8 @@ func (p *compartmentsPanel) drawKind(w *panel.Window, kind octree.Kind, count in
 		*on = !*on
 	}
 	widget.Tip([Kinds]string{
-		"Cubes that no face divides.", "Cubes that one face cuts in two.", "Cubes in which faces meet at an edge or a vertex.",
-		"Cubes that are none of those, and are divided into eight.", "Grey cubes that were left undivided: at a limit, or because the answer does not depend on them.",
+		"Cubes that no face divides.", "Cubes that one face cuts in two.", "Cubes in which faces meet at an edge or a vertex, and small ones with few faces.",
+		"Cubes that are none of those, and are divided into eight.", "Grey cubes that a limit has left undivided.",
 	}[kind])
 	return changed
 }
