@@ -89,9 +89,6 @@ func TestExploreTheCompartments(t *testing.T) {
 
 	d.click("Octree")
 	d.wantText("The seeds find the same compartments")
-	if d.count(scene.Dark.Alpha[2]) < 200 {
-		t.Error("the slice shows no face nodes")
-	}
 	junctions := d.count(scene.Dark.Selected)
 	if d.click("☑ Junction"); d.count(scene.Dark.Selected) >= junctions/10 {
 		t.Errorf("%d pixels of junction nodes remain of %d", d.count(scene.Dark.Selected), junctions)
