@@ -61,7 +61,7 @@ func TestRawFacesGiveTheExactCompartments(t *testing.T) {
 	turned := func(random *rand.Rand) plan { return latticeWalls(random).moved(turn.Rotate) }
 	for name, draw := range map[string]func(*rand.Rand) plan{"lattice": latticeWalls, "skewed": skewedWalls, "turned": turned, "slanted": slantedWalls, "bubbles": bubbles} {
 		t.Run(name, func(t *testing.T) {
-			for seed := range *seeds / 4 {
+			for seed := range max(2, seeds()/4) {
 				p := draw(rand.New(rand.NewPCG(uint64(seed), 8)))
 				got, _ := byFaceTree(t, p, 0)
 				if err := difference(p.cut(t).Exact(), got, 1e-6); err != nil {
