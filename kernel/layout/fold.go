@@ -59,7 +59,7 @@ func Fold(ctx context.Context, m *gmap.Map) (*Folding, error) {
 		return nil, gmap.Refuse(nil, "the map has %d darts, and only up to %d can be folded", m.Len(), MaxFoldDarts)
 	}
 	f := &Folding{
-		lattice: newLattice(min(max(int(math.Sqrt(cellBudget/float64(m.Len()+1))), minLatticeSteps), maxLatticeSteps)),
+		lattice: newLattice(min(max(int(math.Sqrt(cellsFor(m)/float64(m.Len()+1))), minLatticeSteps), maxLatticeSteps)),
 		net:     flatNet(m), surfaces: make([]*foldedSurface, m.End()), place: make([]gmap.Dart, m.End()),
 	}
 	for darts := range m.Orbits(gmap.Surface) {
@@ -72,6 +72,23 @@ func Fold(ctx context.Context, m *gmap.Map) (*Folding, error) {
 		}
 	}
 	return f, nil
+}
+
+// cellsFor gives more cells to a map with four handles or more, whose long row of rings
+// stretches them.
+func cellsFor(m *gmap.Map) float64 {
+	const manyHandles, factor = 4, 2.5
+	count := func(o gmap.OrbitType) (orbits int) {
+		for range m.Orbits(o) {
+			orbits++
+		}
+		return orbits
+	}
+	euler := count(gmap.Alphas(1, 2)) - count(gmap.Alphas(0, 2)) + count(gmap.Loop)
+	if 2*count(gmap.Surface)-euler >= 2*manyHandles {
+		return factor * cellBudget
+	}
+	return cellBudget
 }
 
 // Net returns the flat drawing that the folding starts from.

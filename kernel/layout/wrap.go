@@ -17,7 +17,7 @@ const (
 	// Of so many chains, the cheapest few are wrapped and slid a little, and the
 	// one that lies best on the body is finished.
 	chainTries, wrapTries    = 12, 3
-	firstSweeps, finalSweeps = 50, 300
+	firstSweeps, finalSweeps = 40, 250
 	// maxSlots is the length of the longest row that the cells can cover smoothly.
 	maxSlots = 16
 	// plainValence is the number of cells around a node inside a dart.
@@ -68,14 +68,16 @@ func wrap(ctx context.Context, m *gmap.Map, l *lattice, handles, crossCaps, hole
 		w := &wrapping{chain: ch, body: newBody(ch.slots)}
 		w.layDiscs()
 		w.tieSprings(fine)
-		if w.slide(ctx, firstSweeps); best == nil || w.flaw() < best.flaw() {
+		// The chain holds each disc in place until the longest edges have shrunk.
+		w.slide(ctx, firstSweeps, w.held())
+		if w.slide(ctx, firstSweeps, nil); best == nil || w.flaw() < best.flaw() {
 			best = w
 		}
 	}
 	if best == nil {
 		return nil
 	}
-	best.slide(ctx, finalSweeps)
+	best.slide(ctx, finalSweeps, nil)
 	best.bringEdgesForward(fine)
 	return best.shape(fine)
 }
@@ -84,7 +86,7 @@ func wrap(ctx context.Context, m *gmap.Map, l *lattice, handles, crossCaps, hole
 // outline. That is one to one for any positive weights (Tutte, "How to draw a
 // graph", 1963), so edges that come out long can be made stiffer for the next round.
 func (w *wrapping) layDiscs() {
-	const rounds, precision = 7, 1e-3
+	const rounds, precision = 8, 1e-5
 	chart, pinned := w.pinChain()
 	sides := w.sides()
 	weights := slices.Repeat([]float64{1}, len(w.edges))
@@ -196,12 +198,23 @@ func (w *wrapping) tieSprings(fine *fineMesh) {
 	}
 }
 
+// held marks the vertices of the chain.
+func (w *wrapping) held() []bool {
+	var lists [][]int32
+	for _, s := range w.stops {
+		lists = append(lists, s.rim, s.onward)
+	}
+	return w.marked(lists)
+}
+
 // slide moves the vertices over the body so as to lessen the sum of the fourth
 // powers of the edges. Squares would leave a few huge cells around each vertex of the map.
-func (w *wrapping) slide(ctx context.Context, sweeps int) {
+func (w *wrapping) slide(ctx context.Context, sweeps int, held []bool) {
 	// Newton's step is a third to a half of the way to the weighted mean. Going further
 	// converges sooner; from two thirds on, it would diverge.
 	const step = 0.62
+	// A longer move could land nearer to the far side of a handle than to its own.
+	const longestMove = tubeRadius / 5
 	for sweep := 0; sweep < sweeps && ctx.Err() == nil; sweep++ {
 		for v, springs := range w.springs {
 			var pull r3.Vec
@@ -211,8 +224,9 @@ func (w *wrapping) slide(ctx context.Context, sweeps int) {
 				weight := s.stiffness * r3.Norm2(edge)
 				pull, total = r3.Add(pull, r3.Scale(weight, edge)), total+weight
 			}
-			if total > 0 {
-				w.x[v] = w.body.project(w.body.clearOfRims(r3.Add(w.x[v], r3.Scale(step/total, pull))))
+			if total > 0 && (held == nil || !held[v]) {
+				share := min(step/total, longestMove/geom.Length(pull))
+				w.x[v] = w.body.project(w.body.clearOfRims(r3.Add(w.x[v], r3.Scale(share, pull))))
 			}
 		}
 	}
