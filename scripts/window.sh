@@ -31,7 +31,8 @@ open_window() {
 	window=$!
 	await "a window titled $title" has_title "$title"
 	# There is no window manager to give it the keys.
-	xdotool search --onlyvisible --name "$title" windowfocus mousemove --window %1 700 8 click 1
+	xdotool search --onlyvisible --name "$title" windowfocus
+	xdotool mousemove 1000 8
 	sleep 2
 }
 
