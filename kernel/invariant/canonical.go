@@ -18,13 +18,14 @@ type form struct {
 
 // A canonizer finds forms. A breadth-first walk numbers a component once its
 // first dart is chosen, and the form is the walk with the least code. Three
-// things keep that from taking quadratic time: only darts of the rarest local
+// things keep that from taking quadratic time: only darts of the rarest
 // shape may be first, a walk stops as soon as its code is the greater, and two
 // equal codes reveal a symmetry, whose images need no walk of their own.
 type canonizer struct {
 	m         *gmap.Map
 	dimension int
 	shape     []uint64
+	lines     []uint64                    // made when the first component needs them
 	number    []int32                     // in the present walk, counted from 1
 	symmetric unionfind.Forest[gmap.Dart] // the darts that symmetries exchange
 	tried     gmap.Set                    // of its roots
@@ -49,38 +50,47 @@ func canonicalForms(m *gmap.Map, dimension int) []form {
 // localShapes hashes, for each dart, its free links and the sizes of its
 // ⟨αi, αi+1⟩ orbits. A collision costs time but changes no answer.
 func localShapes(m *gmap.Map, dimension int) []uint64 {
-	const prime = 1099511628211 // that of the 64-bit FNV hash
 	shapes := make([]uint64, m.End())
 	for i := range dimension + 1 {
 		for orbit := range m.Orbits(gmap.Alphas(i, i+1)) {
 			for _, d := range orbit {
-				feature := uint64(2 * len(orbit))
+				feature := 2 * len(orbit)
 				if m.IsFree(i, d) {
 					feature++
 				}
-				shapes[d] = (shapes[d] ^ feature) * prime
+				shapes[d] = mix(shapes[d], feature)
 			}
 		}
 	}
 	return shapes
 }
 
-func (c *canonizer) rarest(component []gmap.Dart) []gmap.Dart {
+// manyFirsts is the number of look-alike darts from which it pays to tell them apart by
+// the lines that pass them.
+const manyFirsts = 64
+
+func rarest(component []gmap.Dart, shapes []uint64) []gmap.Dart {
 	counts := make(map[uint64]int)
 	for _, d := range component {
-		counts[c.shape[d]]++
+		counts[shapes[d]]++
 	}
-	best := c.shape[component[0]]
+	best := shapes[component[0]]
 	for shape, count := range counts {
 		if cmp.Or(cmp.Compare(count, counts[best]), cmp.Compare(shape, best)) < 0 {
 			best = shape
 		}
 	}
-	return slices.DeleteFunc(slices.Clone(component), func(d gmap.Dart) bool { return c.shape[d] != best })
+	return slices.DeleteFunc(slices.Clone(component), func(d gmap.Dart) bool { return shapes[d] != best })
 }
 
 func (c *canonizer) canonize(component []gmap.Dart) form {
-	firsts := c.rarest(component)
+	firsts := rarest(component, c.shape)
+	if len(firsts) > manyFirsts {
+		if c.lines == nil {
+			c.lines = lineShapes(c.m)
+		}
+		firsts = rarest(firsts, c.lines)
+	}
 	// Symmetries between darts far apart generate the whole group soonest.
 	c.random.Shuffle(len(firsts), func(i, j int) { firsts[i], firsts[j] = firsts[j], firsts[i] })
 	var best, next form
