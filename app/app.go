@@ -10,6 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"brin/internal/crash"
+	"brin/kernel/memory"
 )
 
 const version = "0.2.0"
@@ -29,6 +30,7 @@ var errNegative = errors.New("negative answer")
 
 // Main runs the command line and returns the exit code.
 func Main(args []string, stdout, stderr io.Writer) int {
+	memory.Pace()
 	return execute(newRootCommand(), args, stdout, stderr)
 }
 

@@ -9,8 +9,12 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"brin/kernel/memory"
 	"brin/ui"
 )
+
+// windowBytesPerDart is for the map, its scene and the buffers of OpenGL in software.
+const windowBytesPerDart = 400
 
 // opensWindow makes the root command open the window on the files given.
 func opensWindow(root *cobra.Command) {
@@ -34,6 +38,7 @@ func opensWindow(root *cobra.Command) {
 	}
 	root.RunE = func(command *cobra.Command, args []string) error {
 		options.Files, options.Language = args, askedLanguage(command)
+		memory.SetDartCost(windowBytesPerDart)
 		return ui.Run(options)
 	}
 }

@@ -13,6 +13,7 @@ import (
 	"brin/internal/tool"
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
+	"brin/kernel/memory"
 	"brin/kernel/object"
 )
 
@@ -156,7 +157,11 @@ func (d *Document) perform(ctx context.Context, step *Step, calls ...*tool.Call)
 		return tool.Result{}, fmt.Errorf("%s would leave an invalid map, so nothing was changed", declared.Name)
 	}
 	if step.Call.Tool.KeepsSolid && (!result.SameShape && !result.IsChecked || len(calls) > 1) {
-		if result.Warning, err = checkSolids(ctx, d.Map(), change, calls); err != nil {
+		err = memory.Within(ctx, func(ctx context.Context) (err error) {
+			result.Warning, err = checkSolids(ctx, d.Map(), change, calls)
+			return err
+		})
+		if err != nil {
 			d.Map().Undo(change)
 			return tool.Result{}, err
 		}
@@ -168,11 +173,15 @@ func (d *Document) perform(ctx context.Context, step *Step, calls ...*tool.Call)
 }
 
 // edit turns a panic into an error: the map has been rolled back, so the user's
-// work is safe and there is no reason to take the program down with it.
+// work is safe and there is no reason to take the program down with it. It also stops
+// an edit that runs out of memory.
 func (d *Document) edit(ctx context.Context, edit func(*gmap.Tx) error) (change *gmap.Change, err error) {
-	if crashed := crash.Catch(func() { change, err = d.Map().Edit(ctx, edit) }); crashed != nil {
-		return nil, fmt.Errorf("nothing was changed, because of an %w", crashed)
-	}
+	err = memory.Within(ctx, func(ctx context.Context) (err error) {
+		if crashed := crash.Catch(func() { change, err = d.Map().Edit(ctx, edit) }); crashed != nil {
+			return fmt.Errorf("nothing was changed, because of an %w", crashed)
+		}
+		return err
+	})
 	return change, err
 }
 

@@ -165,7 +165,7 @@ func (p *parser) step() string { return p.label(p.match(labelPattern, "the label
 
 func (p *parser) number() int {
 	n, _ := strconv.Atoi(p.match(numberPattern, "a number"))
-	return min(n, gmap.MaxDarts)
+	return min(n, gmap.MaxDartNumbers)
 }
 
 func (p *parser) name() (name Name) {

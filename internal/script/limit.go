@@ -11,6 +11,7 @@ import (
 
 	"brin/internal/crash"
 	"brin/kernel/gmap"
+	"brin/kernel/memory"
 )
 
 // limits are those of one run. The work of tools does not count as steps.
@@ -21,7 +22,19 @@ type limits struct {
 	growth, ownGrowth uint64
 }
 
-var runLimits = limits{steps: 500_000_000, growth: 4 << 30, ownGrowth: 1 << 30}
+// runLimits follows the memory that the process may have. The share for a script's own
+// values is small enough for one more doubling to fit.
+func runLimits() limits {
+	const mostGrowth, mostOwnGrowth = 4 << 30, 1 << 30
+	available := uint64(memory.Limit())
+	if available > 1<<50 { // the system has named no limit
+		return limits{steps: maxSteps, growth: mostGrowth, ownGrowth: mostOwnGrowth}
+	}
+	// Tools stop themselves at the limit, with a refusal of their own, so growth lies above it.
+	return limits{steps: maxSteps, growth: available + available/4, ownGrowth: min(mostOwnGrowth, available/4)}
+}
+
+const maxSteps = 500_000_000
 
 // guard stops a thread that is cancelled or passes a limit, until it is released.
 // calls counts each entry to a function of brin's, and each return.

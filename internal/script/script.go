@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"maps"
 	"slices"
 	"strings"
 	"sync/atomic"
@@ -49,6 +50,7 @@ func (in *Interpreter) Run(ctx context.Context, name, source string) error {
 	in.ctx = ctx
 	if in.globals == nil {
 		in.globals = starlark.StringDict{"math": math.Module, "json": json.Module, "range": boundedRange}
+		maps.Copy(in.globals, sizedBuiltins())
 	}
 	// Users' rules may have come or changed since the last run.
 	for name, builtin := range in.builtins() {
@@ -59,11 +61,12 @@ func (in *Interpreter) Run(ctx context.Context, name, source string) error {
 	thread := &starlark.Thread{Print: func(_ *starlark.Thread, line string) { in.print(in.Output, line) }}
 	in.thread = thread
 	defer in.warnOfLeavings()
-	defer runLimits.guard(ctx, thread, &in.calls)()
+	defer runLimits().guard(ctx, thread, &in.calls)()
 	file, err := dialect.Parse(name, source, 0)
 	if err != nil {
 		return err
 	}
+	checkRepeats(file)
 	if expression, ok := soleExpression(file); ok && in.Echo {
 		value, err := starlark.EvalExprOptions(dialect, thread, expression, in.globals)
 		if err == nil && value != starlark.None {

@@ -15,6 +15,7 @@ import (
 	"brin/kernel/format/internal/table"
 	"brin/kernel/gmap"
 	"brin/kernel/internal/fileio"
+	"brin/kernel/memory"
 )
 
 // Options adjust reading. The zero value is the default.
@@ -68,7 +69,7 @@ func ReadFileContext(ctx context.Context, path string, options Options) (*gmap.M
 }
 
 func read(ctx context.Context, name string, data []byte, options Options, beside func(string) ([]byte, error)) (m *gmap.Map, _ []Warning, err error) {
-	in := &codec.Input{Name: filepath.Base(name), Raw: data, Data: fileio.Unwrap(data), WeldTolerance: options.WeldTolerance, Beside: beside, Context: ctx}
+	in := &codec.Input{Name: filepath.Base(name), Raw: data, Data: fileio.Unwrap(data), WeldTolerance: options.WeldTolerance, Beside: beside}
 	in.LinearColors = options.LinearColors
 	if options.OnSection != nil {
 		in.OnSection = func(s codec.Section) error { return options.OnSection(Section(s)) }
@@ -79,11 +80,15 @@ func read(ctx context.Context, name string, data []byte, options Options, beside
 	if err := options.Up.check(); err != nil {
 		return nil, nil, err
 	}
-	if err = guarded(func() {
-		f := formatOf(in)
-		m = f.read(in)
-		turnUp(ctx, m, f.turnFrom(options.Up))
-	}); err == nil {
+	err = memory.Within(ctx, func(ctx context.Context) error {
+		in.Context = ctx
+		return guarded(func() {
+			f := formatOf(in)
+			m = f.read(in)
+			turnUp(ctx, m, f.turnFrom(options.Up))
+		})
+	})
+	if err == nil {
 		if in.WeldTolerance != 0 && !in.IsMesh {
 			in.Warn(nil, "the file lists darts, so it is not welded; sew_coincident sews what lies together")
 		}

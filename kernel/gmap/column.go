@@ -28,6 +28,8 @@ type journaled interface {
 type patch interface {
 	undo()
 	redo()
+	// rollBack is an undo that cannot be redone.
+	rollBack()
 	appendOverwritten(darts []Dart) []Dart
 }
 
@@ -64,9 +66,11 @@ func (c *column[T]) extend(end Dart) {
 // eighth to spare, so that the first small edit of a large file copies no column.
 func (c *column[T]) reserve(length int) {
 	if length > cap(c.cells) {
-		c.cells = grown(c.cells, max(length+length/8, 2*cap(c.cells)))
+		c.cells = grown(c.cells, c.capacityFor(length))
 	}
 }
+
+func (c *column[T]) capacityFor(length int) int { return max(length+length/8, 2*cap(c.cells)) }
 
 func (c *column[T]) reserveLog(count int) {
 	if cap(c.log)-len(c.log) < count {
@@ -104,6 +108,18 @@ func (p *columnPatch[T]) undo() {
 	}
 	p.tail = slices.Clone(p.column.cells[p.kept:])
 	p.column.cells = p.column.cells[:p.kept]
+}
+
+func (p *columnPatch[T]) rollBack() {
+	for k := range slices.Backward(p.log) {
+		p.swap(k)
+	}
+	c := p.column
+	c.cells = c.cells[:p.kept]
+	// Growing by doubling leaves less room than this, so the failed edit has made it.
+	if cap(c.cells) > 3*p.kept {
+		c.cells = slices.Clone(c.cells)
+	}
 }
 
 func (p *columnPatch[T]) redo() {

@@ -20,8 +20,7 @@ func (tx *Tx) Add(other *Map) (offset Dart) {
 		}
 	}
 	tx.Settle()
-	offset = tx.NewDarts(int(other.end))
-	tx.living -= int(other.end) - other.living
+	offset = tx.newNumbers(int(other.end), other.living)
 	for i := range other.dimension + 1 {
 		links := tx.alpha[i].cells[offset:]
 		for d, image := range other.alpha[i].cells[:other.end] {
@@ -70,8 +69,9 @@ func addLayer[T comparable](tx *Tx, to, from *layer[T], offset Dart) {
 
 // Clone returns an independent copy with the same dart numbers.
 func (m *Map) Clone() *Map {
-	// Copying into an empty map passes no limit that m has not met.
+	// Copying into an empty map passes no limit on darts that m has not met.
 	clone, _ := Build(m.dimension, func(tx *Tx) error {
+		tx.cannotFail = true
 		tx.Add(m)
 		return nil
 	})

@@ -14,6 +14,8 @@ type Tx struct {
 	before state
 	open   bool
 	polls  uint
+	// cannotFail is for an edit whose caller has no way to report a lack of memory.
+	cannotFail bool
 
 	// Darts from settled on, and those in relinked, await [Tx.Settle].
 	settled  Dart
@@ -46,7 +48,7 @@ func (m *Map) Edit(ctx context.Context, edit func(tx *Tx) error) (change *Change
 		}
 		cause := recover()
 		refusal := tx.refusalFor(cause)
-		m.Undo(tx.finish())
+		m.rollBack(tx.finish())
 		if refusal != nil {
 			err = refusal
 		} else if cause != nil {
@@ -162,6 +164,16 @@ func (m *Map) Undo(c *Change) {
 	}
 	for _, p := range c.patches {
 		p.undo()
+	}
+	m.state = c.before
+	m.leaveTrail(c)
+}
+
+// rollBack is [Map.Undo] for an edit that failed. It keeps nothing for a redo, since
+// the cause may be a lack of memory.
+func (m *Map) rollBack(c *Change) {
+	for _, p := range c.patches {
+		p.rollBack()
 	}
 	m.state = c.before
 	m.leaveTrail(c)

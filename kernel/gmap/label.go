@@ -56,8 +56,7 @@ func (tx *Tx) SetLabels(first Dart, labels ...string) {
 
 // Skip passes over count dart numbers, as if those darts had been deleted.
 func (tx *Tx) Skip(count int) {
-	for d := tx.NewDarts(count); d < tx.end; d++ {
+	for d := tx.newNumbers(count, 0); d < tx.end; d++ {
 		tx.alpha[0].cells[d] = NoDart
 	}
-	tx.living -= count
 }

@@ -6,13 +6,17 @@ import "brin/kernel/internal/parallel"
 const worthThreads = 1 << 17
 
 // NewDarts makes count darts, free for every αi, and returns the first; the
-// others follow it in number. Past [MaxDarts] the edit is refused.
-func (tx *Tx) NewDarts(count int) Dart {
-	tx.mustHaveRoom(count)
+// others follow it in number. Past [MaxDarts], or the memory that the process may
+// have, the edit is refused.
+func (tx *Tx) NewDarts(count int) Dart { return tx.newNumbers(count, count) }
+
+// newNumbers gives out count dart numbers. The caller marks all but living of them as deleted.
+func (tx *Tx) newNumbers(count, living int) Dart {
+	tx.mustHaveRoom(count, living)
 	tx.poll()
 	first := tx.end
 	tx.end += Dart(count)
-	tx.living += count
+	tx.living += living
 	if count > worthThreads {
 		// Most of the time goes into touching new memory, which threads can share.
 		var group parallel.Group
@@ -25,29 +29,14 @@ func (tx *Tx) NewDarts(count int) Dart {
 	return first
 }
 
-// Reserve makes room for count more darts at once. Past [MaxDarts] the edit is
-// refused, so calling it first turns an absurd size down before any work.
+// Reserve makes room for count more darts at once. It refuses what [Tx.NewDarts]
+// would, so calling it first turns an absurd size down before any work.
 func (tx *Tx) Reserve(count int) {
-	tx.mustHaveRoom(count)
+	tx.mustHaveRoom(count, count)
 	for i := range tx.dimension + 1 {
 		tx.alpha[i].reserve(int(tx.end) + count)
 	}
 	tx.sides.reserve(int(tx.end) + count)
-}
-
-func (tx *Tx) mustHaveRoom(count int) {
-	tx.mustBeOpen()
-	if count < 0 || count > MaxDarts-int(tx.end) {
-		abortOn(refuseCount(count))
-	}
-}
-
-func refuseCount(count int) error {
-	if count < 0 {
-		// A product of sizes that overflows ends up here too.
-		return Refuse(nil, "the count of darts is negative, or the map would pass the limit of %d darts", MaxDarts)
-	}
-	return Refuse(nil, "the map would pass the limit of %d darts", MaxDarts)
 }
 
 // ReserveLinks makes room in the journal for overwriting αi at count darts.

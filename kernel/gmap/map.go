@@ -10,8 +10,11 @@ import (
 const (
 	// MaxDimension is the highest dimension that a map can have.
 	MaxDimension = 9
-	// MaxDarts bounds the dart numbers of one map, deleted darts included.
+	// MaxDarts bounds the darts that one map has at a time.
 	MaxDarts = 64_000_000
+	// MaxDartNumbers bounds the dart numbers of one map, those of deleted darts included.
+	// Four times a number still fits 32 bits.
+	MaxDartNumbers = 500_000_000
 )
 
 // A Dart is the one kind of element that a map is made of. Picture it as one end of

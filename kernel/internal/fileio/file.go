@@ -12,6 +12,8 @@ import (
 	"os"
 	"path/filepath"
 	"syscall"
+
+	"brin/kernel/memory"
 )
 
 // MaxSize is the size of the largest file that [Read] takes. Files are read whole.
@@ -35,6 +37,10 @@ func read(path string, limit int64) ([]byte, error) {
 	}
 	if info.Size() > limit {
 		return nil, fmt.Errorf("the file has %s, and brin reads up to %s", Size(info.Size()), Size(limit))
+	}
+	// Readers hold the file and about twice as much before they make a dart.
+	if err := memory.Check(3 * info.Size()); err != nil {
+		return nil, err
 	}
 	// A pipe has no size until it ends.
 	data := bytes.NewBuffer(make([]byte, 0, info.Size()+bytes.MinRead))

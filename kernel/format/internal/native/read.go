@@ -122,7 +122,7 @@ func (r *reader) readDart() {
 	}
 	r.tx.SetForward(d, side[0] == '+')
 	for range r.tx.Dimension() + 1 {
-		r.links = append(r.links, gmap.Dart(r.IntIn("the dart", 1, gmap.MaxDarts)-1))
+		r.links = append(r.links, gmap.Dart(r.IntIn("the dart", 1, gmap.MaxDartNumbers)-1))
 	}
 	r.EndLine()
 }
@@ -208,7 +208,7 @@ func (r *reader) handOver() {
 }
 
 func (r *reader) dart() gmap.Dart {
-	d := gmap.Dart(r.IntIn("the dart", 1, gmap.MaxDarts) - 1)
+	d := gmap.Dart(r.IntIn("the dart", 1, gmap.MaxDartNumbers) - 1)
 	if !r.tx.Has(d) {
 		r.Fail("there is no dart %d", d+1)
 	}
