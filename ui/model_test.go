@@ -147,7 +147,7 @@ func TestAVaseIsBuiltWithTheMouseAlone(t *testing.T) {
 	// Stand it on the floor with the gizmo, by steps of the grid.
 	d.click("Move", "Snap")
 	d.drag(d.at(0, 0, 0.3), d.at(0, 0, 1.82))
-	d.click("Embed menu", "Colour", "Apply")
+	d.click("Colour", "Apply")
 	d.clickAt(d.at(-2, 0, -1))
 	if c := d.colorAt(d.at(0.3, 0, 1)); int(c.R) < int(c.B)+80 {
 		t.Errorf("the glaze is %v", c)
