@@ -49,7 +49,7 @@ func TestExitCodesAndMessages(t *testing.T) {
 		{"info", exitWrongCall, "brin info --help"},
 		{"run", exitWrongCall, "-e CODE"},
 		{"convert edge.txt edge.xyz", exitWrongCall, ".xyz"},
-		{"render edge.txt -o edge.gif", exitWrongCall, ".png"},
+		{"render edge.txt -o edge.bmp", exitWrongCall, ".png"},
 		{"--scale 9", exitWrongCall, "--scale is 9"},
 	} {
 		if code, stdout, stderr := brin(strings.Fields(c.line)...); code != c.code || !strings.Contains(stdout+stderr, c.says) {
