@@ -41,12 +41,12 @@ func TestFiguresShowWhatTheScreenShows(t *testing.T) {
 		}
 	}
 	d := launch(t)
-	d.choose("Algorithms")
+	d.click("Learn workspace", "Learn menu", "Step through an algorithm")
 	d.click("Example")
 	d.click("▶", "▶", "▶", "Export…")
 	want(d.exportDrawing("step.svg"), hex(scene.Light.Current), ">4/", ">Queue")
 
-	d.choose("Incidence graph")
+	d.click("Analyse menu", "Show the incidence graph")
 	d.click("Export…")
 	want(d.exportDrawing("graph.svg"), ">vertex<", ">face<")
 
