@@ -32,6 +32,9 @@ func ofWord(t *testing.T, text string) *gmap.Map {
 // fold also asserts that the folding starts at the net and ends with every link closed.
 func fold(t *testing.T, m *gmap.Map) *layout.Folding {
 	t.Helper()
+	if testing.Short() && m.Len() > 8 {
+		t.Skip("folding more than a square takes minutes under the race detector")
+	}
 	f, err := layout.Fold(t.Context(), m)
 	if err != nil {
 		t.Fatal(err)

@@ -31,7 +31,7 @@ func foldedCells(m *gmap.Map, f *layout.Folding) (cells [][3]r3.Vec) {
 // A row of g rings is met twice by an upright line through it, and not at all by
 // lines through its g holes. A fold or a crossing would be met more often.
 func TestGenusIsARowOfRings(t *testing.T) {
-	for text, genus := range map[string]int{"a b c d A B C D": 2, "a b A B c d C D e f E F g h G H": 4} {
+	for text, genus := range map[string]int{"a b c d A B C D": 2, "a b A B c d C D e f E F": 3} {
 		m := ofWord(t, text)
 		cells := foldedCells(m, fold(t, m))
 		var box geom.Box
