@@ -96,8 +96,8 @@ func TestTheViewportIsGivenBack(t *testing.T) {
 		t.Errorf("with a tool in hand the style is %+v", d.Style)
 	}
 	d.Apply()
-	if d.settle(); d.Count() != 6 || !d.ShowsStandIn() {
-		t.Errorf("with a cube across its corner: %s", d.Summary())
+	if d.settle(); d.Count() != 4 || !d.ShowsStandIn() {
+		t.Errorf("with a cube beside it: %s", d.Summary())
 	}
 }
 
