@@ -122,15 +122,15 @@ func colorOf(class string, levels []value) value {
 	if !strings.HasSuffix(class, "Color") || max(levels[0].kind, levels[1].kind, levels[2].kind) != integer {
 		return call(color, "", levels...)
 	}
-	digits := ""
+	var digits []byte
 	for _, level := range levels {
 		n, err := strconv.ParseUint(level.text, 10, 8)
 		if err != nil {
 			return operation(call(color, "", levels...), "/", value{text: strconv.Itoa(math.MaxUint8)})
 		}
-		digits += fmt.Sprintf("%02x", n)
+		digits = fmt.Appendf(digits, "%02x", n)
 	}
-	return value{kind: color, text: `"#` + digits + `"`}
+	return value{kind: color, text: `"#` + string(digits) + `"`}
 }
 
 // mean translates the barycentre of a list, or of the values on an orbit.

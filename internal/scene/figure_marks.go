@@ -5,6 +5,7 @@ import (
 	"image/color"
 	"image/draw"
 	"math"
+	"slices"
 	"strings"
 	"sync"
 
@@ -194,6 +195,6 @@ func (f Figure) WithCaption(lines []CaptionLine) Figure {
 	}
 	// The ground hides whatever of the scene runs on under the caption.
 	ground := BoxMark(r2.Box{Min: r2.Vec{X: frame.Min.X, Y: top}, Max: frame.Max}, f.Background)
-	f.Frame, f.Marks = frame, append(append(f.Marks[:len(f.Marks):len(f.Marks)], ground), marks...)
+	f.Frame, f.Marks = frame, append(append(slices.Clip(f.Marks), ground), marks...)
 	return f
 }

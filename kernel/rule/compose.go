@@ -118,7 +118,7 @@ func (c *composition) match(starts []int) error {
 		c.images[hook] = []int{starts[h]}
 	}
 	orbit := &c.images[hooks[0]]
-	for k := 0; k < len(*orbit); k++ {
+	for k := 0; k < len(*orbit); k++ { //nolint:intrange // the orbit grows
 		c.moves = append(c.moves, nil)
 		for p, i := range left[hooks[0]].Label {
 			m := c.between[(*orbit)[k]].move(i)

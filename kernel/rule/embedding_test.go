@@ -1,7 +1,6 @@
 package rule_test
 
 import (
-	"math"
 	"strings"
 	"testing"
 
@@ -146,7 +145,7 @@ func TestSqrt3OfAnOctahedron(t *testing.T) {
 	maptest.Outward(t, m)
 	maptest.Cells(t, m, 14, 36, 24)
 	// Old vertices move in by 4/9, and the new ones are the corners of a cube of side 2/3.
-	maptest.Volume(t, m, math.Pow(2.0/3, 3)+6*(4.0/9)*(5.0/9-1.0/3)/3)
+	maptest.Volume(t, m, 8.0/27+6*(4.0/9)*(5.0/9-1.0/3)/3)
 }
 
 func TestChamferOfAnInnerVertexIsAnOctahedron(t *testing.T) {

@@ -51,14 +51,14 @@ func (w word) letsPass(set gmap.OrbitType, commute commutation) bool {
 // before the higher moves that it commutes with, so that equal words look alike.
 func (w word) then(i int, commute commutation) word {
 	move, place := letter{set: gmap.Alphas(i)}, len(w)
-	for k := len(w) - 1; k >= 0; k-- {
-		if w[k] == move {
+	for k, earlier := range slices.Backward(w) {
+		if earlier == move {
 			return slices.Concat(w[:k], w[k+1:])
 		}
 		if !w[k:k+1].letsPass(move.set, commute) {
 			break
 		}
-		if w[k].set > move.set {
+		if earlier.set > move.set {
 			place = k
 		}
 	}
@@ -86,14 +86,14 @@ func (w word) commutingWith() (o gmap.OrbitType) {
 }
 
 func (d path) String() string {
-	text := fmt.Sprint(d.chosen, d.node)
+	text := fmt.Append(nil, d.chosen, d.node)
 	for _, w := range [...]word{d.copy, d.tail} {
-		text += ";"
+		text = append(text, ';')
 		for _, l := range w {
-			text += fmt.Sprintf(" %d/%d", uint16(l.set), l.sum)
+			text = fmt.Appendf(text, " %d/%d", uint16(l.set), l.sum)
 		}
 	}
-	return text
+	return string(text)
 }
 
 // follow stays within the left side for as long as that has the links.

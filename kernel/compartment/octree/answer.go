@@ -126,7 +126,7 @@ func addLoss(losses []loss, first int, l loss) []loss {
 // readMarks adds up the volumes, and gives each side the compartment that sees it. If
 // two do, the seed has missed a way between them, and the smaller is a stray.
 func (t *Tree) readMarks() (strays []bool) {
-	t.Volumes, t.ofSide = make([]float64, len(t.seeds.sizes)), slices.Repeat([]int32{Unknown}, int(t.walls.sideCount))
+	t.Volumes, t.ofSide = make([]float64, len(t.seeds.sizes)), slices.Repeat([]int32{Unknown}, t.walls.sideCount)
 	strays = make([]bool, len(t.seeds.sizes))
 	for _, n := range t.terminals() {
 		box := t.cube(n)

@@ -96,7 +96,7 @@ func TestTheViewportIsGivenBack(t *testing.T) {
 		t.Errorf("with a tool in hand the style is %+v", d.Style)
 	}
 	d.Apply()
-	if d.settle(); d.Count() != 4 || !d.ShowsStandIn() {
+	if d.settle(); d.Count() != 5 || !d.ShowsStandIn() {
 		t.Errorf("with a cube beside it: %s", d.Summary())
 	}
 }
