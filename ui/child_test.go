@@ -6,6 +6,7 @@ import (
 	"bufio"
 	"encoding/json"
 	"fmt"
+	"math"
 	"os"
 	"sync/atomic"
 	"testing"
@@ -57,42 +58,62 @@ type control struct {
 	Box  r2.Box
 }
 
+// wantPixels is the question that has the window painted before it answers.
+const wantPixels = "pixels"
+
 // runChild is the real window. For each line on its input, it prints a sight.
 func runChild(encoded string) error {
 	var options Options
 	if err := json.Unmarshal([]byte(encoded), &options); err != nil {
 		return err
 	}
-	var controls []control
-	var frame int32
-	widget.Observe = func(name string, low, high imgui.Vec2) {
-		if frame != imgui.FrameCount() {
-			frame, controls = imgui.FrameCount(), nil
-		}
-		box := r2.Box{Min: r2.Vec{X: float64(low.X), Y: float64(low.Y)}, Max: r2.Vec{X: float64(high.X), Y: float64(high.Y)}}
-		controls = append(controls, control{name, box})
-	}
-	var asked atomic.Bool
-	listening, heard := false, false
-	return run(options, func(w *panel.Window) {
-		if !listening {
-			listening = true
-			imgui.CurrentIO().SetMouseDoubleClickTime(1.5) // frames are slow on a loaded machine
-			go listen(&asked)
-		}
-		// Input that was sent before the question has been drawn by the second rest after it.
-		if heard && !w.Status().Stale {
-			heard = false
-			_ = json.NewEncoder(os.Stdout).Encode(look(w, controls))
-		} else if heard = heard || asked.Swap(false); heard {
-			glfw.PostEmptyEvent()
-		}
-	})
+	var r reporter
+	widget.Observe = r.observe
+	return run(options, &r)
 }
 
-func listen(asked *atomic.Bool) {
+// A reporter watches the window for a driver. Painting in software takes most of
+// a frame's time, so it is left out until the driver asks for pixels.
+type reporter struct {
+	controls         []control
+	frame            int32 // in which the controls were drawn
+	listening, heard bool
+	asked, painting  atomic.Bool
+}
+
+func (r *reporter) observe(name string, low, high imgui.Vec2) {
+	if r.frame != imgui.FrameCount() {
+		r.frame, r.controls = imgui.FrameCount(), nil
+	}
+	box := r2.Box{Min: r2.Vec{X: float64(low.X), Y: float64(low.Y)}, Max: r2.Vec{X: float64(high.X), Y: float64(high.Y)}}
+	r.controls = append(r.controls, control{name, box})
+}
+
+func (r *reporter) seesPixels() bool { return r.painting.Load() }
+
+func (r *reporter) rest(w *panel.Window) {
+	if !r.listening {
+		r.listening = true
+		imgui.CurrentIO().SetMouseDoubleClickTime(1.5) // frames are slow on a loaded machine
+		go r.listen()
+	}
+	// Input that was sent before the question has been drawn by the second rest after it.
+	if r.heard && !w.Status().Stale {
+		r.heard = false
+		r.painting.Store(false)
+		// Clicks with a look between them are no double click, however fast the machine.
+		const longAgo = -math.MaxFloat32
+		imgui.CurrentIO().SetMouseClickedTime(&[5]float64{longAgo, longAgo, longAgo, longAgo, longAgo})
+		_ = json.NewEncoder(os.Stdout).Encode(look(w, r.controls))
+	} else if r.heard = r.heard || r.asked.Swap(false); r.heard {
+		glfw.PostEmptyEvent()
+	}
+}
+
+func (r *reporter) listen() {
 	for lines := bufio.NewScanner(os.Stdin); lines.Scan(); {
-		asked.Store(true)
+		r.painting.Store(lines.Text() == wantPixels)
+		r.asked.Store(true)
 		glfw.PostEmptyEvent()
 	}
 	os.Exit(0) // the test is gone

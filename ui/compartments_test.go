@@ -43,6 +43,7 @@ func TestPicturesOfCompartments(t *testing.T) {
 }
 
 func TestFindTheGapInTheHull(t *testing.T) {
+	t.Parallel()
 	d := launchOnTheHull(t)
 	d.wantText("1 face dangling")
 	if d.count(scene.Dark.Fault) < 100 {
@@ -70,6 +71,7 @@ func TestFindTheGapInTheHull(t *testing.T) {
 }
 
 func TestExploreTheCompartments(t *testing.T) {
+	t.Parallel()
 	const boxWithBulkhead = "OFF\n12 7 0\n0 0 0\n3 0 0\n0 1 0\n3 1 0\n0 0 1\n3 0 1\n0 1 1\n3 1 1\n1 0 0\n1 1 0\n1 1 1\n1 0 1\n" +
 		"4 0 2 3 1\n4 4 5 7 6\n4 0 1 5 4\n4 2 6 7 3\n4 0 4 6 2\n4 1 3 7 5\n4 8 9 10 11\n"
 	path := filepath.Join(t.TempDir(), "walls.off")

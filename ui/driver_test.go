@@ -6,7 +6,9 @@ import (
 	"bytes"
 	"encoding/json"
 	"fmt"
+	"image"
 	"image/color"
+	"image/png"
 	"io"
 	"os"
 	"os/exec"
@@ -82,17 +84,39 @@ func (d *driver) start(options Options) {
 // look waits until the window has drawn all that it was sent.
 func (d *driver) look() {
 	d.t.Helper()
-	if !d.lookUnlessQuit() {
+	if !d.answersTo("") {
 		d.t.Fatal("the window has closed")
 	}
 }
 
-func (d *driver) lookUnlessQuit() bool {
+// pixels has the window painted, and returns the screen.
+func (d *driver) pixels() *image.RGBA {
+	d.t.Helper()
+	if !d.answersTo(wantPixels) {
+		d.t.Fatal("the window has closed")
+	}
+	return d.capture()
+}
+
+// screenshot writes the screen as a PNG file.
+func (d *driver) screenshot(path string) {
+	d.t.Helper()
+	file, err := os.Create(path)
+	if err == nil {
+		err = png.Encode(file, d.pixels())
+	}
+	if err != nil || file.Close() != nil {
+		d.t.Fatalf("%s was not written: %v", path, err)
+	}
+}
+
+// answersTo renews the sight, and is false if the window has quit.
+func (d *driver) answersTo(question string) bool {
 	d.t.Helper()
 	const hung = 5 * time.Minute
 	process := d.process.Process
 	defer time.AfterFunc(hung, func() { _ = process.Kill() }).Stop()
-	_, _ = fmt.Fprintln(d.ask)
+	_, _ = fmt.Fprintln(d.ask, question)
 	d.sight = sight{}
 	if d.answers.Decode(&d.sight) == nil {
 		return true
@@ -122,6 +146,9 @@ func (d *driver) typeText(text string) {
 	d.t.Helper()
 	d.do("type", "--delay", "2", "--", text)
 }
+
+// leftClick spares the tenth of a second that xdotool would sleep after it.
+var leftClick = []string{"click", "--delay", "1", "1"}
 
 func moveTo(p r2.Vec) []string {
 	return []string{"mousemove", strconv.Itoa(int(p.X + 0.5)), strconv.Itoa(int(p.Y + 0.5))}
@@ -173,13 +200,13 @@ func (d *driver) click(names ...string) {
 func (d *driver) clickAt(p r2.Vec) {
 	d.t.Helper()
 	d.do(moveTo(p)...)
-	d.do("click", "1")
+	d.do(leftClick...)
 }
 
 func (d *driver) shiftClickAt(p r2.Vec) {
 	d.t.Helper()
 	d.do(append(moveTo(p), "keydown", "shift")...)
-	d.do("click", "1")
+	d.do(leftClick...)
 	d.do("keyup", "shift")
 }
 

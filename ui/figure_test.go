@@ -28,6 +28,7 @@ func (d *driver) exportDrawing(name string) string {
 }
 
 func TestFiguresShowWhatTheScreenShows(t *testing.T) {
+	t.Parallel()
 	hex := func(c gmap.Color) string { return fmt.Sprintf("#%02x%02x%02x", c.R, c.G, c.B) }
 	want := func(svg string, parts ...string) {
 		t.Helper()

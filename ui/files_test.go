@@ -10,6 +10,7 @@ import (
 )
 
 func TestASoupIsWeldedInOneClickAndExportedWithYUp(t *testing.T) {
+	t.Parallel()
 	path := filepath.Join(t.TempDir(), "soup.obj")
 	if err := os.WriteFile(path, []byte("v 0 0 0\nv 1 0 0\nv 0 0 2\nv 1 0 0\nv 1 0 2\nv 0 0 2\nf 1 2 3\nf 4 5 6\n"), 0o600); err != nil {
 		t.Fatal(err)

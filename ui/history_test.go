@@ -12,6 +12,7 @@ import (
 )
 
 func TestAnEarlyStepIsEditedInTheWindow(t *testing.T) {
+	t.Parallel()
 	d := launch(t)
 	d.click("New model", "History tab")
 	d.script("prism(sides=5); extrude(face_at((0.3, 0.2, 0)), 0.5); chamfer_edges(edge_at((0.7, 0.15, 0.5)), 0.05)")
@@ -43,6 +44,7 @@ func TestAnEarlyStepIsEditedInTheWindow(t *testing.T) {
 }
 
 func TestStepsAreScrubbedInsertedAndDeletedInTheWindow(t *testing.T) {
+	t.Parallel()
 	d := launch(t)
 	d.click("New model", "History tab")
 	d.script("cube(); chamfer_edges(edge_at((0, -0.5, 0.5)), 0.1)")

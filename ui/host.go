@@ -29,6 +29,7 @@ type host struct {
 	scale, fixedScale float32
 	title             string
 	moving            bool // input has come since the window last rested
+	painting          bool // this frame goes on to OpenGL
 	// lagging is true while Dear ImGui holds events back, which characters must not overtake.
 	lagging bool
 
@@ -37,7 +38,9 @@ type host struct {
 }
 
 func (h *host) DrawScene(scene *scene.Scene, view *scene.View, style *scene.Style, highlights []*scene.Highlight) {
-	h.renderer.Draw(scene, view, style, highlights, h.moving)
+	if h.painting {
+		h.renderer.Draw(scene, view, style, highlights, h.moving)
+	}
 }
 
 func (h *host) SceneTexture() imgui.TextureID { return imgui.TextureID(h.renderer.Texture()) }
@@ -78,8 +81,22 @@ func silenceLog() (restore func()) {
 	return func() { log.SetOutput(was) }
 }
 
+// A watcher is whoever is in front of the window: a person, or a test.
+type watcher interface {
+	// rest is called each time that the window has nothing left to draw.
+	rest(w *panel.Window)
+	// seesPixels tells whether the next frame is to be painted. It is laid out and
+	// takes its input either way.
+	seesPixels() bool
+}
+
+type person struct{}
+
+func (person) rest(*panel.Window) {}
+func (person) seesPixels() bool   { return true }
+
 // loop draws only while something changes, and sleeps otherwise.
-func (h *host) loop(w *panel.Window, onIdle func(*panel.Window)) {
+func (h *host) loop(w *panel.Window, watcher watcher) {
 	const (
 		// Dear ImGui sizes and places some things a frame or two late.
 		settlingFrames = 3
@@ -95,10 +112,10 @@ func (h *host) loop(w *panel.Window, onIdle func(*panel.Window)) {
 			glfw.WaitEventsTimeout(progressStep)
 			quiet = 0
 		case quiet == settlingFrames:
-			onIdle(w)
+			watcher.rest(w)
 			glfw.WaitEventsTimeout(restDelay)
 		case quiet == 2*settlingFrames:
-			onIdle(w)
+			watcher.rest(w)
 			glfw.WaitEvents()
 			quiet = 0
 		default:
@@ -110,7 +127,7 @@ func (h *host) loop(w *panel.Window, onIdle func(*panel.Window)) {
 				h.keyboard.feed(imgui.CurrentIO())
 			}
 		}
-		h.moving = quiet < settlingFrames
+		h.moving, h.painting = quiet < settlingFrames, watcher.seesPixels()
 		h.drawFrame(w)
 		h.lagging = imgui.CurrentContext().InputEventsQueue().Size > 0
 	}
@@ -130,14 +147,20 @@ func (h *host) drawFrame(w *panel.Window) {
 	imgui.NewFrame()
 	w.Draw()
 	imgui.Render()
+	if h.painting {
+		h.paint(width, height)
+	}
+	if title := w.Title(); title != h.title {
+		h.title = title
+		h.window.SetTitle(title)
+	}
+}
+
+func (h *host) paint(width, height int) {
 	gl.Viewport(0, 0, int32(width), int32(height))
 	background := widget.Vec4(widget.Colors.Bar)
 	gl.ClearColor(background.X, background.Y, background.Z, 1)
 	gl.Clear(gl.COLOR_BUFFER_BIT)
 	implgl.RenderDrawData(imgui.CurrentDrawData())
 	h.window.SwapBuffers()
-	if title := w.Title(); title != h.title {
-		h.title = title
-		h.window.SetTitle(title)
-	}
 }

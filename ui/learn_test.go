@@ -37,6 +37,7 @@ func (d *driver) writeEntry(entry, label string) {
 }
 
 func TestFirstLessonWaitsForTheStudent(t *testing.T) {
+	t.Parallel()
 	d := launch(t)
 	d.click("Learn G-maps: take the tour")
 	d.click("EN", "Next")
@@ -62,6 +63,7 @@ func TestFirstLessonWaitsForTheStudent(t *testing.T) {
 }
 
 func TestAnExerciseFromWrongToRight(t *testing.T) {
+	t.Parallel()
 	d := launch(t)
 	d.click("Do an exercise")
 	d.click("EN")
@@ -82,6 +84,7 @@ func TestAnExerciseFromWrongToRight(t *testing.T) {
 }
 
 func TestStepsInvariantsAndOverlays(t *testing.T) {
+	t.Parallel()
 	d := launch(t)
 	d.click("Learn workspace", "Learn menu", "Step through an algorithm")
 	d.click("Example", "▶", "▶", "▶", "▶", "◀")

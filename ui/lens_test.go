@@ -16,6 +16,7 @@ func launchLens(t *testing.T) *driver {
 }
 
 func TestEulerOperatorsByClicks(t *testing.T) {
+	t.Parallel()
 	d := launchLens(t)
 	for _, operator := range []string{"mvfs", "mev", "mev", "mev"} {
 		d.click(operator)
@@ -39,6 +40,7 @@ func TestEulerOperatorsByClicks(t *testing.T) {
 }
 
 func TestLensesStepDrawAndRefuse(t *testing.T) {
+	t.Parallel()
 	d := launchLens(t)
 	d.click("structure", "Quad-edge", "Delaunay")
 	for _, p := range [][2]float64{{-1, -1}, {1, -1}, {1, 1}, {-1, 1}, {0, 0}} {

@@ -62,7 +62,7 @@ func TestRandomInputLeavesTheWindowAliveAndTheMapValid(t *testing.T) {
 		}
 		d.xdotool(input...)
 		impatience := time.AfterFunc(10*time.Second, func() { _ = d.command("xdotool", "key", "Escape", "Escape").Run() })
-		alive := d.lookUnlessQuit()
+		alive := d.answersTo(wantPixels) // painting must survive each state too
 		impatience.Stop()
 		// Only writing in the table can break a map.
 		if alive && !d.Status.Valid && d.Tool != "set_alpha" && !slices.Contains(d.Steps, "Set α") && !strings.Contains(d.text(), "| entry |") && d.fromFile() {

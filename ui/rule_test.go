@@ -22,6 +22,7 @@ func cubeWithItsTopSelected(t *testing.T) *driver {
 }
 
 func TestRuleIsWrittenPreviewedAndSavedAsATool(t *testing.T) {
+	t.Parallel()
 	d := cubeWithItsTopSelected(t)
 	d.choose("Edit rules")
 	d.wantText("*n0⟨0,1,3⟩")
@@ -56,6 +57,7 @@ func TestRuleIsWrittenPreviewedAndSavedAsATool(t *testing.T) {
 }
 
 func TestRulePutIntoTheFolderBecomesATool(t *testing.T) {
+	t.Parallel()
 	d := cubeWithItsTopSelected(t)
 	folder := filepath.Join(d.home, "brin", "rules")
 	if err := os.MkdirAll(folder, 0o755); err != nil {
@@ -74,6 +76,7 @@ func TestRulePutIntoTheFolderBecomesATool(t *testing.T) {
 }
 
 func TestEventLogIsFilteredShownAndExported(t *testing.T) {
+	t.Parallel()
 	d := cubeWithItsTopSelected(t)
 	d.choose("Triangulate rule")
 	d.press("Return")
@@ -102,6 +105,7 @@ func TestEventLogIsFilteredShownAndExported(t *testing.T) {
 }
 
 func TestJerboaRuleIsOpenedAndFollowedByAnother(t *testing.T) {
+	t.Parallel()
 	d := cubeWithItsTopSelected(t)
 	path, err := filepath.Abs("../internal/jerboa/testdata/workshop.jme")
 	if err != nil {

@@ -7,7 +7,6 @@ import (
 	"encoding/binary"
 	"image"
 	"image/color"
-	"image/png"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -70,8 +69,8 @@ func (s *screen) copyText(text string) {
 	}
 }
 
-// pixels reads the server's file, which is in the XWD format.
-func (s *screen) pixels() *image.RGBA {
+// capture reads the server's file, which is in the XWD format.
+func (s *screen) capture() *image.RGBA {
 	s.t.Helper()
 	data, err := os.ReadFile(filepath.Join(s.folder, "Xvfb_screen0"))
 	if err != nil {
@@ -88,16 +87,4 @@ func (s *screen) pixels() *image.RGBA {
 		}
 	}
 	return picture
-}
-
-// screenshot writes the screen as a PNG file.
-func (s *screen) screenshot(path string) {
-	s.t.Helper()
-	file, err := os.Create(path)
-	if err == nil {
-		err = png.Encode(file, s.pixels())
-	}
-	if err != nil || file.Close() != nil {
-		s.t.Fatalf("%s was not written: %v", path, err)
-	}
 }

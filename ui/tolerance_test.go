@@ -9,6 +9,7 @@ import (
 )
 
 func TestAToleranceClosesAGapInThePanel(t *testing.T) {
+	t.Parallel()
 	d := launch(t)
 	d.click("New model")
 	d.script("box((0, 0, 0), (1, 1, 1)); polygon([(0.5, 0, 0), (0.5, 1, 0), (0.5, 1, 0.9999), (0.5, 0, 0.9999)])")
@@ -21,6 +22,7 @@ func TestAToleranceClosesAGapInThePanel(t *testing.T) {
 }
 
 func TestThePanelNamesTheToleranceForABulkheadThatDanglesInPart(t *testing.T) {
+	t.Parallel()
 	d := launch(t)
 	d.click("New model")
 	d.script("box((0, 0, 0), (6, 2, 2)); polygon([(0, 0, 1), (6, 0, 1), (6, 2, 1), (0, 2, 1)]); polygon([(2, 0, 4e-5), (2, 2, 4e-5), (2, 2, 2), (2, 0, 2)])")

@@ -32,10 +32,9 @@ func init() { runtime.LockOSThread() }
 
 // Run opens the window, and returns when it is closed. It must be called from
 // the main goroutine.
-func Run(options Options) error { return run(options, func(*panel.Window) {}) }
+func Run(options Options) error { return run(options, person{}) }
 
-// run calls onIdle each time that the window has nothing left to draw.
-func run(options Options, onIdle func(*panel.Window)) error {
+func run(options Options, watcher watcher) error {
 	h, err := newHost(options.Scale)
 	if err != nil {
 		return err
@@ -58,7 +57,7 @@ func run(options Options, onIdle func(*panel.Window)) error {
 	if folder != "" {
 		w.OfferDrafts(e.KeepDrafts(platform.DraftsFolder(folder)))
 	}
-	if err := crash.Catch(func() { h.loop(w, onIdle) }); err != nil {
+	if err := crash.Catch(func() { h.loop(w, watcher) }); err != nil {
 		// Half a frame is drawn, so the window cannot go on.
 		if e.Rescue() {
 			return fmt.Errorf("%w; your unsaved work is kept, and is offered at the next start", err)

@@ -34,7 +34,7 @@ func TestEachWorkspaceHasItsOwnPanelsAndIsRemembered(t *testing.T) {
 	d.wantShown(true, "Rules menu", "Rule editor tab", "α table tab")
 	d.wantShown(false, "Chamfer menu", "Console tab")
 	d.xdotool("key", "ctrl+q")
-	if d.lookUnlessQuit() {
+	if d.answersTo("") {
 		t.Fatal("the window is still open")
 	}
 
