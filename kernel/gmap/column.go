@@ -1,6 +1,10 @@
 package gmap
 
-import "slices"
+import (
+	"slices"
+
+	"brin/kernel/internal/bulk"
+)
 
 // A column holds one value for each dart. An optional column stays empty, and
 // reads as zero, until something is written to it.
@@ -78,11 +82,7 @@ func (c *column[T]) reserveLog(count int) {
 	}
 }
 
-func grown[T any](cells []T, capacity int) []T {
-	room := make([]T, 0, capacity)
-	preferHugePages(room)
-	return append(room, cells...)
-}
+func grown[T any](cells []T, capacity int) []T { return append(bulk.Room[T](capacity), cells...) }
 
 func (c *column[T]) begin(fresh Dart) { c.kept, c.fresh = len(c.cells), fresh }
 

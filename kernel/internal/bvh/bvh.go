@@ -8,6 +8,8 @@ import (
 	"math/bits"
 	"slices"
 	"sort"
+
+	"brin/kernel/internal/bulk"
 )
 
 // A Box includes its boundary. Any rounding of coordinates that keeps their order
@@ -27,9 +29,8 @@ func (b *Box) depth(o *Box) int32 {
 
 // Include grows the box to hold another.
 func (b *Box) Include(o *Box) {
-	for axis := range 3 {
-		b.Min[axis], b.Max[axis] = min(b.Min[axis], o.Min[axis]), max(b.Max[axis], o.Max[axis])
-	}
+	b.Min[0], b.Min[1], b.Min[2] = min(b.Min[0], o.Min[0]), min(b.Min[1], o.Min[1]), min(b.Min[2], o.Min[2])
+	b.Max[0], b.Max[1], b.Max[2] = max(b.Max[0], o.Max[0]), max(b.Max[1], o.Max[1]), max(b.Max[2], o.Max[2])
 }
 
 // Empty returns a box that overlaps none and adds nothing to another.
@@ -52,11 +53,25 @@ func NewGrid(low, high [3]float64) Grid {
 
 // Box returns the box of one point.
 func (g Grid) Box(p [3]float64) Box {
-	var at [3]int32
-	for axis, x := range p {
-		at[axis] = int32(max(0, min(Resolution, (x/2-g.origin[axis]/2)*g.scale)))
+	var box Box
+	g.Round(&box.Min, p[0], p[1], p[2])
+	box.Max = box.Min
+	return box
+}
+
+// Round sets a corner of a box.
+func (g *Grid) Round(corner *[3]int32, x, y, z float64) {
+	corner[0], corner[1], corner[2] = g.step(x/2-g.origin[0]/2), g.step(y/2-g.origin[1]/2), g.step(z/2-g.origin[2]/2)
+}
+
+func (g *Grid) step(halfOffset float64) int32 {
+	switch steps := halfOffset * g.scale; {
+	case steps >= Resolution:
+		return Resolution
+	case steps > 0:
+		return int32(steps)
 	}
-	return Box{at, at}
+	return 0
 }
 
 // A Tree holds numbered boxes.
@@ -64,6 +79,8 @@ type Tree struct {
 	nodes []node // the root first, and each left child just after its parent
 	boxes []Box  // in the order of the leaves
 	items []int32
+	// groups has for each node the group of all its boxes, or 0. It is nil before [Tree.Exempt].
+	groups []int32
 }
 
 type node struct {
@@ -79,7 +96,7 @@ const leafSize = 8
 // New returns the tree of some boxes, which are numbered by their index.
 func New(boxes []Box) *Tree {
 	keys := mortonOrder(boxes)
-	t := &Tree{nodes: make([]node, 0, 2*len(boxes)/5+1), boxes: make([]Box, len(boxes)), items: make([]int32, len(boxes))}
+	t := &Tree{nodes: bulk.Room[node](2*len(boxes)/5 + 1), boxes: bulk.Make[Box](len(boxes)), items: make([]int32, len(boxes))}
 	for k, key := range keys {
 		t.items[k], t.boxes[k] = int32(uint32(key)), boxes[uint32(key)]
 	}
@@ -96,18 +113,19 @@ func mortonOrder(boxes []Box) []uint64 {
 	}
 	extent := max(0, bounds.Max[0]-bounds.Min[0], bounds.Max[1]-bounds.Min[1], bounds.Max[2]-bounds.Min[2])
 	shift := max(0, bits.Len32(uint32(extent))-digit)
-	keys := make([]uint64, len(boxes))
-	for k, box := range boxes {
-		keys[k] = uint64(k)
-		for axis, low := range bounds.Min {
-			keys[k] |= spread(uint64((box.Min[axis]+box.Max[axis])/2-low)>>shift) << (32 + axis)
+	keys := bulk.Make[uint64](len(boxes))
+	for k := range boxes {
+		box := &boxes[k]
+		code := func(axis int) uint64 {
+			return spread(uint64((box.Min[axis]+box.Max[axis])/2-bounds.Min[axis]) >> shift)
 		}
+		keys[k] = uint64(k) | code(0)<<32 | code(1)<<33 | code(2)<<34
 	}
 	if len(keys) < 1<<digit/4 {
 		slices.Sort(keys) // for so few, the counters of the radix sort would be most of its work
 		return keys
 	}
-	spare := make([]uint64, len(keys))
+	spare := bulk.Make[uint64](len(keys))
 	for low := 32; low < 32+3*digit; low += digit {
 		var starts [1<<digit + 1]int32
 		for _, key := range keys {

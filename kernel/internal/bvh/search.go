@@ -42,6 +42,9 @@ func (t *Tree) Tasks() (tasks []Task) {
 
 // descend visits the pairs of nodes that make up a and b, one level down.
 func (t *Tree) descend(a, b int32, visit func(a, b int32)) {
+	if t.areExempt(a, b) {
+		return
+	}
 	m, n := &t.nodes[a], &t.nodes[b]
 	if a == b {
 		visit(a+1, a+1)
@@ -66,10 +69,10 @@ func (t *Tree) descend(a, b int32, visit func(a, b int32)) {
 func (t *Tree) Pairs(pairs [][2]int32, task Task) [][2]int32 {
 	var walk func(a, b int32)
 	walk = func(a, b int32) {
-		if m, n := &t.nodes[a], &t.nodes[b]; m.isLeaf() && n.isLeaf() {
-			pairs = t.leafPairs(pairs, m, n)
-		} else {
+		if m, n := &t.nodes[a], &t.nodes[b]; !m.isLeaf() || !n.isLeaf() {
 			t.descend(a, b, walk)
+		} else if !t.areExempt(a, b) {
+			pairs = t.leafPairs(pairs, m, n)
 		}
 	}
 	walk(task.a, task.b)

@@ -6,6 +6,7 @@ import (
 	"math/bits"
 
 	"brin/kernel/gmap"
+	"brin/kernel/internal/bulk"
 )
 
 // A Table hashes its darts while they are few beside the map, and then keeps a
@@ -37,7 +38,7 @@ func (t *Table) allocate(size int, spare []entry) {
 	t.shift = uint8(32 - bits.TrailingZeros(uint(size)))
 	switch {
 	case size > 256 && size*densePerHashed > int(t.end):
-		t.hashed, t.dense = nil, make([]int32, t.end)
+		t.hashed, t.dense = nil, bulk.Make[int32](int(t.end))
 	case cap(spare) >= size:
 		t.hashed = spare[:size]
 		clear(t.hashed)

@@ -7,6 +7,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"brin/kernel/gmap"
+	"brin/kernel/internal/bulk"
 	"brin/kernel/internal/identity"
 	"brin/kernel/internal/parallel"
 	"brin/kernel/measure"
@@ -24,7 +25,7 @@ func Broken(ctx context.Context, m *gmap.Map, change *gmap.Change, operands []gm
 	}
 	touched := change.Touched()
 	fresh, end := change.Created()
-	changed := make([]gmap.Dart, 0, len(touched)+int(end-fresh))
+	changed := bulk.Room[gmap.Dart](len(touched) + int(end-fresh))
 	for _, d := range touched {
 		if m.Has(d) {
 			changed = append(changed, d)
@@ -36,11 +37,13 @@ func Broken(ctx context.Context, m *gmap.Map, change *gmap.Change, operands []gm
 		}
 	}
 	after := newSolids(m)
-	// Much of the search for collisions runs on one core. The other measures the shells.
+	// Some of the search for collisions runs on one core. The other measures the shells, unless
+	// the search reads every face anyway.
 	var all []measure.Shell
 	var measuring parallel.Group
 	defer measuring.Wait()
-	if len(changed) > m.Len()/largeChangeShare {
+	isAll := len(changed) == m.Len()
+	if !isAll && len(changed) > m.Len()/largeChangeShare {
 		measuring.Go(func() { all = slices.Collect(measure.Shells(m)) })
 	}
 	faults, faces := after.collisionsOf(ctx, changed)
@@ -48,7 +51,9 @@ func Broken(ctx context.Context, m *gmap.Map, change *gmap.Change, operands []gm
 	past := m.Before(change)
 	var filled []gmap.Dart
 	if len(faults) == 0 {
-		measuring.Wait()
+		if measuring.Wait(); isAll {
+			all = faces.allShells()
+		}
 		shells := sweptShells(faces, past, touched, all)
 		faults = slices.Concat(after.turnedAmong(slices.Values(shells)), after.buriedIn(newParts(m, shells, fresh)))
 		if fresh == end {

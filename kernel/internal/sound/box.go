@@ -8,10 +8,21 @@ import (
 )
 
 func boxOf(points []r3.Vec) (box geom.Box) {
-	for _, p := range points {
-		box.Include(p)
+	if len(points) > 0 {
+		box.Include(points[0])
+		box.Min, box.Max = extremesOf(points)
 	}
 	return box
+}
+
+// extremesOf returns the corners of the box of one point or more.
+func extremesOf(points []r3.Vec) (low, high r3.Vec) {
+	low, high = points[0], points[0]
+	for _, p := range points[1:] {
+		low = r3.Vec{X: min(low.X, p.X), Y: min(low.Y, p.Y), Z: min(low.Z, p.Z)}
+		high = r3.Vec{X: max(high.X, p.X), Y: max(high.Y, p.Y), Z: max(high.Z, p.Z)}
+	}
+	return low, high
 }
 
 func widened(box geom.Box, margin float64) geom.Box {

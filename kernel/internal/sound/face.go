@@ -18,12 +18,9 @@ type shaper struct {
 	sides []side
 }
 
-// ownFault returns the fault that a face has by itself.
+// ownFault returns the fault that a face that is not convex has by itself.
 func (s *surface) ownFault(f *face, scratch *scratch) (kind Kind, found bool) {
 	polygon := s.polygon(f)
-	if len(polygon) == 0 || isConvex(polygon, f.slack) {
-		return kind, false
-	}
 	triangles := s.trianglesOf(f, &scratch.triangles[0], &scratch.shaper)
 	if len(triangles) == 0 {
 		return NoArea, true
@@ -37,8 +34,8 @@ func (s *surface) ownFault(f *face, scratch *scratch) (kind Kind, found bool) {
 }
 
 // isConvex reports whether a polygon has some width, and is convex as seen along its normal.
-func isConvex(polygon []r3.Vec, slack slack) bool {
-	area, size := geom.VectorArea(polygon), boxOf(polygon).Diagonal()
+// It takes the vector area, and the diagonal of the box.
+func isConvex(polygon []r3.Vec, area r3.Vec, size float64, slack slack) bool {
 	length := geom.Length(area)
 	if !(length > slack.touch*size) {
 		return false
@@ -138,7 +135,15 @@ func (s *shaper) outlineCrosses(polygon []r3.Vec, normal r3.Vec, slack slack) bo
 	return false
 }
 
-func comparePoints(a, b r2.Vec) int { return cmp.Or(cmp.Compare(a.X, b.X), cmp.Compare(a.Y, b.Y)) }
+func comparePoints(a, b r2.Vec) int {
+	switch {
+	case a.X < b.X:
+		return -1
+	case a.X > b.X:
+		return 1
+	}
+	return cmp.Compare(a.Y, b.Y)
+}
 
 // separatesEnds reports whether the line of s has an end of the other well on each side.
 func (s side) separatesEnds(other side, slack slack) bool {

@@ -60,7 +60,6 @@ func Collide(ctx context.Context, m *gmap.Map, darts []gmap.Dart) bool {
 	if !holdsSolids(m) {
 		return false
 	}
-	darts = slices.DeleteFunc(slices.Clone(darts), func(d gmap.Dart) bool { return !m.Has(d) })
 	faults, _ := newSolids(m).collisionsOf(ctx, darts)
 	return slices.ContainsFunc(faults, Fault.breaksSolid)
 }
@@ -76,7 +75,6 @@ func around(ctx context.Context, solids *solids, darts []gmap.Dart) []Fault {
 	if !holdsSolids(m) {
 		return nil
 	}
-	darts = slices.DeleteFunc(slices.Clone(darts), func(d gmap.Dart) bool { return !m.Has(d) })
 	faults, faces := solids.collisionsOf(ctx, darts)
 	if !slices.ContainsFunc(faults, Fault.breaksSolid) {
 		budget := shellAllowance + shellShare*faces.darts
@@ -90,11 +88,13 @@ func around(ctx context.Context, solids *solids, darts []gmap.Dart) []Fault {
 const dartsPerFace = 8
 
 // collisionsOf returns the faults of the faces of some darts, by themselves and within
-// their solids, and the faces that it has looked at.
+// their solids, and the faces that it has looked at. Deleted darts are passed over.
 func (s *solids) collisionsOf(ctx context.Context, darts []gmap.Dart) ([]Fault, *surface) {
 	faces := newSurface(s.m, min(s.m.Len(), dartsPerFace*len(darts)))
 	for _, d := range darts {
-		faces.add(d)
+		if s.m.Has(d) {
+			faces.add(d)
+		}
 	}
 	if faces.given = len(faces.faces); faces.given == 0 {
 		return nil, faces

@@ -8,6 +8,7 @@ import (
 
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
+	"brin/kernel/internal/bulk"
 	"brin/kernel/internal/bvh"
 	"brin/kernel/internal/dartmap"
 	"brin/kernel/internal/parallel"
@@ -15,13 +16,23 @@ import (
 
 // A surface is the faces that one check looks at.
 type surface struct {
-	m      *gmap.Map
-	faces  []face
-	given  int           // so many faces are being judged, and the rest are their neighbours
-	points []r3.Vec      // the corners of all faces
-	faceOf dartmap.Table // for a forward dart, the index of its face
-	darts  int           // how many the faces have
+	m       *gmap.Map
+	faces   []face
+	given   int           // so many faces are being judged, and the rest are their neighbours
+	faceOf  dartmap.Table // for a forward dart, the index of its face
+	darts   int           // how many the faces have
+	corners int32         // likewise
+
+	placed int      // so many faces have their points and their slack
+	points []r3.Vec // the corners of those
+	bounds geom.Box // of their reach
+
+	// These are nil unless the surface is large enough to look for sheets in.
+	aspects []aspect
+	beyond  []int32 // for the edge that leaves each corner: see [surface.findNeighbours]
 }
+
+const noFace = -1
 
 // A face stands for both its sides, where it lies between two volumes.
 type face struct {
@@ -33,12 +44,14 @@ type face struct {
 
 func newSurface(m *gmap.Map, expectedDarts int) *surface {
 	// Most faces are triangles or quadrilaterals, with two darts for each corner.
-	s := &surface{m: m, faces: make([]face, 0, expectedDarts/6), points: make([]r3.Vec, 0, expectedDarts/2)}
+	s := &surface{m: m, faces: bulk.Room[face](expectedDarts / 6)}
 	s.faceOf.Reset(m.End(), expectedDarts/2)
 	return s
 }
 
 func (s *surface) polygon(f *face) []r3.Vec { return s.points[f.from:f.to] }
+
+func (s *surface) neighbours(f *face) []int32 { return s.beyond[f.from:f.to] }
 
 // add takes in the face of d, unless it is there already.
 func (s *surface) add(d gmap.Dart) {
@@ -47,8 +60,7 @@ func (s *surface) add(d gmap.Dart) {
 	if _, found := s.faceOf.Get(d); found {
 		return
 	}
-	f := face{dart: d, from: int32(len(s.points))}
-	placed := true
+	f := face{dart: d, from: s.corners}
 	for corner := range m.Corners(d) {
 		s.faceOf.Add(corner, int32(len(s.faces)))
 		s.darts += 2
@@ -56,18 +68,69 @@ func (s *surface) add(d gmap.Dart) {
 			s.faceOf.Add(m.Forward(behind), int32(len(s.faces)))
 			s.darts += 2
 		}
-		placed = placed && m.HasPoint(corner)
-		s.points = append(s.points, m.Point(corner))
+		s.corners++
 	}
-	if !placed || m.IsOpen(d) {
-		s.points = s.points[:f.from]
-	}
-	f.to = int32(len(s.points))
-	f.slack = slackIn(boxOf(s.polygon(&f)))
-	if f.to-f.from > smallFace {
-		f.large = newLargeFace(s.polygon(&f), f.slack)
-	}
+	f.to = s.corners
 	s.faces = append(s.faces, f)
+}
+
+// place reads the points of the faces that have been added since it was last called.
+func (s *surface) place() {
+	s.points = bulk.Grow(s.points, int(s.corners)-len(s.points))[:s.corners]
+	faces := s.faces[s.placed:]
+	// Half a surface would be no use to any caller, so this cannot be cancelled.
+	boxes, _ := parallel.Chunks(context.Background(), len(faces), facesPerChunk, func(_ *struct{}, from, to int) (box geom.Box) {
+		touch := 0.0
+		for k := from; k < to; k++ {
+			f := &faces[k]
+			if !s.readPoints(f) {
+				f.to = f.from
+				continue
+			}
+			low, high := extremesOf(s.polygon(f))
+			if f.slack = slackBetween(low, high); f.to-f.from > smallFace {
+				f.large = newLargeFace(s.polygon(f), f.slack)
+			}
+			if touch = max(touch, f.slack.touch); !box.Contains(low) || !box.Contains(high) {
+				box.Include(low)
+				box.Include(high)
+			}
+		}
+		return widened(box, touch)
+	})
+	for _, box := range boxes {
+		s.bounds.IncludeBox(box)
+	}
+	s.placed = len(s.faces)
+}
+
+// readPoints reports false for a face that is open or lacks a point.
+func (s *surface) readPoints(f *face) bool {
+	m, d, polygon := s.m, f.dart, s.polygon(f)
+	for k := range polygon {
+		far := m.Alpha(0, d)
+		next := m.Alpha(1, far)
+		if far == d || next == far || !m.HasPoint(d) {
+			return false
+		}
+		polygon[k], d = m.Point(d), next
+	}
+	return d == f.dart
+}
+
+// findNeighbours notes the face beyond each edge of one. It notes noFace where that face
+// is not in the surface or has its front on the other side, and all around a wall between volumes.
+func (s *surface) findNeighbours(f *face) {
+	m, d, neighbours := s.m, f.dart, s.neighbours(f)
+	isWall := !m.IsFree(3, d)
+	for k := range neighbours {
+		far := m.Alpha(0, d)
+		beyond, found := s.faceOf.Get(m.Alpha(2, far))
+		if isWall || !found {
+			beyond = noFace
+		}
+		neighbours[k], d = beyond, m.Alpha(1, far)
+	}
 }
 
 // reach returns the box within which something may touch a face.
@@ -89,6 +152,7 @@ func (s *surface) addNeighbours() {
 	if s.darts == s.m.Len() {
 		return
 	}
+	s.place()
 	for _, d := range facesNear(s.m, s.given, s.reach) {
 		s.add(d)
 	}
@@ -97,33 +161,37 @@ func (s *surface) addNeighbours() {
 // facesPerChunk is enough work to be worth handing to another core.
 const facesPerChunk = 2048
 
+// sheetsFrom is the number of faces from which sheets save more than they cost.
+const sheetsFrom = 256
+
 // collisions returns the faults of the given faces, by themselves and with all others.
 func (s *surface) collisions(ctx context.Context) []Fault {
-	var own [][]Fault
-	var tree *bvh.Tree
-	judgeOwn := func() {
-		own, _ = parallel.Chunks(ctx, s.given, facesPerChunk, func(scratch *scratch, from, to int) (faults []Fault) {
-			for k := from; k < to; k++ {
-				if kind, found := s.ownFault(&s.faces[k], scratch); found {
-					faults = append(faults, faultOf(kind, s.faces[k].dart))
-				}
-			}
-			return faults
-		})
+	return s.collisionsUsing(ctx, len(s.faces) >= sheetsFrom)
+}
+
+func (s *surface) collisionsUsing(ctx context.Context, usesSheets bool) []Fault {
+	if s.place(); usesSheets {
+		s.aspects, s.beyond = make([]aspect, len(s.faces)), bulk.Make[int32](len(s.points))
 	}
-	plant := func() { tree = newBoxTree(len(s.faces), s.reach).tree }
-	if len(s.faces) > facesPerChunk {
-		parallel.Do(judgeOwn, plant)
+	own, boxes := s.examine(ctx)
+	if ctx.Err() != nil {
+		s.aspects, s.beyond = nil, nil
+		return own
+	}
+	var tree *bvh.Tree
+	var sheets sheets
+	if usesSheets {
+		parallel.Do(func() { tree = bvh.New(boxes) }, func() { sheets = s.findSheets(ctx) })
+		tree.Exempt(sheets.innerOf)
 	} else {
-		judgeOwn()
-		plant()
+		tree = bvh.New(boxes)
 	}
 	tasks := tree.Tasks()
 	mutual, _ := parallel.Chunks(ctx, len(tasks), 1, func(scratch *scratch, k, _ int) (faults []Fault) {
 		scratch.pairs = tree.Pairs(scratch.pairs[:0], tasks[k])
 		for _, pair := range scratch.pairs {
 			first, second := min(pair[0], pair[1]), max(pair[0], pair[1])
-			if int(first) >= s.given {
+			if int(first) >= s.given || sheets.keepApart(first, second) {
 				continue
 			}
 			a, b := &s.faces[first], &s.faces[second]
@@ -133,7 +201,41 @@ func (s *surface) collisions(ctx context.Context) []Fault {
 		}
 		return faults
 	})
-	return slices.Concat(slices.Concat(own...), slices.Concat(mutual...))
+	return append(own, slices.Concat(mutual...)...)
+}
+
+// examine looks at each face by itself. It returns the faults of the given ones and the
+// reach of all, and prepares the search for sheets.
+func (s *surface) examine(ctx context.Context) ([]Fault, []bvh.Box) {
+	grid, boxes := bvh.NewGrid(coordinates(s.bounds.Min), coordinates(s.bounds.Max)), bulk.Make[bvh.Box](len(s.faces))
+	clearance := sheetClearance * slackIn(s.bounds).touch
+	faults, _ := parallel.Chunks(ctx, len(s.faces), facesPerChunk, func(scratch *scratch, from, to int) (faults []Fault) {
+		for k := from; k < to; k++ {
+			f := &s.faces[k]
+			if f.from == f.to {
+				boxes[k] = bvh.Empty()
+				continue
+			}
+			polygon, touch := s.polygon(f), f.slack.touch
+			low, high := extremesOf(polygon)
+			grid.Round(&boxes[k].Min, low.X-touch, low.Y-touch, low.Z-touch)
+			grid.Round(&boxes[k].Max, high.X+touch, high.Y+touch, high.Z+touch)
+			area, size := geom.VectorArea(polygon), geom.Distance(low, high)
+			convex := isConvex(polygon, area, size, f.slack)
+			if !convex && k < s.given {
+				if kind, found := s.ownFault(f, scratch); found {
+					faults = append(faults, faultOf(kind, f.dart))
+				}
+			}
+			if s.aspects != nil {
+				if s.findNeighbours(f); convex && f.large == nil && s.m.IsFree(3, f.dart) {
+					s.aspects[k] = aspectOf(polygon, area, clearance*size)
+				}
+			}
+		}
+		return faults
+	})
+	return slices.Concat(faults...), boxes
 }
 
 // scratch is the memory that one core keeps from face to face.

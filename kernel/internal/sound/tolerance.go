@@ -1,6 +1,10 @@
 package sound
 
-import "brin/kernel/geom"
+import (
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"brin/kernel/geom"
+)
 
 const (
 	// A point that has been through a few turns and constructions is off by some tens of
@@ -28,9 +32,11 @@ type slack struct {
 	touch    float64 // a crossing or an overlap must be deeper to count
 }
 
-func slackIn(box geom.Box) slack {
-	rounding := roundingShare * max(geom.LargestCoordinate(box.Min), geom.LargestCoordinate(box.Max))
-	return slack{rounding, 2*rounding + touchShare*box.Diagonal()}
+func slackIn(box geom.Box) slack { return slackBetween(box.Min, box.Max) }
+
+func slackBetween(low, high r3.Vec) slack {
+	rounding := roundingShare * max(geom.LargestCoordinate(low), geom.LargestCoordinate(high))
+	return slack{rounding, 2*rounding + touchShare*geom.Distance(low, high)}
 }
 
 func (s slack) or(other slack) slack {

@@ -1,11 +1,11 @@
-package gmap
+package bulk
 
 import (
 	"syscall"
 	"unsafe"
 )
 
-// preferHugePages asks for pages of 2 MB under a large column that is not written
+// preferHugePages asks for pages of 2 MB under a large array that is not written
 // yet. Faulting it in by 4 kB at a time takes longer than filling it.
 func preferHugePages[T any](cells []T) {
 	const hugePage = 2 << 20

@@ -1,0 +1,48 @@
+package sound
+
+// This file measures the shells of a map from the faces that a check has already read.
+// Its plain form is [measure.Shells].
+
+import (
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"brin/kernel/geom"
+	"brin/kernel/internal/bulk"
+	"brin/kernel/measure"
+)
+
+// allShells returns the shells of the map, but not always their areas. The faces must have
+// been added in the order of their darts, and searched for collisions.
+func (s *surface) allShells() (shells []measure.Shell) {
+	// Where each edge has a face beyond it, all shells are closed and their fronts agree.
+	if s.darts != s.m.Len() || s.aspects == nil || slices.ContainsFunc(s.faces, func(f face) bool { return f.from == f.to }) ||
+		slices.Contains(s.beyond, noFace) {
+		return slices.Collect(measure.Shells(s.m))
+	}
+	shellOf := bulk.Make[int32](len(s.faces)) // counted from 1
+	var apexes []r3.Vec
+	pending := bulk.Room[int32](len(s.faces))
+	for k := range s.faces {
+		f := &s.faces[k]
+		if shellOf[k] == 0 {
+			shells, apexes = append(shells, measure.Shell{Dart: f.dart, Closed: true}), append(apexes, s.points[f.from])
+			pending, shellOf[k] = append(pending[:0], int32(k)), int32(len(shells))
+			for next := 0; next < len(pending); next++ {
+				for _, beyond := range s.neighbours(&s.faces[pending[next]]) {
+					if shellOf[beyond] == 0 {
+						pending, shellOf[beyond] = append(pending, beyond), shellOf[k]
+					}
+				}
+			}
+		}
+		shell, polygon := shellOf[k]-1, s.polygon(f)
+		if s.aspects[k].views == 0 {
+			shells[shell].Volume += coneVolume(apexes[shell], polygon)
+		} else { // it is convex, and so a fan around its centre
+			shells[shell].Volume += r3.Dot(towardsCentre(polygon, apexes[shell]), geom.VectorArea(polygon)) / 3
+		}
+	}
+	return shells
+}
