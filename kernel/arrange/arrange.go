@@ -72,6 +72,9 @@ type Arrangement struct {
 	scale     float64 // see [Arrangement.scaled]
 	extent    float64 // the longest side of the box around the input
 
+	lastSurveys  []survey
+	lastSurveyed int // how many triangles there were then
+
 	triangles []triangle
 	uncut     []triangle // those that imprinting has replaced by their parts
 	// The pieces of triangle t begin at firstPiece[t]. A piece that several triangles
@@ -148,6 +151,7 @@ func (a *Arrangement) arrange(ctx context.Context) error {
 			return err
 		}
 		if round == cuttingRounds || a.snapping == snapNothing || a.unsettled || !a.hasNearSeams() {
+			a.lastSurveys = nil
 			return a.findRegions(ctx)
 		}
 		a.restartFromPieces()

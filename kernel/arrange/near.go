@@ -42,7 +42,7 @@ type surveyor struct {
 // surveyPairs surveys the triangles that come before rest, against all. The slivers
 // among them are in a survey of their own, the last.
 func (a *Arrangement) surveyPairs(ctx context.Context, rest int32) ([]survey, error) {
-	tasks := a.tree.Tasks()
+	tasks, last := a.tree.Tasks(), recallOf(a.lastSurveys, a.lastSurveyed)
 	return parallel.Chunks(ctx, len(tasks)+1, 1, func(s *surveyor, k, _ int) survey {
 		s.Arrangement, s.survey = a, survey{}
 		if k == len(tasks) {
@@ -55,7 +55,7 @@ func (a *Arrangement) surveyPairs(ctx context.Context, rest int32) ([]survey, er
 				break
 			}
 			t, u := &a.triangles[pair[0]], &a.triangles[pair[1]]
-			if min(pair[0], pair[1]) >= rest || s.clearlyApart(t, u) {
+			if min(pair[0], pair[1]) >= rest || last.wereApart(t, u) || s.clearlyApart(t, u) || s.isSeparated(t, u) {
 				continue
 			}
 			s.suspects = append(s.suspects, pair)

@@ -47,6 +47,7 @@ func (a *Arrangement) snap(ctx context.Context, faces int) ([]survey, error) {
 		a.index()
 		rest := sort.Search(len(a.triangles), func(t int) bool { return int(a.triangles[t].face) >= faces })
 		surveys, err := a.surveyPairs(ctx, int32(rest))
+		a.remember(surveys)
 		a.unsettled = slices.ContainsFunc(surveys, a.snapping.isCalledFor)
 		if err != nil || round == snapRounds || !a.unsettled {
 			return surveys, err
@@ -157,9 +158,12 @@ func (a *Arrangement) movePoints(place func(mesh.Index) r3.Vec) (numbering []mes
 	var moved exact.Set
 	moved.Grow(len(a.points.Points))
 	numbering = make([]mesh.Index, len(a.points.Points))
+	hasMoved := make([]bool, len(numbering))
 	for v := range numbering {
-		numbering[v] = mesh.Index(moved.Add(exact.At(place(mesh.Index(v)))))
+		p := exact.At(place(mesh.Index(v)))
+		numbering[v], hasMoved[v] = mesh.Index(moved.Add(p)), p.At != a.points.Points[v].At
 	}
+	a.forgetMoved(hasMoved)
 	a.points = moved
 	renumber(a.welded, numbering)
 	for _, triangles := range [...][]triangle{a.triangles, a.uncut} {
@@ -209,7 +213,7 @@ func (a *Arrangement) replaceTriangles(parts map[int32][][3]mesh.Index) {
 			a.uncut = append(a.uncut, t)
 			t.parent = int32(len(a.uncut))
 		}
-		a.states[t.face].touched = true
+		a.states[t.face].touched, t.surveyedAs = true, notSurveyed
 		for _, t.corners = range own {
 			triangles = a.appendWithArea(triangles, t, &calculator)
 		}

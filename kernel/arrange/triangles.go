@@ -24,7 +24,9 @@ type triangle struct {
 	// parent is 0, or 1 + the index in uncut of the triangle that this is a part of.
 	// The places are then those of that one.
 	parent int32
-	view   exact.View
+	// surveyedAs is its number in the last survey. See [notSurveyed].
+	surveyedAs int32
+	view       exact.View
 	// overlaps is true if it shares some area with another triangle.
 	overlaps bool
 }
