@@ -1,9 +1,12 @@
 package tools_test
 
 import (
+	"path/filepath"
 	"strings"
 	"testing"
 
+	"brin/internal/tooltest"
+	"brin/kernel/format"
 	"brin/kernel/gmap"
 	"brin/tools"
 )
@@ -50,5 +53,22 @@ func TestToolsWarnOfTheSolidsThatTheyBreak(t *testing.T) {
 				t.Errorf("the whole check says %q", &output)
 			}
 		})
+	}
+}
+
+// Two warped faces share two edges at each vertex that subdivision puts on a straight edge.
+func TestExportedTrianglesOfASoundSolidDoNotFold(t *testing.T) {
+	m := tooltest.Modelled(t, `difference(box((-2, -1.5, -0.5), (2, 1.5, 0.5)), cylinder(0.37, 3, 16, (-0.17, -0.04, 0)))
+extrude(face_at((0, -0.31, 0.5)), 0.38); inset(face_at((0.47, -0.32, -0.5)), 0.05); subdivide(cells(3))`)
+	path := filepath.Join(t.TempDir(), "part.stl")
+	if _, err := (format.WriteOptions{Text: true}).WriteFile(path, m); err != nil {
+		t.Fatal(err)
+	}
+	read, _, err := format.ReadFile(path, format.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	if flaw := judgeSkin(read); flaw != "" {
+		t.Error(flaw)
 	}
 }

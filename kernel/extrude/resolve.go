@@ -156,15 +156,9 @@ func (r *resolution) splitSpoiled() {
 	maps.Copy(cells, r.split)
 }
 
-// splitFace clips ears off a face, as [geom.Triangulate] lists them.
 func (r *resolution) splitFace(corners []gmap.Dart, ears [][3]int, c *cell) {
-	tx, leaving := r.tx, slices.Clone(corners)
-	for k, ear := range ears {
-		triangle := leaving[ear[0]]
-		if k < len(ears)-1 {
-			leaving[ear[0]] = tx.Alpha(2, chord.Insert(tx, triangle, leaving[ear[2]]))
-		}
-		for d := range tx.Orbit(triangle, gmap.Face) {
+	for _, triangle := range chord.ClipEars(r.tx, corners, ears) {
+		for d := range r.tx.Orbit(triangle, gmap.Face) {
 			r.split[d] = c
 		}
 	}

@@ -52,6 +52,19 @@ func Insert(tx *gmap.Tx, a, b gmap.Dart) gmap.Dart {
 	return first
 }
 
+// ClipEars cuts a face into triangles, and returns a dart of each. The ears are indices
+// into its corners, in the order in which geom.Triangulate lists them.
+func ClipEars(tx *gmap.Tx, corners []gmap.Dart, ears [][3]int) (triangles []gmap.Dart) {
+	leaving := slices.Clone(corners)
+	for k, ear := range ears {
+		triangles = append(triangles, leaving[ear[0]])
+		if k < len(ears)-1 {
+			leaving[ear[0]] = tx.Alpha(2, Insert(tx, leaving[ear[0]], leaving[ear[2]]))
+		}
+	}
+	return triangles
+}
+
 // Dangle inserts an edge that leads from the corner of d into the face and ends
 // at tip, and returns a dart there.
 //

@@ -1,10 +1,6 @@
 package surface
 
 import (
-	"cmp"
-	"math"
-	"slices"
-
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"brin/kernel/facet"
@@ -12,10 +8,6 @@ import (
 	"brin/kernel/gmap"
 	"brin/kernel/measure"
 )
-
-// volumeError is the share of its volume that a model may gain or lose as triangles. It
-// is half of the 0.1 % that the manual promises, which leaves room for single precision.
-const volumeError = 5e-4
 
 // A cutter cuts faces into triangles, for the formats that have nothing else. A warped
 // face is a fan around its centre, which takes a new vertex and two more triangles than
@@ -36,68 +28,10 @@ type centre struct {
 
 func newCutter(o *Outline, faces []gmap.Dart) *cutter {
 	c := &cutter{Outline: o, byDiagonals: make(map[gmap.Dart]bool)}
-	gains := make(map[gmap.Dart]float64)
-	var fans []gmap.Dart
-	for _, d := range faces {
-		c.polygon = measure.Polygon(c.polygon[:0], o.m, d)
-		if facet.IsWarped(c.polygon) && facet.IsFan(c.polygon) {
-			fans, gains[d] = append(fans, d), gainByDiagonals(c.polygon)
-		}
-	}
-	if len(fans) == 0 {
-		return c
-	}
-	share := volumeError * solidShare(o.m)
-	for shell := range measure.ShellsOf(o.m, slices.Values(fans)) {
-		own := slices.DeleteFunc(o.m.AppendOrbit(nil, shell.Dart, gmap.Surface), func(d gmap.Dart) bool {
-			_, isFan := gains[d]
-			return !isFan
-		})
-		volume := math.Abs(shell.Volume)
-		if !shell.Closed {
-			volume = math.Pow(shell.Area/6, 1.5) // that of a cube with this area
-		}
-		for _, d := range slightest(own, gains, share*volume) {
-			c.byDiagonals[d] = true
-		}
+	for _, d := range chooseDiagonals(o.m, faces) {
+		c.byDiagonals[d] = true
 	}
 	return c
-}
-
-// gainByDiagonals returns the volume between a fan and the same polygon cut by diagonals.
-func gainByDiagonals(polygon []r3.Vec) (gain float64) {
-	apex := geom.Mean(polygon)
-	for _, t := range geom.Triangulate(nil, polygon) {
-		a, b, c := r3.Sub(polygon[t[0]], apex), r3.Sub(polygon[t[1]], apex), r3.Sub(polygon[t[2]], apex)
-		gain += r3.Dot(a, r3.Cross(b, c)) / 6
-	}
-	return gain
-}
-
-// solidShare is less than 1 for a hollow model, whose volume is a small difference of
-// those of its shells, so that each must be more exact.
-func solidShare(m *gmap.Map) float64 {
-	var net, gross float64
-	for shell := range measure.Shells(m) {
-		net, gross = net+shell.Volume, gross+math.Abs(shell.Volume)
-	}
-	if gross == 0 {
-		return 1
-	}
-	return math.Abs(net) / gross
-}
-
-// slightest returns as many of the least warped faces as stay within a budget of volume,
-// each alone and all together.
-func slightest(faces []gmap.Dart, gains map[gmap.Dart]float64, budget float64) []gmap.Dart {
-	slices.SortStableFunc(faces, func(a, b gmap.Dart) int { return cmp.Compare(math.Abs(gains[a]), math.Abs(gains[b])) })
-	count, sum := 0, 0.0
-	for k, d := range faces {
-		if sum += gains[d]; max(math.Abs(sum), math.Abs(gains[d])) <= budget {
-			count = k + 1
-		}
-	}
-	return faces[:count]
 }
 
 // triangles calls add for each triangle of a face, with the numbers of its vertices.
