@@ -110,3 +110,19 @@ h = difference(box((0, 0, 0), (8, 8, 3)), box((3, 3, -1), (5, 5, 4)))
 flip_fronts(difference(box((1, 1, 1), (7, 7, 2)), box((2, 2, -1), (6, 6, 4))), surface=True)`)
 	objectsAre(":1+1")(t, m)
 }
+
+func TestDeletingAFaceAroundAPocketLeavesOneObject(t *testing.T) {
+	const parted = "difference(cube(4), cube(2, (0, 0, 2))); delete(2, face_at((1.5, 1.5, 2)))\n"
+	const box, pocket = 4*4*4 - 3*3*3.5, 3*3*1.5 - 2*2*1
+	for source, warns := range map[string]bool{"thicken(cells(3)[0], -0.5)": true, "thicken(whole(cells(3)[0]), -0.5)": false} {
+		var warnings strings.Builder
+		in := &script.Interpreter{Rules: tooltest.Builtin(), Document: document.New(gmap.New(3)), Warnings: &warnings}
+		tooltest.MustRun(t, in, parted+source)
+		if strings.Contains(warnings.String(), "thicken left another part") != warns {
+			t.Errorf("%s: the warnings are %q", source, &warnings)
+		}
+		if !warns {
+			maptest.Volume(t, in.Document.Map(), box+pocket)
+		}
+	}
+}

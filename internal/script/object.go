@@ -64,11 +64,11 @@ type leaving struct {
 	waiting []gmap.Dart
 }
 
-// takenComponents returns the darts by which a call moves, copies, deletes or combines
-// whole components.
+// takenComponents returns the darts by which a call moves, copies, deletes, combines or
+// thickens whole components.
 func takenComponents(m *gmap.Map, call *tool.Call) (darts []gmap.Dart) {
 	group := call.Tool.Group
-	if group != tool.GroupMove && group != tool.GroupEdit && group != tool.GroupBoolean {
+	if group != tool.GroupMove && group != tool.GroupEdit && group != tool.GroupBoolean && group != tool.GroupExtrude {
 		return nil
 	}
 	for _, cells := range call.Cells() {
@@ -98,10 +98,10 @@ func (in *Interpreter) leavingOf(call *tool.Call) *leaving {
 			l.taken = append(l.taken, slices.Min(component))
 		}
 	}
-	isBoolean := call.Cells()[0].OneObject // which finds the cavities by itself
+	findsCavities := call.Cells()[0].OneObject || call.Tool.Group == tool.GroupExtrude
 	for _, o := range object.Of(m, darts) {
 		l.left = append(l.left, slices.DeleteFunc(o.Parts, taken.Has)...)
-		if !isBoolean {
+		if !findsCavities {
 			l.cavities = append(l.cavities, slices.DeleteFunc(o.Cavities, taken.Has)...)
 		}
 	}
