@@ -6,6 +6,7 @@ layout(location = 4) in vec4 color;
 
 uniform vec4 frontColor, backColor; // of a face without a material
 uniform vec4 ground;                // mixed in by its alpha, under darts
+uniform float backLight;            // the share that the backs get
 uniform float lift;                 // towards the eye, in pixels
 
 out vec3 front, back;
@@ -31,5 +32,5 @@ void main() {
         light = (light + 1.0) / 2.0;
     }
     front = shade(frontColor.rgb, light);
-    back = shade(backColor.rgb, light);
+    back = shade(backColor.rgb, light * backLight);
 }

@@ -214,6 +214,7 @@ func (r *Renderer) drawFaces(batches []*scene.Batch, pass facePass) {
 	gl.DepthMask(pass.writeDepth)
 	p.setColor("frontColor", style.Theme.Face)
 	p.setColor("backColor", style.Theme.FaceBack)
+	p.set("backLight", r.drawn.scene.BackLight())
 	p.setColor("ground", gmap.Color{})
 	if style.Darts {
 		p.setColor("ground", scene.Faded(style.Theme.DartGround, scene.DartGroundShare))

@@ -44,7 +44,7 @@ func (f Figure) paintScene() *image.RGBA {
 	faces, strokes := s.Batches(view, style)
 	for _, batch := range faces {
 		for corners := range slices.Chunk(batch.Vertices, 3) {
-			p.face(corners)
+			p.face(s, corners)
 		}
 	}
 	p.strokes(strokes...)
@@ -71,7 +71,7 @@ func (p *painter) blend(index int, c gmap.Color, opacity float64) {
 }
 
 // shade returns the lit colour of a corner, as the face shader does.
-func shade(v *Vertex, view *View, style *Style, front bool) gmap.Color {
+func (s *Scene) shade(v *Vertex, view *View, style *Style, front bool) gmap.Color {
 	base, n := v.Color, v.Normal.toR3()
 	if base == (gmap.Color{}) {
 		base = style.Theme.Face
@@ -87,15 +87,18 @@ func shade(v *Vertex, view *View, style *Style, front bool) gmap.Color {
 	if style.Darts {
 		base, light = mix(base, style.Theme.DartGround, DartGroundShare), (light+1)/2
 	}
+	if !front {
+		light *= s.BackLight()
+	}
 	return mix(rgb(0), base, light)
 }
 
-func (p *painter) face(corners []Vertex) {
+func (p *painter) face(s *Scene, corners []Vertex) {
 	at := p.placer.triangle(corners)
 	front := p.view.seesFront(at)
 	var colors [3]gmap.Color
 	for k := range colors {
-		colors[k] = shade(&corners[k], &p.view, p.style, front)
+		colors[k] = s.shade(&corners[k], &p.view, p.style, front)
 	}
 	p.triangle(at[0], at[1], at[2], func(index int, depth float32, w r3.Vec) {
 		const leastWeight = 1e-9 // avoids 0/0 at the third corner, where the first two count for nothing

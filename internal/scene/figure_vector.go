@@ -73,7 +73,7 @@ func (t *tracer) facets(s *Scene, batches []*Batch) (facets []facet) {
 			middle := corners[0]
 			middle.Normal = toVec(r3.Scale(1.0/3, r3.Add(corners[0].Normal.toR3(), r3.Add(corners[1].Normal.toR3(), corners[2].Normal.toR3()))))
 			next := facet{front: t.view.seesFront(at), loop: s.loopOf[middle.Dart], depth: t.view.Depth(at[0])}
-			next.color = shade(&middle, t.view, t.raster.style, next.front)
+			next.color = s.shade(&middle, t.view, t.raster.style, next.front)
 			if n := len(facets) - 1; n < 0 || facets[n].color != next.color || facets[n].loop != next.loop || facets[n].front != next.front {
 				facets = append(facets, next)
 			}

@@ -30,6 +30,16 @@ func (s *Scene) Folded() float64 {
 	return shape.amount
 }
 
+// BackLight returns the share of light that the backs of faces get. The inside of a folded
+// surface darkens as it closes, so that a hole reads as one.
+func (s *Scene) BackLight() float64 {
+	const darkest = 0.42
+	if shape, ok := s.shape.(foldShape); ok && shape.HasInside() {
+		return 1 - (1-darkest)*math.Pow(shape.amount, 4)
+	}
+	return 1
+}
+
 // A fold is the folding of one revision of the map, and how far it is taken.
 type fold struct {
 	*layout.Folding
@@ -127,26 +137,15 @@ func (f foldFace) fill(emit func(d gmap.Dart, p, inward, normal r3.Vec)) {
 	if cycle(f.m, f.darts) == nil {
 		return
 	}
-	n := f.Steps()
 	for _, d := range f.darts {
-		start, net := f.Net().Point(d), f.Net()
-		anticlockwise := r3.Cross(r3.Sub(net.Along(d, 0.5), start), r3.Sub(net.Center(d), start)).Z > 0
-		triangle := func(corners ...[2]int) {
-			if !anticlockwise {
-				slices.Reverse(corners)
-			}
-			for _, corner := range corners {
-				u, v := float64(corner[0])/float64(n), float64(corner[1])/float64(n)
-				p, inward := f.sample(d, float64(corner[0])/float64(max(1, n-corner[1])), v)
-				emit(d, p, r3.Scale(1-v, inward), f.Normal(d, u, v, f.amount))
-			}
-		}
-		for v := range n {
-			for u := range n - v {
-				triangle([2]int{u, v}, [2]int{u + 1, v}, [2]int{u, v + 1})
-				if u+v+1 < n {
-					triangle([2]int{u + 1, v}, [2]int{u + 1, v + 1}, [2]int{u, v + 1})
+		for cell := range f.Cells(d, f.amount) {
+			for _, corner := range cell {
+				along := 0.0
+				if corner.U > 0 {
+					along = corner.U / max(corner.U, 1-corner.V)
 				}
+				_, inward := f.sample(d, along, corner.V)
+				emit(d, corner.At, r3.Scale(1-corner.V, inward), corner.Normal)
 			}
 		}
 	}

@@ -17,8 +17,8 @@ import (
 // put together again (Lipman, Sorkine, Levin and Cohen-Or, "Linear
 // rotation-invariant coordinates for meshes", 2005).
 type sheet struct {
-	*fineMesh
-	*laplacian
+	*tiledMesh
+	solver  *factoring
 	flat    shape
 	patches []patch
 	order   []int32   // breadth first from the root of each piece
@@ -40,15 +40,15 @@ type posture struct {
 }
 
 // newSheet takes a surface with only the links that its net shows side by side.
-func newSheet(open *gmap.Map, l *lattice, flat shape, isAnticlockwise func(gmap.Dart) bool) *sheet {
-	s := &sheet{fineMesh: l.weld(open), flat: flat}
+func newSheet(open *gmap.Map, tiles []*tile, flat shape, isAnticlockwise func(gmap.Dart) bool) *sheet {
+	s := &sheet{tiledMesh: weldTiles(open, tiles), flat: flat}
 	waiting := make(map[[2]int32]int32)
-	s.laplacian = newLaplacian(s.nodes, func(yield func(weightedEdge) bool) {
+	springs := newLaplacian(s.nodes, func(yield func(weightedEdge) bool) {
 		for d, cell := range s.allCells {
 			if !isAnticlockwise(d) {
 				cell[1], cell[2] = cell[2], cell[1]
 			}
-			p, at := patch{samples: [3]int{l.index(d, cell[0]), l.index(d, cell[1]), l.index(d, cell[2])}}, int32(len(s.patches))
+			p, at := patch{samples: [3]int{s.index(d, cell[0]), s.index(d, cell[1]), s.index(d, cell[2])}}, int32(len(s.patches))
 			for k := range 3 {
 				side := s.side(p, k)
 				if other, ok := waiting[[2]int32{side.to, side.from}]; ok {
@@ -66,6 +66,11 @@ func newSheet(open *gmap.Map, l *lattice, flat shape, isAnticlockwise func(gmap.
 		}
 	})
 	s.findPieces(open)
+	var pinned []int32
+	for _, root := range s.roots {
+		pinned = append(pinned, s.nodeOf[s.patches[root].samples[0]])
+	}
+	s.solver = springs.factor(pinned)
 	return s
 }
 
@@ -77,11 +82,15 @@ func (s *sheet) side(p patch, k int) weightedEdge {
 // its middle, and orders its patches breadth first from there.
 func (s *sheet) findPieces(open *gmap.Map) {
 	listed, ordered := make([]bool, s.nodes), make([]bool, len(s.patches))
+	firstPatch := make([]int, len(s.tiles)+1)
+	for d, tile := range s.tiles {
+		firstPatch[d+1] = firstPatch[d] + len(tile.cells)
+	}
 	for darts := range open.Orbits(gmap.Surface) {
 		var nodes []int32
 		var box geom.Box
 		for _, d := range darts {
-			for sample := range s.samples {
+			for sample := range s.tiles[d].weights {
 				if node := s.node(d, sample); !listed[node] {
 					listed[node] = true
 					nodes = append(nodes, node)
@@ -91,7 +100,7 @@ func (s *sheet) findPieces(open *gmap.Map) {
 		}
 		root, nearest := int32(0), math.Inf(1)
 		for _, d := range darts {
-			for k := int(d) * len(s.cells); k < int(d+1)*len(s.cells); k++ {
+			for k := firstPatch[d]; k < firstPatch[d+1]; k++ {
 				// Aim a little off the middle: that is often a vertex, where cells degenerate.
 				aim := r3.Add(box.Center(), r3.Vec{X: 0.11, Y: 0.07})
 				if distance := geom.Distance(s.flat[s.patches[k].samples[0]], aim); distance < nearest {
@@ -157,9 +166,9 @@ func (s *sheet) postureOf(points shape) posture {
 }
 
 // atNodes averages the samples of each node.
-func (f *fineMesh) atNodes(points shape) []r3.Vec {
-	x, counts := make([]r3.Vec, f.nodes), make([]float64, f.nodes)
-	for k, node := range f.nodeOf {
+func (t *tiledMesh) atNodes(points shape) []r3.Vec {
+	x, counts := make([]r3.Vec, t.nodes), make([]float64, t.nodes)
+	for k, node := range t.nodeOf {
 		counts[node]++
 		x[node] = geom.Lerp(x[node], points[k], 1/counts[node])
 	}
@@ -175,7 +184,7 @@ func meanOf(x []r3.Vec, nodes []int32) (mean r3.Vec) {
 
 // bend moves the nodes x to the posture at t between two others. It interpolates
 // the sides of each patch, and solves a Poisson equation for the points that have
-// the most nearly those sides. x is the solver's first guess.
+// the most nearly those sides.
 func (s *sheet) bend(x []r3.Vec, from, to posture, t float64) {
 	turns, rhs := s.turnsBetween(from, to, t), make([]r3.Vec, s.nodes)
 	for k, p := range s.patches {
@@ -183,11 +192,7 @@ func (s *sheet) bend(x []r3.Vec, from, to posture, t float64) {
 			s.side(p, c).addDifference(rhs, rotate(turns[k], geom.Lerp(from.sides[k][c], to.sides[k][c], t)))
 		}
 	}
-	var pinned []int32
-	for _, root := range s.roots {
-		pinned = append(pinned, s.nodeOf[s.patches[root].samples[0]])
-	}
-	s.solve(x, rhs, pinned, framePrecision)
+	s.solver.solve(x, rhs)
 	for k, nodes := range s.pieces {
 		offset := r3.Sub(geom.Lerp(from.middles[k], to.middles[k], t), meanOf(x, nodes))
 		for _, node := range nodes {

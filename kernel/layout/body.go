@@ -29,19 +29,24 @@ const (
 	rimMargin = 0.15
 )
 
+// rimEdges is the least number of edges on the rim of each kind of slot.
+var rimEdges = [...]int{handleSlot: 12, crossCapSlot: 72, holeSlot: 36}
+
 // A body is the closed surface that a textbook draws: a row of rings along x that
 // melt into one another, or an ellipsoid if there is no handle. Holes and cross-caps
 // have their slots in the same row, on top.
 type body struct {
 	slots    []slotKind
 	hasRings bool
+	hasRims  bool   // of holes or cross-caps
 	axes     r3.Vec // of the ellipsoid
 }
 
 func newBody(slots []slotKind) *body {
 	n := float64(len(slots))
 	girth := 1.1 + 0.35*min(n, 4)
-	return &body{slots, slices.Contains(slots, handleSlot), r3.Vec{X: 0.62*slotPitch*(n-1) + 1.45, Y: girth, Z: 0.72 * girth}}
+	hasRims := slices.ContainsFunc(slots, func(kind slotKind) bool { return kind != handleSlot })
+	return &body{slots, slices.Contains(slots, handleSlot), hasRims, r3.Vec{X: 0.62*slotPitch*(n-1) + 1.45, Y: girth, Z: 0.72 * girth}}
 }
 
 func (b *body) center(slot int) r3.Vec {
@@ -76,11 +81,35 @@ func (b *body) level(p r3.Vec) (level float64, gradient r3.Vec) {
 	return distance - tubeRadius, r3.Scale(distance/sum, gradient)
 }
 
-// project takes one step of Newton's method towards the surface.
-func (b *body) project(p r3.Vec) r3.Vec {
+func (b *body) normal(p r3.Vec) r3.Vec {
+	_, gradient := b.level(p)
+	return geom.Unit(gradient)
+}
+
+// project takes one step of Newton's method towards the surface, and returns the normal too.
+func (b *body) project(p r3.Vec) (at, normal r3.Vec) {
 	level, gradient := b.level(p)
 	const leastSlope = 0.04 // squared; bounds the step where two rings pull equally
-	return r3.Sub(p, r3.Scale(level/max(r3.Norm2(gradient), leastSlope), gradient))
+	return r3.Sub(p, r3.Scale(level/max(r3.Norm2(gradient), leastSlope), gradient)), geom.Unit(gradient)
+}
+
+// detail returns the spacing that a point needs, where the rest has another: less near a
+// rim, and above all on a cross-cap, which is stretched when it rises.
+func (b *body) detail(p r3.Vec, spacing float64) float64 {
+	widest := spacing
+	if !b.hasRings {
+		widest *= b.axes.Z // an ellipsoid is far less curved than a ring
+	}
+	if !b.hasRims || p.Z < 0 {
+		return widest
+	}
+	slot, away := b.nearestSlot(p)
+	beyond := max(0, geom.Length(away)-rimRadius)
+	atRim := 2 * math.Pi * rimRadius / float64(rimEdges[b.slots[slot]])
+	if b.slots[slot] == crossCapSlot && spacing <= fineSpacing {
+		return min(widest, atRim+spacing*beyond*beyond)
+	}
+	return min(widest, atRim+beyond/2)
 }
 
 // exit returns where a ray from inside leaves the body, or its start if that is outside.

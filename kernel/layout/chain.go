@@ -17,9 +17,10 @@ import (
 //	bottom   └──( 0 )───────────( 2 )──┘     a second rim underneath
 type chain struct {
 	*cutMesh
-	slots []slotKind
-	stops []stop
-	cost  float64 // of the paths
+	slots    []slotKind
+	stops    []stop
+	cost     float64           // of the paths
+	isOnPath map[[2]int32]bool // by the ends of an edge, the lower first
 }
 
 // A stop is a rim on the chain.
@@ -47,7 +48,7 @@ func openLoops(c *cutMesh, handles, crossCaps int, shunned []int32, random *rand
 			cut := c.cutAlong(loop)
 			// A one-sided loop leaves one rim. Only the last may leave the rest orientable.
 			if handles > 0 || len(cut.rims()) == len(rims)+1 && cut.isOrientable() == (left == 1) {
-				c, left, tries = cut, left-1, -1
+				c, left, tries = cut.widened(cut.marked(cut.rims()), nil), left-1, -1
 				break
 			}
 		}
@@ -70,7 +71,7 @@ func newChain(c *cutMesh, random *rand.Rand) *chain {
 	if len(rims) == 0 {
 		return nil
 	}
-	ch, blocked := &chain{cutMesh: c}, c.marked(rims)
+	ch, blocked := &chain{cutMesh: c, isOnPath: make(map[[2]int32]bool)}, c.marked(rims)
 	first := rims[random.IntN(len(rims))]
 	// take removes the rim of a vertex from those that wait, and starts it there.
 	take := func(v int32) []int32 {
@@ -82,16 +83,18 @@ func newChain(c *cutMesh, random *rand.Rand) *chain {
 	// walk leaves the last stop for the nearest of some vertices.
 	walk := func(goals ...int32) int32 {
 		last := &ch.stops[len(ch.stops)-1]
-		tree, goal := c.pathsFrom(last.rim[last.exit], blocked, nil), goals[0]
+		tree, goal := ch.pathsFrom(last.rim[last.exit], blocked, nil), goals[0]
 		for _, v := range goals {
 			if tree.cost[v] < tree.cost[goal] {
 				goal = v
 			}
 		}
 		last.onward, ch.cost = tree.to(goal), ch.cost+tree.cost[goal]
-		for _, v := range last.onward {
-			blocked[v] = true
+		for k, v := range last.onward[1:] {
+			blocked[v], ch.isOnPath[[2]int32{min(v, last.onward[k]), max(v, last.onward[k])}] = true, true
 		}
+		ch.cutMesh = ch.widened(blocked, ch.isOnPath)
+		blocked = append(blocked, make([]bool, len(ch.fans)-len(blocked))...)
 		return goal
 	}
 	var bottoms []stop
@@ -131,26 +134,19 @@ func (c *cutMesh) twin(v int32) int32 {
 	return none
 }
 
-// sides returns 1 for the vertices of one disc and −1 for those of the other. A
-// vertex on the path gets either.
-func (ch *chain) sides() []float64 {
-	onPath := make(map[[2]int32]bool)
-	for _, s := range ch.stops {
-		for k, v := range s.onward[1:] {
-			onPath[[2]int32{min(v, s.onward[k]), max(v, s.onward[k])}] = true
-		}
-	}
+// discs returns 1 for the triangles of one disc and −1 for those of the other.
+func (ch *chain) discs() []float64 {
 	discs := unionfind.New[int32](len(ch.triangles))
 	for _, e := range ch.edges {
-		if e.triangles[1] != none && !onPath[e.ends] {
+		if e.triangles[1] != none && !ch.isOnPath[e.ends] {
 			discs.Join(e.triangles[0], e.triangles[1])
 		}
 	}
-	sides := slices.Repeat([]float64{1}, len(ch.fans))
-	for v, fan := range ch.fans {
-		if len(fan) > 0 && discs.Root(fan[0]) != discs.Root(0) {
-			sides[v] = -1
+	signs := slices.Repeat([]float64{1}, len(ch.triangles))
+	for t := range signs {
+		if discs.Root(int32(t)) != discs.Root(0) {
+			signs[t] = -1
 		}
 	}
-	return sides
+	return signs
 }

@@ -53,7 +53,7 @@ func (s *harmonicMesh) turnsAcross(path []passage) coordinate {
 			leg.addDifference(rhs, r3.Vec{X: c[s.index(d, cell[k])] - c[s.index(d, cell[k+1])]})
 		}
 	}
-	s.solve(x, rhs, []int32{0}, chartPrecision)
+	s.floating().solve(x, rhs)
 	for k, node := range s.nodeOf {
 		c[k] += x[node].X
 	}
@@ -137,7 +137,7 @@ func (s *harmonicMesh) annulusChart() (u, v coordinate) {
 	for _, node := range s.rimNodes(outer) {
 		x[node].X = 1
 	}
-	s.solve(x, nil, slices.Concat(s.rimNodes(inner), s.rimNodes(outer)), chartPrecision)
+	s.factor(slices.Concat(s.rimNodes(inner), s.rimNodes(outer))).solve(x, nil)
 	for _, node := range s.nodeOf {
 		v = append(v, x[node].X)
 	}
@@ -163,39 +163,6 @@ func (s *harmonicMesh) bridge(from, to gmap.Dart) []passage {
 	return append(path, passage{to, p.in, 2})
 }
 
-// widenHoles pushes a chart away from the centres of the faces from firstCap on.
-// A harmonic map leaves a hole of few edges no wider than a slit.
-func (s *harmonicMesh) widenHoles(u, v coordinate, firstCap gmap.Dart) {
-	// On the surface, a turn of u is about this many times as long as one of v.
-	const aspect = 2.5
-	// A hole moves the chart up to maxRadius away, which is under half a turn so that
-	// it never meets itself. It opens to the share opening of that radius; from ½ on,
-	// the chart would fold over.
-	const maxRadius, opening = 0.45, 0.3
-	between := func(from, to complex128) complex128 {
-		return complex(aspect*math.Remainder(real(to-from), 1), math.Remainder(imag(to-from), 1))
-	}
-	var holes []complex128
-	for d := range s.m.Cells(2) {
-		if k := s.index(d, s.sample(0, s.steps)); d >= firstCap {
-			holes = append(holes, complex(u[k], v[k]))
-		}
-	}
-	for h, hole := range holes {
-		room := maxRadius
-		for _, other := range slices.Concat(holes[:h], holes[h+1:]) {
-			room = min(room, cmplx.Abs(between(hole, other))/2)
-		}
-		for k := range u {
-			away := between(hole, complex(u[k], v[k]))
-			if distance := cmplx.Abs(away); tolerance < distance && distance < room {
-				push := opening * (room - distance) * (room - distance) / room / distance
-				u[k], v[k] = u[k]+push*real(away)/aspect, v[k]+push*imag(away)
-			}
-		}
-	}
-}
-
 func (c coordinate) shift(by float64) {
 	for k := range c {
 		c[k] += by
@@ -209,6 +176,6 @@ func (s *harmonicMesh) disc() []r3.Vec {
 	for k, node := range rim {
 		x[node] = inPlane(cmplx.Rect(1, 2*math.Pi*float64(k)/float64(len(rim))))
 	}
-	s.solve(x, nil, rim, chartPrecision)
+	s.factor(rim).solve(x, nil)
 	return x
 }

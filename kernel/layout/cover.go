@@ -2,6 +2,7 @@ package layout
 
 import (
 	"math"
+	"sync"
 
 	"brin/kernel/gmap"
 )
@@ -80,6 +81,8 @@ type harmonicMesh struct {
 	slope          []float64 // of each dart's triangle: its edge's half over its apothem
 	boundaryWeight float64   // added to the weights on the boundary, to keep its edges of one length
 	mass           []float64 // of each node; they add up to 1
+	// floating is held by node 0 alone. It is factored when it is first needed.
+	floating func() *factoring
 }
 
 // regularSlopes makes each face a regular polygon.
@@ -124,6 +127,7 @@ func newHarmonicMesh(m *gmap.Map, l *lattice, slope []float64, boundaryWeight fl
 			}
 		}
 	})
+	s.floating = sync.OnceValue(func() *factoring { return s.factor([]int32{0}) })
 	return s
 }
 

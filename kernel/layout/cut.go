@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"brin/kernel/gmap"
 	"brin/kernel/internal/unionfind"
 )
 
@@ -13,8 +14,10 @@ import (
 // Its first vertices are the nodes of a [fineMesh]; cutting adds copies of them.
 type cutMesh struct {
 	triangles [][3]int32
-	fans      [][]int32 // the triangles at each vertex
-	origin    []int32   // the node that each vertex is a copy of
+	darts     []gmap.Dart // of each triangle
+	fans      [][]int32   // the triangles at each vertex
+	sides     []sideSet   // of each vertex
+	origin    []int32     // the node that each vertex is a copy of
 	// edges and neighbours follow from the triangles, by [cutMesh.link].
 	edges      []meshEdge
 	neighbours [][]int32
@@ -25,24 +28,21 @@ type meshEdge struct{ ends, triangles [2]int32 }
 
 const none = -1
 
-// newCutMesh leaves out the tips at which only two cells meet, back to back. They
-// would give two edges the same ends.
 func newCutMesh(f *fineMesh) *cutMesh {
 	c := &cutMesh{fans: make([][]int32, f.nodes)}
-	var all [][3]int32
-	count := make(map[[3]int32]int)
 	for d, cell := range f.allCells {
 		corners := [3]int32{f.node(d, cell[0]), f.node(d, cell[1]), f.node(d, cell[2])}
-		slices.Sort(corners[:])
-		all = append(all, corners)
-		count[corners]++
+		for _, v := range corners {
+			c.fans[v] = append(c.fans[v], int32(len(c.triangles)))
+		}
+		c.triangles, c.darts = append(c.triangles, corners), append(c.darts, d)
 	}
-	for _, corners := range all {
-		if count[corners] == 1 {
-			for _, v := range corners {
-				c.fans[v] = append(c.fans[v], int32(len(c.triangles)))
+	c.sides = make([]sideSet, f.nodes)
+	for k, node := range f.nodeOf {
+		for i, steps := range f.samples[k%len(f.samples)] {
+			if steps == 0 {
+				c.sides[node] |= 1 << i
 			}
-			c.triangles = append(c.triangles, corners)
 		}
 	}
 	for node := range int32(f.nodes) {
@@ -77,7 +77,7 @@ func (c *cutMesh) link() {
 
 // cutAlong returns the mesh opened along a simple loop that touches no rim.
 func (c *cutMesh) cutAlong(loop []int32) *cutMesh {
-	cut := &cutMesh{triangles: slices.Clone(c.triangles), fans: slices.Clone(c.fans), origin: slices.Clone(c.origin)}
+	cut := &cutMesh{triangles: slices.Clone(c.triangles), darts: c.darts, sides: slices.Clone(c.sides), fans: slices.Clone(c.fans), origin: slices.Clone(c.origin)}
 	for k, v := range loop {
 		before, after := loop[(k+len(loop)-1)%len(loop)], loop[(k+1)%len(loop)]
 		// The loop parts the fan in two. One part grows from any triangle, and moves to a copy of v.
@@ -96,9 +96,50 @@ func (c *cutMesh) cutAlong(loop []int32) *cutMesh {
 		}
 		cut.fans[v] = kept
 		cut.fans, cut.origin = append(cut.fans, moved), append(cut.origin, c.origin[v])
+		cut.sides = append(cut.sides, c.sides[v])
 	}
 	cut.link()
 	return cut
+}
+
+// widened returns the mesh with a new vertex in each inner edge that joins two blocked ones,
+// unless a path runs along it. There is then a way through wherever the surface has one.
+func (c *cutMesh) widened(blocked []bool, isOnPath map[[2]int32]bool) *cutMesh {
+	wide := c
+	for _, e := range c.edges {
+		a, b := e.ends[0], e.ends[1]
+		if !blocked[a] || !blocked[b] || e.triangles[1] == none || isOnPath[e.ends] {
+			continue
+		}
+		if wide == c {
+			wide = &cutMesh{triangles: slices.Clone(c.triangles), darts: slices.Clone(c.darts), fans: slices.Clone(c.fans), sides: slices.Clone(c.sides), origin: slices.Clone(c.origin)}
+		}
+		wide.split(a, b)
+	}
+	if wide != c {
+		wide.link()
+	}
+	return wide
+}
+
+// split puts a vertex into an edge. It writes into no fan, as other meshes share those.
+func (c *cutMesh) split(a, b int32) {
+	middle := int32(len(c.fans))
+	c.fans, c.origin, c.sides = append(c.fans, nil), append(c.origin, middle), append(c.sides, c.sides[a]&c.sides[b])
+	for _, t := range c.fans[a] {
+		half := c.triangles[t]
+		if !slices.Contains(half[:], b) {
+			continue
+		}
+		c.triangles[t][slices.Index(half[:], b)] = middle
+		half[slices.Index(half[:], a)] = middle
+		c.fans[b] = slices.DeleteFunc(slices.Clone(c.fans[b]), func(other int32) bool { return other == t })
+		c.fans[middle] = append(c.fans[middle], t)
+		for _, v := range half {
+			c.fans[v] = append(slices.Clip(c.fans[v]), int32(len(c.triangles)))
+		}
+		c.triangles, c.darts = append(c.triangles, half), append(c.darts, c.darts[t])
+	}
 }
 
 // rims returns the vertices of each boundary, in order.
@@ -126,9 +167,25 @@ func (c *cutMesh) rims() (rims [][]int32) {
 	return rims
 }
 
-// isOrientable joins the sides of neighbouring triangles, and sees whether the two
-// sides of the first stay apart.
+// isOrientable sees whether the two sides of the first triangle stay apart.
 func (c *cutMesh) isOrientable() bool {
+	sides := c.joinSides()
+	return sides.Root(0) != sides.Root(1)
+}
+
+// oriented returns the triangles of an orientable mesh, all turning the same way.
+func (c *cutMesh) oriented() [][3]int32 {
+	sides, triangles := c.joinSides(), slices.Clone(c.triangles)
+	for t := range triangles {
+		if sides.Root(int32(2*t)) != sides.Root(0) {
+			slices.Reverse(triangles[t][:])
+		}
+	}
+	return triangles
+}
+
+// joinSides joins each side of a triangle t, 2t or 2t+1, with the same side of its neighbours.
+func (c *cutMesh) joinSides() unionfind.Forest[int32] {
 	sides := unionfind.New[int32](2 * len(c.triangles))
 	for _, e := range c.edges {
 		runsForward := func(t int32) bool {
@@ -143,7 +200,7 @@ func (c *cutMesh) isOrientable() bool {
 			sides.Join(2*a+1, 2*b+1-flip)
 		}
 	}
-	return sides.Root(0) != sides.Root(1)
+	return sides
 }
 
 // A pathTree holds the cheapest paths from one vertex.

@@ -2,6 +2,7 @@ package layout
 
 import (
 	"context"
+	"iter"
 	"math"
 	"slices"
 
@@ -9,6 +10,7 @@ import (
 
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
+	"brin/kernel/invariant"
 )
 
 const (
@@ -18,6 +20,8 @@ const (
 	cellBudget = 16_000
 	// Whatever the budget, a dart needs two steps to bend, and 40 look smooth.
 	minLatticeSteps, maxLatticeSteps = 2, 40
+	// maxLineSteps bounds [Folding.Steps] times the number of darts.
+	maxLineSteps = 60_000
 	// frameCount is the number of steps computed between the net and the surface.
 	frameCount = 20
 )
@@ -28,18 +32,27 @@ const (
 // its face. A point of it is given by the weight u of the middle and the weight
 // v of the centre, with u + v ≤ 1. So the dart itself is v = 0.
 type Folding struct {
-	*lattice
-	net      *Drawing
-	surfaces []*foldedSurface // of each dart
-	place    []gmap.Dart      // of each dart in its surface
+	lattice   *lattice // for the surfaces that have a formula
+	steps     int
+	hasInside bool
+	net       *Drawing
+	surfaces  []*foldedSurface // of each dart
+	place     []gmap.Dart      // of each dart in its surface
 }
 
 type foldedSurface struct {
-	*fineMesh
-	points, normals [frameCount + 1][]r3.Vec // of the nodes
-	// handedness is nil unless the surface is a polyhedron. It is then 1 for each dart
-	// that is anticlockwise in the net, and −1 for the others.
-	handedness []float64
+	*tiledMesh
+	points, normals         frames
+	isPolyhedron, hasInside bool
+}
+
+// frames has a value for each node at each step from the net to the surface.
+type frames [frameCount + 1][]r3.Vec
+
+func (f *frames) at(node int32, amount float64) r3.Vec {
+	amount = min(max(amount, 0), 1) * frameCount
+	frame := min(max(int(amount), 0), frameCount-1)
+	return geom.Lerp(f[frame][node], f[frame+1][node], amount-float64(frame))
 }
 
 // Fold finds the shape of each ⟨α0, α1, α2⟩ orbit. The sphere, the disc, the
@@ -59,14 +72,17 @@ func Fold(ctx context.Context, m *gmap.Map) (*Folding, error) {
 		return nil, gmap.Refuse(nil, "the map has %d darts, and only up to %d can be folded", m.Len(), MaxFoldDarts)
 	}
 	f := &Folding{
-		lattice: newLattice(min(max(int(math.Sqrt(cellsFor(m)/float64(m.Len()+1))), minLatticeSteps), maxLatticeSteps)),
+		lattice: newLattice(min(max(int(math.Sqrt(cellBudget/float64(m.Len()+1))), minLatticeSteps), maxLatticeSteps)),
 		net:     flatNet(m), surfaces: make([]*foldedSurface, m.End()), place: make([]gmap.Dart, m.End()),
 	}
+	f.steps, f.hasInside = f.lattice.steps, true
+	even := f.lattice.tile()
 	for darts := range m.Orbits(gmap.Surface) {
-		surface, err := f.fold(ctx, m, darts)
+		surface, err := f.fold(ctx, m, darts, even)
 		if err != nil {
 			return nil, err
 		}
+		f.hasInside = f.hasInside && surface.hasInside
 		for _, d := range darts {
 			f.surfaces[d] = surface
 		}
@@ -74,29 +90,51 @@ func Fold(ctx context.Context, m *gmap.Map) (*Folding, error) {
 	return f, nil
 }
 
-// cellsFor gives more cells to a map with four handles or more, whose long row of rings
-// stretches them.
-func cellsFor(m *gmap.Map) float64 {
-	const manyHandles, factor = 4, 2.5
-	count := func(o gmap.OrbitType) (orbits int) {
-		for range m.Orbits(o) {
-			orbits++
-		}
-		return orbits
-	}
-	euler := count(gmap.Alphas(1, 2)) - count(gmap.Alphas(0, 2)) + count(gmap.Loop)
-	if 2*count(gmap.Surface)-euler >= 2*manyHandles {
-		return factor * cellBudget
-	}
-	return cellBudget
-}
-
 // Net returns the flat drawing that the folding starts from.
 func (f *Folding) Net() *Drawing { return f.net }
 
-// Steps returns how finely each triangle is sampled: the surface is flat between
-// the points whose u and v are multiples of 1/Steps.
+// HasInside reports whether, once folded, the back of every cell lies inside its surface. It is
+// not so for a disc, a band or the Klein bottle.
+func (f *Folding) HasInside() bool { return f.hasInside }
+
+// Steps returns into how many pieces a line across the triangle of a dart must be cut
+// to follow the surface.
 func (f *Folding) Steps() int { return f.steps }
+
+// A FoldPoint is a point of the triangle of a dart, with what [Folding.At] and
+// [Folding.Normal] return for it.
+type FoldPoint struct {
+	U, V       float64
+	At, Normal r3.Vec
+}
+
+// Cells yields the flat triangles that the triangle of d is made of. Their corners are
+// anticlockwise from the side that is up in the net or, where the surface has an inside
+// that the net does not tell, from outside.
+func (f *Folding) Cells(d gmap.Dart, amount float64) iter.Seq[[3]FoldPoint] {
+	return func(yield func([3]FoldPoint) bool) {
+		s, isAnticlockwise := f.surfaces[d], f.net.isAnticlockwise(d)
+		tile := s.tiles[f.place[d]]
+		points := make([]FoldPoint, len(tile.weights))
+		for sample, weights := range tile.weights {
+			node := s.node(f.place[d], sample)
+			points[sample] = FoldPoint{weights[1], weights[2], s.points.at(node, amount), geom.Unit(s.normals.at(node, amount))}
+			if s.isPolyhedron {
+				points[sample].Normal = f.Normal(d, 0, 0, amount)
+			}
+		}
+		for k, cell := range tile.cells {
+			if tile.outward != nil {
+				cell = tile.outward[k]
+			} else if !isAnticlockwise {
+				cell[1], cell[2] = cell[2], cell[1]
+			}
+			if !yield([3]FoldPoint{points[cell[0]], points[cell[1]], points[cell[2]]}) {
+				return
+			}
+		}
+	}
+}
 
 // At returns a point of the triangle of d, from the net at amount 0 to the surface at 1.
 func (f *Folding) At(d gmap.Dart, u, v, amount float64) r3.Vec {
@@ -105,75 +143,92 @@ func (f *Folding) At(d gmap.Dart, u, v, amount float64) r3.Vec {
 
 // Normal returns the unit normal at that point, on the side that is up in the net.
 func (f *Folding) Normal(d gmap.Dart, u, v, amount float64) r3.Vec {
-	if handedness := f.surfaces[d].handedness; handedness != nil {
+	if f.surfaces[d].isPolyhedron {
 		// The normals of the nodes would round off the creases.
 		vertex := f.At(d, 0, 0, amount)
 		normal := r3.Cross(r3.Sub(f.At(d, 1, 0, amount), vertex), r3.Sub(f.At(d, 0, 1, amount), vertex))
-		return geom.Unit(r3.Scale(handedness[f.place[d]], normal))
+		if !f.net.isAnticlockwise(d) {
+			normal = r3.Scale(-1, normal)
+		}
+		return geom.Unit(normal)
 	}
 	return geom.Unit(f.read(&f.surfaces[d].normals, d, u, v, amount))
 }
 
 // read interpolates values at the nodes, within a cell and between two frames.
-func (f *Folding) read(frames *[frameCount + 1][]r3.Vec, d gmap.Dart, u, v, amount float64) (sum r3.Vec) {
-	amount = min(max(amount, 0), 1) * frameCount
-	frame := min(max(int(amount), 0), frameCount-1)
-	cell, weights := f.locate(u, v)
+func (f *Folding) read(values *frames, d gmap.Dart, u, v, amount float64) (sum r3.Vec) {
+	s := f.surfaces[d]
+	cell, weights := s.tiles[f.place[d]].locate(u, v)
 	for k, sample := range cell {
-		node := f.surfaces[d].node(f.place[d], sample)
-		sum = r3.Add(sum, r3.Scale(weights[k], geom.Lerp(frames[frame][node], frames[frame+1][node], amount-float64(frame))))
+		sum = r3.Add(sum, r3.Scale(weights[k], values.at(s.node(f.place[d], sample), amount)))
 	}
 	return sum
 }
 
-func (f *Folding) fold(ctx context.Context, m *gmap.Map, darts []gmap.Dart) (*foldedSurface, error) {
+// isAnticlockwise reports which way the corners of the triangle of d turn.
+func (net *Drawing) isAnticlockwise(d gmap.Dart) bool {
+	start := net.Point(d)
+	return r3.Cross(r3.Sub(net.Along(d, 0.5), start), r3.Sub(net.Center(d), start)).Z > 0
+}
+
+// fold gives each dart the even tile, unless the surface is wrapped on a body.
+func (f *Folding) fold(ctx context.Context, m *gmap.Map, darts []gmap.Dart, even *tile) (*foldedSurface, error) {
 	whole := extract(m, darts, f.place, everyLink)
 	open := extract(m, darts, f.place, func(i int, d gmap.Dart) bool { return !f.net.IsCut(i, d) })
-	isAnticlockwise := func(k gmap.Dart) bool {
-		start := f.net.Point(darts[k])
-		return r3.Cross(r3.Sub(f.net.Along(darts[k], 0.5), start), r3.Sub(f.net.Center(darts[k]), start)).Z > 0
-	}
-	s := newSheet(open, f.lattice, f.flatShape(darts), isAnticlockwise)
-	shapes := []shape{s.flat}
-	var handedness []float64
+	isAnticlockwise := func(k gmap.Dart) bool { return f.net.isAnticlockwise(darts[k]) }
+	var class invariant.Surface
+	var tiles []*tile
+	var wrapped shape
 	if whole.Regular() {
-		free := anyTurn
-		if shapes[0] = polyhedronShape(whole, f.lattice); shapes[0] != nil {
-			handedness = slices.Repeat([]float64{1}, len(darts))
-			for k := range handedness {
-				if !isAnticlockwise(gmap.Dart(k)) {
-					handedness[k] = -1
-				}
-			}
-		} else {
-			shapes, free = shapesOf(ctx, whole, f.lattice, s.patches[s.roots[0]].samples[0], isAnticlockwise)
+		if class = invariant.Classify(whole, 0); needsBody(class) {
+			tiles, wrapped = wrap(ctx, whole, class)
 		}
-		// Rounding must not leave cracks where the net was cut.
-		last, welded := shapes[len(shapes)-1], f.weld(whole)
-		for k, x := 0, welded.atNodes(last); k < len(last); k++ {
-			last[k] = x[welded.nodeOf[k]]
-		}
-		for _, points := range shapes[:len(shapes)-1] {
-			s.fit(points)
-			s.place(points, anyTurn, false)
-		}
-		s.fit(last)
-		s.place(last, free, true)
 	}
+	if tiles == nil {
+		tiles = slices.Repeat([]*tile{even}, len(darts))
+	}
+	for _, t := range tiles {
+		f.steps = max(f.steps, min(len(t.sides[2])-1, maxLineSteps/m.Len()))
+	}
+	s := newSheet(open, tiles, f.flatShape(darts, tiles), isAnticlockwise)
+	if !whole.Regular() {
+		return s.animate(ctx, []shape{s.flat})
+	}
+	shapes, free, solid := []shape{wrapped}, faceViewer, polyhedronShape(whole, f.lattice)
+	if solid != nil {
+		shapes, free = []shape{solid}, showCorner
+	} else if wrapped == nil {
+		shapes, free = shapesOf(ctx, whole, class, f.lattice, s.patches[s.roots[0]].samples[0], isAnticlockwise)
+	}
+	// Rounding must not leave cracks where the net was cut.
+	last, welded := shapes[len(shapes)-1], weldTiles(whole, tiles)
+	for k, x := 0, welded.atNodes(last); k < len(last); k++ {
+		last[k] = x[welded.nodeOf[k]]
+	}
+	for _, points := range shapes[:len(shapes)-1] {
+		s.fit(points)
+		s.place(points, anyTurn, false)
+	}
+	s.fit(last)
+	s.place(last, free, true)
+	s.keepOutward(last)
 	surface, err := s.animate(ctx, shapes)
 	if err != nil {
 		return nil, err
 	}
-	surface.handedness = handedness
+	surface.isPolyhedron = solid != nil
+	surface.hasInside = wrapped != nil || class.Orientable && class.Boundaries == 0 && !needsBody(class)
 	return surface, nil
 }
 
-func (f *Folding) flatShape(darts []gmap.Dart) shape {
-	points := make(shape, 0, len(darts)*len(f.samples))
-	for _, d := range darts {
-		for _, steps := range f.samples {
-			onEdge := f.net.Along(d, float64(steps[1])/float64(max(1, steps[0]+steps[1])))
-			points = append(points, geom.Lerp(onEdge, f.net.Center(d), float64(steps[2])/float64(f.steps)))
+func (f *Folding) flatShape(darts []gmap.Dart, tiles []*tile) (points shape) {
+	for k, d := range darts {
+		for _, weights := range tiles[k].weights {
+			along := 0.0
+			if weights[1] > 0 {
+				along = weights[1] / (weights[0] + weights[1])
+			}
+			points = append(points, geom.Lerp(f.net.Along(d, along), f.net.Center(d), weights[2]))
 		}
 	}
 	return points
@@ -181,7 +236,7 @@ func (f *Folding) flatShape(darts []gmap.Dart) shape {
 
 // animate bends the net through the shapes, giving each an equal share of frames.
 func (s *sheet) animate(ctx context.Context, shapes []shape) (*foldedSurface, error) {
-	surface := &foldedSurface{fineMesh: s.fineMesh}
+	surface := &foldedSurface{tiledMesh: s.tiledMesh}
 	x, from, share := s.atNodes(s.flat), s.postureOf(s.flat), frameCount/len(shapes)
 	surface.points[0] = x
 	for k, points := range shapes {

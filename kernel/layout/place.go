@@ -36,7 +36,7 @@ func (s *sheet) fit(points shape) {
 func (s *sheet) place(points shape, free freedom, isLast bool) {
 	over, root := quat.Number{Jmag: 1}, s.turnOf(s.patches[s.roots[0]], points)
 	turn := quat.Number{Real: 1}
-	if free == anyTurn {
+	if free == anyTurn || free == showCorner {
 		turn = quat.Conj(root)
 	} else if rotate(root, r3.Vec{Z: 1}).Z < 0 {
 		turn = over
@@ -54,6 +54,8 @@ func (s *sheet) place(points shape, free freedom, isLast bool) {
 	case faceViewer:
 		const viewersYaw = 20 * math.Pi / 180 // a folded surface is seen from a little to the right
 		turn = about(r3.Vec{Z: 1}, viewersYaw)
+	case showCorner:
+		turn = quat.Mul(about(r3.Vec{Z: 1}, -0.3), turn)
 	case turnAboutZ:
 		turn = quat.Mul(unit(quat.Number{Real: root.Real, Kmag: -root.Kmag}, quat.Number{Real: 1}), turn)
 	case standUp:
@@ -75,13 +77,14 @@ func (s *sheet) place(points shape, free freedom, isLast bool) {
 func (s *sheet) hidesEdges(points shape, turn quat.Number) bool {
 	// The edges count as hidden if their mean depth is this share of the shape's top.
 	const hiddenDepth = 0.15
-	top, sum := 0.0, 0.0
-	for k, p := range points {
-		z := rotate(turn, p).Z
-		top = max(top, z)
-		if onEdge := s.samples[k%len(s.samples)][2] == 0; onEdge {
-			sum += z
+	top, sum, count := 0.0, 0.0, 0.0
+	for _, p := range points {
+		top = max(top, rotate(turn, p).Z)
+	}
+	for d, tile := range s.tiles {
+		for _, sample := range tile.sides[2] {
+			sum, count = sum+rotate(turn, points[s.first[d]+sample]).Z, count+1
 		}
 	}
-	return sum/float64(int(s.darts)*(s.steps+1)) < -hiddenDepth*top-tolerance
+	return sum/count < -hiddenDepth*top-tolerance
 }

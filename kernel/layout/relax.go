@@ -100,7 +100,7 @@ func (s *harmonicMesh) settle(ctx context.Context, random *rand.Rand) []r3.Vec {
 		// gone for the last.
 		room := min(1, max(0, 1.3-1.6*float64(round)/relaxRounds))
 		for half, scale := range [2]float64{1, room} {
-			s.solve(goal[half], force[half], []int32{0}, relaxPrecision)
+			s.floating().solve(goal[half], force[half])
 			center := s.centroid(goal[half])
 			for k, p := range goal[half] {
 				x[half][k] = geom.Lerp(x[half][k], r3.Scale(scale, r3.Sub(p, center)), relaxStep)

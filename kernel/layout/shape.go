@@ -19,6 +19,8 @@ type freedom int
 
 const (
 	anyTurn freedom = iota
+	// showCorner is anyTurn, and then a little more, so that three faces of a cube are seen.
+	showCorner
 	turnAboutZ
 	turnOver
 	// standUp may turn it over, and then leans it towards whoever looks at the net.
@@ -31,34 +33,21 @@ const (
 
 // shapesOf returns the shapes that a connected surface goes through after its
 // net. The last is the surface itself; one before it may be torn between darts.
-// The hole of a torus is cut out of the closed surface.
 // The root is the sample that should move least.
-func shapesOf(ctx context.Context, m *gmap.Map, l *lattice, root int, isAnticlockwise func(gmap.Dart) bool) ([]shape, freedom) {
-	class := invariant.Classify(m, 0)
+func shapesOf(ctx context.Context, m *gmap.Map, class invariant.Surface, l *lattice, root int, isAnticlockwise func(gmap.Dart) bool) ([]shape, freedom) {
 	crossCaps := 2 - class.Euler - class.Boundaries
 	isBand := class.Euler == 0 && class.Boundaries > 0
 	if class.Euler == 1 && class.Boundaries == 1 {
 		s := newHarmonicMesh(m, l, regularSlopes(m), 0)
 		return []shape{s.shape(m, s.disc())}, stayInPlane
 	}
-	if needsBody(class) {
-		handles, caps := crossCaps/2, 0
-		if !class.Orientable {
-			handles, caps = 0, crossCaps
-		}
-		if points := wrap(ctx, m, l, handles, caps, class.Boundaries); points != nil {
-			return []shape{points}, faceViewer
-		}
+	if needsBody(class) { // but it did not fit on one
 		s := newHarmonicMesh(m, l, boundedSlopes(m), 0)
 		return []shape{s.shape(m, relax(ctx, s))}, turnOver
 	}
 	cover := m
 	if !class.Orientable {
 		cover = doubleCover(m)
-	}
-	firstCap := cover.End()
-	if !isBand {
-		cover = capped(cover)
 	}
 	slopes := regularSlopes(cover)
 	if class.Euler > 0 {
@@ -91,15 +80,6 @@ func shapesOf(ctx context.Context, m *gmap.Map, l *lattice, root int, isAnticloc
 		return []shape{draw(moebius)}, turnAboutZ
 	case crossCaps == 0:
 		return []shape{s.shape(m, s.sphere())}, anyTurn
-	case class.Boundaries > 0:
-		u, v = s.torusChart()
-		// The hole goes on the near side of the ring, a little outside its crest.
-		hole := s.index(firstCap, s.sample(0, s.steps))
-		u.shift(0.75 - u[hole])
-		v.shift(0.15 - v[hole])
-		tube := s.tube(u, v)
-		s.widenHoles(u, v, firstCap)
-		return []shape{draw(tube), draw(torus)}, faceViewer
 	case class.Orientable:
 		u, v = s.torusChart()
 		v.shift(0.25 - v[root])
@@ -118,8 +98,7 @@ func needsBody(class invariant.Surface) bool {
 	case 1: // the disc, or the projective plane
 		return !class.Orientable
 	}
-	isHoledTorus := class.Orientable && class.Euler == -1 && class.Boundaries == 1
-	return !isHoledTorus
+	return true
 }
 
 // polyhedronShape returns nil unless m is a sphere that can have flat faces.
@@ -142,7 +121,7 @@ func polyhedronShape(m *gmap.Map, l *lattice) shape {
 }
 
 // shape gives each sample of the darts of m the point of its node. Those darts are
-// the first of s.m, which may be a cover of m or have its holes capped.
+// the first of s.m, which may be a cover of m.
 func (s *harmonicMesh) shape(m *gmap.Map, x []r3.Vec) shape {
 	points := make(shape, s.index(m.End(), 0))
 	for k := range points {

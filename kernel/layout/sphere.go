@@ -18,7 +18,7 @@ func (s *harmonicMesh) sphere() []r3.Vec {
 	legs := s.legs(0, cell)
 	legs[0].addDifference(rhs, r3.Vec{X: s.slope[0]})
 	legs[1].addDifference(rhs, r3.Vec{Y: 1})
-	s.solve(x, rhs, []int32{legs[0].to}, spherePrecision)
+	s.factor([]int32{legs[0].to}).solve(x, rhs)
 
 	// Project stereographically, with half of the nodes on each side of the equator.
 	const minRadius = 1e-12 // avoids dividing by 0 if most nodes coincide

@@ -13,27 +13,63 @@ import (
 
 // foldedCells returns the triangles of a folded surface.
 func foldedCells(m *gmap.Map, f *layout.Folding) (cells [][3]r3.Vec) {
-	n := f.Steps()
 	for d := range m.Darts() {
-		at := func(i, j int) r3.Vec { return f.At(d, float64(i)/float64(n), float64(j)/float64(n), 1) }
-		for i := range n {
-			for j := range n - i {
-				cells = append(cells, [3]r3.Vec{at(i, j), at(i+1, j), at(i, j+1)})
-				if i+j+1 < n {
-					cells = append(cells, [3]r3.Vec{at(i+1, j), at(i+1, j+1), at(i, j+1)})
-				}
-			}
+		for cell := range f.Cells(d, 1) {
+			cells = append(cells, [3]r3.Vec{cell[0].At, cell[1].At, cell[2].At})
 		}
 	}
 	return cells
 }
 
+// sharpestBend returns the largest angle between two cells that share an edge, in degrees.
+func sharpestBend(cells [][3]r3.Vec) (degrees float64) {
+	normals := make(map[[2]r3.Vec]r3.Vec)
+	for _, cell := range cells {
+		normal := geom.Unit(geom.VectorArea(cell[:]))
+		for k, from := range cell {
+			to := cell[(k+1)%3]
+			if other, ok := normals[[2]r3.Vec{to, from}]; ok {
+				degrees = max(degrees, math.Acos(min(1, r3.Dot(normal, other)))*180/math.Pi)
+			}
+			normals[[2]r3.Vec{from, to}] = normal
+		}
+	}
+	return degrees
+}
+
+// maxBend is in degrees. It allows for the needles around a vertex; a fold has about 180.
+const maxBend = 75
+
+func TestAHoleShowsTheInside(t *testing.T) {
+	for _, text := range []string{"a b A B c", "a b A c d C e"} {
+		m := ofWord(t, text)
+		f := fold(t, m)
+		cells, volume := foldedCells(m, f), 0.0
+		for _, cell := range cells {
+			volume += r3.Dot(r3.Sub(cell[0], cells[0][0]), geom.VectorArea(cell[:]))
+		}
+		if bend := sharpestBend(cells); bend > maxBend || volume <= 0 || !f.HasInside() {
+			t.Errorf("%s has a crease of %.0f°, and the volume %g", text, bend, volume)
+		}
+		for d := range m.Darts() {
+			if up := f.Normal(d, 0.5, 0, 1).Z; m.IsFree(2, d) && up < 0 {
+				t.Errorf("%s: the rim at dart %d faces away", text, d)
+			}
+		}
+	}
+}
+
 // A row of g rings is met twice by an upright line through it, and not at all by
 // lines through its g holes. A fold or a crossing would be met more often.
 func TestGenusIsARowOfRings(t *testing.T) {
-	for text, genus := range map[string]int{"a b c d A B C D": 2, "a b A B c d C D e f E F": 3} {
+	for text, genus := range map[string]int{
+		"a b c d A B C D": 2, "a b A B c d C D e f E F g h G H": 4, "a b c d e f g h i j k l A B C D E F G H I J K L": 6,
+	} {
 		m := ofWord(t, text)
 		cells := foldedCells(m, fold(t, m))
+		if bend := sharpestBend(cells); bend > maxBend {
+			t.Errorf("%s has a crease of %.0f°", text, bend)
+		}
 		var box geom.Box
 		for _, cell := range cells {
 			box.Include(cell[0])
