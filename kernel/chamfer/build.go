@@ -1,48 +1,64 @@
 package chamfer
 
 import (
+	"context"
+	"slices"
+
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"brin/kernel/curve"
 	"brin/kernel/gmap"
+	"brin/kernel/internal/parallel"
 )
-
-// A builder turns the drawing of one fan after another into darts. The old darts
-// all stay, in their faces.
-type builder struct {
-	tx       *gmap.Tx
-	distance float64
-	faces    []newFace
-
-	points  []gmap.PointRef       // of the nodes of the present fan
-	unmated map[[2]node]gmap.Dart // its sides that await α2, by their first dart
-}
 
 // A newFace takes its colour from an old one.
 type newFace struct{ dart, beside gmap.Dart }
 
+// A lot is what one fan gets to build with.
+type lot struct {
+	fan    *fan
+	first  gmap.Dart       // of its new darts
+	points []gmap.PointRef // of its nodes
+}
+
 // build applies the plan to the map, and returns a dart of each new face. It first
 // puts the long sides of the strips into the chosen edges, then closes them and
 // the old faces at each vertex, and last sews the new darts of shared faces by α3.
+// The old darts all stay, in their faces.
 func (p *plan) build(tx *gmap.Tx, distance float64) []gmap.Dart {
-	b := builder{tx: tx, distance: distance, unmated: make(map[[2]node]gmap.Dart)}
-	tx.Reserve(p.darts())
-	tx.ReserveLinks(1, 2*len(p.corners))
-	tx.ReserveLinks(2, 4*len(p.sides))
 	for _, c := range p.corners {
 		for _, d := range [2]gmap.Dart{c.in, c.out} {
-			if p.offset(d) != (r3.Vec{}) {
+			if curve.IsCurved(tx.Map, d) && c.offset(d) != (r3.Vec{}) {
 				curve.Straighten(tx, d)
 			}
 		}
 	}
+	first, firstOfFans := tx.End(), tx.End()
 	for _, d := range p.sides {
-		b.strip(d, p.Segments)
+		firstOfFans += gmap.Dart(4 * p.segmentsAt(d))
 	}
-	for _, fans := range p.vertices {
-		for _, f := range fans {
-			b.fan(f)
-		}
+	lots, end := p.allot(tx, distance, firstOfFans)
+	tx.NewDarts(int(end - first))
+	tx.ReserveLinks(2, 4*len(p.sides))
+	made := make([]newFace, 0, int(firstOfFans-first)/4+len(lots))
+	for next, k := first, 0; k < len(p.sides); k++ {
+		segments := p.segmentsAt(p.sides[k])
+		made = addStrip(tx, made, p.sides[k], next, segments)
+		next += gmap.Dart(4 * segments)
+	}
+	tx.WriteNew(first, func(batch *gmap.Batch) {
+		// A cancelled edit is noticed right after, and must find whole links until then.
+		patches, _ := parallel.Chunks(context.Background(), len(lots), itemsPerChunk, func(b *builder, from, to int) []newFace {
+			b.m, b.batch, b.faces = tx.Map, batch, nil
+			for _, lot := range lots[from:to] {
+				b.fan(lot)
+			}
+			return b.faces
+		})
+		made = append(made, slices.Concat(patches...)...)
+	})
+	for _, lot := range lots {
+		lot.joinOldFaces(tx)
 	}
 	for _, c := range p.corners {
 		if !tx.IsFree(3, c.in) {
@@ -50,51 +66,64 @@ func (p *plan) build(tx *gmap.Tx, distance float64) []gmap.Dart {
 		}
 	}
 	tx.Settle()
-	faces := make([]gmap.Dart, len(b.faces))
-	for k, face := range b.faces {
+	faces := make([]gmap.Dart, len(made))
+	for k, face := range made {
 		faces[k] = face.dart
 		tx.SetMaterial(2, face.dart, tx.Material(2, face.beside))
 	}
 	return faces
 }
 
-// darts returns an upper bound on the number of darts that the chamfer adds.
-func (p *plan) darts() int {
-	edges := 2 * p.Segments * len(p.sides)
-	for _, fans := range p.vertices {
-		for _, f := range fans {
-			for _, c := range f.corners {
-				edges += len(c.chain) - 1
-			}
-			for _, end := range f.ends {
-				edges += len(end.path) - 1
-			}
-			for _, patch := range f.patches {
-				edges += len(patch)
-			}
-		}
+// segmentsAt returns how many faces the strip of a chosen edge has.
+func (p *plan) segmentsAt(d gmap.Dart) int {
+	if p.m.IsFree(2, d) {
+		return 1
 	}
-	return 2 * edges
+	return p.Segments
 }
 
-// strip puts the long sides of the segments between the two faces of d's edge.
-// The fans at its ends will join them by α1.
+// allot stores the points of all fans, and numbers their darts from first to end.
+func (p *plan) allot(tx *gmap.Tx, distance float64, first gmap.Dart) (lots []lot, end gmap.Dart) {
+	lots = make([]lot, 0, len(p.vertices))
+	var points stock[gmap.PointRef]
+	for f := range p.allFans {
+		own := append(points.take(len(f.nodes)), tx.PointRef(f.corners[0].in))
+		for _, offset := range f.nodes[1:] {
+			own = append(own, tx.NewPoint(r3.Add(f.origin, r3.Scale(distance, offset))))
+		}
+		lots = append(lots, lot{f, first, own})
+		first += gmap.Dart(2 * f.newSides())
+	}
+	return lots, first
+}
+
+// newSides counts those that [builder.fan] makes.
+func (f *fan) newSides() (count int) {
+	for k := range f.corners {
+		count += len(f.corners[k].chain) - 1
+	}
+	for _, end := range f.ends {
+		count += end.rails[len(end.rails)-1] - end.rails[0]
+	}
+	for _, patch := range f.patches {
+		count += len(patch)
+	}
+	return count
+}
+
+// addStrip puts the long sides of the segments between the two faces of d's edge. It uses
+// the darts from first on. The fans at its ends will join them by α1.
 //
 //	d ‖ 0     2 ‖ 4     6 ‖ α2(d)        | is α0, ‖ is α2
 //	| ‖ |     | ‖ |     | ‖ |
 //	  ‖ 1     3 ‖ 5     7 ‖
-func (b *builder) strip(d gmap.Dart, segments int) {
-	tx := b.tx
+func addStrip(tx *gmap.Tx, faces []newFace, d, first gmap.Dart, segments int) []newFace {
 	opposite, previous := tx.Alpha(2, d), d
-	if opposite == d {
-		segments = 1
-	}
 	sew := func(a, b gmap.Dart) {
 		tx.Link(2, a, b)
 		tx.Link(2, tx.Alpha(0, a), tx.Alpha(0, b))
 	}
 	for range segments {
-		first := tx.NewDarts(4)
 		tx.Link(0, first, first+1)
 		tx.Link(0, first+2, first+3)
 		sew(previous, first)
@@ -102,41 +131,76 @@ func (b *builder) strip(d gmap.Dart, segments int) {
 		tx.Oppose(first+1, first)
 		tx.Oppose(first+2, first)
 		tx.Oppose(first+3, first+2)
-		previous = first + 2
-		b.faces = append(b.faces, newFace{first, d})
+		faces = append(faces, newFace{first, d})
+		previous, first = first+2, first+4
 	}
 	if opposite != d {
 		sew(previous, opposite)
 	}
+	return faces
 }
 
-// fan makes the points and darts of one fan: the chains in the old faces, the
+// joinOldFaces moves the old darts of a fan, and puts each chain between them.
+func (l lot) joinOldFaces(tx *gmap.Tx) {
+	for k := range l.fan.corners {
+		c := &l.fan.corners[k]
+		sides := len(c.chain) - 1
+		tx.Place(c.in, l.points[c.chain[0]])
+		tx.Place(c.out, l.points[c.chain[sides]])
+		if sides > 0 {
+			tx.Link(1, c.in, c.darts)
+			tx.Link(1, c.darts+gmap.Dart(2*sides-1), c.out)
+		} else if tx.Alpha(1, c.in) != c.out {
+			tx.Link(1, c.in, c.out)
+		}
+	}
+}
+
+// A builder turns the drawing of one fan after another into new darts. Each core has one.
+type builder struct {
+	m     *gmap.Map
+	batch *gmap.Batch
+	faces []newFace
+
+	// These are of the present fan.
+	next    gmap.Dart
+	points  []gmap.PointRef
+	unmated [][]openSide // by the node that they leave
+}
+
+// An openSide awaits α2.
+type openSide struct {
+	to   node
+	dart gmap.Dart
+}
+
+// fan writes the new darts of one fan: the chains in the old faces, the
 // short sides of the strips, and the patches between them.
-func (b *builder) fan(f *fan) {
-	tx := b.tx
-	clear(b.unmated)
-	b.points = append(b.points[:0], tx.PointRef(f.corners[0].in))
-	for _, offset := range f.nodes[1:] {
-		b.points = append(b.points, tx.NewPoint(r3.Add(f.origin, r3.Scale(b.distance, offset))))
+func (b *builder) fan(l lot) {
+	f := l.fan
+	b.next, b.points = l.first, l.points
+	b.unmated = slices.Grow(b.unmated[:0], len(f.nodes))[:len(f.nodes)]
+	for n := range b.unmated {
+		b.unmated[n] = b.unmated[n][:0]
 	}
 	for k := range f.corners {
 		c := &f.corners[k]
-		c.darts = tx.End()
-		b.path(c.in, c.out, c.chain, true)
+		c.darts = b.next
+		b.sides(c.in, c.chain, true)
 	}
 	for _, end := range f.ends {
 		d, step := b.firstRail(end.spoke)
 		for k := 1; k < len(end.rails); k, d = k+1, d+2*step {
-			b.path(d, d+step, end.path[end.rails[k-1]:end.rails[k]+1], false)
+			b.path(d, d+step, end.path[end.rails[k-1]:end.rails[k]+1])
 		}
 	}
 	for _, patch := range f.patches {
 		first := b.side(patch[len(patch)-1], patch[0], false)
-		if mate := tx.Alpha(2, first); mate != first {
-			tx.Oppose(first, mate)
-			tx.Oppose(first+1, first)
+		if mate := b.m.Alpha(2, first); mate != first {
+			b.batch.Oppose(first, mate)
+			b.batch.Oppose(first+1, first)
 		}
-		b.path(first+1, first, patch, false)
+		b.path(first+1, first, patch)
 		b.faces = append(b.faces, newFace{first, f.corners[0].in})
 	}
 }
@@ -145,55 +209,76 @@ func (b *builder) fan(f *fan) {
 // spoke, and the step in number from there to the next across the strip.
 func (b *builder) firstRail(s *spoke) (d, step gmap.Dart) {
 	if s.after == nil {
-		return b.tx.Alpha(2, s.before.out) + 2, -2
+		return b.m.Alpha(2, s.before.out) + 2, -2
 	}
-	d = b.tx.Alpha(2, s.after.in)
-	if s.before != nil && b.tx.Alpha(2, s.before.out) < d {
+	d = b.m.Alpha(2, s.after.in)
+	if s.before != nil && b.m.Alpha(2, s.before.out) < d {
 		return d, -2
 	}
 	return d, 2
 }
 
-// path opens the α1 link of a corner and puts new sides into it, through the nodes
-// from the first to the last:
+// path joins two darts of a new face by new sides, through the nodes from the first to the last:
 //
-//	from ─α1─ to    →    from ─α1─ ●─α0─● ─α1─ ●─α0─● ─α1─ to
+//	from ─α1─ ●─α0─● ─α1─ ●─α0─● ─α1─ to
+func (b *builder) path(from, to gmap.Dart, nodes []node) {
+	b.batch.Place(from, b.points[nodes[0]])
+	b.batch.Place(to, b.points[nodes[len(nodes)-1]])
+	first := b.next
+	if b.sides(from, nodes, false); b.next > first {
+		b.batch.Link(1, from, first)
+		from = b.next - 1
+	}
+	b.batch.Link(1, from, to)
+}
+
+// sides makes a row of sides through some nodes, which is to follow the dart from.
 //
 // Two faces that share a side run along it in opposite directions. The new faces
 // run in the direction of the chains, so an old face passes against = true.
-func (b *builder) path(from, to gmap.Dart, nodes []node, against bool) {
-	b.tx.Place(from, b.points[nodes[0]])
-	b.tx.Place(to, b.points[nodes[len(nodes)-1]])
+func (b *builder) sides(from gmap.Dart, nodes []node, against bool) {
 	for k := 1; k < len(nodes); k++ {
 		d := b.side(nodes[k-1], nodes[k], against)
-		b.tx.Link(1, from, d)
-		b.tx.Oppose(d, from)
-		b.tx.Oppose(d+1, d)
+		if k > 1 {
+			b.batch.Link(1, from, d)
+		}
+		b.batch.Oppose(d, from)
+		b.batch.Oppose(d+1, d)
 		from = d + 1
 	}
-	b.tx.Link(1, from, to)
 }
 
-// side makes the two darts of a side of a face, and sews them by α2 to the side
+// side writes the two darts of a side of a face, and sews them by α2 to the side
 // that runs the other way between the same nodes, once both are there.
 func (b *builder) side(from, to node, against bool) gmap.Dart {
-	tx := b.tx
-	first := tx.NewDarts(2)
-	tx.Link(0, first, first+1)
-	tx.Place(first, b.points[from])
-	tx.Place(first+1, b.points[to])
+	first := b.next
+	b.next += 2
+	b.batch.Link(0, first, first+1)
+	b.batch.Place(first, b.points[from])
+	b.batch.Place(first+1, b.points[to])
 	d := first
 	if against {
 		from, to, d = to, from, first+1
 	}
-	if mate, ok := b.unmated[[2]node{to, from}]; ok {
-		delete(b.unmated, [2]node{to, from})
-		tx.Link(2, d, tx.Alpha(0, mate))
-		tx.Link(2, tx.Alpha(0, d), mate)
+	if mate, found := b.takeUnmated(to, from); found {
+		b.batch.Link(2, d, b.m.Alpha(0, mate))
+		b.batch.Link(2, b.m.Alpha(0, d), mate)
 	} else {
-		b.unmated[[2]node{from, to}] = d
+		b.takeUnmated(from, to) // only the latest of two such sides is sewn
+		b.unmated[from] = append(b.unmated[from], openSide{to, d})
 	}
 	return first
+}
+
+func (b *builder) takeUnmated(from, to node) (d gmap.Dart, found bool) {
+	sides := b.unmated[from]
+	for k, side := range sides {
+		if side.to == to {
+			sides[k], b.unmated[from] = sides[len(sides)-1], sides[:len(sides)-1]
+			return side.dart, true
+		}
+	}
+	return gmap.NoDart, false
 }
 
 // sewSides links the new darts of a corner to those on the other side of its face.

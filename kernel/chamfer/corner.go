@@ -20,12 +20,14 @@ const (
 // bevel draws the chamfer of the chosen spokes. Each sector first gets its track,
 // by a construction that depends on what bounds it; close then ends the strips on
 // those tracks and covers the hole between them.
-func (f *fan) bevel(how strategy, options Options) {
+func (f *fan) bevel(how strategy, options Options) { f.bevelAt(new(desk), how, options) }
+
+func (f *fan) bevelAt(desk *desk, how strategy, options Options) {
 	f.erase()
 	if !slices.ContainsFunc(f.spokes, func(s spoke) bool { return s.chosen }) {
 		return
 	}
-	sectors := f.sectors()
+	sectors := f.sectors(desk)
 	inner := sectors
 	if !f.closed {
 		inner = sectors[1 : len(sectors)-1]
@@ -55,7 +57,7 @@ func (f *fan) bevel(how strategy, options Options) {
 			s.unfold()
 		}
 	}
-	f.close(sectors, options)
+	f.close(desk, sectors, options)
 }
 
 // liesInWall reports whether s is a chosen edge within a flat face between two
@@ -67,33 +69,35 @@ func (c *corner) isReflex() bool { return c.angle > radians(180) }
 
 // close ends each strip on its profile, and covers the hole that the profiles
 // and the tracks between them leave.
-func (f *fan) close(sectors []*sector, options Options) {
+func (f *fan) close(desk *desk, sectors []*sector, options Options) {
 	count, strips := len(sectors), len(sectors)
 	if !f.closed {
 		strips--
 	}
-	out, between, in := make([][]node, count), make([][]node, count), make([][]node, count)
+	desk.tracks = slices.Grow(desk.tracks[:0], 4*count)[:4*count]
+	out, between, in, profiles := desk.tracks[:count], desk.tracks[count:2*count], desk.tracks[2*count:3*count], desk.tracks[3*count:][:strips]
+	f.ends, f.patches = desk.ends.take(strips), desk.patches.take(1)
 	keepsHub := false
 	for k, s := range sectors {
 		out[k], between[k], in[k] = s.track()
 		keepsHub = keepsHub || slices.Contains(between[k], hub)
 	}
 	isDome := f.closed && !keepsHub && strips > 2 && !slices.ContainsFunc(f.spokes, spoke.liesInWall)
-	var hole []node
-	profiles := make([][]node, strips)
+	hole := desk.hole[:0]
 	for k := range profiles {
 		next := (k + 1) % count
 		s := sectors[k].last()
-		profiles[k] = f.profile(s, in[k][0], between[next][0], options.Segments, isDome)
+		profiles[k] = f.profile(desk, s, in[k][0], between[next][0], options.Segments, isDome)
 		if f.closed && strips == 2 && k == 1 {
 			f.mitre(profiles[0], profiles[1])
 		}
-		f.endStrip(s, out[next], profiles[k], in[k])
+		f.endStrip(desk, s, out[next], profiles[k], in[k])
 		hole = append(append(hole, between[k]...), profiles[k]...)
 	}
 	if !f.closed {
 		hole = append(hole, between[strips]...)
 	}
+	desk.hole = hole
 	switch rounded := options.Segments > 1; {
 	case !f.closed && strips == 1 && !keepsHub: // the strip ends on the border
 	case rounded && isDome:
@@ -110,7 +114,7 @@ func (f *fan) close(sectors []*sector, options Options) {
 // profile returns the cross-section on which a strip ends, from the face before it
 // to the face after. It lies in a plane with the vertex or, if square is set, at
 // right angles to the edge, which makes room for a dome.
-func (f *fan) profile(s *spoke, from, to node, segments int, square bool) []node {
+func (f *fan) profile(desk *desk, s *spoke, from, to node, segments int, square bool) []node {
 	if s.onBorder() {
 		segments = 1
 	}
@@ -118,7 +122,7 @@ func (f *fan) profile(s *spoke, from, to node, segments int, square bool) []node
 	if square {
 		onEdge = r3.Scale(max(0, r3.Dot(r3.Add(f.nodes[from], f.nodes[to]), s.direction)/2), s.direction)
 	}
-	profile := append(make([]node, 0, segments+1), from)
+	profile := append(desk.nodes.take(segments+1), from)
 	for k := 1; k < segments; k++ {
 		a, b := arc(s.bend(), k, segments)
 		profile = append(profile, f.add(r3.Add(combine(a, f.nodes[from], b, f.nodes[to]), r3.Scale(1-a-b, onEdge))))
@@ -137,8 +141,8 @@ func (f *fan) mitre(first, second []node) {
 
 // endStrip records the outline of a strip's end: the track in the face after the
 // spoke, the inner nodes of the profile, and the track in the face before it.
-func (f *fan) endStrip(s *spoke, out, profile, in []node) {
-	end := stripEnd{spoke: s, path: make([]node, 0, len(out)+len(profile)+len(in)), rails: make([]int, 1, len(profile))}
+func (f *fan) endStrip(desk *desk, s *spoke, out, profile, in []node) {
+	end := stripEnd{spoke: s, path: desk.nodes.take(len(out)+len(profile)-2+len(in)), rails: desk.rails.take(len(profile))[:1]}
 	end.path = append(end.path, out...)
 	for k := len(profile) - 2; k > 0; k-- {
 		end.rails = append(end.rails, len(end.path))
@@ -171,17 +175,21 @@ func (f *fan) bridge(between, profiles [][]node) {
 // pieces that enclose something.
 func loops(walk []node) [][]node {
 	var all [][]node
-	var open []node
-	place := make(map[node]int)
-	for _, n := range append(walk, walk[0]) {
-		k, seen := place[n]
-		if !seen || k >= len(open) || open[k] != n {
+	// The piece that is not closed yet is open, and place has where each node last stood in it.
+	var openRoom [16]node
+	var placeRoom [32]int
+	nodes := int(slices.Max(walk)) + 1
+	open, place := openRoom[:0], slices.Grow(placeRoom[:0], nodes)[:nodes]
+	for step := range len(walk) + 1 {
+		n := walk[step%len(walk)]
+		k := place[n]
+		if k >= len(open) || open[k] != n {
 			place[n] = len(open)
 			open = append(open, n)
 			continue
 		}
 		if len(open)-k > 2 {
-			all = append(all, slices.Clone(open[k:]))
+			all = append(all, append([]node(nil), open[k:]...))
 		}
 		open = open[:k+1]
 	}

@@ -55,6 +55,10 @@ type corner struct {
 	marks []mark    // the nodes inside the face, by rising angle
 	chain []node    // what takes the place of the vertex in this face
 	darts gmap.Dart // the first of the chain's, once it is built
+
+	// Most corners need no other memory for their marks and their chain.
+	markRoom  [1]mark
+	chainRoom [3]node
 }
 
 type mark struct {
@@ -63,10 +67,10 @@ type mark struct {
 }
 
 // newFan reads the fan of d, none of whose darts may be 1-free.
-func (p *plan) newFan(d gmap.Dart) *fan {
+func (p *plan) newFan(desk *desk, d gmap.Dart) *fan {
 	m := p.m
 	across := func(in gmap.Dart) gmap.Dart { return m.Alpha(2, p.next(in)) }
-	f := &fan{origin: m.Point(d)}
+	f := &append(desk.fans.take(1), fan{origin: m.Point(d)})[0]
 	// Turn backwards around the vertex to a border, or all the way round.
 	first, count := d, 0
 	for !m.IsFree(2, first) && !f.closed {
@@ -79,7 +83,7 @@ func (p *plan) newFan(d gmap.Dart) *fan {
 			break
 		}
 	}
-	f.corners, f.spokes, f.nodes = make([]corner, count), make([]spoke, count, count+1), make([]r3.Vec, 1, count+1)
+	f.corners, f.spokes, f.nodes = desk.corners.take(count)[:count], desk.spokes.take(count + 1)[:count], desk.offsets.take(count + 1)[:1]
 	if !f.closed {
 		f.spokes = f.spokes[:count+1]
 	}
@@ -160,7 +164,8 @@ func (f *fan) erase() {
 		f.spokes[k].stop = hub
 	}
 	for k := range f.corners {
-		f.corners[k].marks, f.corners[k].chain = nil, []node{hub}
+		c := &f.corners[k]
+		c.marks, c.chain = c.markRoom[:0], append(c.chainRoom[:0], hub)
 	}
 }
 

@@ -2,6 +2,7 @@ package chamfer
 
 import (
 	"cmp"
+	"context"
 	"math"
 	"slices"
 
@@ -11,6 +12,7 @@ import (
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
 	"brin/kernel/internal/hole"
+	"brin/kernel/internal/parallel"
 	"brin/kernel/measure"
 )
 
@@ -25,22 +27,48 @@ type limit struct {
 // a face that touches itself. The result is exact if it is at most reach;
 // otherwise it only shows that the true limit is above reach.
 func (p *plan) limit(reach float64) limit {
+	leasts, _ := parallel.Chunks(context.Background(), len(p.corners), itemsPerChunk, func(_ *struct{}, from, to int) limit {
+		return p.limitOfEdges(p.corners[from:to])
+	})
+	least := limit{distance: math.Inf(1)}
+	for _, l := range leasts {
+		if l.distance < least.distance {
+			least = l
+		}
+	}
+	// Each face that touches itself narrows the search in the next. Mostly none does, and
+	// the cores can share finding that out.
+	touches, _ := parallel.Chunks(context.Background(), len(p.faces), itemsPerChunk, func(_ *struct{}, from, to int) bool {
+		return len(p.faces) <= itemsPerChunk || p.limitOfFaces(p.faces[from:to], reach, least) != least
+	})
+	if !slices.Contains(touches, true) {
+		return least
+	}
+	return p.limitOfFaces(p.faces, reach, least)
+}
+
+func (p *plan) limitOfEdges(corners []*corner) limit {
 	m, least := p.m, limit{distance: math.Inf(1)}
-	for _, c := range p.corners {
+	for _, c := range corners {
 		for _, d := range [2]gmap.Dart{c.in, c.out} {
 			far := m.Alpha(0, d)
 			along := r3.Sub(m.Point(far), m.Point(d))
 			// The ends approach each other by closing/|along| for each unit of distance.
-			closing := r3.Dot(r3.Sub(p.offset(d), p.offset(far)), along)
+			closing := r3.Dot(r3.Sub(c.offset(d), p.offset(far)), along)
 			if closing > 0 && r3.Norm2(along)/closing < least.distance {
 				least = limit{r3.Norm2(along) / closing, d, "edge", "is used up"}
 			}
 		}
 	}
+	return least
+}
+
+// limitOfFaces returns least, unless a face touches itself before that.
+func (p *plan) limitOfFaces(faces []gmap.Dart, reach float64, least limit) limit {
 	var polygon []movingPoint
 	var ends []int
-	for _, face := range p.faces {
-		if m.IsOpen(face) {
+	for _, face := range faces {
+		if p.m.IsOpen(face) {
 			continue
 		}
 		polygon, ends = p.movingPolygon(polygon[:0], ends[:0], face)
@@ -63,14 +91,17 @@ func (p *plan) checkLimit(distance float64) error {
 
 // offset returns how far the dart d moves.
 func (p *plan) offset(d gmap.Dart) r3.Vec {
-	switch c := p.cornerAt(d); {
-	case c == nil:
-		return r3.Vec{}
-	case c.in == d:
-		return c.fan.nodes[c.chain[0]]
-	default:
-		return c.fan.nodes[c.chain[len(c.chain)-1]]
+	if c := p.cornerAt(d); c != nil {
+		return c.offset(d)
 	}
+	return r3.Vec{}
+}
+
+func (c *corner) offset(d gmap.Dart) r3.Vec {
+	if c.in == d {
+		return c.fan.nodes[c.chain[0]]
+	}
+	return c.fan.nodes[c.chain[len(c.chain)-1]]
 }
 
 // checkResolution refuses a distance that is lost in the rounding of coordinates.

@@ -66,7 +66,7 @@ func planEdges(ctx context.Context, m *gmap.Map, darts []gmap.Dart, options Opti
 	if err := p.chooseEdges(darts); err != nil {
 		return nil, err
 	}
-	return p, inParallel(ctx, p.vertices, p.bevel)
+	return p, forEach(ctx, len(p.vertices), func(desk *desk, k int) error { return p.bevel(desk, p.vertices[k]) })
 }
 
 // chooseEdges finds and measures the fans at the ends of the edges, but draws nothing.
@@ -97,33 +97,24 @@ func (p *plan) chooseEdges(darts []gmap.Dart) error {
 func (p *plan) findFans(vertices []gmap.Dart) error {
 	m := p.m
 	var touched []gmap.Dart
-	ends := make([]int, len(vertices))
+	var seen gmap.Set
+	orbits := make([][2]int, len(vertices)) // where each begins and ends in touched
 	for k, vertex := range vertices {
-		touched = m.AppendOrbit(touched, vertex, gmap.Vertex)
-		ends[k] = len(touched)
+		start := len(touched)
+		touched = m.Visit(touched, vertex, gmap.Vertex, &seen)
+		orbits[k] = [2]int{start, len(touched)}
 	}
 	p.faces = m.Distinct(touched, gmap.Loop)
 	p.findBridges(p.faces)
-	var darts []gmap.Dart
-	start := 0
-	for _, end := range ends {
-		darts, start = slices.DeleteFunc(append(darts[:0], touched[start:end]...), p.bridges.Has), end
-		for _, d := range darts {
-			if err := checkDart(m, d); err != nil {
-				return err
-			}
-		}
-		var fans []*fan
-		for _, d := range m.Distinct(darts, gmap.Alphas(1, 2)) {
-			if p.outward && !m.IsForward(d) {
-				d = p.next(d)
-			}
-			fans = append(fans, p.newFan(d))
-		}
-		if len(fans) > 0 {
-			p.vertices = append(p.vertices, fans)
-		}
+	found := make([][]*fan, len(vertices))
+	err := forEach(context.Background(), len(vertices), func(desk *desk, k int) (err error) {
+		found[k], err = p.fansOf(desk, slices.DeleteFunc(touched[orbits[k][0]:orbits[k][1]], p.bridges.Has))
+		return err
+	})
+	if err != nil {
+		return err
 	}
+	p.vertices = append(p.vertices, slices.DeleteFunc(found, func(fans []*fan) bool { return len(fans) == 0 })...)
 	p.cornerOf.Reset(m.End(), len(touched))
 	p.corners = make([]*corner, 0, len(touched)/2)
 	for f := range p.allFans {
@@ -137,6 +128,32 @@ func (p *plan) findFans(vertices []gmap.Dart) error {
 	return nil
 }
 
+// fansOf takes the darts of one vertex that are not on bridges.
+func (p *plan) fansOf(desk *desk, darts []gmap.Dart) ([]*fan, error) {
+	m := p.m
+	for _, d := range darts {
+		if err := checkDart(m, d); err != nil {
+			return nil, err
+		}
+	}
+	fanOf := func(d gmap.Dart) *fan {
+		if p.outward && !m.IsForward(d) {
+			d = p.next(d)
+		}
+		return p.newFan(desk, d)
+	}
+	if len(darts) == 0 {
+		return nil, nil
+	}
+	fans := append(desk.fanSets.take(1), fanOf(darts[0]))
+	if slices.ContainsFunc(darts, func(d gmap.Dart) bool { return !m.IsFree(3, d) }) {
+		for _, d := range m.Distinct(darts, gmap.Alphas(1, 2))[1:] {
+			fans = append(fans, fanOf(d))
+		}
+	}
+	return fans, nil
+}
+
 // cornerAt returns the corner that has the dart d, or nil if the plan leaves it alone.
 func (p *plan) cornerAt(d gmap.Dart) *corner {
 	if number, found := p.cornerOf.Get(d); found {
@@ -145,11 +162,12 @@ func (p *plan) cornerAt(d gmap.Dart) *corner {
 	return nil
 }
 
-// inParallel shares items out among the cores, and returns the error of the first that fails.
-func inParallel[Item any](ctx context.Context, items []Item, work func(Item) error) error {
-	faults, err := parallel.Chunks(ctx, len(items), itemsPerChunk, func(_ *struct{}, from, to int) error {
-		for _, item := range items[from:to] {
-			if err := work(item); err != nil {
+// forEach shares the numbers below count out among the cores, and returns the error of the
+// first that fails. Each core has a State of its own.
+func forEach[State any](ctx context.Context, count int, work func(state *State, k int) error) error {
+	faults, err := parallel.Chunks(ctx, count, itemsPerChunk, func(state *State, from, to int) error {
+		for k := from; k < to; k++ {
+			if err := work(state, k); err != nil {
 				return err
 			}
 		}
@@ -187,13 +205,13 @@ func refuseOpen(m *gmap.Map, d gmap.Dart) error {
 // can tell a corner of 90° from one of 270°.
 func (p *plan) measureCorners() error {
 	m := p.m
-	var polygon []r3.Vec
-	for _, face := range p.faces {
+	err := forEach(context.Background(), len(p.faces), func(polygon *[]r3.Vec, k int) error {
+		face := p.faces[k]
 		if m.IsOpen(face) {
 			return refuseOpen(m, face)
 		}
-		polygon = measure.Polygon(polygon[:0], m, face)
-		normal := geom.Unit(geom.VectorArea(polygon))
+		*polygon = measure.Polygon((*polygon)[:0], m, face)
+		normal := geom.Unit(geom.VectorArea(*polygon))
 		if normal == (r3.Vec{}) {
 			return gmap.Refuse([]gmap.Dart{face}, "the face of dart %s has no area", m.Label(face))
 		}
@@ -204,11 +222,15 @@ func (p *plan) measureCorners() error {
 				c.measure(r3.Scale(-1, normal))
 			}
 		}
+		return nil
+	})
+	if err != nil {
+		return err
 	}
-	for _, c := range p.corners {
-		if next := p.cornerAt(m.Alpha(2, c.out)); c.to.chosen && !m.IsFree(2, c.out) && r3.Dot(c.normal, next.normal) < -1+foldedTolerance {
+	return forEach(context.Background(), len(p.corners), func(_ *struct{}, k int) error {
+		if c := p.corners[k]; c.to.chosen && c.to.after != nil && r3.Dot(c.normal, c.to.after.normal) < -1+foldedTolerance {
 			return gmap.Refuse([]gmap.Dart{c.out}, "the two faces at the edge of dart %s lie folded onto each other", m.Label(c.out))
 		}
-	}
-	return nil
+		return nil
+	})
 }

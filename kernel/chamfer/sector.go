@@ -32,16 +32,25 @@ type sector struct {
 
 // sectors cuts the fan at its chosen spokes. With a border, the first sector
 // begins there and the last ends there, even if that leaves them no corner.
-func (f *fan) sectors() []*sector {
+// They last until the desk is next asked for some.
+func (f *fan) sectors(desk *desk) []*sector {
 	start := 0
 	if f.closed {
 		start = slices.IndexFunc(f.spokes, func(s spoke) bool { return s.chosen })
 	}
-	all := make([]*sector, 0, len(f.spokes)+1)
-	var s *sector
+	most := len(f.corners) + 2
+	desk.sectors, desk.sectorList = slices.Grow(desk.sectors[:0], most), slices.Grow(desk.sectorList[:0], most)
+	desk.sectorSpokes, desk.sectorAngles = slices.Grow(desk.sectorSpokes[:0], 2*most), slices.Grow(desk.sectorAngles[:0], 2*most)
+	desk.sectorCorners = slices.Grow(desk.sectorCorners[:0], most)
+	// The lists of each sector begin where those of the last end.
+	s := &sector{spokes: desk.sectorSpokes, corners: desk.sectorCorners, angles: desk.sectorAngles}
 	open := func(first *spoke) {
-		s = &sector{fan: f, spokes: append(make([]*spoke, 0, 2), first), angles: make([]float64, 1, 2)}
-		all = append(all, s)
+		desk.sectors = append(desk.sectors, sector{
+			fan: f, spokes: append(s.spokes[len(s.spokes):], first),
+			corners: s.corners[len(s.corners):], angles: append(s.angles[len(s.angles):], 0),
+		})
+		s = &desk.sectors[len(desk.sectors)-1]
+		desk.sectorList = append(desk.sectorList, s)
 	}
 	open(&f.spokes[start])
 	if !f.closed && f.spokes[0].chosen {
@@ -56,7 +65,7 @@ func (f *fan) sectors() []*sector {
 			open(c.to)
 		}
 	}
-	return all
+	return desk.sectorList
 }
 
 func (s *sector) width() float64 { return s.angles[len(s.angles)-1] }
@@ -100,7 +109,9 @@ func (s *sector) mark(angle, length float64) node {
 
 func (c *corner) mark(angle float64, n node) node {
 	c.marks = append(c.marks, mark{angle, n})
-	slices.SortStableFunc(c.marks, func(a, b mark) int { return cmp.Compare(a.angle, b.angle) })
+	if len(c.marks) > 1 {
+		slices.SortStableFunc(c.marks, func(a, b mark) int { return cmp.Compare(a.angle, b.angle) })
+	}
 	return n
 }
 
@@ -162,9 +173,12 @@ func (s *spoke) plane() (g r3.Vec, ok bool) {
 // meet, which makes a mitre where unfold needs a corner face. It reports false,
 // having drawn nothing, if they do not meet once and near the vertex.
 func (s *sector) intersect() bool {
+	if ahead, _ := s.creaseAngles(); ahead == s.width() {
+		return false
+	}
 	a, okA := s.first().plane()
 	b, okB := s.last().plane()
-	if ahead, _ := s.creaseAngles(); !okA || !okB || ahead == s.width() {
+	if !okA || !okB {
 		return false
 	}
 	// lead is negative where the track follows plane a, and positive where b.
@@ -220,9 +234,12 @@ func (s *sector) isNearRails(angle, length float64) bool {
 // strip, the part between the strips and the part along the last.
 func (s *sector) track() (out, between, in []node) {
 	var track []node
-	for _, c := range s.corners {
-		c.join()
-		track = append(track, c.chain...)
+	for k, c := range s.corners {
+		if c.join(); k == 0 {
+			track = slices.Clip(c.chain)
+		} else {
+			track = append(track, c.chain...)
+		}
 	}
 	track = slices.Compact(track)
 	if len(track) == 0 {

@@ -10,14 +10,14 @@ import (
 
 // bevel draws the fans of one vertex by the first strategy that gives the two
 // sides of every shared face the same shape, as α3 requires.
-func (p *plan) bevel(fans []*fan) error {
+func (p *plan) bevel(desk *desk, fans []*fan) error {
 	how := cutOrExtend
 	if p.Fill {
 		how = cutOnly // extending a face adds material, which leaves no gap to fill
 	}
 	for ; how <= leaveUncut; how++ {
 		for _, f := range fans {
-			f.bevel(how, p.Options)
+			f.bevelAt(desk, how, p.Options)
 		}
 		if p.shareStops(fans) && p.shareChains(fans) {
 			return nil

@@ -136,6 +136,7 @@ func (p *columnPatch[T]) swap(k int) {
 }
 
 func (p *columnPatch[T]) appendOverwritten(darts []Dart) []Dart {
+	darts = bulk.Grow(darts, len(p.log))
 	for _, entry := range p.log {
 		darts = append(darts, entry.dart)
 	}

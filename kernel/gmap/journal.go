@@ -4,6 +4,8 @@ import (
 	"context"
 	"runtime"
 	"slices"
+
+	"brin/kernel/internal/parallel"
 )
 
 // A Tx is an open transaction: the only way to change a map. It reads like the
@@ -78,6 +80,9 @@ func (tx *Tx) commit() (*Change, error) {
 // refusalFor returns the error that a panic in an edit stands for, or nil if it is a
 // fault of the program.
 func (tx *Tx) refusalFor(cause any) error {
+	if inWorker, ok := cause.(*parallel.Panic); ok {
+		cause = inWorker.Value
+	}
 	if _, isRuntimeError := cause.(runtime.Error); isRuntimeError {
 		// Walks do not check each link that they follow, so this is where one ends
 		// that has been led to a deleted dart.

@@ -1,6 +1,10 @@
 package gmap
 
-import "math/bits"
+import (
+	"math/bits"
+
+	"brin/kernel/internal/parallel"
+)
 
 // Settle makes the embedding follow the links that were written since it was
 // last called. Every edit ends with it, so an operation only has to link darts
@@ -12,12 +16,12 @@ import "math/bits"
 // its front from a face that it is sewn to.
 func (tx *Tx) Settle() {
 	tx.mustBeOpen()
-	for _, l := range tx.layers {
-		if len(l.slots.cells) > 0 && l.orbit != 0 {
-			tx.settleLayer(l)
-		}
+	if len(tx.relinked)+int(tx.end-tx.settled) > worthThreads {
+		parallel.Do(tx.settleSides, tx.settleLayers) // neither reads what the other writes
+	} else {
+		tx.settleLayers()
+		tx.settleSides()
 	}
-	tx.settleSides()
 	tx.SkipSettle()
 }
 
@@ -27,6 +31,14 @@ func (tx *Tx) SkipSettle() {
 	tx.mustBeOpen()
 	tx.settled = tx.end
 	tx.relinked = tx.relinked[:0]
+}
+
+func (tx *Tx) settleLayers() {
+	for _, l := range tx.layers {
+		if len(l.slots.cells) > 0 && l.orbit != 0 {
+			tx.settleLayer(l)
+		}
+	}
 }
 
 func (tx *Tx) settleLayer(l *slotted) {

@@ -1,11 +1,14 @@
 package subdivide
 
 import (
+	"context"
 	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"brin/kernel/gmap"
+	"brin/kernel/internal/bulk"
+	"brin/kernel/internal/parallel"
 )
 
 // A pattern says what each old dart is replaced by: a few copies, one for each
@@ -31,6 +34,8 @@ type refinement struct {
 	darts    []gmap.Dart
 	place    []int32 // in darts, counted from the lowest dart; nil if they have no gaps
 	embedded bool
+	// isSmooth is true if no edge is a crease. That spares asking each.
+	isSmooth bool
 
 	first  gmap.Dart
 	copies int
@@ -45,6 +50,7 @@ func newRefinement(tx *gmap.Tx, darts []gmap.Dart) *refinement {
 		}
 	}
 	r.embedded = !slices.ContainsFunc(darts, func(d gmap.Dart) bool { return !tx.HasPoint(d) })
+	r.isSmooth = !mayHaveCreases(tx.Map, darts)
 	return r
 }
 
@@ -59,7 +65,12 @@ func (r *refinement) copyOf(d gmap.Dart, number int) gmap.Dart {
 	if number == 0 {
 		return d
 	}
-	return r.first + gmap.Dart(r.index(d)*(r.copies-1)+number-1)
+	return r.copyAt(r.index(d), number)
+}
+
+// copyAt takes the index of an old dart, and a number from 1 on.
+func (r *refinement) copyAt(k, number int) gmap.Dart {
+	return r.first + gmap.Dart(k*(r.copies-1)+number-1)
 }
 
 // A site holds one kind of new point, such as the edge points.
@@ -69,11 +80,11 @@ type site struct {
 	numbers []int32
 }
 
-func (r *refinement) newSite() site { return site{numbers: make([]int32, len(r.darts))} }
+func (r *refinement) newSite() site { return site{numbers: bulk.Make[int32](len(r.darts))} }
 
 // add gives a point to some old darts. Their copies at this site become one vertex.
 func (r *refinement) add(s *site, p r3.Vec, darts ...gmap.Dart) {
-	s.points = append(s.points, p)
+	s.points = append(bulk.Grow(s.points, 1), p)
 	for _, d := range darts {
 		s.numbers[r.index(d)] = int32(len(s.points))
 	}
@@ -98,15 +109,51 @@ func (r *refinement) site(o gmap.OrbitType, point func(orbit []gmap.Dart) r3.Vec
 	return s
 }
 
+// dartsPerChunk is enough work to be worth handing to another core.
+const dartsPerChunk = 1 << 13
+
 // apply makes the copies, links them and puts them at their sites.
 func (r *refinement) apply(p pattern, sites ...site) {
-	r.copies = len(p)
-	r.first = r.tx.NewDarts((len(p) - 1) * len(r.darts))
-	r.tx.ReserveLinks(0, len(r.darts))
-	r.linkCopies(p)
+	tx := r.tx
+	r.copies, r.first = len(p), tx.NewDarts((len(p)-1)*len(r.darts))
+	across, inner := p.entries(tx.Dimension())
+	var stored [][]gmap.PointRef
 	if r.embedded {
-		r.placeCopies(p, sites)
+		stored = r.store(sites)
 	}
+	pointOf := func(k, number int) gmap.PointRef {
+		site := p[number].site
+		return stored[site][sites[site].numbers[k]-1]
+	}
+	tx.WriteNew(r.first, func(b *gmap.Batch) {
+		// A cancelled edit is noticed right after, and must find whole links until then.
+		_, _ = parallel.Chunks(context.Background(), len(r.darts), dartsPerChunk, func(_ *struct{}, from, to int) struct{} {
+			r.linkCopies(b, r.darts[from:to], across, inner)
+			for k := from; k < to && r.embedded; k++ {
+				for number := 1; number < len(p); number++ {
+					b.Place(r.copyAt(k, number), pointOf(k, number))
+				}
+			}
+			return struct{}{}
+		})
+	})
+	tx.ReserveLinks(0, len(r.darts))
+	r.relinkOriginals(across, inner)
+	for k := 0; k < len(r.darts) && r.embedded; k++ {
+		tx.Place(r.darts[k], pointOf(k, 0))
+	}
+}
+
+// store stores one point for each new vertex.
+func (r *refinement) store(sites []site) [][]gmap.PointRef {
+	stored := make([][]gmap.PointRef, len(sites))
+	for k, s := range sites {
+		stored[k] = make([]gmap.PointRef, len(s.points))
+		for place, p := range s.points {
+			stored[k][place] = r.tx.NewPoint(p)
+		}
+	}
+	return stored
 }
 
 // An entry is what a pattern says of one involution at one copy.
@@ -135,48 +182,44 @@ func (p pattern) entries(dimension int) (across, inner []entry) {
 	return across, inner
 }
 
-func (r *refinement) linkCopies(p pattern) {
-	tx := r.tx
-	across, inner := p.entries(tx.Dimension())
-	// An old dart and its copies, then those of its α0 neighbour, and so on.
-	copies := make([][]gmap.Dart, tx.Dimension()+2)
-	for k := range copies {
-		copies[k] = make([]gmap.Dart, len(p))
+// linkCopies writes the links of the new darts that some old ones are replaced by.
+func (r *refinement) linkCopies(b *gmap.Batch, darts []gmap.Dart, across, inner []entry) {
+	for _, e := range across {
+		if e.number == 0 {
+			continue
+		}
+		neighbours := r.tx.Table(e.via)
+		for _, d := range darts {
+			b.SetAlpha(e.i, r.copyOf(d, e.number), r.copyOf(neighbours[d], e.to))
+		}
 	}
-	own := copies[0]
-	for _, d := range r.darts {
-		for n, of := range copies {
-			of[0] = tx.Alpha(n+within, d)
-			second := r.copyOf(of[0], 1)
-			for number := range of[1:] {
-				of[1+number] = second + gmap.Dart(number)
+	for _, e := range inner {
+		for _, d := range darts {
+			own, earlier := r.copyOf(d, e.number), r.copyOf(d, e.to)
+			b.SetAlpha(e.i, own, earlier)
+			b.Oppose(own, earlier)
+			if e.to != 0 {
+				b.SetAlpha(e.i, earlier, own)
 			}
-		}
-		for _, e := range across {
-			tx.SetAlpha(e.i, own[e.number], copies[e.via-within][e.to])
-		}
-		for _, e := range inner {
-			tx.Link(e.i, own[e.number], own[e.to])
-			tx.Oppose(own[e.number], own[e.to])
 		}
 	}
 }
 
-// placeCopies stores one point for each new vertex.
-func (r *refinement) placeCopies(p pattern, sites []site) {
+// relinkOriginals writes the links of the old darts, once the copies have read them.
+func (r *refinement) relinkOriginals(across, inner []entry) {
 	tx := r.tx
-	stored := make([][]gmap.PointRef, len(sites))
-	for k, s := range sites {
-		stored[k] = make([]gmap.PointRef, len(s.points))
-	}
+	across = slices.DeleteFunc(slices.Clone(across), func(e entry) bool { return e.number != 0 })
+	inner = slices.DeleteFunc(slices.Clone(inner), func(e entry) bool { return e.to != 0 })
+	images := make([]gmap.Dart, len(across))
 	for k, d := range r.darts {
-		for number, row := range p {
-			place := sites[row.site].numbers[k] - 1
-			point := &stored[row.site][place]
-			if *point == (gmap.PointRef{}) {
-				*point = tx.NewPoint(sites[row.site].points[place])
-			}
-			tx.Place(r.copyOf(d, number), *point)
+		for j, e := range across {
+			images[j] = r.copyOf(tx.Alpha(e.via, d), e.to)
+		}
+		for j, e := range across {
+			tx.SetAlpha(e.i, d, images[j])
+		}
+		for _, e := range inner {
+			tx.SetAlpha(e.i, d, r.copyAt(k, e.number))
 		}
 	}
 }

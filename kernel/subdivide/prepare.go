@@ -48,8 +48,14 @@ func preparationsFor(m *gmap.Map, awkward []gmap.Dart, scheme Scheme) []preparat
 // awkwardFaces returns a dart, not on a bridge, of each face that has holes or is concave.
 func awkwardFaces(m *gmap.Map, darts []gmap.Dart) (faces []gmap.Dart) {
 	var polygon []r3.Vec
-	isTriangle := func(d gmap.Dart) bool { return m.Follow(d, 0, 1, 0, 1, 0, 1) == d }
-	for _, d := range m.Distinct(slices.DeleteFunc(slices.Clone(darts), isTriangle), gmap.Face) {
+	var others []gmap.Dart // than those of triangles
+	alpha0, alpha1 := m.Table(0), m.Table(1)
+	for _, d := range darts {
+		if alpha1[alpha0[alpha1[d]]] != alpha0[alpha1[alpha0[d]]] {
+			others = append(others, d)
+		}
+	}
+	for _, d := range m.Distinct(others, gmap.Face) {
 		polygon = measure.Polygon(polygon[:0], m, d)
 		if len(polygon) > 3 && isConcave(polygon) && hole.IsPolygon(m, d) {
 			faces = append(faces, hole.Loops(m, d)[0][0])

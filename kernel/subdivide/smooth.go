@@ -58,8 +58,13 @@ func catmullClark(r *refinement) {
 	var vertices, edges site
 	parallel.Do(func() { edges = r.edgeSite(0.5, centre) }, func() {
 		vertices = r.vertexSite(func(vertex []gmap.Dart, degree float64) r3.Vec {
-			offset := r3.Add(r.meanOffset(vertex, centre), r.meanOffset(vertex, r.farPoint))
-			return r3.Scale(1/degree, offset)
+			var toCentres, toNeighbours r3.Vec
+			p, share := m.Point(vertex[0]), 1/float64(len(vertex))
+			for _, d := range vertex {
+				toCentres = r3.Add(toCentres, r3.Sub(r.pointAt(&faces, d), p))
+				toNeighbours = r3.Add(toNeighbours, r3.Sub(m.Point(m.Alpha(0, d)), p))
+			}
+			return r3.Scale(1/degree, r3.Add(r3.Scale(share, toCentres), r3.Scale(share, toNeighbours)))
 		})
 	})
 	r.apply(quads, vertices, edges, faces)
@@ -92,6 +97,12 @@ func (r *refinement) meanOffset(darts []gmap.Dart, to func(gmap.Dart) r3.Vec) r3
 // [CatmullClark] and [Loop]. The parts of a marked edge are marked.
 func CreaseMark() gmap.Attribute { return gmap.Attribute{Name: "crease", Orbit: gmap.Edge} }
 
+// mayHaveCreases is false for some darts of a closed surface in a map without marks.
+func mayHaveCreases(m *gmap.Map, darts []gmap.Dart) bool {
+	return m.Dimension() > 3 || slices.Contains(m.Attributes(), CreaseMark()) ||
+		slices.ContainsFunc(darts, func(d gmap.Dart) bool { return m.IsFree(2, d) || !m.IsFree(3, d) })
+}
+
 // isCrease reports whether the edge of d is marked, or has other than two faces.
 func (r *refinement) isCrease(d gmap.Dart) bool {
 	m := r.tx.Map
@@ -112,7 +123,7 @@ func (r *refinement) isCrease(d gmap.Dart) bool {
 func (r *refinement) edgeSite(share float64, beside func(gmap.Dart) r3.Vec) site {
 	return r.site(gmap.Edge, func(edge []gmap.Dart) r3.Vec {
 		middle := geom.Lerp(r.tx.Point(edge[0]), r.farPoint(edge[0]), 0.5)
-		if r.isCrease(edge[0]) {
+		if !r.isSmooth && r.isCrease(edge[0]) {
 			return middle
 		}
 		return r3.Add(middle, r3.Scale(share, r.meanOffset(edge, beside)))
@@ -125,6 +136,9 @@ func (r *refinement) vertexSite(move func(vertex []gmap.Dart, degree float64) r3
 	var seen gmap.Set
 	var edges, end []gmap.Dart
 	return r.site(gmap.Vertex, func(vertex []gmap.Dart) r3.Vec {
+		if r.isSmooth {
+			return r3.Add(r.tx.Point(vertex[0]), move(vertex, float64(len(vertex)/2)))
+		}
 		edges = edges[:0]
 		for _, d := range vertex {
 			if !seen.Has(d) {

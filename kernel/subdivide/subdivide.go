@@ -9,6 +9,7 @@ import (
 
 	"brin/kernel/curve"
 	"brin/kernel/gmap"
+	"brin/kernel/internal/bulk"
 	"brin/kernel/internal/sound"
 )
 
@@ -48,7 +49,7 @@ func Component(tx *gmap.Tx, d gmap.Dart, scheme Scheme, steps int) error {
 	if err := tx.Check(d); err != nil {
 		return err
 	}
-	darts := tx.AppendOrbit(nil, d, gmap.Component)
+	darts := componentInOrder(tx.Map, d)
 	closed := closedUpTo(tx.Map, darts)
 	growth, step := 4.0, map[Scheme]func(*refinement){
 		CatmullClark: catmullClark, Loop: loop, DooSabin: dooSabin,
@@ -62,9 +63,12 @@ func Component(tx *gmap.Tx, d gmap.Dart, scheme Scheme, steps int) error {
 	case scheme == Barycentric:
 		growth = math.Round(math.Gamma(float64(closed + 2))) // an n-simplex has (n+1)! darts
 	}
-	for _, d := range darts {
-		if err := check(tx.Map, d, scheme); err != nil {
-			return err
+	// The darts in order tell sooner whether anything is amiss. A walk from d then says where.
+	if slices.ContainsFunc(darts, func(d gmap.Dart) bool { return check(tx.Map, d, scheme) != nil }) {
+		for d := range tx.Orbit(d, gmap.Component) {
+			if err := check(tx.Map, d, scheme); err != nil {
+				return err
+			}
 		}
 	}
 	tx.Reserve(int(min(float64(len(darts))*(math.Pow(growth, float64(steps))-1), gmap.MaxDarts+1)))
@@ -73,8 +77,8 @@ func Component(tx *gmap.Tx, d gmap.Dart, scheme Scheme, steps int) error {
 		curve.Straighten(tx, darts...)
 	}
 	var awkward []gmap.Dart
-	if steps > 0 && closed >= 2 {
-		awkward = awkwardFaces(tx.Map, darts)
+	if steps > 0 && closed >= 2 && len(awkwardFaces(tx.Map, darts)) > 0 {
+		awkward = awkwardFaces(tx.Map, tx.AppendOrbit(nil, d, gmap.Component))
 	}
 	if len(awkward) == 0 {
 		refine(tx, darts, step, steps)
@@ -85,7 +89,8 @@ func Component(tx *gmap.Tx, d gmap.Dart, scheme Scheme, steps int) error {
 	tried := min(steps, stepsTried)
 	begin := func(p preparation) {
 		prepare(tx, awkward, p)
-		darts = refine(tx, tx.AppendOrbit(nil, awkward[0], gmap.Component), step, tried)
+		refine(tx, componentInOrder(tx.Map, awkward[0]), step, tried)
+		darts = componentInOrder(tx.Map, awkward[0])
 	}
 	isSound := false
 	preparations := preparationsFor(tx.Map, awkward, scheme)
@@ -112,29 +117,28 @@ const stepsTried = 2
 
 var errUnsound = gmap.Refuse(nil, "the surface folds or passes through itself")
 
-// refine makes some steps on all the darts of a component, and returns those it has then.
-func refine(tx *gmap.Tx, darts []gmap.Dart, step func(*refinement), steps int) []gmap.Dart {
-	darts = inOrder(darts)
-	for range steps {
+// refine makes some steps on all the darts of a component, given in rising order.
+func refine(tx *gmap.Tx, darts []gmap.Dart, step func(*refinement), steps int) {
+	for left := steps; left > 0; left-- {
 		first := tx.End()
-		step(newRefinement(tx, darts))
-		darts = slices.Grow(darts, int(tx.End()-first))
+		if step(newRefinement(tx, darts)); left == 1 {
+			return
+		}
+		darts = bulk.Grow(darts, int(tx.End()-first))
 		for d := first; d < tx.End(); d++ {
 			if tx.Has(d) {
 				darts = append(darts, d)
 			}
 		}
 	}
-	return darts
 }
 
-// inOrder sorts distinct darts. Marking them takes linear time.
-func inOrder(darts []gmap.Dart) []gmap.Dart {
+// componentInOrder returns the darts of d's component in rising order.
+func componentInOrder(m *gmap.Map, d gmap.Dart) []gmap.Dart {
 	var set gmap.Set
-	for _, d := range darts {
-		set.Add(d)
-	}
-	return slices.AppendSeq(darts[:0], set.All())
+	const dartsPerTriangle = 6
+	loops := m.VisitLoops(nil, d, gmap.Component, &set)
+	return slices.AppendSeq(bulk.Room[gmap.Dart](dartsPerTriangle*len(loops)), set.All())
 }
 
 // closedUpTo returns the highest dimension in which no cell lacks a side.

@@ -3,6 +3,7 @@ package sound
 import (
 	"context"
 	"slices"
+	"sync"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
@@ -48,7 +49,7 @@ func Broken(ctx context.Context, m *gmap.Map, change *gmap.Change, operands []gm
 	}
 	faults, faces := after.collisionsOf(ctx, changed)
 	faults = slices.DeleteFunc(faults, func(f Fault) bool { return !f.breaksSolid() || !after.componentOf(f.Face).isClosed() })
-	past := m.Before(change)
+	past := sync.OnceValue(func() *gmap.Past { return m.Before(change) })
 	var filled []gmap.Dart
 	if len(faults) == 0 {
 		if measuring.Wait(); isAll {
@@ -57,10 +58,12 @@ func Broken(ctx context.Context, m *gmap.Map, change *gmap.Change, operands []gm
 		shells := sweptShells(faces, past, touched, all)
 		faults = slices.Concat(after.turnedAmong(slices.Values(shells)), after.buriedIn(newParts(m, shells, fresh)))
 		if fresh == end {
-			filled = turnedOutwards(m, past, shells)
+			filled = turnedOutwards(m, past(), shells)
 		}
 	}
-	faults = append(faults, torn(m, past, touched, changed)...)
+	if !faces.isClosedMap() {
+		faults = append(faults, torn(m, past, touched, changed)...)
+	}
 	if len(faults) == 0 && len(filled) == 0 {
 		return nil
 	}
@@ -113,7 +116,7 @@ func turnedOutwards(m *gmap.Map, past *gmap.Past, shells []measure.Shell) (turne
 
 // torn returns the changed faces that have a free edge although none was there before, and
 // those whose front is not that of a neighbour.
-func torn(m *gmap.Map, past *gmap.Past, touched, changed []gmap.Dart) []Fault {
+func torn(m *gmap.Map, before func() *gmap.Past, touched, changed []gmap.Dart) []Fault {
 	var suspects []gmap.Dart
 	for _, d := range changed {
 		if m.IsForward(d) == m.IsForward(m.Alpha(2, d)) {
@@ -123,7 +126,7 @@ func torn(m *gmap.Map, past *gmap.Past, touched, changed []gmap.Dart) []Fault {
 	if len(suspects) == 0 || len(touched) == 0 {
 		return nil
 	}
-	if !past.Valid() || slices.ContainsFunc(touched, func(d gmap.Dart) bool { return past.Alpha(2, d) == d }) {
+	if past := before(); !past.Valid() || slices.ContainsFunc(touched, func(d gmap.Dart) bool { return past.Alpha(2, d) == d }) {
 		return nil
 	}
 	return gapsIn(m, m.Distinct(suspects, gmap.Loop))

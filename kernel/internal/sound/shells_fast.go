@@ -13,12 +13,16 @@ import (
 	"brin/kernel/measure"
 )
 
+// isClosedMap reports whether the search for collisions has shown that the faces are the
+// whole map, and that each edge has one beyond it whose front agrees.
+func (s *surface) isClosedMap() bool {
+	return s.darts == s.m.Len() && s.beyond != nil && !slices.Contains(s.beyond, noFace)
+}
+
 // allShells returns the shells of the map, but not always their areas. The faces must have
-// been added in the order of their darts, and searched for collisions.
+// been added in the order of their darts.
 func (s *surface) allShells() (shells []measure.Shell) {
-	// Where each edge has a face beyond it, all shells are closed and their fronts agree.
-	if s.darts != s.m.Len() || s.aspects == nil || slices.ContainsFunc(s.faces, func(f face) bool { return f.from == f.to }) ||
-		slices.Contains(s.beyond, noFace) {
+	if !s.isClosedMap() {
 		return slices.Collect(measure.Shells(s.m))
 	}
 	shellOf := bulk.Make[int32](len(s.faces)) // counted from 1

@@ -213,7 +213,9 @@ func (s *surface) examine(ctx context.Context) ([]Fault, []bvh.Box) {
 		for k := from; k < to; k++ {
 			f := &s.faces[k]
 			if f.from == f.to {
-				boxes[k] = bvh.Empty()
+				if boxes[k] = bvh.Empty(); s.beyond != nil {
+					s.beyond[f.from] = noFace // in the room that its first edge would have had
+				}
 				continue
 			}
 			polygon, touch := s.polygon(f), f.slack.touch

@@ -18,7 +18,7 @@ const largeChangeShare = 32
 // were and are. Outside that box no point has changed sides, so no other shell can have
 // turned inside out, nor can a wall have jumped over it. After a large change it is given
 // all shells of the map, and else nil.
-func sweptShells(faces *surface, past *gmap.Past, touched []gmap.Dart, all []measure.Shell) []measure.Shell {
+func sweptShells(faces *surface, past func() *gmap.Past, touched []gmap.Dart, all []measure.Shell) []measure.Shell {
 	m := faces.m
 	if all != nil && faces.given == len(faces.faces) && faces.darts == m.Len() && m.Embedded() {
 		return all
@@ -28,7 +28,7 @@ func sweptShells(faces *surface, past *gmap.Past, touched []gmap.Dart, all []mea
 		swept.IncludeBox(faces.reach(k))
 	}
 	for _, d := range touched {
-		if p, ok := past.Point(d); ok {
+		if p, ok := past().Point(d); ok {
 			swept.Include(p)
 		}
 	}
