@@ -219,11 +219,13 @@ func (a *Arrangement) cornerPoints(corners [3]mesh.Index) exact.Triangle {
 	return exact.Triangle{a.point(corners[0]), a.point(corners[1]), a.point(corners[2])}
 }
 
-func (a *Arrangement) box(corners [3]mesh.Index) bvh.Box {
-	box := a.grid.Box(a.point(corners[0]).At)
-	for _, v := range corners[1:] {
-		corner := a.grid.Box(a.point(v).At)
-		box.Include(&corner)
-	}
+func (a *Arrangement) box(corners [3]mesh.Index) (box bvh.Box) {
+	a.findBox(&box, &corners)
 	return box
+}
+
+func (a *Arrangement) findBox(box *bvh.Box, corners *[3]mesh.Index) {
+	p, q, r := &a.point(corners[0]).At, &a.point(corners[1]).At, &a.point(corners[2]).At
+	a.grid.Round(&box.Min, min(p[0], q[0], r[0]), min(p[1], q[1], r[1]), min(p[2], q[2], r[2]))
+	a.grid.Round(&box.Max, max(p[0], q[0], r[0]), max(p[1], q[1], r[1]), max(p[2], q[2], r[2]))
 }

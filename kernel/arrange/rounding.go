@@ -10,6 +10,8 @@ import (
 	"brin/kernel/gmap"
 	"brin/kernel/internal/bvh"
 	"brin/kernel/internal/exact"
+	"brin/kernel/internal/parallel"
+	"brin/kernel/mesh"
 )
 
 // shortEdges returns the edges that are no longer than the tolerance.
@@ -98,17 +100,20 @@ func (w *sewer) findFolds(loops []loop) error {
 		}
 	}
 	cut := len(near.Darts)
-	for face := range cut {
-		box := bvh.Empty()
-		for _, v := range near.Mesh.Face(face) {
-			corner := w.grid.Box(exact.At(near.Mesh.Points[v]).At)
-			box.Include(&corner)
+	const facesPerChunk = 256
+	around, err := parallel.Chunks(w.tx.Context(), cut, facesPerChunk, func(_ *struct{}, from, to int) (faces []gmap.Dart) {
+		for face := from; face < to; face++ {
+			faces = w.appendWholeFacesNear(faces, &near.Mesh, face)
 		}
-		w.tree.Search(&box, func(t int32) {
-			if d := w.wholeFaces[w.triangles[t].face]; d != gmap.NoDart && w.tx.Has(d) && whole.Add(d) {
-				add(d)
-			}
-		})
+		return faces
+	})
+	if err != nil {
+		return err
+	}
+	for _, d := range slices.Concat(around...) {
+		if whole.Add(d) {
+			add(d)
+		}
 	}
 	rounded, err := triangulated(w.tx.Context(), &near.Mesh, w.tolerance)
 	if err != nil {
@@ -123,6 +128,20 @@ func (w *sewer) findFolds(loops []loop) error {
 	slices.Sort(w.Folded)
 	w.Folded = slices.Compact(w.Folded)
 	return err
+}
+
+func (w *sewer) appendWholeFacesNear(faces []gmap.Dart, m *mesh.Mesh, face int) []gmap.Dart {
+	box := bvh.Empty()
+	for _, v := range m.Face(face) {
+		corner := w.grid.Box(exact.At(m.Points[v]).At)
+		box.Include(&corner)
+	}
+	w.tree.Search(&box, func(t int32) {
+		if d := w.wholeFaces[w.triangles[t].face]; d != gmap.NoDart && w.tx.Has(d) {
+			faces = append(faces, d)
+		}
+	})
+	return faces
 }
 
 // wasRounded reports whether any corner of the result is not where it should be.

@@ -11,6 +11,7 @@ import (
 
 	"brin/kernel/internal/bvh"
 	"brin/kernel/internal/exact"
+	"brin/kernel/internal/parallel"
 	"brin/kernel/mesh"
 )
 
@@ -74,13 +75,18 @@ func (a *Arrangement) snap(ctx context.Context, faces int) ([]survey, error) {
 	}
 }
 
+// trianglesPerChunk is enough light work to be worth handing to another core.
+const trianglesPerChunk = 4096
+
 // index builds the tree of the triangles, in which those within the tolerance overlap.
 func (a *Arrangement) index() {
 	a.given = len(a.points.Points)
 	boxes := make([]bvh.Box, len(a.triangles))
-	for t := range boxes {
-		boxes[t] = a.box(a.triangles[t].corners)
-	}
+	parallel.Ranges(len(boxes), trianglesPerChunk, func(from, to int) {
+		for t := from; t < to; t++ {
+			a.findBox(&boxes[t], &a.triangles[t].corners)
+		}
+	})
 	a.tree = bvh.New(boxes)
 	a.tree.Widen(a.grid.Steps(a.tolerance))
 }

@@ -45,6 +45,15 @@ func (b *Batch) Link(i int, d, e Dart) {
 	*cellOf(b.alpha[i], d, b.first), *cellOf(b.alpha[i], e, b.first) = e, d
 }
 
+// Loop makes the darts from first on into what [Tx.NewLoop] returns.
+func (b *Batch) Loop(first Dart, degree int) {
+	from := int(first - b.first)
+	if from < 0 || degree < 1 || degree > (len(b.alpha[1])-from)/2 {
+		panic(outsideBatch(first))
+	}
+	writeLoop(b.alpha[0][from:][:2*degree], b.alpha[1][from:], b.sides[from:], first)
+}
+
 // Oppose is [Tx.Oppose]. The dart from may be an older one.
 func (b *Batch) Oppose(d, from Dart) { *cellOf(b.sides, d, b.first) = -*cellOf(b.allSides, from, 0) }
 

@@ -1,5 +1,7 @@
 package gmap
 
+import "brin/kernel/internal/parallel"
+
 // Cone replaces i-cells, for i ≥ 1, by the cones from a new vertex over their sides.
 // That splits an edge in two, a face into triangles and a volume into pyramids.
 // It takes each dart of those cells once.
@@ -21,27 +23,38 @@ func (tx *Tx) Cone(i int, darts []Dart) (apex Dart) {
 	tx.Require(darts...)
 	tx.Raise(i)
 	first := tx.NewDarts(i * len(darts))
-	tx.growChains(i, darts, first)
-	for j := range tx.dimension + 1 {
-		if j != i {
-			tx.linkChains(i, j, darts, first)
-		}
+	if len(tx.points.slots.cells) > 0 {
+		tx.points.slots.reserve(cap(tx.alpha[0].cells))
+		tx.points.slots.extend(tx.end)
 	}
+	const dartsPerChunk = 1 << 13
+	parallel.Ranges(len(darts), dartsPerChunk, func(from, to int) { tx.growChains(i, darts[from:to], first+Dart(i*from)) })
+	tx.alpha[i-1].reserveLog(len(darts))
+	for k, e := range darts {
+		tx.alpha[i-1].set(e, first+Dart(i*k))
+	}
+	parallel.Ranges(len(darts), dartsPerChunk, func(from, to int) {
+		for j := range tx.dimension + 1 {
+			if j != i {
+				tx.linkChains(i, j, darts[from:to], first+Dart(i*from))
+			}
+		}
+	})
 	return first + Dart(i-1)
 }
 
-// growChains links each e₀ to its chain. That overwrites α(i-1) of e₀, which linkChains
-// still needs, so its former value is stored in αi of e₁ until then.
+// growChains links each chain, and links it to its e₀. The link back will overwrite α(i-1) of
+// e₀, which linkChains still needs, so its former value is stored in αi of e₁ until then.
 func (tx *Tx) growChains(i int, darts []Dart, chain Dart) {
-	toChain, former, sides := &tx.alpha[i-1], tx.alpha[i].cells, tx.sides.cells
-	toChain.reserveLog(len(darts))
+	toChain, former, sides, points := tx.alpha[i-1].cells, tx.alpha[i].cells, tx.sides.cells, tx.points.slots.cells
 	for _, e := range darts {
-		former[chain] = toChain.cells[e]
-		toChain.cells[chain] = e
+		former[chain] = toChain[e]
+		toChain[chain] = e
 		sides[chain] = -sides[e]
-		toChain.set(e, chain)
 		for j := i - 2; j >= 0; j-- {
-			tx.put(&tx.points.slotted, chain, tx.points.slots.get(e))
+			if len(points) > 0 {
+				points[chain] = points[e]
+			}
 			links := tx.alpha[j].cells
 			links[chain], links[chain+1] = chain+1, chain
 			sides[chain+1] = -sides[chain]

@@ -191,13 +191,18 @@ func (tx *Tx) NewLoop(degree int) Dart {
 	}
 	tx.Raise(1)
 	first := tx.NewDarts(2 * min(degree, MaxDarts))
-	alpha0, alpha1, sides := tx.alpha[0].cells, tx.alpha[1].cells, tx.sides.cells
-	arriving := tx.end - 1
-	for d := first; d < tx.end; d += 2 {
-		alpha0[d], alpha0[d+1] = d+1, d
-		alpha1[d], alpha1[arriving] = arriving, d
-		sides[d], sides[d+1] = forward, backward
-		arriving = d + 1
-	}
+	writeLoop(tx.alpha[0].cells[first:], tx.alpha[1].cells[first:], tx.sides.cells[first:], first)
 	return first
+}
+
+// writeLoop takes the cells of the darts of one face.
+func writeLoop(alpha0, alpha1 []Dart, sides []side, first Dart) {
+	arriving := len(alpha0) - 1
+	for k := 0; k+1 < len(alpha0); k += 2 {
+		d := first + Dart(k)
+		alpha0[k], alpha0[k+1] = d+1, d
+		alpha1[k], alpha1[arriving] = first+Dart(arriving), d
+		sides[k], sides[k+1] = forward, backward
+		arriving = k + 1
+	}
 }

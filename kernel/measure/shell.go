@@ -149,12 +149,16 @@ func isLowestSide(m *gmap.Map, lowest gmap.Dart) bool {
 	if m.Dimension() > 3 {
 		return m.Lowest(lowest, gmap.Face) == lowest
 	}
-	for corner := range m.Corners(m.Alpha(3, lowest)) {
-		if min(corner, m.Alpha(0, corner)) < lowest {
+	first := m.Alpha(3, lowest)
+	for d := first; ; {
+		far := m.Alpha(0, d)
+		if min(d, far) < lowest {
 			return false
 		}
+		if d = m.Alpha(1, far); d == first {
+			return true
+		}
 	}
-	return true
 }
 
 // Encloses reports whether p lies inside the closed shell of d.

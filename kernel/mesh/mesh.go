@@ -2,6 +2,7 @@
 package mesh
 
 import (
+	"context"
 	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
@@ -69,6 +70,11 @@ func (s Sewn) Dart(face, corner int) gmap.Dart {
 func (m *Mesh) AddTo(tx *gmap.Tx) Sewn {
 	tx.Raise(2)
 	tx.Reserve(2 * len(m.corners))
+	for face := range m.ends {
+		if len(m.Face(face)) == 0 {
+			tx.NewLoop(0) // which refuses
+		}
+	}
 	sewn := Sewn{First: tx.End(), mesh: m}
 	var sides []faceSide
 	var starts []int32
@@ -84,21 +90,31 @@ func (m *Mesh) AddTo(tx *gmap.Tx) Sewn {
 	for k, p := range m.Points {
 		refs[k] = tx.NewPoint(p)
 	}
-	for face := range m.ends {
-		corners := m.Face(face)
-		d := tx.NewLoop(len(corners))
-		for k, from := range corners {
-			tx.Place(d, refs[from])
-			tx.Place(d+1, refs[following(corners, k)])
-			d += 2
+	tx.WriteNew(tx.NewDarts(2*len(m.corners)), func(b *gmap.Batch) {
+		for face := range m.ends {
+			corners, d := m.Face(face), sewn.Dart(face, 0)
+			b.Loop(d, len(corners))
+			for k, from := range corners {
+				b.Place(d, refs[from])
+				b.Place(d+1, refs[following(corners, k)])
+				d += 2
+			}
 		}
-	}
-	sorting.Wait()
-	for near := range m.Points {
-		sewn.sewAround(tx, Index(near), sides[starts[near]:starts[near+1]])
-	}
+		sorting.Wait()
+		// A cancelled edit is noticed right after, and must find whole links until then.
+		crowded, _ := parallel.Chunks(context.Background(), len(m.Points), pointsPerChunk, func(_ *struct{}, from, to int) (crowded []gmap.Dart) {
+			for near := from; near < to; near++ {
+				crowded = sewn.sewAround(b, crowded, Index(near), sides[starts[near]:starts[near+1]])
+			}
+			return crowded
+		})
+		sewn.Crowded = slices.Concat(crowded...)
+	})
 	return sewn
 }
+
+// pointsPerChunk is enough work to be worth handing to another core.
+const pointsPerChunk = 1 << 12
 
 // minParallelCorners is the number of corners from which sorting gets a goroutine of its own.
 const minParallelCorners = 1 << 14
@@ -148,7 +164,9 @@ type faceSide int64
 func (s faceSide) far() Index      { return Index(s >> 32) }
 func (s faceSide) dart() gmap.Dart { return gmap.Dart(s) }
 
-func (s *Sewn) sewAround(tx *gmap.Tx, near Index, sides []faceSide) {
+// sewAround appends a dart of each edge that it finds crowded.
+func (s Sewn) sewAround(batch *gmap.Batch, crowded []gmap.Dart, near Index, sides []faceSide) []gmap.Dart {
+	alpha0 := func(d gmap.Dart) gmap.Dart { return s.First + ((d - s.First) ^ 1) }
 	for len(sides) > 0 {
 		uses := 1
 		for uses < len(sides) && sides[uses].far() == sides[0].far() {
@@ -158,11 +176,12 @@ func (s *Sewn) sewAround(tx *gmap.Tx, near Index, sides []faceSide) {
 		case sides[0].far() == near: // a loop has no end to tell from the other
 		case uses == 2:
 			a, b := sides[0].dart(), sides[1].dart()
-			tx.Link(2, a, b)
-			tx.Link(2, tx.Alpha(0, a), tx.Alpha(0, b))
+			batch.Link(2, a, b)
+			batch.Link(2, alpha0(a), alpha0(b))
 		case uses > 2:
-			s.Crowded = append(s.Crowded, sides[0].dart())
+			crowded = append(crowded, sides[0].dart())
 		}
 		sides = sides[uses:]
 	}
+	return crowded
 }

@@ -7,6 +7,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"brin/kernel/gmap"
+	"brin/kernel/internal/parallel"
 )
 
 // A boxDart is a dart of a box, named by its cells: the corner (one bit for
@@ -125,20 +126,31 @@ func lattice(tx *gmap.Tx, levels [3][]float64) gmap.Dart {
 			pattern[k].point += (b.corner >> axis & 1) * stride
 		}
 	}
+	if nx*ny*nz > 1 {
+		tx.Raise(3)
+	}
 	tx.Repeat(start, nx*ny*nz-1)
-	for box := range nx * ny * nz {
+	finish := func(b *gmap.Batch, box int) {
 		at := [3]int{box % nx, box / nx % ny, box / (nx * ny)}
 		corners := points[at[0]+at[1]*pointStride[1]+at[2]*pointStride[2]:]
 		first := start + gmap.Dart(box*dartsPerBox)
 		for k := range pattern {
-			tx.Place(first+gmap.Dart(k), corners[pattern[k].point])
+			b.Place(first+gmap.Dart(k), corners[pattern[k].point])
 		}
 		for axis, level := range at {
 			// The low face of each axis meets the box before.
 			for k := 16 * axis; level > 0 && k < 16*axis+8; k++ {
-				tx.Link(3, first+gmap.Dart(k), first+pattern[k].alpha3)
+				b.Link(3, first+gmap.Dart(k), first+pattern[k].alpha3)
 			}
 		}
 	}
+	const boxesPerChunk = 1024
+	tx.WriteNew(start, func(b *gmap.Batch) {
+		parallel.Ranges(nx*ny*nz, boxesPerChunk, func(from, to int) {
+			for box := from; box < to; box++ {
+				finish(b, box)
+			}
+		})
+	})
 	return start
 }

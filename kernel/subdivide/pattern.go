@@ -1,7 +1,6 @@
 package subdivide
 
 import (
-	"context"
 	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
@@ -126,15 +125,13 @@ func (r *refinement) apply(p pattern, sites ...site) {
 		return stored[site][sites[site].numbers[k]-1]
 	}
 	tx.WriteNew(r.first, func(b *gmap.Batch) {
-		// A cancelled edit is noticed right after, and must find whole links until then.
-		_, _ = parallel.Chunks(context.Background(), len(r.darts), dartsPerChunk, func(_ *struct{}, from, to int) struct{} {
+		parallel.Ranges(len(r.darts), dartsPerChunk, func(from, to int) {
 			r.linkCopies(b, r.darts[from:to], across, inner)
 			for k := from; k < to && r.embedded; k++ {
 				for number := 1; number < len(p); number++ {
 					b.Place(r.copyAt(k, number), pointOf(k, number))
 				}
 			}
-			return struct{}{}
 		})
 	})
 	tx.ReserveLinks(0, len(r.darts))

@@ -94,3 +94,15 @@ func Chunks[State, Result any](ctx context.Context, count, size int, work func(s
 	Do(workers...)
 	return results, ctx.Err()
 }
+
+// Ranges is [Chunks] for short work that has no result, and must not be left half done.
+func Ranges(count, size int, work func(from, to int)) {
+	if count <= size {
+		work(0, count)
+		return
+	}
+	_, _ = Chunks(context.Background(), count, size, func(_ *struct{}, from, to int) (none struct{}) {
+		work(from, to)
+		return none
+	})
+}
