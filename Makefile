@@ -34,10 +34,8 @@ endif
 quick:
 	CGO_ENABLED=0 go test ./...
 
-# The race detector needs cgo. The tag leaves the window out all the same, and
-# with it a second build of the Dear ImGui bindings.
 race-detector:
-	go test -race -short -tags nowindow -timeout 60m ./...
+	scripts/check-races
 
 # Other programs load what brin writes. They are large, so CI leaves this out.
 check-readers:
