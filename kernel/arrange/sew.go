@@ -2,6 +2,7 @@ package arrange
 
 import (
 	"cmp"
+	"context"
 	"math"
 	"slices"
 
@@ -11,6 +12,7 @@ import (
 	"brin/kernel/gmap"
 	"brin/kernel/internal/carry"
 	"brin/kernel/internal/chord"
+	"brin/kernel/internal/parallel"
 	"brin/kernel/measure"
 	"brin/kernel/mesh"
 )
@@ -285,27 +287,49 @@ func (w *sewer) place(d gmap.Dart, v mesh.Index) {
 	w.tx.Place(w.tx.Alpha(1, d), w.refs[v])
 }
 
+// A stitch is two side-edges to be sewn by αi.
+type stitch struct {
+	i       int8
+	e, mate sideEdge
+}
+
 func (w *sewer) link() {
-	// Two edges that are sewn run opposite ways.
-	sew := func(i int, e, mate sideEdge) {
-		d, facing := w.darts[e], w.darts[mate]
-		if e >= mate || w.tx.Alpha(i, d) == w.tx.Alpha(0, facing) {
-			return
-		}
-		for _, pair := range [...][2]gmap.Dart{{d, w.tx.Alpha(0, facing)}, {w.tx.Alpha(0, d), facing}} {
-			// A face that stays may have been sewn to an open one, which is not part of the result.
-			w.tx.Unlink(i, pair[0])
-			w.tx.Unlink(i, pair[1])
-			w.tx.Link(i, pair[0], pair[1])
-		}
-	}
-	for k, d := range w.darts {
-		if e := sideEdge(k); d != gmap.NoDart {
-			sew(2, e, w.mate(e))
-			if w.kept[e.side().other()] {
-				sew(3, e, e.other())
+	// Of a large solid most edges are sewn as they should be. The cores share finding the rest.
+	stitches, _ := parallel.Chunks(context.Background(), len(w.darts), 6*trianglesPerChunk, func(_ *struct{}, from, to int) (open []stitch) {
+		consider := func(s stitch) {
+			if s.e < s.mate && !w.isSewn(s) {
+				open = append(open, s)
 			}
 		}
+		for e := sideEdge(from); e < sideEdge(to); e++ {
+			if w.darts[e] != gmap.NoDart {
+				if consider(stitch{2, e, w.mate(e)}); w.kept[e.side().other()] {
+					consider(stitch{3, e, e.other()})
+				}
+			}
+		}
+		return open
+	})
+	for _, open := range stitches {
+		for _, s := range open {
+			if !w.isSewn(s) { // the side-edges along one straight edge share their dart
+				w.sew(int(s.i), w.darts[s.e], w.darts[s.mate])
+			}
+		}
+	}
+}
+
+// isSewn knows that two edges that are sewn run opposite ways.
+func (w *sewer) isSewn(s stitch) bool {
+	return w.tx.Alpha(int(s.i), w.darts[s.e]) == w.tx.Alpha(0, w.darts[s.mate])
+}
+
+func (w *sewer) sew(i int, d, facing gmap.Dart) {
+	for _, pair := range [...][2]gmap.Dart{{d, w.tx.Alpha(0, facing)}, {w.tx.Alpha(0, d), facing}} {
+		// A face that stays may have been sewn to an open one, which is not part of the result.
+		w.tx.Unlink(i, pair[0])
+		w.tx.Unlink(i, pair[1])
+		w.tx.Link(i, pair[0], pair[1])
 	}
 }
 

@@ -9,6 +9,7 @@ import (
 
 	"brin/kernel/facet"
 	"brin/kernel/geom"
+	"brin/kernel/internal/bulk"
 	"brin/kernel/internal/cdt"
 	"brin/kernel/internal/exact"
 	"brin/kernel/internal/parallel"
@@ -75,7 +76,11 @@ func (a *Arrangement) triangulate(ctx context.Context) error {
 		}
 		return batch
 	})
-	a.triangles = make([]triangle, 0, len(a.states))
+	count := 0
+	for _, batch := range batches {
+		count += len(batch.triangles)
+	}
+	a.triangles = bulk.Room[triangle](count)
 	for _, batch := range batches {
 		centres := make([]mesh.Index, len(batch.centres))
 		for k, p := range batch.centres {

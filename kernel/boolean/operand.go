@@ -57,7 +57,7 @@ func readOperands(m *gmap.Map, operands []Operand) (*input, error) {
 func (r *reader) readComponent(operand int, first gmap.Dart) error {
 	m := r.m
 	r.component = m.VisitLoops(r.component[:0], first, gmap.Component, &r.reached)
-	slices.Sort(r.component) // the order in which they lie in memory
+	r.sortComponent()
 	if open := slices.IndexFunc(r.component, m.IsOpen); open >= 0 {
 		d := r.component[open]
 		return gmap.Refuse([]gmap.Dart{d}, "operand %d is not closed: the face of dart %s is an open line", operand+1, m.Label(d))
@@ -80,6 +80,21 @@ func (r *reader) readComponent(operand int, first gmap.Dart) error {
 		r.steps = append(r.steps, winding.Count{Surface: int32(operand), Number: r.step(d)})
 	}
 	return nil
+}
+
+// sortComponent puts the faces into the order in which they lie in memory.
+func (r *reader) sortComponent() {
+	const dartsPerWord = 64
+	if len(r.component) < int(r.m.End())/dartsPerWord {
+		slices.Sort(r.component)
+		return
+	}
+	// So many darts are sorted faster by marking them.
+	var marked gmap.Set
+	for _, d := range r.component {
+		marked.Add(d)
+	}
+	r.component = slices.AppendSeq(r.component[:0], marked.All())
 }
 
 // isFirstSide reports whether this is the first call for the face of d.

@@ -37,7 +37,9 @@ func (p *plan) build(tx *gmap.Tx, distance float64) []gmap.Dart {
 	for _, d := range p.sides {
 		firstOfFans += gmap.Dart(4 * p.segmentsAt(d))
 	}
-	lots, end := p.allot(tx, distance, firstOfFans)
+	lots, end := p.allot(firstOfFans)
+	tx.Reserve(int(end - first))
+	storePoints(tx, lots, distance)
 	tx.NewDarts(int(end - first))
 	tx.ReserveLinks(2, 4*len(p.sides))
 	made := make([]newFace, 0, int(firstOfFans-first)/4+len(lots))
@@ -82,19 +84,26 @@ func (p *plan) segmentsAt(d gmap.Dart) int {
 	return p.Segments
 }
 
-// allot stores the points of all fans, and numbers their darts from first to end.
-func (p *plan) allot(tx *gmap.Tx, distance float64, first gmap.Dart) (lots []lot, end gmap.Dart) {
+// allot numbers the darts of all fans, from first to end.
+func (p *plan) allot(first gmap.Dart) (lots []lot, end gmap.Dart) {
 	lots = make([]lot, 0, len(p.vertices))
-	var points stock[gmap.PointRef]
 	for f := range p.allFans {
-		own := append(points.take(len(f.nodes)), tx.PointRef(f.corners[0].in))
-		for _, offset := range f.nodes[1:] {
-			own = append(own, tx.NewPoint(r3.Add(f.origin, r3.Scale(distance, offset))))
-		}
-		lots = append(lots, lot{f, first, own})
+		lots = append(lots, lot{fan: f, first: first})
 		first += gmap.Dart(2 * f.newSides())
 	}
 	return lots, first
+}
+
+func storePoints(tx *gmap.Tx, lots []lot, distance float64) {
+	var refs stock[gmap.PointRef]
+	for k := range lots {
+		f := lots[k].fan
+		points := append(refs.take(len(f.nodes)), tx.PointRef(f.corners[0].in))
+		for _, offset := range f.nodes[1:] {
+			points = append(points, tx.NewPoint(r3.Add(f.origin, r3.Scale(distance, offset))))
+		}
+		lots[k].points = points
+	}
 }
 
 // newSides counts those that [builder.fan] makes.

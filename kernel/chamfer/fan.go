@@ -83,10 +83,11 @@ func (p *plan) newFan(desk *desk, d gmap.Dart) *fan {
 			break
 		}
 	}
-	f.corners, f.spokes, f.nodes = desk.corners.take(count)[:count], desk.spokes.take(count + 1)[:count], desk.offsets.take(count + 1)[:1]
+	spokes := count
 	if !f.closed {
-		f.spokes = f.spokes[:count+1]
+		spokes++
 	}
+	f.corners, f.spokes, f.nodes = desk.corners.take(count)[:count], desk.spokes.take(spokes)[:spokes], desk.offsets.take(count + 1)[:1]
 	read := func(s *spoke, d gmap.Dart) {
 		s.direction, s.chosen = geom.Unit(r3.Sub(m.Point(m.Alpha(0, d)), f.origin)), p.chosen.Has(d)
 		s.shared = !m.IsFree(3, d)

@@ -9,6 +9,7 @@ import (
 
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
+	"brin/kernel/internal/bulk"
 	"brin/kernel/internal/dartmap"
 	"brin/kernel/internal/parallel"
 	"brin/kernel/measure"
@@ -83,11 +84,14 @@ func (p *plan) chooseEdges(darts []gmap.Dart) error {
 		p.bridges, p.pierced, p.bridgesAreEdges = gmap.Set{}, nil, true
 	}
 	edges = slices.DeleteFunc(edges, p.bridges.Has)
-	for _, d := range edges {
-		p.chosen.Add(d)
-	}
-	p.sides = m.Distinct(edges, gmap.Alphas(0, 2))
-	if err := p.findFans(m.Distinct(edges, gmap.Vertex)); err != nil {
+	var vertices []gmap.Dart
+	parallel.Do(func() { p.sides = m.Distinct(edges, gmap.Alphas(0, 2)) }, func() {
+		for _, d := range edges {
+			p.chosen.Add(d)
+		}
+		vertices = m.Distinct(edges, gmap.Vertex)
+	})
+	if err := p.findFans(vertices); err != nil {
 		return err
 	}
 	return p.measureCorners()
@@ -96,7 +100,8 @@ func (p *plan) chooseEdges(darts []gmap.Dart) error {
 // findFans finds the fans, corners and faces at the vertices.
 func (p *plan) findFans(vertices []gmap.Dart) error {
 	m := p.m
-	var touched []gmap.Dart
+	const dartsPerVertex = 8
+	touched := bulk.Room[gmap.Dart](dartsPerVertex*len(vertices) + gmap.MaxDimension + 1)
 	var seen gmap.Set
 	orbits := make([][2]int, len(vertices)) // where each begins and ends in touched
 	for k, vertex := range vertices {
@@ -180,19 +185,18 @@ func forEach[State any](ctx context.Context, count int, work func(state *State, 
 const itemsPerChunk = 1024
 
 func checkDart(m *gmap.Map, d gmap.Dart) error {
-	blame := []gmap.Dart{d}
 	for i := 4; i <= m.Dimension(); i++ {
 		if !m.IsFree(i, d) {
-			return gmap.Refuse(blame, "dart %s is sewn by α%d, and a chamfer reaches no higher than volumes", m.Label(d), i)
+			return gmap.Refuse([]gmap.Dart{d}, "dart %s is sewn by α%d, and a chamfer reaches no higher than volumes", m.Label(d), i)
 		}
 	}
 	switch {
 	case m.IsFree(1, d):
 		return refuseOpen(m, d)
 	case !m.HasPoint(d) || !m.HasPoint(m.Alpha(0, d)):
-		return gmap.Refuse(blame, "an end of the edge of dart %s has no coordinates", m.Label(d))
+		return gmap.Refuse([]gmap.Dart{d}, "an end of the edge of dart %s has no coordinates", m.Label(d))
 	case measure.Length(m, d) == 0:
-		return gmap.Refuse(blame, "the edge of dart %s has no length", m.Label(d))
+		return gmap.Refuse([]gmap.Dart{d}, "the edge of dart %s has no length", m.Label(d))
 	}
 	return nil
 }

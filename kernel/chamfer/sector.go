@@ -43,7 +43,8 @@ func (f *fan) sectors(desk *desk) []*sector {
 	desk.sectorSpokes, desk.sectorAngles = slices.Grow(desk.sectorSpokes[:0], 2*most), slices.Grow(desk.sectorAngles[:0], 2*most)
 	desk.sectorCorners = slices.Grow(desk.sectorCorners[:0], most)
 	// The lists of each sector begin where those of the last end.
-	s := &sector{spokes: desk.sectorSpokes, corners: desk.sectorCorners, angles: desk.sectorAngles}
+	s := &desk.sectors[:1][0]
+	*s = sector{spokes: desk.sectorSpokes, corners: desk.sectorCorners, angles: desk.sectorAngles}
 	open := func(first *spoke) {
 		desk.sectors = append(desk.sectors, sector{
 			fan: f, spokes: append(s.spokes[len(s.spokes):], first),

@@ -11,6 +11,7 @@ type Batch struct {
 	points []slot
 
 	allSides []side
+	stored   slot // how many points the map has
 }
 
 // WriteNew has write link and place the darts from first on. They must have been made since
@@ -23,11 +24,11 @@ func (tx *Tx) WriteNew(first Dart, write func(b *Batch)) {
 	case first > tx.end || !tx.needsNoRecord(0, first):
 		panic(outsideBatch(first))
 	}
-	b := &Batch{first: first, sides: tx.sides.cells[first:], allSides: tx.sides.cells}
+	b := &Batch{first: first, sides: tx.sides.cells[first:], allSides: tx.sides.cells, stored: slot(len(tx.points.values.cells))}
 	for i := range tx.dimension + 1 {
 		b.alpha[i] = tx.alpha[i].cells[first:]
 	}
-	if len(tx.points.values.cells) > 0 {
+	if b.stored > 0 {
 		tx.points.slots.reserve(cap(tx.alpha[0].cells))
 		tx.points.slots.extend(tx.end)
 		b.points = tx.points.slots.cells[first:]
@@ -38,11 +39,12 @@ func (tx *Tx) WriteNew(first Dart, write func(b *Batch)) {
 }
 
 // SetAlpha is [Tx.SetAlpha].
-func (b *Batch) SetAlpha(i int, d, image Dart) { *cellOf(b.alpha[i], d, b.first) = image }
+func (b *Batch) SetAlpha(i int, d, image Dart) { *cellOf(b.links(i), d, b.first) = image }
 
 // Link is [Tx.Link].
 func (b *Batch) Link(i int, d, e Dart) {
-	*cellOf(b.alpha[i], d, b.first), *cellOf(b.alpha[i], e, b.first) = e, d
+	links := b.links(i)
+	*cellOf(links, d, b.first), *cellOf(links, e, b.first) = e, d
 }
 
 // Loop makes the darts from first on into what [Tx.NewLoop] returns.
@@ -58,7 +60,19 @@ func (b *Batch) Loop(first Dart, degree int) {
 func (b *Batch) Oppose(d, from Dart) { *cellOf(b.sides, d, b.first) = -*cellOf(b.allSides, from, 0) }
 
 // Place is [Tx.Place].
-func (b *Batch) Place(d Dart, p PointRef) { *cellOf(b.points, d, b.first) = p.slot }
+func (b *Batch) Place(d Dart, p PointRef) {
+	if p.slot > b.stored {
+		panic(foreignPoint{})
+	}
+	*cellOf(b.points, d, b.first) = p.slot
+}
+
+func (b *Batch) links(i int) []Dart {
+	if uint(i) > MaxDimension {
+		return nil
+	}
+	return b.alpha[i]
+}
 
 func cellOf[T any](cells []T, d, first Dart) *T {
 	k := uint(d - first)
@@ -75,3 +89,9 @@ func (d outsideBatch) reason() error {
 }
 
 func (d outsideBatch) Error() string { return d.reason().Error() }
+
+type foreignPoint struct{}
+
+func (foreignPoint) reason() error { return Refuse(nil, "the point is not stored in this map") }
+
+func (p foreignPoint) Error() string { return p.reason().Error() }

@@ -37,6 +37,8 @@ func TestABatchLeavesOtherDartsAlone(t *testing.T) {
 		},
 		"a link to nowhere": func(tx *gmap.Tx) { tx.WriteNew(tx.NewDarts(2), func(b *gmap.Batch) { b.SetAlpha(2, 6, 99) }) },
 		"the transaction":   func(tx *gmap.Tx) { tx.WriteNew(tx.NewDarts(2), func(*gmap.Batch) { tx.NewDarts(2) }) },
+		"no involution":     func(tx *gmap.Tx) { tx.WriteNew(tx.NewDarts(2), func(b *gmap.Batch) { b.Link(-1, 6, 7) }) },
+		"a long loop":       func(tx *gmap.Tx) { tx.WriteNew(tx.NewDarts(2), func(b *gmap.Batch) { b.Loop(6, 2) }) },
 		"afterwards": func(tx *gmap.Tx) {
 			var kept *gmap.Batch
 			tx.WriteNew(tx.NewDarts(2), func(b *gmap.Batch) { kept = b })

@@ -49,7 +49,7 @@ func (c *column[T]) set(d Dart, value T) {
 		if c.cells[d] == value {
 			return
 		}
-		c.log = append(c.log, overwrite[T]{d, c.cells[d]})
+		c.log = append(bulk.Grow(c.log, 1), overwrite[T]{d, c.cells[d]})
 	}
 	c.cells[d] = value
 }

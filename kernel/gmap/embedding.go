@@ -54,12 +54,10 @@ func (tx *Tx) NewPoint(p r3.Vec) PointRef {
 func (tx *Tx) Place(d Dart, p PointRef) {
 	tx.mustHave(d)
 	if int(p.slot) > len(tx.points.values.cells) {
-		abortOn(Refuse(nil, "the point is not stored in this map"))
+		panic(foreignPoint{})
 	}
 	tx.put(&tx.points.slotted, d, p.slot)
-	if d < tx.settled {
-		tx.relinked = append(tx.relinked, d)
-	}
+	tx.unsettle(d)
 }
 
 // A Handle shapes one end of a curved edge. With the handle at the other end it

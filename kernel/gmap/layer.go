@@ -111,7 +111,5 @@ func (tx *Tx) Inherit(heir, from Dart) {
 		}
 	}
 	tx.sides.set(heir, tx.sides.cells[from])
-	if heir < tx.settled {
-		tx.relinked = append(tx.relinked, heir)
-	}
+	tx.unsettle(heir)
 }

@@ -1,6 +1,9 @@
 package gmap
 
-import "brin/kernel/internal/parallel"
+import (
+	"brin/kernel/internal/bulk"
+	"brin/kernel/internal/parallel"
+)
 
 // worthThreads is the number of darts from which a pass over them is shared out.
 const worthThreads = 1 << 17
@@ -37,6 +40,11 @@ func (tx *Tx) Reserve(count int) {
 		tx.alpha[i].reserve(int(tx.end) + count)
 	}
 	tx.sides.reserve(int(tx.end) + count)
+	if tx.dimension == 2 && count > worthThreads && count >= tx.living {
+		// An edit of this size mostly gives each vertex of the surface a new point.
+		const dartsPerVertex = 8
+		tx.points.values.reserve(len(tx.points.values.cells) + (tx.living+count)/dartsPerVertex)
+	}
 }
 
 // ReserveLinks makes room in the journal for overwriting αi at count darts.
@@ -96,8 +104,13 @@ func (tx *Tx) setAlpha(i int, d, image Dart) {
 		tx.Raise(i)
 	}
 	tx.alpha[i].set(d, image)
-	if d < tx.settled {
-		tx.relinked = append(tx.relinked, d)
+	tx.unsettle(d)
+}
+
+// unsettle has [Tx.Settle] look at d.
+func (tx *Tx) unsettle(d Dart) {
+	if last := len(tx.relinked) - 1; d < tx.settled && (last < 0 || tx.relinked[last] != d) {
+		tx.relinked = append(bulk.Grow(tx.relinked, 1), d)
 	}
 }
 

@@ -43,7 +43,7 @@ func barycentric(r *refinement, n int) {
 	tx := r.tx
 	sites := make([]site, n+1)
 	for i := range sites {
-		sites[i] = r.site(gmap.CellOrbit(i), func(cell []gmap.Dart) r3.Vec {
+		sites[i] = r.cells(gmap.CellOrbit(i)).site(func(cell []gmap.Dart) r3.Vec {
 			if i == 1 {
 				return curve.At(tx.Map, cell[0], 0.5)
 			}

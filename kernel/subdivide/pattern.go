@@ -83,7 +83,7 @@ func (r *refinement) newSite() site { return site{numbers: bulk.Make[int32](len(
 
 // add gives a point to some old darts. Their copies at this site become one vertex.
 func (r *refinement) add(s *site, p r3.Vec, darts ...gmap.Dart) {
-	s.points = append(bulk.Grow(s.points, 1), p)
+	s.points = append(s.points, p)
 	for _, d := range darts {
 		s.numbers[r.index(d)] = int32(len(s.points))
 	}
@@ -91,20 +91,41 @@ func (r *refinement) add(s *site, p r3.Vec, darts ...gmap.Dart) {
 
 func (r *refinement) pointAt(s *site, d gmap.Dart) r3.Vec { return s.points[s.numbers[r.index(d)]-1] }
 
-// site computes one point for each orbit of a type, from the darts of that orbit.
-func (r *refinement) site(o gmap.OrbitType, point func(orbit []gmap.Dart) r3.Vec) site {
+// cells are the orbits of one type.
+type cells struct {
+	numbers []int32 // as those of a site
+	darts   []gmap.Dart
+	starts  []int32 // of each orbit in darts, and then the end
+}
+
+func (r *refinement) cells(o gmap.OrbitType) cells {
 	if !r.embedded {
-		return site{}
+		return cells{}
 	}
-	s := r.newSite()
+	const dartsPerEdge = 4
+	c := cells{r.newSite().numbers, bulk.Room[gmap.Dart](len(r.darts) + gmap.MaxDimension + 1), make([]int32, 1, len(r.darts)/dartsPerEdge+1)}
 	var seen gmap.Set
-	var orbit []gmap.Dart
-	for k, d := range r.darts {
-		if s.numbers[k] == 0 {
-			orbit = r.tx.Visit(orbit[:0], d, o, &seen)
-			r.add(&s, point(orbit), orbit...)
+	for _, d := range r.darts {
+		if start := len(c.darts); !seen.Has(d) {
+			c.darts = r.tx.Visit(c.darts, d, o, &seen)
+			for _, member := range c.darts[start:] {
+				c.numbers[r.index(member)] = int32(len(c.starts))
+			}
+			c.starts = append(c.starts, int32(len(c.darts)))
 		}
 	}
+	return c
+}
+
+// site computes one point for each cell, from its darts. The cores share that work.
+func (c cells) site(point func(orbit []gmap.Dart) r3.Vec) site {
+	const cellsPerChunk = 2048
+	s := site{bulk.Make[r3.Vec](max(0, len(c.starts)-1)), c.numbers}
+	parallel.Ranges(len(s.points), cellsPerChunk, func(from, to int) {
+		for k := from; k < to; k++ {
+			s.points[k] = point(c.darts[c.starts[k]:c.starts[k+1]])
+		}
+	})
 	return s
 }
 
@@ -135,10 +156,7 @@ func (r *refinement) apply(p pattern, sites ...site) {
 		})
 	})
 	tx.ReserveLinks(0, len(r.darts))
-	r.relinkOriginals(across, inner)
-	for k := 0; k < len(r.darts) && r.embedded; k++ {
-		tx.Place(r.darts[k], pointOf(k, 0))
-	}
+	r.rewriteOriginals(across, inner, pointOf)
 }
 
 // store stores one point for each new vertex.
@@ -202,8 +220,8 @@ func (r *refinement) linkCopies(b *gmap.Batch, darts []gmap.Dart, across, inner 
 	}
 }
 
-// relinkOriginals writes the links of the old darts, once the copies have read them.
-func (r *refinement) relinkOriginals(across, inner []entry) {
+// rewriteOriginals links and places the old darts, once the copies have read them.
+func (r *refinement) rewriteOriginals(across, inner []entry, pointOf func(k, number int) gmap.PointRef) {
 	tx := r.tx
 	across = slices.DeleteFunc(slices.Clone(across), func(e entry) bool { return e.number != 0 })
 	inner = slices.DeleteFunc(slices.Clone(inner), func(e entry) bool { return e.to != 0 })
@@ -217,6 +235,9 @@ func (r *refinement) relinkOriginals(across, inner []entry) {
 		}
 		for _, e := range inner {
 			tx.SetAlpha(e.i, d, r.copyAt(k, e.number))
+		}
+		if r.embedded {
+			tx.Place(d, pointOf(k, 0))
 		}
 	}
 }

@@ -49,36 +49,34 @@ var triangles = pattern{
 
 func catmullClark(r *refinement) {
 	m := r.tx.Map
-	var polygon []r3.Vec
-	faces := r.site(gmap.Face, func(face []gmap.Dart) r3.Vec {
-		polygon = measure.Polygon(polygon[:0], m, face[0])
-		return geom.Mean(polygon)
+	var vertices, edges, faces cells
+	parallel.Do(func() { edges, faces = r.cells(gmap.Edge), r.cells(gmap.Face) }, func() { vertices = r.cells(gmap.Vertex) })
+	centres := faces.site(func(face []gmap.Dart) r3.Vec {
+		var room [8]r3.Vec
+		return geom.Mean(measure.Polygon(room[:0], m, face[0]))
 	})
-	centre := func(d gmap.Dart) r3.Vec { return r.pointAt(&faces, d) }
-	var vertices, edges site
-	parallel.Do(func() { edges = r.edgeSite(0.5, centre) }, func() {
-		vertices = r.vertexSite(func(vertex []gmap.Dart, degree float64) r3.Vec {
-			var toCentres, toNeighbours r3.Vec
-			p, share := m.Point(vertex[0]), 1/float64(len(vertex))
-			for _, d := range vertex {
-				toCentres = r3.Add(toCentres, r3.Sub(r.pointAt(&faces, d), p))
-				toNeighbours = r3.Add(toNeighbours, r3.Sub(m.Point(m.Alpha(0, d)), p))
-			}
-			return r3.Scale(1/degree, r3.Add(r3.Scale(share, toCentres), r3.Scale(share, toNeighbours)))
-		})
+	centre := func(d gmap.Dart) r3.Vec { return r.pointAt(&centres, d) }
+	moved := r.vertexSite(vertices, func(vertex []gmap.Dart, degree float64) r3.Vec {
+		var toCentres, toNeighbours r3.Vec
+		p, share := m.Point(vertex[0]), 1/float64(len(vertex))
+		for _, d := range vertex {
+			toCentres = r3.Add(toCentres, r3.Sub(centre(d), p))
+			toNeighbours = r3.Add(toNeighbours, r3.Sub(m.Point(m.Alpha(0, d)), p))
+		}
+		return r3.Scale(1/degree, r3.Add(r3.Scale(share, toCentres), r3.Scale(share, toNeighbours)))
 	})
-	r.apply(quads, vertices, edges, faces)
+	r.apply(quads, moved, r.edgeSite(edges, 0.5, centre), centres)
 	r.tx.Settle()
 }
 
 func loop(r *refinement) {
-	vertices := r.vertexSite(func(vertex []gmap.Dart, degree float64) r3.Vec {
+	vertices := r.vertexSite(r.cells(gmap.Vertex), func(vertex []gmap.Dart, degree float64) r3.Vec {
 		// Loop's weight for all neighbours together is 5/8 − (3/8 + cos(2π/n)/4)².
 		root := 3.0/8 + math.Cos(2*math.Pi/degree)/4
 		return r3.Scale(5.0/8-root*root, r.meanOffset(vertex, r.farPoint))
 	})
 	opposite := func(d gmap.Dart) r3.Vec { return r.farPoint(r.tx.Alpha(1, d)) }
-	r.apply(triangles, vertices, r.edgeSite(0.25, opposite))
+	r.apply(triangles, vertices, r.edgeSite(r.cells(gmap.Edge), 0.25, opposite))
 	r.colour(3)
 }
 
@@ -120,8 +118,8 @@ func (r *refinement) isCrease(d gmap.Dart) bool {
 // edgeSite returns the edge points. That of a crease is its midpoint. Any other
 // goes from there a share of the way to the mean of beside, a point in each of its
 // faces.
-func (r *refinement) edgeSite(share float64, beside func(gmap.Dart) r3.Vec) site {
-	return r.site(gmap.Edge, func(edge []gmap.Dart) r3.Vec {
+func (r *refinement) edgeSite(edges cells, share float64, beside func(gmap.Dart) r3.Vec) site {
+	return edges.site(func(edge []gmap.Dart) r3.Vec {
 		middle := geom.Lerp(r.tx.Point(edge[0]), r.farPoint(edge[0]), 0.5)
 		if !r.isSmooth && r.isCrease(edge[0]) {
 			return middle
@@ -132,19 +130,12 @@ func (r *refinement) edgeSite(share float64, beside func(gmap.Dart) r3.Vec) site
 
 // vertexSite moves a smooth vertex by the scheme's rule, and one on a crease as
 // a cubic B-spline does. Where creases branch, the vertex stays.
-func (r *refinement) vertexSite(move func(vertex []gmap.Dart, degree float64) r3.Vec) site {
-	var seen gmap.Set
-	var edges, end []gmap.Dart
-	return r.site(gmap.Vertex, func(vertex []gmap.Dart) r3.Vec {
+func (r *refinement) vertexSite(vertices cells, move func(vertex []gmap.Dart, degree float64) r3.Vec) site {
+	return vertices.site(func(vertex []gmap.Dart) r3.Vec {
 		if r.isSmooth {
 			return r3.Add(r.tx.Point(vertex[0]), move(vertex, float64(len(vertex)/2)))
 		}
-		edges = edges[:0]
-		for _, d := range vertex {
-			if !seen.Has(d) {
-				edges, end = append(edges, d), r.tx.Visit(end[:0], d, gmap.Vertex.Without(1), &seen)
-			}
-		}
+		edges := r.tx.Distinct(vertex, gmap.Vertex.Without(1))
 		degree, p := len(edges), r.tx.Point(vertex[0])
 		creases := slices.DeleteFunc(edges, func(d gmap.Dart) bool { return !r.isCrease(d) })
 		switch len(creases) {

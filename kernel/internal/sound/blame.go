@@ -47,7 +47,9 @@ func Broken(ctx context.Context, m *gmap.Map, change *gmap.Change, operands []gm
 	if !isAll && len(changed) > m.Len()/largeChangeShare {
 		measuring.Go(func() { all = slices.Collect(measure.Shells(m)) })
 	}
-	faults, faces := after.collisionsOf(ctx, changed)
+	faces := newSurface(m, min(m.Len(), dartsPerFace*len(changed)))
+	faces.wantsShells = isAll
+	faults := after.collisionsIn(ctx, faces, changed)
 	faults = slices.DeleteFunc(faults, func(f Fault) bool { return !f.breaksSolid() || !after.componentOf(f.Face).isClosed() })
 	past := sync.OnceValue(func() *gmap.Past { return m.Before(change) })
 	var filled []gmap.Dart

@@ -157,6 +157,7 @@ func TestShellsOfASurfaceAreThoseOfItsMap(t *testing.T) {
 			return nil
 		})
 		s := wholeSurface(m)
+		s.wantsShells = true
 		s.collisions(t.Context())
 		fast, plain := s.allShells(), slices.Collect(measure.Shells(m))
 		if !slices.EqualFunc(fast, plain, func(a, b measure.Shell) bool {

@@ -19,12 +19,20 @@ func (s *surface) isClosedMap() bool {
 	return s.darts == s.m.Len() && s.beyond != nil && !slices.Contains(s.beyond, noFace)
 }
 
-// allShells returns the shells of the map, but not always their areas. The faces must have
-// been added in the order of their darts.
-func (s *surface) allShells() (shells []measure.Shell) {
-	if !s.isClosedMap() {
-		return slices.Collect(measure.Shells(s.m))
+// allShells returns the shells of the map, but not always their areas.
+func (s *surface) allShells() []measure.Shell {
+	if s.shells != nil {
+		return s.shells
 	}
+	return slices.Collect(measure.Shells(s.m))
+}
+
+// measureShells takes faces that were added in the order of their darts.
+func (s *surface) measureShells() {
+	if !s.wantsShells || !s.isClosedMap() {
+		return
+	}
+	var shells []measure.Shell
 	shellOf := bulk.Make[int32](len(s.faces)) // counted from 1
 	var apexes []r3.Vec
 	pending := bulk.Room[int32](len(s.faces))
@@ -48,5 +56,5 @@ func (s *surface) allShells() (shells []measure.Shell) {
 			shells[shell].Volume += r3.Dot(towardsCentre(polygon, apexes[shell]), geom.VectorArea(polygon)) / 3
 		}
 	}
-	return shells
+	s.shells = shells
 }

@@ -91,18 +91,23 @@ const dartsPerFace = 8
 // their solids, and the faces that it has looked at. Deleted darts are passed over.
 func (s *solids) collisionsOf(ctx context.Context, darts []gmap.Dart) ([]Fault, *surface) {
 	faces := newSurface(s.m, min(s.m.Len(), dartsPerFace*len(darts)))
+	return s.collisionsIn(ctx, faces, darts), faces
+}
+
+// collisionsIn is [solids.collisionsOf] with an empty surface to read the faces into.
+func (s *solids) collisionsIn(ctx context.Context, faces *surface, darts []gmap.Dart) []Fault {
 	for _, d := range darts {
 		if s.m.Has(d) {
 			faces.add(d)
 		}
 	}
 	if faces.given = len(faces.faces); faces.given == 0 {
-		return nil, faces
+		return nil
 	}
 	faces.addNeighbours()
 	return slices.DeleteFunc(faces.collisions(ctx), func(f Fault) bool {
 		return f.Other != gmap.NoDart && !s.same(f.Face, f.Other)
-	}), faces
+	})
 }
 
 func (f Fault) breaksSolid() bool { return f.Kind != NoArea }

@@ -12,6 +12,7 @@ import (
 	"brin/kernel/internal/bvh"
 	"brin/kernel/internal/dartmap"
 	"brin/kernel/internal/parallel"
+	"brin/kernel/measure"
 )
 
 // A surface is the faces that one check looks at.
@@ -30,6 +31,10 @@ type surface struct {
 	// These are nil unless the surface is large enough to look for sheets in.
 	aspects []aspect
 	beyond  []int32 // for the edge that leaves each corner: see [surface.findNeighbours]
+
+	// If wantsShells is set, the search for collisions leaves them here where it can.
+	wantsShells bool
+	shells      []measure.Shell
 }
 
 const noFace = -1
@@ -181,7 +186,7 @@ func (s *surface) collisionsUsing(ctx context.Context, usesSheets bool) []Fault 
 	var tree *bvh.Tree
 	var sheets sheets
 	if usesSheets {
-		parallel.Do(func() { tree = bvh.New(boxes) }, func() { sheets = s.findSheets(ctx) })
+		parallel.Do(func() { tree = bvh.New(boxes) }, s.measureShells, func() { sheets = s.findSheets(ctx) })
 		tree.Exempt(sheets.innerOf)
 	} else {
 		tree = bvh.New(boxes)
