@@ -30,7 +30,7 @@ open_window() {
 	"$@" &
 	window=$!
 	await "a window titled $title" has_title "$title"
-	# There is no window manager to give it the keys.
+	# There may be no window manager to give it the keys.
 	xdotool search --onlyvisible --name "$title" windowfocus
 	xdotool mousemove 1000 8
 	sleep 2
