@@ -101,25 +101,30 @@ type Made struct {
 // against each that adds: the solid is removed where more remove, and grows where more add.
 // What is added never displaces another volume that stays.
 func Apply(tx *gmap.Tx, job Job) (Result, error) {
+	result, _, err := apply(tx, job)
+	return result, err
+}
+
+func apply(tx *gmap.Tx, job Job) (_ Result, isClean bool, err error) {
 	if err := tx.Check(job.Solid...); err != nil {
-		return Result{}, err
+		return Result{}, false, err
 	}
 	tx.Settle()
 	c := &carver{Job: job, tx: tx}
 	solid, err := c.readSolid()
 	if err != nil {
-		return Result{}, err
+		return Result{}, false, err
 	}
 	var result Result
 	for _, bodies := range c.rounds() {
 		var sewn arrange.Sewn
 		if sewn, solid, err = c.carve(solid, bodies); err != nil {
-			return Result{}, err
+			return Result{}, false, err
 		}
 		sewn.Collapsed += result.Collapsed
 		result.Sewn = sewn
 	}
-	result.Sewn, solid = c.heal(result.Sewn, solid)
+	result.Sewn, solid, isClean = c.heal(result.Sewn, solid)
 	c.paint(result.Sides, solid)
 	result.Rebuilt = nil
 	for _, side := range result.Sides {
@@ -132,7 +137,7 @@ func Apply(tx *gmap.Tx, job Job) (Result, error) {
 			}
 		}
 	}
-	return result, nil
+	return result, isClean, nil
 }
 
 // A carver counts the windings of these surfaces, in this order: the volumes, what has
