@@ -1,6 +1,7 @@
 package tools
 
 import (
+	"fmt"
 	"math"
 	"slices"
 
@@ -41,7 +42,12 @@ func extrudeFacesTools() []tool.Tool {
 func madeByExtruding(kind tool.Kind) func(extrude.Outcome, error) (tool.Result, error) {
 	return func(outcome extrude.Outcome, err error) (tool.Result, error) {
 		made := tool.Selection{Kind: kind, Darts: outcome.Darts}
-		return tool.Result{Made: made, Rebuilt: outcome.Rebuilt, IsChecked: outcome.IsChecked}, err
+		result := tool.Result{Made: made, Rebuilt: outcome.Rebuilt, IsChecked: outcome.IsChecked}
+		if len(outcome.TooThinAt) > 0 {
+			at := outcome.TooThinAt[0]
+			result.Warning.Text = fmt.Sprintf("the wall has less than half its thickness near (%.3g, %.3g, %.3g), where faces are much smaller than that", at.X, at.Y, at.Z)
+		}
+		return result, err
 	}
 }
 

@@ -157,8 +157,11 @@ func (d *Document) perform(ctx context.Context, step *Step, calls ...*tool.Call)
 		return tool.Result{}, fmt.Errorf("%s would leave an invalid map, so nothing was changed", declared.Name)
 	}
 	if step.Call.Tool.KeepsSolid && (!result.SameShape && !result.IsChecked || len(calls) > 1) {
-		err = memory.Within(ctx, func(ctx context.Context) (err error) {
-			result.Warning, err = checkSolids(ctx, d.Map(), change, calls)
+		err = memory.Within(ctx, func(ctx context.Context) error {
+			warning, err := checkSolids(ctx, d.Map(), change, calls)
+			if warning.Text != "" {
+				result.Warning = warning
+			}
 			return err
 		})
 		if err != nil {

@@ -39,7 +39,7 @@ type Result struct {
 	Made Selection
 	// Note tells what the picture does not, such as "Sewed 4 pairs of faces."
 	Note string
-	// Warning is shown in scripts too. It is filled in after the action, if its tool has [Tool.KeepsSolid].
+	// Warning is shown in scripts too. If the tool has [Tool.KeepsSolid], that of the check replaces it.
 	Warning Warning
 	// SameShape spares that check, where the action has only cut flat faces within themselves.
 	SameShape bool

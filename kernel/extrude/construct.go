@@ -45,6 +45,7 @@ func construct(tx *gmap.Tx, faces []gmap.Dart, build construction) (all Outcome,
 func (o *Outcome) add(more Outcome) {
 	o.IsChecked = more.IsChecked && (o.IsChecked || len(o.Darts) == 0)
 	o.Darts, o.Rebuilt = append(o.Darts, more.Darts...), append(o.Rebuilt, more.Rebuilt...)
+	o.TooThinAt = append(o.TooThinAt, more.TooThinAt...)
 }
 
 // attempt takes the construction back and returns errCollides unless it is sound.
@@ -171,6 +172,7 @@ func buildAndResolve(tx *gmap.Tx, g group, build construction) (Outcome, []gmap.
 		}
 	}
 	r.moved, r.layer, r.cuts, r.isSheet = l.faces, l.layer, l.cuts, volume == 0
+	r.isWall = l.isWall && l.layer != nil
 	outcome, solids, err := r.run()
 	if errors.Is(err, errNothingLeft) {
 		err = gmap.Refuse(g.given[:1], "the faces would go right through the solid of dart %s, and leave nothing of it", tx.Label(g.given[0]))

@@ -48,7 +48,7 @@ func (l *layer) slackOf(c *cell, triangles [][3]int) float64 {
 // dropVanished draws each vertex that only faces with some slack have onto a neighbour.
 // The many small faces of a rounded corner would all cut each other inside the wall, where
 // their shape does not matter. This leaves a few of them with an area.
-func (l *layer) dropVanished(tx *gmap.Tx, isOnRim func(gmap.Dart) bool) {
+func (l *layer) dropVanished(tx *gmap.Tx, isOnRim []bool) {
 	targets := slices.Repeat([]int32{none}, len(l.top))
 	var queue []int32
 	stay := func(v int32) {
@@ -58,8 +58,8 @@ func (l *layer) dropVanished(tx *gmap.Tx, isOnRim func(gmap.Dart) bool) {
 	}
 	slacks := slices.Repeat([]float64{vanishedSlack}, len(l.top))
 	for _, c := range l.cells {
-		for k, v := range c.vertices {
-			if slacks[v] = min(slacks[v], c.slack); c.slack == 0 || isOnRim(c.corners[k]) {
+		for _, v := range c.vertices {
+			if slacks[v] = min(slacks[v], c.slack); c.slack == 0 || isOnRim[v] {
 				stay(v)
 			}
 		}

@@ -101,6 +101,8 @@ type lift struct {
 	shrinking []measure.Shell
 	// cuts says that faces are pushed into their solid.
 	cuts bool
+	// isWall says that the faces are all of the outside of their object.
+	isWall bool
 	// layer is what the faces have swept, if they have moved along their normals.
 	layer *layer
 }

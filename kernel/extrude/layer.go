@@ -34,9 +34,10 @@ type cell struct {
 	vertices []int32
 	normal   r3.Vec
 	area     float64
+	isWarped bool
 	// slack is how far the corners of the top may be moved, as a share of the distance.
-	slack   float64
-	hasSlab bool
+	slack              float64
+	isSpoiled, hasSlab bool
 }
 
 // offset moves faces by distance along their normals, on the side from which the darts
@@ -89,7 +90,7 @@ func newLayer(m *gmap.Map, darts []gmap.Dart, forward func(gmap.Dart) bool, dist
 		c := cell{corners: corners[first:], vertices: vertices[first:]}
 		polygon = c.polygon(polygon[:0], l.base)
 		area := geom.VectorArea(polygon)
-		c.normal, c.area = geom.Unit(area), geom.Length(area)
+		c.normal, c.area, c.isWarped = geom.Unit(area), geom.Length(area), facet.IsWarped(polygon)
 		l.cells = append(l.cells, c)
 	}
 	l.listAround()
@@ -143,6 +144,30 @@ func (l *layer) findRims(openings map[gmap.Dart]r3.Vec) {
 	}
 }
 
+// onRim tells for each vertex whether it is on the border of the moving faces.
+func (l *layer) onRim(m *gmap.Map) []bool {
+	var moves gmap.Set
+	for _, c := range l.cells {
+		for _, d := range c.corners {
+			moves.Add(m.Alpha(0, d))
+		}
+	}
+	onRim := make([]bool, len(l.base))
+	for _, c := range l.cells {
+		for k, d := range c.corners {
+			onRim[c.vertices[k]] = onRim[c.vertices[k]] || !moves.Has(m.Alpha(2, d))
+		}
+	}
+	return onRim
+}
+
+// clone returns a layer whose tops and cells can be changed apart.
+func (l *layer) clone() *layer {
+	clone := *l
+	clone.top, clone.cells = slices.Clone(l.top), slices.Clone(l.cells)
+	return &clone
+}
+
 // place puts the vertices at the top.
 func (l *layer) place(tx *gmap.Tx) {
 	for v, d := range l.vertices {
@@ -190,9 +215,8 @@ func (l *layer) hasLostAFace() bool {
 // right side. The compromise at a rough vertex can take it through a face. A warped face
 // has no plane, so for that it reports false.
 func (l *layer) advancesEverywhere() bool {
-	var polygon []r3.Vec
 	for _, c := range l.cells {
-		if polygon = c.polygon(polygon[:0], l.base); len(polygon) > 3 && facet.IsWarped(polygon) {
+		if c.isWarped {
 			return false
 		}
 		for _, v := range c.vertices {
@@ -222,9 +246,6 @@ const (
 	mitreSlack = 1e-6
 	// A face with this many times the area of another keeps its plane at the other's cost.
 	dominantArea = 4
-	// A normal that leaves the span of others by less than this sine, about 1°, adds no
-	// direction to them.
-	independentSine = 0.02
 )
 
 // isMitred reports whether the top of a vertex lies in the moved planes of all its faces.
@@ -240,23 +261,14 @@ func (l *layer) isMitred(v int) bool {
 // the faces that are much larger than the rest, since the small ones vanish first.
 func (l *layer) sharpen() {
 	for v := range l.base {
-		cells := slices.Clone(l.cellsAt(v))
-		slices.SortStableFunc(cells, func(j, k int32) int { return cmp.Compare(l.cells[k].area, l.cells[j].area) })
+		cells := l.largestFirst(slices.Clone(l.cellsAt(v)))
 		if least := l.cells[cells[len(cells)-1]].area; !l.isMitred(v) {
 			cells = slices.DeleteFunc(cells, func(k int32) bool { return l.cells[k].area < dominantArea*least })
 		}
 		before := l.top[v]
-		// Gram-Schmidt: each correction is square to the normals that are served already.
-		var served []r3.Vec
+		var served freedom
 		serve := func(normal r3.Vec, advance float64) {
-			free := normal
-			for _, axis := range served {
-				free = r3.Sub(free, r3.Scale(r3.Dot(free, axis), axis))
-			}
-			if sine := geom.Length(free); sine > independentSine {
-				shortfall := advance - r3.Dot(r3.Sub(l.top[v], l.base[v]), normal)
-				l.top[v], served = r3.Add(l.top[v], r3.Scale(shortfall/(sine*sine), free)), append(served, geom.Unit(free))
-			}
+			l.top[v] = r3.Add(l.top[v], served.step(normal, advance-r3.Dot(r3.Sub(l.top[v], l.base[v]), normal), math.Inf(1)))
 		}
 		for _, normal := range l.rims[v] {
 			serve(normal, 0)
@@ -268,6 +280,12 @@ func (l *layer) sharpen() {
 			l.top[v] = before // the planes are too nearly parallel to meet nearby
 		}
 	}
+}
+
+// largestFirst sorts the numbers of some cells, in place.
+func (l *layer) largestFirst(cells []int32) []int32 {
+	slices.SortFunc(cells, func(j, k int32) int { return cmp.Or(cmp.Compare(l.cells[k].area, l.cells[j].area), cmp.Compare(j, k)) })
+	return cells
 }
 
 // holds reports whether a cell has swept over p before its face shrank to nothing.

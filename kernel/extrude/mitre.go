@@ -1,6 +1,7 @@
 package extrude
 
 import (
+	"math"
 	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
@@ -76,4 +77,28 @@ func solve(rows [3]r3.Vec, b r3.Vec) (x r3.Vec) {
 	x.Y = (b.Y - rows[1].Z*x.Z) / rows[1].Y
 	x.X = (b.X - rows[0].Y*x.Y - rows[0].Z*x.Z) / rows[0].X
 	return x
+}
+
+// A normal that leaves the span of others by less than this sine, about 1°, adds no
+// direction to them.
+const independentSine = 0.02
+
+// A freedom is what is left of a point's freedom once it has to stay in some planes. It is
+// an orthonormal basis of their normals, made by the method of Gram and Schmidt.
+type freedom []r3.Vec
+
+// step returns the shortest step that advances along a unit normal by some distance and
+// stays in the planes so far, and adds the new plane to them. If that step would be longer
+// than the limit, it does neither.
+func (f *freedom) step(normal r3.Vec, advance, limit float64) r3.Vec {
+	free := normal
+	for _, axis := range *f {
+		free = r3.Sub(free, r3.Scale(r3.Dot(free, axis), axis))
+	}
+	sine := geom.Length(free)
+	if sine <= independentSine || math.Abs(advance) > limit*sine {
+		return zero
+	}
+	*f = append(*f, geom.Unit(free))
+	return r3.Scale(advance/(sine*sine), free)
 }

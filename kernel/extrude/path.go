@@ -28,7 +28,8 @@ func Path(tx *gmap.Tx, profile []gmap.Dart, path []r3.Vec, newVolume bool) ([]gm
 // leaves its plane, the ring twists evenly by what it takes for its ends to match.
 //
 // It also refuses a path of fewer than two points or with one repeated, one that
-// sets off within the profile's plane, and a bend too tight for the profile.
+// sets off within the profile's plane, and a bend so tight that it would fold a surface
+// or turn an end of a solid over.
 func MoveAlong(tx *gmap.Tx, profile []gmap.Dart, path []r3.Vec, newVolume bool) (Outcome, error) {
 	if err := tx.Check(profile...); err != nil {
 		return Outcome{}, err
@@ -47,12 +48,13 @@ func MoveAlong(tx *gmap.Tx, profile []gmap.Dart, path []r3.Vec, newVolume bool) 
 	if ring {
 		first = positions[len(positions)-1]
 	}
-	// Every vertex must advance along every leg, or the wall would fold over.
+	// Where a vertex goes backwards, the wall folds over. A solid takes that fold into itself,
+	// but not a surface, nor the first and the last leg, whose ends would be turned over too.
 	for _, d := range tx.Distinct(darts, gmap.Vertex) {
 		from := first.Point(tx.Point(d))
 		for k, position := range positions {
-			to := position.Point(tx.Point(d))
-			if r3.Dot(r3.Sub(to, from), headings[k]) <= 0 {
+			to, isEnd := position.Point(tx.Point(d)), !ring && (k == 0 || k == len(positions)-1)
+			if r3.Dot(r3.Sub(to, from), headings[k]) <= 0 && (open || isEnd) {
 				return Outcome{}, gmap.Refuse([]gmap.Dart{d}, "the path bends too tightly between its points %d and %d: the vertex of dart %s would go backwards", k+1, k+2, tx.Label(d))
 			}
 			from = to

@@ -84,23 +84,43 @@ func (s *survey) cellsOf(piece int) (cells []*cell) {
 	return cells
 }
 
-// samplesAre reports whether all the samples of a region are swept, or else whether none is.
-func (s *survey) samplesAre(swept bool, region arrange.Region, walls []int) bool {
-	type sample struct {
+// A sample is a point just inside a region, at the centre of one of its pieces.
+type sample struct {
+	piece int
+	point r3.Vec
+}
+
+// samples takes the walls of a region, and samples the largest.
+func (s *survey) samples(region arrange.Region, walls []int) (samples []sample) {
+	type wall struct {
 		piece int
 		area  float64
 	}
-	samples := make([]sample, len(walls))
+	sized := make([]wall, len(walls))
 	for k, piece := range walls {
-		samples[k] = sample{piece, r3.Norm2(s.into(region, piece))}
+		sized[k] = wall{piece, r3.Norm2(s.into(region, piece))}
 	}
-	slices.SortStableFunc(samples, func(a, b sample) int { return cmp.Compare(b.area, a.area) })
-	for _, sample := range samples[:min(len(samples), samplesPerRegion)] {
-		p := r3.Add(geom.Mean(s.triangle(sample.piece)), r3.Scale(sampleDepth*math.Abs(s.distance), geom.Unit(s.into(region, sample.piece))))
-		own, box, held := s.cellsOf(sample.piece), s.grid.Box(coordinates(p)), false
-		s.tree.Search(&box, func(k int32) {
-			held = held || !slices.Contains(own, &s.cells[k]) && s.holds(&s.cells[k], p)
-		})
+	slices.SortStableFunc(sized, func(a, b wall) int { return cmp.Compare(b.area, a.area) })
+	for _, w := range sized[:min(len(sized), samplesPerRegion)] {
+		step := r3.Scale(sampleDepth*math.Abs(s.distance), geom.Unit(s.into(region, w.piece)))
+		samples = append(samples, sample{w.piece, r3.Add(geom.Mean(s.triangle(w.piece)), step)})
+	}
+	return samples
+}
+
+// around visits the cells that may come within some reach of p.
+func (s *survey) around(p r3.Vec, reach float64, visit func(*cell)) {
+	corner := r3.Vec{X: reach, Y: reach, Z: reach}
+	box, high := s.grid.Box(coordinates(r3.Sub(p, corner))), s.grid.Box(coordinates(r3.Add(p, corner)))
+	box.Include(&high)
+	s.tree.Search(&box, func(k int32) { visit(&s.cells[k]) })
+}
+
+// samplesAre reports whether all the samples of a region are swept, or else whether none is.
+func (s *survey) samplesAre(swept bool, region arrange.Region, walls []int) bool {
+	for _, sample := range s.samples(region, walls) {
+		own, held := s.cellsOf(sample.piece), false
+		s.around(sample.point, 0, func(c *cell) { held = held || !slices.Contains(own, c) && s.holds(c, sample.point) })
 		if held != swept {
 			return false
 		}

@@ -28,6 +28,9 @@ type Outcome struct {
 	Rebuilt [][2]gmap.Dart
 	// IsChecked says that the operation has found its whole result sound.
 	IsChecked bool
+	// TooThinAt has the thinnest place of each wall that has less than half its thickness
+	// somewhere. That happens over faces that are much smaller than the thickness.
+	TooThinAt []r3.Vec
 }
 
 var (
@@ -84,6 +87,13 @@ type resolution struct {
 	// body. The solid is cut down to that.
 	wall []gmap.Dart
 
+	// isWall says that the layer lies on all of a surface. Everything near its base is then
+	// swept, which is not so beside the faces of an extrusion.
+	isWall bool
+	// shrinks says that the tops are those of [layer.shrink], and not the mitres.
+	shrinks  bool
+	thinnest thinSpot
+
 	soup
 	// cells has the cell of each dart of a top. It is nil unless the layer is spoiled.
 	cells map[gmap.Dart]*cell
@@ -92,9 +102,29 @@ type resolution struct {
 	split map[gmap.Dart]*cell
 }
 
-// run returns the parts of the moved faces that are left, and a dart of each volume.
+// run returns the parts of the moved faces that are left, and a dart of each volume. The
+// mitres give the exact result, so they are tried first.
 func (r *resolution) run() (outcome Outcome, volumes []gmap.Dart, err error) {
+	if r.isWall && !r.layer.hasWildMitres() {
+		err = r.tx.Attempt(func() error {
+			trial := *r
+			trial.layer = r.layer.clone()
+			if outcome, volumes, err = trial.resolve(); err == nil && !outcome.IsChecked {
+				return errCollides
+			}
+			return err
+		})
+		if !errors.Is(err, errCollides) {
+			return outcome, volumes, err
+		}
+	}
+	r.shrinks = r.isWall
+	return r.resolve()
+}
+
+func (r *resolution) resolve() (outcome Outcome, volumes []gmap.Dart, err error) {
 	r.splitSpoiled()
+	r.splitCrossedWalls()
 	if err := r.gather(); err != nil {
 		return Outcome{}, nil, err
 	}
@@ -108,9 +138,14 @@ func (r *resolution) run() (outcome Outcome, volumes []gmap.Dart, err error) {
 		darts = append(darts, s.dart)
 	}
 	err = object.Replace(r.tx, darts, func() (_ []gmap.Dart, err error) {
-		outcome, volumes, err = r.build(a, groups)
+		if outcome, volumes, err = r.build(a, groups); err == nil {
+			outcome, volumes = r.heal(outcome, volumes)
+		}
 		return slices.Concat(volumes, r.unmoved), err
 	})
+	if r.thinnest.lack > 1-thinWall {
+		outcome.TooThinAt = append(outcome.TooThinAt, r.thinnest.at)
+	}
 	return outcome, volumes, err
 }
 
@@ -120,10 +155,14 @@ func (r *resolution) run() (outcome Outcome, volumes []gmap.Dart, err error) {
 // winding numbers.
 func (r *resolution) splitSpoiled() {
 	tx, l := r.tx, r.layer
-	if l == nil || len(l.spoiled()) == 0 && !l.hasStep {
+	if l == nil || len(l.spoiled()) == 0 && !l.hasStep && !r.isWall {
 		return
 	}
-	l.sharpen()
+	if r.shrinks {
+		l.shrink(l.onRim(tx.Map))
+	} else {
+		l.sharpen()
+	}
 	l.place(tx)
 	cells := make(map[gmap.Dart]*cell)
 	r.cells, r.split = cells, make(map[gmap.Dart]*cell)
@@ -136,9 +175,9 @@ func (r *resolution) splitSpoiled() {
 	triangles := make([][][3]int, len(spoiled))
 	for k, c := range spoiled {
 		triangles[k] = geom.Triangulate(nil, c.polygon(nil, l.base))
-		c.slack = l.slackOf(c, triangles[k])
+		c.isSpoiled, c.slack = true, l.slackOf(c, triangles[k])
 	}
-	l.dropVanished(tx, func(d gmap.Dart) bool { return cells[tx.Alpha(2, d)] == nil })
+	l.dropVanished(tx, l.onRim(tx.Map))
 	for k, c := range spoiled {
 		if _, done := r.split[c.corners[0]]; done {
 			continue // from its other side
@@ -154,6 +193,25 @@ func (r *resolution) splitSpoiled() {
 	}
 	tx.Settle()
 	maps.Copy(cells, r.split)
+}
+
+// splitCrossedWalls does the same for the walls of a sweep that cross themselves, as they do
+// on the inside of a tight bend.
+func (r *resolution) splitCrossedWalls() {
+	if r.layer != nil {
+		return
+	}
+	r.split = make(map[gmap.Dart]*cell)
+	for _, d := range r.tx.Distinct(madeSince(r.tx.Map, r.firstNew), gmap.Face) {
+		p := measure.Polygon(nil, r.tx.Map, d)
+		isCrossed := func(k int) bool {
+			return r3.Dot(r3.Sub(p[k+1], p[k]), r3.Sub(p[k+2], p[(k+3)%4])) < 0
+		}
+		if len(p) == 4 && (isCrossed(0) || isCrossed(1)) {
+			r.splitFace(slices.Collect(r.tx.Corners(d)), [][3]int{{0, 1, 2}, {0, 2, 3}}, nil)
+		}
+	}
+	r.tx.Settle()
 }
 
 func (r *resolution) splitFace(corners []gmap.Dart, ears [][3]int, c *cell) {

@@ -115,7 +115,7 @@ func cutDownToWall(tx *gmap.Tx, g group, open []gmap.Dart, thickness float64) (_
 	if err := checkWalled(tx.Map, g); err != nil {
 		return Outcome{}, err
 	}
-	r := resolution{tx: tx, firstNew: tx.End()}
+	r := resolution{tx: tx, firstNew: tx.End(), isWall: true}
 	r.shells, _ = shellsOf(tx.Map, g.components)
 	if r.layer, r.wall, err = line(tx, g, open, thickness, false); err != nil {
 		return Outcome{}, err
@@ -127,7 +127,8 @@ func cutDownToWall(tx *gmap.Tx, g group, open []gmap.Dart, thickness float64) (_
 	if err != nil {
 		return Outcome{}, err
 	}
-	return Outcome{Darts: objectDarts(tx.Map, d, solids), Rebuilt: outcome.Rebuilt}, nil
+	outcome.Darts = objectDarts(tx.Map, d, solids)
+	return outcome, nil
 }
 
 // checkWalled refuses an object that has no inside, even with lids on its holes.

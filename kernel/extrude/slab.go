@@ -26,11 +26,7 @@ const notchDepth = 1e-4
 // notched returns the cells whose prisms hold p, and whose tops are parallel to their bases.
 // Others are compromises, as on a smooth surface, and have no thickness to keep to.
 func (s *survey) notched(p r3.Vec) (cells []*cell) {
-	reach := math.Abs(s.distance)
-	box, high := s.grid.Box(coordinates(r3.Sub(p, r3.Vec{X: reach, Y: reach, Z: reach}))), s.grid.Box(coordinates(r3.Add(p, r3.Vec{X: reach, Y: reach, Z: reach})))
-	box.Include(&high)
-	s.tree.Search(&box, func(k int32) {
-		c := &s.cells[k]
+	s.around(p, math.Abs(s.distance), func(c *cell) {
 		height := r3.Dot(r3.Sub(p, s.base[c.vertices[0]]), c.normal)
 		if share := height / s.distance; notchDepth < share && share < 1-notchDepth && s.staysFlat(c) &&
 			s.isWellInside(c, r3.Sub(p, r3.Scale(height, c.normal))) {

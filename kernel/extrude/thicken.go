@@ -99,13 +99,20 @@ func outerDarts(m *gmap.Map, darts []gmap.Dart) []gmap.Dart {
 	return slices.DeleteFunc(slices.Clone(darts), func(d gmap.Dart) bool { return !m.IsFree(3, d) })
 }
 
-// moveAll moves faces of the object of d, and returns a dart of that object.
+// moveAll moves all outer faces of the object of d, and returns a dart of that object.
 func moveAll(tx *gmap.Tx, d gmap.Dart, faces []gmap.Dart, move Move) (Outcome, error) {
-	outcome, solids, err := construct(tx, faces, move.build)
+	outcome, solids, err := construct(tx, faces, func(tx *gmap.Tx, faces []gmap.Dart) (*lift, error) {
+		l, err := move.build(tx, faces)
+		if err == nil {
+			l.isWall = true
+		}
+		return l, err
+	})
 	if err != nil {
 		return Outcome{}, err
 	}
-	return Outcome{Darts: objectDarts(tx.Map, d, solids), Rebuilt: outcome.Rebuilt}, nil
+	outcome.Darts = objectDarts(tx.Map, d, solids)
+	return outcome, nil
 }
 
 // objectDarts returns d if it is still there, or else a dart of the largest of the solids.
@@ -142,10 +149,16 @@ func hollow(tx *gmap.Tx, d gmap.Dart, r *region, thickness float64) (Outcome, er
 	if l == nil {
 		return Outcome{}, refuseFlat(darts[:1])
 	}
-	if !l.hasLostAFace() && !collides(tx, moving, faultsOfOneSide) || tx.Dimension() > 3 {
-		return Outcome{Darts: []gmap.Dart{d}, IsChecked: l.advancesEverywhere()}, nil
+	faults := faultsOfOneSide
+	if !l.advancesEverywhere() {
+		faults = func(m *gmap.Map, darts []gmap.Dart) []sound.Fault {
+			return sound.Together(m, []gmap.Dart{darts[0], unmoved})
+		}
 	}
-	resolved := resolution{tx: tx, firstNew: firstNew, shells: []shell{{dart: moving[0]}}, unmoved: []gmap.Dart{unmoved}, layer: l, inSolid: inwards}
+	if tx.Dimension() > 3 || !l.hasLostAFace() && !collides(tx, moving, faults) {
+		return Outcome{Darts: []gmap.Dart{d}, IsChecked: true}, nil
+	}
+	resolved := resolution{tx: tx, firstNew: firstNew, shells: []shell{{dart: moving[0]}}, unmoved: []gmap.Dart{unmoved}, layer: l, inSolid: inwards, isWall: true}
 	outcome, solids, err := resolved.run()
 	if errors.Is(err, errNothingLeft) {
 		return Outcome{}, refuseFull(tx.Map, d, thickness)
@@ -153,7 +166,8 @@ func hollow(tx *gmap.Tx, d gmap.Dart, r *region, thickness float64) (Outcome, er
 	if err != nil {
 		return Outcome{}, err
 	}
-	return Outcome{Darts: objectDarts(tx.Map, d, solids), Rebuilt: outcome.Rebuilt}, nil
+	outcome.Darts = objectDarts(tx.Map, d, solids)
+	return outcome, nil
 }
 
 // faultsOfOneSide checks one of the two surfaces of a wall, which may face either way.
