@@ -8,6 +8,7 @@ import (
 	"brin/kernel/facet"
 	"brin/kernel/geom"
 	"brin/kernel/gmap"
+	"brin/kernel/internal/bulk"
 	"brin/kernel/internal/chord"
 	"brin/kernel/internal/hole"
 	"brin/kernel/measure"
@@ -30,7 +31,7 @@ func Triangulate(tx *gmap.Tx, faces []gmap.Dart) ([]gmap.Dart, error) {
 	var seen gmap.Set
 	var corners []r3.Vec
 	var concave []gmap.Dart
-	darts, fans := make([]gmap.Dart, 0, 6*len(faces)), make([]fan, 0, len(faces))
+	darts, fans := bulk.Room[gmap.Dart](6*len(faces)+gmap.MaxDimension+1), make([]fan, 0, len(faces))
 	for _, d := range faces {
 		if seen.Has(d) || tx.IsOpen(d) {
 			continue

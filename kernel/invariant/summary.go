@@ -50,7 +50,9 @@ func Summarize(m *gmap.Map) Summary {
 		Cells: make([]int, m.Dimension()+1), Orientable: true,
 	}
 	var group parallel.Group
-	group.Go(func() { s.Regular = m.Regular() })
+	if !m.Valid() || m.Dimension() < 2 || m.Dimension() > 3 {
+		group.Go(func() { s.Regular = m.Regular() })
+	}
 	count := func(cells []int) {
 		for i := range cells {
 			group.Go(func() { cells[i] = m.Count(gmap.CellOrbit(i)) })
@@ -64,13 +66,14 @@ func Summarize(m *gmap.Map) Summary {
 		// The surfaces are the components, and their cells are the map's.
 		total := s.classifySurfaces(m)
 		copy(s.Cells, total.cells[:])
-		s.Components = total.surfaces
+		s.Components, s.Regular = total.surfaces, !total.hasOpenFace
 		s.Orientable = !slices.ContainsFunc(s.Surfaces, func(kind SurfaceKind) bool { return !kind.Orientable })
 	case m.Dimension() == 3:
 		// The surfaces are the volumes, and α3 pairs off their faces.
 		group.Go(func() {
 			total := s.classifySurfaces(m)
 			s.Cells[2], s.Cells[3] = (total.cells[2]+total.unpaired)/2, total.surfaces
+			s.Regular = !total.hasBorder
 		})
 		count(s.Cells[:2])
 	default:
@@ -86,6 +89,8 @@ type surfaceTotals struct {
 	surfaces int
 	cells    [3]int
 	unpaired int // faces that α3 takes to themselves
+	// A dart of an open face is free for α0 or α1. One of a border may also be free for α2.
+	hasOpenFace, hasBorder bool
 }
 
 func (s *Summary) classifySurfaces(m *gmap.Map) (total surfaceTotals) {
@@ -124,6 +129,7 @@ func (s *Summary) classifySurfaces(m *gmap.Map) (total surfaceTotals) {
 			}
 			s.Surfaces[place[surface]].Count++
 			total.surfaces++
+			total.hasOpenFace, total.hasBorder = total.hasOpenFace || t.open, total.hasBorder || block.Surfaces[k].Border
 			for i, count := range t.cells {
 				total.cells[i] += int(count)
 			}

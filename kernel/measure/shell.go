@@ -34,7 +34,7 @@ func Shells(m *gmap.Map) iter.Seq[Shell] {
 		s := shellSurvey{m: m}
 		var sums []shellSum
 		for block := range partition.Blocks(m) {
-			sums = sums[:0]
+			sums, s.blockEnd = sums[:0], block.End
 			for _, surface := range block.Surfaces {
 				sums = append(sums, shellSum{Shell: Shell{Dart: surface.First, Closed: surface.Orientable && !surface.Border}})
 			}
@@ -91,6 +91,8 @@ type shellSurvey struct {
 	darts   []gmap.Dart
 	loop    []gmap.Dart
 	polygon []r3.Vec
+	// blockEnd, unless it is 0, is a dart that no loop reaches across.
+	blockEnd gmap.Dart
 }
 
 // A shellSum is a shell of which some faces have been added.
@@ -124,7 +126,8 @@ func (s *shellSurvey) addFace(sum *shellSum, lowest gmap.Dart, positive bool) {
 	s.polygon = Polygon(s.polygon[:0], m, d)
 	area, volume := facet.Measure(s.polygon, m.Point(sum.Dart))
 	sum.Volume += volume
-	if m.IsFree(3, d) && m.Dimension() <= 3 || isLowestSide(m, lowest) {
+	behind := m.Alpha(3, d)
+	if isClearlyLowest := behind == d || s.blockEnd != 0 && behind >= s.blockEnd; isClearlyLowest && m.Dimension() <= 3 || isLowestSide(m, lowest) {
 		sum.Area += area
 	}
 	if m.IsForward(d) {

@@ -10,6 +10,7 @@ import (
 	"slices"
 
 	"brin/kernel/gmap"
+	"brin/kernel/internal/bulk"
 	"brin/kernel/internal/unionfind"
 )
 
@@ -77,10 +78,10 @@ func (b *Block) Of(d gmap.Dart) (surface int, positive bool) {
 func (b *Block) fill() {
 	size := int(b.End - b.First)
 	loops := size / 6 // if they are triangles
-	b.Loops = slices.Grow(b.Loops[:0], loops)
-	b.ofLoop = slices.Grow(b.ofLoop[:0], loops)
+	b.Loops = bulk.Grow(b.Loops[:0], loops)
+	b.ofLoop = bulk.Grow(b.ofLoop[:0], loops)
 	b.traits = slices.Grow(b.traits[:0], loops)
-	b.ofDart = slices.Grow(b.ofDart[:0], size)[:size]
+	b.ofDart = bulk.Grow(b.ofDart[:0], size)[:size]
 	for k := range b.ofDart {
 		b.ofDart[k] = unlinked
 	}

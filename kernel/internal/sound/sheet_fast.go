@@ -24,7 +24,7 @@ const (
 	leastSheet = 16
 	// leastFacing is the cosine of the steepest slope in a sheet. Steep slopes make for large
 	// sheets, which more often hide a part of themselves.
-	leastFacing = 0.35
+	leastFacing = 0.45
 	// sheetClearance is how many touches wide a face in a sheet must look at each corner.
 	// Faces that do not meet are then too far apart for any tolerance to join them.
 	sheetClearance = 64
@@ -159,7 +159,7 @@ func (s *surface) growCandidates() (candidates []candidate) {
 		first, v := len(taken), s.aspects[seed].best
 		taken, open[seed] = append(taken, int32(seed)), 0
 		for next := first; next < len(taken); next++ {
-			for _, beyond := range s.neighbours(&s.faces[taken[next]]) {
+			for _, beyond := range s.neighbours(taken[next]) {
 				if beyond != noFace && open[beyond]>>v&1 == 1 {
 					taken, open[beyond] = append(taken, beyond), 0
 				}
@@ -177,10 +177,9 @@ func (s *surface) trace(o *outline, c candidate, found *sheets) {
 	o.ends = o.ends[:0]
 	own := found.of[c.faces[0]]
 	for _, face := range c.faces {
-		f := &s.faces[face]
-		for k, beyond := range s.neighbours(f) {
+		for k, beyond := range s.neighbours(face) {
 			if beyond == noFace || found.of[beyond] != own {
-				polygon := s.polygon(f)
+				polygon := s.polygon(&s.faces[face])
 				o.add(c.view.flatten(polygon[k]), c.view.flatten(polygon[(k+1)%len(polygon)]))
 				found.onRim[face] = true
 			}

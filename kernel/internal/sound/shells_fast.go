@@ -42,7 +42,7 @@ func (s *surface) measureShells() {
 			shells, apexes = append(shells, measure.Shell{Dart: f.dart, Closed: true}), append(apexes, s.points[f.from])
 			pending, shellOf[k] = append(pending[:0], int32(k)), int32(len(shells))
 			for next := 0; next < len(pending); next++ {
-				for _, beyond := range s.neighbours(&s.faces[pending[next]]) {
+				for _, beyond := range s.neighbours(pending[next]) {
 					if shellOf[beyond] == 0 {
 						pending, shellOf[beyond] = append(pending, beyond), shellOf[k]
 					}

@@ -17,12 +17,14 @@ import (
 
 // A surface is the faces that one check looks at.
 type surface struct {
-	m       *gmap.Map
-	faces   []face
-	given   int           // so many faces are being judged, and the rest are their neighbours
-	faceOf  dartmap.Table // for a forward dart, the index of its face
-	darts   int           // how many the faces have
-	corners int32         // likewise
+	m      *gmap.Map
+	faces  []face
+	given  int           // so many faces are being judged, and the rest are their neighbours
+	faceOf dartmap.Table // for a forward dart, the index of its face
+	darts  int           // how many the faces have
+	// starts has the first corner of each face, and then the number of corners. It repeats what
+	// the faces say, in so little room that a walk from face to face finds it in the cache.
+	starts []int32
 
 	placed int      // so many faces have their points and their slack
 	points []r3.Vec // the corners of those
@@ -49,14 +51,14 @@ type face struct {
 
 func newSurface(m *gmap.Map, expectedDarts int) *surface {
 	// Most faces are triangles or quadrilaterals, with two darts for each corner.
-	s := &surface{m: m, faces: bulk.Room[face](expectedDarts / 6)}
+	s := &surface{m: m, faces: bulk.Room[face](expectedDarts / 6), starts: make([]int32, 1, expectedDarts/6+1)}
 	s.faceOf.Reset(m.End(), expectedDarts/2)
 	return s
 }
 
 func (s *surface) polygon(f *face) []r3.Vec { return s.points[f.from:f.to] }
 
-func (s *surface) neighbours(f *face) []int32 { return s.beyond[f.from:f.to] }
+func (s *surface) neighbours(face int32) []int32 { return s.beyond[s.starts[face]:s.starts[face+1]] }
 
 // add takes in the face of d, unless it is there already.
 func (s *surface) add(d gmap.Dart) {
@@ -65,7 +67,8 @@ func (s *surface) add(d gmap.Dart) {
 	if _, found := s.faceOf.Get(d); found {
 		return
 	}
-	f := face{dart: d, from: s.corners}
+	first := s.starts[len(s.faces)]
+	f := face{dart: d, from: first, to: first}
 	for corner := range m.Corners(d) {
 		s.faceOf.Add(corner, int32(len(s.faces)))
 		s.darts += 2
@@ -73,15 +76,15 @@ func (s *surface) add(d gmap.Dart) {
 			s.faceOf.Add(m.Forward(behind), int32(len(s.faces)))
 			s.darts += 2
 		}
-		s.corners++
+		f.to++
 	}
-	f.to = s.corners
-	s.faces = append(s.faces, f)
+	s.faces, s.starts = append(s.faces, f), append(s.starts, f.to)
 }
 
 // place reads the points of the faces that have been added since it was last called.
 func (s *surface) place() {
-	s.points = bulk.Grow(s.points, int(s.corners)-len(s.points))[:s.corners]
+	corners := int(s.starts[len(s.faces)])
+	s.points = bulk.Grow(s.points, corners-len(s.points))[:corners]
 	faces := s.faces[s.placed:]
 	// Half a surface would be no use to any caller, so this cannot be cancelled.
 	boxes, _ := parallel.Chunks(context.Background(), len(faces), facesPerChunk, func(_ *struct{}, from, to int) (box geom.Box) {
@@ -124,14 +127,16 @@ func (s *surface) readPoints(f *face) bool {
 }
 
 // findNeighbours notes the face beyond each edge of one. It notes noFace where that face
-// is not in the surface or has its front on the other side, and all around a wall between volumes.
-func (s *surface) findNeighbours(f *face) {
-	m, d, neighbours := s.m, f.dart, s.neighbours(f)
-	isWall := !m.IsFree(3, d)
+// is not in the surface or has its front on the other side, and all around a wall between
+// volumes or a face without points.
+func (s *surface) findNeighbours(face int32) {
+	f := &s.faces[face]
+	m, d, neighbours := s.m, f.dart, s.neighbours(face)
+	hasNone := !m.IsFree(3, d) || f.from == f.to
 	for k := range neighbours {
 		far := m.Alpha(0, d)
 		beyond, found := s.faceOf.Get(m.Alpha(2, far))
-		if isWall || !found {
+		if hasNone || !found {
 			beyond = noFace
 		}
 		neighbours[k], d = beyond, m.Alpha(1, far)
@@ -217,10 +222,11 @@ func (s *surface) examine(ctx context.Context) ([]Fault, []bvh.Box) {
 	faults, _ := parallel.Chunks(ctx, len(s.faces), facesPerChunk, func(scratch *scratch, from, to int) (faults []Fault) {
 		for k := from; k < to; k++ {
 			f := &s.faces[k]
+			if s.beyond != nil {
+				s.findNeighbours(int32(k))
+			}
 			if f.from == f.to {
-				if boxes[k] = bvh.Empty(); s.beyond != nil {
-					s.beyond[f.from] = noFace // in the room that its first edge would have had
-				}
+				boxes[k] = bvh.Empty()
 				continue
 			}
 			polygon, touch := s.polygon(f), f.slack.touch
@@ -234,10 +240,8 @@ func (s *surface) examine(ctx context.Context) ([]Fault, []bvh.Box) {
 					faults = append(faults, faultOf(kind, f.dart))
 				}
 			}
-			if s.aspects != nil {
-				if s.findNeighbours(f); convex && f.large == nil && s.m.IsFree(3, f.dart) {
-					s.aspects[k] = aspectOf(polygon, area, clearance*size)
-				}
+			if s.aspects != nil && convex && f.large == nil && s.m.IsFree(3, f.dart) {
+				s.aspects[k] = aspectOf(polygon, area, clearance*size)
 			}
 		}
 		return faults
