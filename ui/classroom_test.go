@@ -134,3 +134,15 @@ func TestALectureOnALargeScale(t *testing.T) {
 	d.wantCells(8, 12, 6, 1)
 	d.wantText("χ = 2 | orientable | name hidden")
 }
+
+func TestANetKeepsItsNumbersOnALargeScale(t *testing.T) {
+	t.Parallel()
+	d := launchInClass(t, Options{Scale: 1.5})
+	d.click("Do an exercise", "Exercise", "3.3  Une bouteille de Klein avec quatre carrés")
+	if len(d.Labels) != 32 {
+		t.Errorf("the net shows %d of its 32 numbers", len(d.Labels))
+	}
+	if first, last := d.place("Sew"), d.place("Redo"); first.Min.Y != last.Min.Y {
+		t.Errorf("the toolbar runs from %v to %v", first, last)
+	}
+}

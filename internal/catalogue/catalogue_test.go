@@ -23,6 +23,12 @@ func TestFrench(t *testing.T) {
 		"Pick one vertex in the viewport.":   "Choisissez un sommet dans la vue.",
 		"Size is -1, but must be at least 0": "Size vaut -1, mais doit valoir au moins 0",
 
+		"Created vertex 14":                                      "Création : sommet 14",
+		"1 split, 1,153 created":                                 "1 scission, 1\u202f153 créations",
+		"nodes 6, arcs 12, hyperarcs 8":                          "nœuds 6, arcs 12, hyperarcs 8",
+		"needs simplices, and the face of dart 1 is no triangle": "demande des simplexes, et la face du brin 1 n'est pas un triangle",
+		"needs an orientable map, and that of dart 1 is not":     "demande une carte orientable, ce qui n'est pas le cas au brin 1",
+
 		"Dart 3 is not 2-free: α2 links it to dart 9.":                       "Le brin 3 n'est pas 2-libre : α2 le lie au brin 9.",
 		"Step 2 (Unsew) is passed over: dart 1 is 2-free already.":           "L'étape 2 (Découdre) est sautée : le brin 1 est déjà 2-libre.",
 		"a.star:1:4: sew: dart 1 cannot be sewn to itself":                   "a.star:1:4 : sew : le brin 1 ne peut pas être cousu à lui-même",

@@ -130,7 +130,8 @@ func (s *search) compound(text string) wording {
 				continue
 			}
 			right := s.compound(rest)
-			isNew := left.french != text[:at] || right.french != rest
+			// Some words are the same in French, as in "arcs 12, hyperarcs 8".
+			isNew := left.french != text[:at] || right.french != rest || left.untranslated+right.untranslated == 0 && countLetters(text) > 0 && joint.inProse
 			if isNew && (!joint.inProse || right.untranslated == 0) {
 				best = better(best, wording{left.french + joint.french + right.french, left.untranslated + right.untranslated})
 			}

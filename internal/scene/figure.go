@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"image/png"
 	"io"
-	"math"
 	"strings"
 
 	"gonum.org/v1/gonum/spatial/r2"
@@ -99,7 +98,11 @@ func (s *Scene) Frame(c *Camera, size r2.Vec) {
 		arrows := r3.Vec{X: seamGap / 2, Y: seamGap / 2}
 		box.Min, box.Max = r3.Sub(box.Min, arrows), r3.Add(box.Max, arrows)
 	}
-	c.Frame(box, size)
+	room := size
+	if s.IsDiagram() && s.Folded() == 0 {
+		room.X *= 1.12 // its box has the arrows already, and its numbers need every pixel
+	}
+	c.Frame(box, room)
 	for round := 0; round < 3 && s.Folded() > 0; round++ {
 		view, seen := c.View(size), geom.Box{}
 		for _, chunk := range s.chunks {
@@ -123,14 +126,9 @@ func (s *Scene) Frame(c *Camera, size r2.Vec) {
 // lose a few, near its outline.
 func (s *Scene) SuitedScale(view *View, style Style) float64 {
 	const smallest, roomy = 0.6, 48 // the second in points to a dart
-	readable := func(scale float64) (count float64) {
+	readable := func(scale float64) float64 {
 		style.Scale, style.Darts, style.Numbers = scale, true, true
-		for _, label := range s.Labels(view, &style) {
-			if label.Color.A == math.MaxUint8 {
-				count++
-			}
-		}
-		return count
+		return float64(len(s.labels(s.newVisibility(view, &style))))
 	}
 	dart := 0.5 / view.PixelSize(view.Depth(s.Bounds().Center()))
 	scale := min(dart/roomy, max(view.Size.X, view.Size.Y)/450)

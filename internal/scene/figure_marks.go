@@ -76,7 +76,7 @@ type flatCanvas interface {
 func (f Figure) drawFlat(on flatCanvas) {
 	if f.Scene != nil {
 		for _, label := range f.Scene.Labels(f.View, f.Style) {
-			on.text(label.Center, centred, label.Text, label.Color, LabelSize*f.Style.Scale*f.Style.LabelZoom()/lineHeight)
+			on.text(label.Center, centred, label.Text, label.Color, LabelSize*f.Style.Scale*label.Zoom/lineHeight)
 		}
 	}
 	height := MarkTextSize * f.Style.Scale

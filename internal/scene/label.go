@@ -28,6 +28,8 @@ type Label struct {
 	Text   string
 	Center r2.Vec
 	Color  gmap.Color
+	// Zoom is how many times [LabelSize] it is.
+	Zoom float64
 
 	half   r2.Vec
 	length float64
@@ -37,13 +39,44 @@ type Label struct {
 func (l Label) Box() r2.Box { return grown(r2.Box{Min: l.Center, Max: l.Center}, l.half) }
 
 // Labels returns the numbers of the darts that are large enough to read and not
-// hidden. No two overlap: that of the longer dart stays.
+// hidden. No two overlap: that of the longer dart stays. In a small diagram or a
+// presentation, they shrink a little if that keeps more of them.
 func (s *Scene) Labels(view *View, style *Style) []Label {
+	const (
+		mostDarts = 256 // beyond which one zooms in anyway
+		step      = 0.88
+		// No number shrinks below this share of its size, nor below so many pixels.
+		leastShare, leastPixels = 0.5, 9.5
+	)
 	if !style.Darts || !style.Numbers {
 		return nil
 	}
-	var labels []Label
-	b, visibility := builder{Scene: s}, s.newVisibility(view, style)
+	shrunk := *style
+	visibility := s.newVisibility(view, &shrunk)
+	best := s.labels(visibility)
+	if s.m.Len() > mostDarts || !s.IsDiagram() && !style.LargeNumbers {
+		return best
+	}
+	// A solid always hides a few, so it takes a clear gain to give up size.
+	gain := 1.2
+	if s.isFlat() {
+		gain = 1
+	}
+	for share := step; share > leastShare && LabelSize*style.Scale*style.LabelZoom()*share > leastPixels; share *= step {
+		shrunk.Scale = share * style.Scale
+		if labels := s.labels(visibility); float64(len(labels)) > gain*float64(len(best)) {
+			best = labels
+			for k := range best {
+				best[k].Zoom *= share
+			}
+		}
+	}
+	return best
+}
+
+// labels gives the numbers the size that the style has.
+func (s *Scene) labels(visibility *visibility) (labels []Label) {
+	b, view, style := builder{Scene: s}, visibility.view, visibility.style
 	for c, length := range s.visible(view, style) {
 		if length < readableNumber/2 {
 			continue
@@ -78,7 +111,7 @@ func (b *builder) label(f face, d gmap.Dart, visibility *visibility) (Label, boo
 	_, start := at(0.35, dartInset)
 	_, end := at(0.85, dartInset)
 	along := r2.Sub(end, start)
-	label := Label{Dart: d, length: math.Round(4 * r2.Norm(along) / style.Scale)}
+	label := Label{Dart: d, Zoom: style.LabelZoom(), length: math.Round(4 * r2.Norm(along) / style.Scale)}
 	// A number is there or not: one that fades cannot be read on a projector.
 	if !(label.length > readableNumber) {
 		return label, false
@@ -110,7 +143,7 @@ func (b *builder) letter(f face, d gmap.Dart, visibility *visibility) (Label, bo
 	from, _ := view.Project(b.placer(style).place(&onEdge))
 	pixel, _ := view.Project(p)
 	gap := r2.Sub(pixel, from)
-	label := Label{Dart: gmap.NoDart, Color: style.Theme.Alpha[2]}
+	label := Label{Dart: gmap.NoDart, Zoom: style.LabelZoom(), Color: style.Theme.Alpha[2]}
 	label.place(b.seams[d].letter(), pixel, r2.Unit(gap), style.Scale*style.LabelZoom())
 	return label, r2.Norm(gap) > seamGap*readableLink*style.Scale && visibility.sees(p)
 }

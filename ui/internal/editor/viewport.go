@@ -32,10 +32,12 @@ type framing struct {
 type folding struct {
 	amount            float64
 	possible, changed bool
+	isNet             bool // a diagram that is not folded at all
 }
 
 func (f *folding) follow(lent *model.Model) {
 	f.possible = lent.Scene.IsDiagram() && lent.Map().Dimension() >= 2
+	f.isNet = lent.Scene.IsDiagram() && lent.Scene.Folded() == 0
 	if !f.changed {
 		f.amount = lent.Scene.Folded()
 	}
@@ -88,6 +90,9 @@ func (v *Viewport) keepFramed(shown *scene.Scene) {
 
 // ShowsDiagram reports whether a map that has points is drawn as a net instead.
 func (v *Viewport) ShowsDiagram() bool { return v.asDiagram }
+
+// ShowsNet reports whether the picture is a diagram that is not folded.
+func (v *Viewport) ShowsNet() bool { return v.folding.isNet }
 
 // Folded returns how far the diagram is folded, and whether there is one to fold.
 func (v *Viewport) Folded() (amount float64, possible bool) {

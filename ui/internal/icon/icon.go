@@ -66,6 +66,15 @@ var (
 	simplex = Icon{outline(8, 1, 15, 11, 9.5, 15, 1, 12), line(8, 1, 9.5, 15)}
 )
 
+// The icons of commands.
+var (
+	Undo       = Icon{line(5.5, 2, 2, 5.5, 5.5, 9), line(2, 5.5, 10, 5.5), arc(10, 9.5, 4, 4, -90, 90), line(10, 13.5, 5, 13.5)}
+	Redo       = Icon{line(10.5, 2, 14, 5.5, 10.5, 9), line(14, 5.5, 6, 5.5), arc(6, 9.5, 4, 4, 90, 270), line(6, 13.5, 11, 13.5)}
+	Shaded     = Icon{dot(8, 8, 6.7)}
+	SeeThrough = Icon{ellipse(8, 8, 6.7, 6.7), arc(8, 8, 6.7, 6.7, 90, 270).filled()}
+	Wire       = Icon{ellipse(8, 8, 6.7, 6.7), ellipse(8, 8, 2.8, 6.7), line(1.3, 8, 14.7, 8)}
+)
+
 // OfMode returns the icon of a selection mode.
 func OfMode(kind tool.Kind) Icon {
 	return [...]Icon{

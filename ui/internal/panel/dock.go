@@ -221,9 +221,12 @@ func (d *dock) layOut(space workspace, root imgui.ID) {
 	var nodes [placeCount]imgui.ID
 	middle := root
 	left, right := min(widget.Px(256), 0.25*size.X), min(widget.Px(300), 0.28*size.X)
-	if space.id == Learn {
-		// Questions and tables need width, so they run under the left panels too.
+	if space.id == Learn || space.id == Analyse && size.X < widget.Px(800) {
+		// Questions, graphs and tables need width, so they run under the left panels too.
 		left, right = min(left, 0.2*size.X), min(right, 0.25*size.X)
+		if space.id == Analyse {
+			right = 0.38 * size.X // for its findings
+		}
 		imgui.InternalDockBuilderSplitNode(middle, imgui.DirRight, right/size.X, &nodes[TopRight], &middle)
 		imgui.InternalDockBuilderSplitNode(middle, imgui.DirDown, min(0.42, widget.Px(245)/size.Y), &nodes[UnderViewport], &middle)
 		imgui.InternalDockBuilderSplitNode(middle, imgui.DirLeft, left/(size.X-right), &nodes[TopLeft], &middle)
@@ -237,7 +240,11 @@ func (d *dock) layOut(space workspace, root imgui.ID) {
 	} else {
 		imgui.InternalDockBuilderSplitNode(nodes[TopLeft], imgui.DirDown, min(0.4, widget.Px(252)/size.Y), &nodes[BottomLeft], &nodes[TopLeft])
 	}
-	imgui.InternalDockBuilderSplitNode(nodes[TopRight], imgui.DirDown, space.lowerRightShare, &nodes[BottomRight], &nodes[TopRight])
+	lowerRight := space.lowerRightShare
+	if space.id == Analyse && size.Y < widget.Px(520) {
+		lowerRight = 0.32
+	}
+	imgui.InternalDockBuilderSplitNode(nodes[TopRight], imgui.DirDown, lowerRight, &nodes[BottomRight], &nodes[TopRight])
 	imgui.InternalDockBuilderGetNode(middle).InternalSetLocalFlags(imgui.DockNodeFlags(
 		imgui.DockNodeFlagsNoTabBar | imgui.DockNodeFlagsCentralNode | imgui.DockNodeFlagsNoDockingOverMe))
 	imgui.InternalDockBuilderDockWindow(space.windowName(viewportTitle), middle)

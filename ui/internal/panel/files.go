@@ -79,7 +79,7 @@ func (w *Window) AskToWrite(verb string, filters []FileType, chosen func(path st
 
 // proposedName returns the name of the document without its ending.
 func (w *Window) proposedName() string {
-	name := w.Name()
+	name := w.shownName()
 	// In a title such as "Exercise 3.2", what follows the dot is no ending.
 	if ending := filepath.Ext(name); w.Path() != "" || format.CheckEnding(ending) == nil {
 		name = strings.TrimSuffix(name, ending)

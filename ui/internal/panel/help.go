@@ -33,6 +33,7 @@ func (*help) draw(w *Window) {
 	for _, hint := range mouseHelp {
 		widget.Pair(hint.Input, hint.Effect, widget.Px(104))
 	}
+	widget.Wrapped(widget.Colors.Dim, "Where a digit is typed with Shift, as on a French keyboard, Alt takes the place of Shift before it.")
 	for _, menu := range menus(w) {
 		drawKeys(w, menu)
 	}
@@ -44,8 +45,15 @@ func (*help) draw(w *Window) {
 }
 
 func drawKeys(w *Window, menu string) {
-	const columns = 3
-	count, width := 0, imgui.ContentRegionAvail().X/columns
+	const keysWidth = 104
+	var widest float32
+	for _, c := range w.commands {
+		if c.Menu == menu && c.Keys != "" {
+			widest = max(widest, widget.Px(keysWidth+12)+widget.Width(c.Title))
+		}
+	}
+	columns := min(3, max(1, int(imgui.ContentRegionAvail().X/max(widest, 1))))
+	count, width := 0, imgui.ContentRegionAvail().X/float32(columns)
 	for _, c := range w.commands {
 		if c.Menu != menu || c.Keys == "" {
 			continue
@@ -55,7 +63,7 @@ func drawKeys(w *Window, menu string) {
 		} else if count%columns > 0 {
 			imgui.SameLineV(float32(count%columns)*width, 0)
 		}
-		widget.Pair(widget.KeyNames(c.Keys), c.Title, widget.Px(104))
+		widget.Pair(widget.KeyNames(c.Keys), c.Title, widget.Px(keysWidth))
 		count++
 	}
 }

@@ -36,6 +36,13 @@ func drawNoticeBox(w *Window, width float32) {
 		imgui.Dummy(imgui.Vec2{})
 		return
 	}
+	// The box takes its size from the frame before, so in its first frame it would be empty.
+	if w.noticedAt != imgui.FrameCount()-1 {
+		imgui.PushStyleVarFloat(imgui.StyleVarAlpha, 0.001) // at 0, nothing is measured
+		defer imgui.PopStyleVar()
+		w.Wake()
+	}
+	w.noticedAt = imgui.FrameCount()
 	imgui.PushStyleColorVec4(imgui.ColChildBg, widget.Vec4(scene.Faded(widget.Colors.Bar, 0.94)))
 	defer imgui.PopStyleColor()
 	imgui.BeginChildStrV("notices", imgui.Vec2{}, imgui.ChildFlagsAutoResizeX|imgui.ChildFlagsAutoResizeY|imgui.ChildFlagsBorders, 0)

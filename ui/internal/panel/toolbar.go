@@ -16,7 +16,19 @@ import (
 type toolbarButton struct {
 	label, command string
 	icon           icon.Icon
+	// From this squeeze on, the icon stands alone. Before, it is shown only if that is modesAlone.
+	aloneFrom squeeze
 }
+
+// A squeeze is how much of its text the toolbar gives up, to fit a narrow window.
+type squeeze int
+
+const (
+	allLabels squeeze = iota
+	modesAlone
+	undoAlone
+	shadingAlone
+)
 
 // toolbar has its buttons in groups, which are never parted.
 var toolbar = []struct {
@@ -24,12 +36,12 @@ var toolbar = []struct {
 	buttons    []toolbarButton
 }{
 	{Everywhere, []toolbarButton{
-		{"Dart", "Dart mode", icon.OfMode(tool.Dart)},
-		{"Vertex", "Vertex mode", icon.OfMode(tool.Vertex)},
-		{"Edge", "Edge mode", icon.OfMode(tool.Edge)},
-		{"Face", "Face mode", icon.OfMode(tool.Face)},
-		{"Volume", "Volume mode", icon.OfMode(tool.Volume)},
-		{"Component", "Component mode", icon.OfMode(tool.Component)},
+		{"Dart", "Dart mode", icon.OfMode(tool.Dart), modesAlone},
+		{"Vertex", "Vertex mode", icon.OfMode(tool.Vertex), modesAlone},
+		{"Edge", "Edge mode", icon.OfMode(tool.Edge), modesAlone},
+		{"Face", "Face mode", icon.OfMode(tool.Face), modesAlone},
+		{"Volume", "Volume mode", icon.OfMode(tool.Volume), modesAlone},
+		{"Component", "Component mode", icon.OfMode(tool.Component), modesAlone},
 	}},
 	{Model, []toolbarButton{
 		{label: "Move", command: "Move gizmo"},
@@ -41,36 +53,41 @@ var toolbar = []struct {
 	{Model | Analyse, []toolbarButton{{label: "Measure", command: "Measure"}}},
 	{Everywhere, []toolbarButton{{label: "Darts", command: "Darts"}}},
 	{Everywhere, []toolbarButton{
-		{label: "Shaded", command: "Shaded"},
-		{label: "See-through", command: "See-through"},
-		{label: "Wire", command: "Wire"},
+		{"Shaded", "Shaded", icon.Shaded, shadingAlone},
+		{"See-through", "See-through", icon.SeeThrough, shadingAlone},
+		{"Wire", "Wire", icon.Wire, shadingAlone},
 	}},
 	{Model | Analyse, []toolbarButton{{label: "Creases", command: "Creases only"}}},
-	{Everywhere, []toolbarButton{{label: "Undo", command: "Undo"}, {label: "Redo", command: "Redo"}}},
+	{Everywhere, []toolbarButton{{"Undo", "Undo", icon.Undo, undoAlone}, {"Redo", "Redo", icon.Redo, undoAlone}}},
 }
 
 // The room between the toolbar's buttons, its groups and its rows, in points.
-const buttonGap, groupGap, rowGap = 2, 14, 3
+const buttonGap, groupGap, tightGroupGap, rowGap = 2, 14, 6, 3
 
 // A placedButton knows its row, its distance from the left and its width.
 type placedButton struct {
 	toolbarButton
 	row      int
 	x, width float32
+	hasIcon  bool
 }
 
-func (b toolbarButton) width(iconsAlone bool) float32 {
+func (b toolbarButton) width(by squeeze) float32 {
 	switch {
-	case b.icon == nil:
+	case !b.showsIcon(by):
 		return widget.ButtonWidth(b.label)
-	case iconsAlone:
+	case by >= b.aloneFrom:
 		return widget.IconButtonWidth("")
 	}
 	return widget.IconButtonWidth(b.label)
 }
 
+func (b toolbarButton) showsIcon(by squeeze) bool {
+	return b.icon != nil && (b.aloneFrom == modesAlone || by >= b.aloneFrom)
+}
+
 // placeButtons fills as many rows as it takes.
-func placeButtons(space Workspaces, room float32, iconsAlone bool) (placed []placedButton, rows int) {
+func placeButtons(space Workspaces, room float32, by squeeze) (placed []placedButton, rows int) {
 	var x float32
 	rows = 1
 	for _, group := range toolbar {
@@ -79,26 +96,30 @@ func placeButtons(space Workspaces, room float32, iconsAlone bool) (placed []pla
 		}
 		end := x
 		for _, b := range group.buttons {
-			end += b.width(iconsAlone) + widget.Px(buttonGap)
+			end += b.width(by) + widget.Px(buttonGap)
 		}
 		if end > room && x > 0 {
 			rows, x = rows+1, 0
 		}
 		for _, b := range group.buttons {
-			placed = append(placed, placedButton{b, rows - 1, x, b.width(iconsAlone)})
-			x += b.width(iconsAlone) + widget.Px(buttonGap)
+			placed = append(placed, placedButton{b, rows - 1, x, b.width(by), b.showsIcon(by)})
+			x += b.width(by) + widget.Px(buttonGap)
 		}
-		x += widget.Px(groupGap)
+		if x += widget.Px(groupGap); by >= undoAlone {
+			x -= widget.Px(groupGap - tightGroupGap)
+		}
 	}
 	return placed, rows
 }
 
-// drawToolbar drops the labels beside icons, and then adds rows, in a narrow window.
+// drawToolbar puts icons in the place of labels, and then adds rows, in a narrow window.
 func drawToolbar(w *Window) {
 	room := imgui.MainViewport().Size().X - widget.Px(16)
-	placed, rows := placeButtons(w.Workspace(), room, false)
-	if rows > 1 {
-		placed, rows = placeButtons(w.Workspace(), room, true)
+	placed, rows := placeButtons(w.Workspace(), room, allLabels)
+	for by := modesAlone; by <= shadingAlone && rows > 1; by++ {
+		if tighter, fewer := placeButtons(w.Workspace(), room, by); fewer < rows {
+			placed, rows = tighter, fewer
+		}
 	}
 	rowHeight := imgui.FrameHeight() + widget.Px(rowGap)
 	bar("##toolbar", imgui.DirUp, float32(rows)*rowHeight-widget.Px(rowGap), func() {
@@ -115,7 +136,7 @@ func (b placedButton) draw(w *Window) {
 	on := c.Checked != nil && c.Checked()
 	var pressed bool
 	imgui.BeginDisabledV(!c.isEnabled())
-	if b.icon == nil {
+	if !b.hasIcon {
 		pressed = widget.Toggle(b.label, on, b.width)
 	} else {
 		pressed = widget.IconButton(b.icon, b.label, on, b.width)

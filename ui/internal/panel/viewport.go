@@ -94,9 +94,13 @@ func (v *viewport) pointer() editor.Pointer {
 }
 
 func (v *viewport) drawLabels(w *Window, list *imgui.DrawList) {
-	imgui.PushFont(widget.Regular, float32(scene.LabelSize*w.Style.LabelZoom()))
+	labels := w.Labels()
+	if len(labels) == 0 {
+		return
+	}
+	imgui.PushFont(widget.Regular, float32(scene.LabelSize*labels[0].Zoom))
 	defer imgui.PopFont()
-	for _, label := range w.Labels() {
+	for _, label := range labels {
 		color := label.Color
 		if label.Dart == w.Current() && label.Dart != gmap.NoDart {
 			color = w.Style.Theme.Current

@@ -17,8 +17,12 @@ import (
 	"brin/ui/internal/widget"
 )
 
-// drawAxes draws the three axes in a corner. Clicking an end looks from there.
+// drawAxes draws the three axes in a corner. Clicking an end looks from there. A net that
+// is seen from above has no use for them, and they would cover its darts.
 func (v *viewport) drawAxes(w *Window, list *imgui.DrawList) {
+	if w.ShowsNet() && w.Camera.Looks(scene.Top) {
+		return
+	}
 	type end struct {
 		axis      int
 		direction r3.Vec
@@ -77,6 +81,11 @@ func (v *viewport) drawLegend(w *Window, list *imgui.DrawList) {
 	width := -widget.Px(12)
 	for _, name := range names {
 		width += sample + widget.Px(17) + widget.Width(name)
+	}
+	// In a narrow viewport the samples give way.
+	if excess := width + widget.Px(24) - (v.high.X - v.low.X); excess > 0 {
+		saved := min(excess/float32(len(names)), widget.Px(9))
+		sample, width = sample-saved, width-saved*float32(len(names))
 	}
 	at := imgui.Vec2{X: v.low.X + widget.Px(12), Y: v.high.Y - height - widget.Px(7)}
 	plate(list, at, at.Add(imgui.Vec2{X: width, Y: height}), widget.Size(9, 4))

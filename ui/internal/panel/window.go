@@ -48,6 +48,8 @@ type Window struct {
 	theme *scene.Theme
 	// typing is true if a field had the keyboard when the frame began.
 	typing bool
+	// noticedAt is the last frame that showed a notice.
+	noticedAt int32
 }
 
 // NewWindow needs a current Dear ImGui context with its fonts loaded.
@@ -61,12 +63,17 @@ func (w *Window) Remember() {
 	w.dock.remember(w.Settings)
 }
 
+// shownName is the document's name, which is translated only while it has none of its own.
+func (w *Window) shownName() string {
+	if w.Name() == "Untitled" {
+		return widget.Shown(w.Name())
+	}
+	return w.Name()
+}
+
 // Title returns the text for the window's frame.
 func (w *Window) Title() string {
-	name := w.Name()
-	if name == "Untitled" {
-		name = widget.Shown(name)
-	}
+	name := w.shownName()
 	if w.Modified() {
 		return "• " + name + " — brin"
 	}

@@ -77,7 +77,7 @@ func Row(text, aside string, color gmap.Color, chosen bool) bool {
 // Fitted returns a text as it is [Shown], and ends it with dots if it is too wide: a number cut
 // short reads as another.
 func Fitted(text string, width float32) string {
-	text = Shown(text)
+	text = shownTitle(text)
 	if imgui.CalcTextSize(text).X <= width {
 		return text
 	}
@@ -89,7 +89,7 @@ func Fitted(text string, width float32) string {
 // MenuItem shows an entry of a menu, whose title may be a user's.
 func MenuItem(title, keys string, checked, enabled bool) bool {
 	// A space without width keeps "##" from beginning an identifier.
-	chosen := imgui.MenuItemBoolV(strings.ReplaceAll(Shown(title), "#", "#\u200b"), Shown(KeyNames(keys)), checked, enabled)
+	chosen := imgui.MenuItemBoolV(strings.ReplaceAll(shownTitle(title), "#", "#\u200b"), Shown(KeyNames(keys)), checked, enabled)
 	Name(title)
 	return chosen
 }
@@ -112,7 +112,7 @@ func Choice(id string, choices []string, chosen int) int {
 	Name(id)
 	if chosen >= 0 {
 		list.PushClipRectV(at, imgui.ItemRectMax().Sub(imgui.Vec2{X: imgui.FrameHeight()}), true)
-		list.AddTextVec2(at, Packed(Colors.Text), Shown(choices[chosen]))
+		list.AddTextVec2(at, Packed(Colors.Text), Fitted(choices[chosen], imgui.ItemRectMax().X-imgui.FrameHeight()-at.X))
 		list.PopClipRect()
 	}
 	return chosen

@@ -4,10 +4,13 @@ package widget
 
 import (
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"brin/internal/catalogue"
 	"brin/internal/platform"
 	"brin/internal/teach/language"
+	"brin/ui/internal/phrase"
 )
 
 // mostRemembered is several screens of text. Counts and coordinates make new texts without end.
@@ -29,6 +32,16 @@ func Shown(text string) string {
 		return translated(text) // the user's own words name no keys
 	}
 	return platform.NameKeys(translated(text))
+}
+
+// shownTitle is [Shown] for a title, which keeps its capital. That of "Klein bottle" is a
+// name's, so the catalogue's French has none.
+func shownTitle(title string) string {
+	shown := Shown(title)
+	if initial, _ := utf8.DecodeRuneInString(title); unicode.IsUpper(initial) {
+		return phrase.Capitalized(shown)
+	}
+	return shown
 }
 
 func translated(text string) string {

@@ -11,9 +11,12 @@ import (
 	"brin/kernel/gmap"
 )
 
+// unbroken keeps the signs that French sets off by a space on the line of their word.
+var unbroken = strings.NewReplacer(" :", "\u00a0:", " ;", "\u00a0;", " ?", "\u00a0?", " »", "\u00a0»", "« ", "«\u00a0")
+
 // Text shows any text, in the language of the window. imgui.Text would read it as a C format.
 func Text(text string) {
-	imgui.TextUnformatted(Shown(text))
+	imgui.TextUnformatted(unbroken.Replace(Shown(text)))
 	Name(text)
 }
 
@@ -26,6 +29,16 @@ func Colored(color gmap.Color, text string) {
 
 // Dim shows text that matters less.
 func Dim(text string) { Colored(Colors.Dim, text) }
+
+// Remark shows dim text on one line. What does not fit is left to its tip.
+func Remark(text string) {
+	if room := imgui.ContentRegionAvail().X; Width(text) > room {
+		Dim(catalogue.Verbatim(Fitted(text, room)))
+		Tip(text)
+	} else {
+		Dim(text)
+	}
+}
 
 // Wrapped shows text in lines that fit the panel.
 func Wrapped(color gmap.Color, text string) {
@@ -96,6 +109,10 @@ func Pair(name, value string, column float32) {
 	Dim(name)
 	imgui.SameLine()
 	imgui.SetCursorPosX(max(imgui.CursorPosX(), start+column))
+	if room := imgui.ContentRegionAvail().X; Width(value) > room && room < Px(100) {
+		imgui.NewLine() // a column so narrow would have a word to a line
+		imgui.SetCursorPosX(start + Px(10))
+	}
 	if Width(value) > imgui.ContentRegionAvail().X {
 		value = catalogue.Verbatim(strings.ReplaceAll(Shown(value), ", ", ",\n")) // or it would break at a decimal point
 	}

@@ -57,7 +57,10 @@ func (p *incidencePanel) update(m *gmap.Map, around gmap.Dart) {
 func (p *incidencePanel) Draw(w *panel.Window) {
 	const mostDarts = 100_000
 	p.Hide(w)
-	if status := w.Status(); status.Darts == 0 || !status.Valid || status.Darts > mostDarts {
+	if status := w.Status(); status.Darts == 0 {
+		widget.Wrapped(widget.Colors.Dim, "Make or open a map to see its cells here.")
+		return
+	} else if !status.Valid || status.Darts > mostDarts {
 		widget.Wrapped(widget.Colors.Dim, "The graph is drawn for a valid map of up to "+phrase.Grouped(mostDarts)+" darts.")
 		return
 	}
@@ -73,9 +76,9 @@ func (p *incidencePanel) Draw(w *panel.Window) {
 		imgui.SameLine()
 	}
 	if p.graph.Partial {
-		widget.Dim("There are too many cells to draw. Click the model to see one with its boundary.")
+		widget.Remark("There are too many cells to draw. Click the model to see one with its boundary.")
 	} else {
-		widget.Dim("Each cell is named by its lowest dart, and joined to the cells of its boundary.")
+		widget.Remark("Each cell is named by its lowest dart, and joined to the cells of its boundary.")
 	}
 	top, room, margin := imgui.CursorScreenPos(), imgui.ContentRegionAvail(), widget.Px(64)
 	at := func(i int, node *Node) imgui.Vec2 {

@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/AllenDang/cimgui-go/imgui"
@@ -105,9 +106,13 @@ func (p *invariantsPanel) Draw(w *panel.Window) {
 	}
 }
 
+var raised = strings.NewReplacer("0", "⁰", "1", "¹", "2", "²", "3", "³", "4", "⁴", "5", "⁵", "6", "⁶", "7", "⁷", "8", "⁸", "9", "⁹")
+
 func drawGroups(groups invariant.Groups, column float32) {
 	for i, betti := range groups.Betti {
-		widget.Pair(fmt.Sprintf("H%d", i), fmt.Sprintf("%s   (b%d = %d)", groups.Name(i), i, betti), column)
+		power := strconv.Itoa(betti)
+		name := strings.Replace(groups.Name(i), "^"+power, raised.Replace(power), 1)
+		widget.Pair(fmt.Sprintf("H%d", i), fmt.Sprintf("%s   (b%d = %d)", name, i, betti), column)
 	}
 }
 

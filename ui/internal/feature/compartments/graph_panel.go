@@ -140,16 +140,16 @@ func (p *compartmentsPanel) drawNode(c graphCanvas, id compartment.ID) {
 
 func (p *compartmentsPanel) drawJoined(partial bool, pointed *compartment.Neighbours) {
 	if p.Solids.Chosen == compartment.Unknown {
-		widget.Dim(map[bool]string{false: "Each line is a wall.", true: "The largest, with its neighbours."}[partial])
+		widget.Remark(map[bool]string{false: "Each line is a wall.", true: "The largest, with its neighbours."}[partial])
 	} else {
 		widget.Wrapped(widget.Colors.Text, p.Describe(p.Solids.Chosen))
 	}
 	switch {
 	case pointed != nil:
 		verb := map[bool]string{false: "open", true: "close"}[p.IsOpen(pointed.Pair)]
-		widget.Dim(fmt.Sprintf("Wall of area %s: click to %s it.", Amount(pointed.Area), verb))
+		widget.Remark(fmt.Sprintf("Wall of area %s: click to %s it.", Amount(pointed.Area), verb))
 	case !p.HasOpenings():
-		widget.Dim("Click a line to open that wall.")
+		widget.Remark("Click a line to open that wall.")
 	case widget.Row("Close all walls", "", widget.Colors.Warning, false):
 		p.CloseWalls()
 	}

@@ -58,14 +58,23 @@ func (p *compartmentsPanel) Draw(w *panel.Window) {
 		drawUnfinished(w, p.Problem, p.Retry)
 		return
 	}
+	imgui.PushTextWrapPos()
 	widget.Title(widget.FontSize, p.Summary())
+	imgui.PopTextWrapPos()
 	pages := [...]struct {
 		name string
 		draw func(*panel.Window)
 	}{ListPage: {"List", p.drawList}, GraphPage: {"Graph", p.drawGraph}, LeakPage: {"Leak", p.drawLeak}, OctreePage: {"Octree", p.drawOctree}}
-	width := (imgui.ContentRegionAvail().X - 3*widget.Px(2)) / 4
+	columns := len(pages)
+	share := func() float32 { return (imgui.ContentRegionAvail().X+widget.Px(2))/float32(columns) - widget.Px(2) }
+	for _, page := range pages {
+		if widget.ButtonWidth(page.name) > share() {
+			columns = 2
+		}
+	}
+	width := share()
 	for k, page := range pages {
-		if k > 0 {
+		if k%columns > 0 {
 			imgui.SameLineV(0, widget.Px(2))
 		}
 		if widget.Toggle(page.name, p.Page == Page(k), width) {
@@ -143,7 +152,8 @@ func (p *compartmentsPanel) drawList(w *panel.Window) {
 		widget.Wrapped(widget.Colors.Dim, "One can get round every face from one side to the other, so all are drawn in red. One hole is enough for that.")
 		return
 	}
-	imgui.BeginChildStrV("compartments", imgui.Vec2{Y: -2 * imgui.FrameHeightWithSpacing()}, 0, 0)
+	height := max(imgui.ContentRegionAvail().Y-2*imgui.FrameHeightWithSpacing(), 4*imgui.TextLineHeightWithSpacing())
+	imgui.BeginChildStrV("compartments", imgui.Vec2{Y: height}, 0, 0)
 	// The largest come first, as the ones that matter most.
 	last := compartment.ID(p.Count() - 1)
 	if chosen := p.Solids.Chosen; chosen != p.scrolledTo {
@@ -263,7 +273,7 @@ func (p *compartmentsPanel) drawOctree(w *panel.Window) {
 	if view.Spread == 0 { // later it would cover the caption
 		widget.Tip("A seed spreads from cube to cube until walls stop it. Each seed that is needed is one compartment.")
 	}
-	imgui.SameLine()
+	widget.Flow(widget.Px(60))
 	imgui.SetNextItemWidth(-0.01)
 	if widget.Share("Spread", &view.Spread) {
 		view.Playing = false

@@ -102,10 +102,9 @@ func (p *algorithmPanel) drawRun(w *panel.Window, large bool) {
 func (p *algorithmPanel) fitCode(large bool) (size, width float32) {
 	const mostShare, smallest = 0.6, 9
 	room, margin := imgui.ContentRegionAvail(), widget.Px(16)
-	size = widget.FontSize - 2.5
+	size = min(max(room.Y/widget.Px(float32(len(p.Trace.Code))), widget.FontSize-2.5), widget.FontSize)
 	if large {
-		size = room.Y / widget.Px(float32(max(len(p.Trace.Code), 9)))
-		size = max(size, smallest)
+		size = max(room.Y/widget.Px(float32(max(len(p.Trace.Code), 9))), smallest)
 	}
 	for size = float32(int(size)); ; size-- {
 		imgui.PushFont(widget.Mono, size)
@@ -121,7 +120,7 @@ func (p *algorithmPanel) fitCode(large bool) (size, width float32) {
 }
 
 func (p *algorithmPanel) drawChoice(w *panel.Window) {
-	imgui.SetNextItemWidth(widget.Px(196))
+	imgui.SetNextItemWidth(max(widget.Px(150), widget.ButtonWidth(AlgorithmTitles()[p.Algorithm])+imgui.FrameHeight()))
 	p.Algorithm = Algorithm(widget.Choice("Algorithm", AlgorithmTitles(), int(p.Algorithm)))
 	for i := range max(w.Status().Dimension, 3) + 1 {
 		on := p.Orbit.Has(i)
@@ -145,7 +144,7 @@ func (p *algorithmPanel) drawExample(w *panel.Window) {
 	if nextButton("Example", true, false) {
 		p.openExample(w)
 	}
-	if !w.IsPresenting() { // it would cover the code for as long as the mouse is left alone
+	if p.Trace == nil { // else it would cover the state for as long as the mouse is left alone
 		widget.Tip("Opens a map that shows this algorithm well, or shows where it fails.")
 	}
 }
@@ -153,7 +152,7 @@ func (p *algorithmPanel) drawExample(w *panel.Window) {
 func (p *algorithmPanel) openExample(w *panel.Window) {
 	w.UnlessUnsaved(func() {
 		title, m, darts := p.Example()
-		w.OpenMap(title, m)
+		w.OpenMap(widget.Shown(title), m)
 		w.Do(func() { w.Select(tool.Selection{Kind: tool.Dart, Darts: darts}) })
 	})
 }

@@ -140,7 +140,7 @@ func (p *exercisePanel) drawViewButton(w *panel.Window) {
 func (p *exercisePanel) drawFields(w *panel.Window) {
 	l, now := w.Language(), p.present(w)
 	part, hasField := now.Part, true
-	imgui.SetNextItemWidth(min(widget.Px(290), 0.55*imgui.ContentRegionAvail().X))
+	imgui.SetNextItemWidth(min(widget.Px(290), 0.36*imgui.ContentRegionAvail().X))
 	switch {
 	case part.AsksName:
 		if widget.Input("Name of the surface", l.Pick("Its name", "Son nom"), &now.Text) {
@@ -151,8 +151,8 @@ func (p *exercisePanel) drawFields(w *panel.Window) {
 			p.check(w)
 		}
 	case !now.HasAnswerMap() && now.View != Answer:
-		entered := widget.Input("Darts of the answer", l.Pick("The darts of your table, as in 3 4 7", "Les brins de votre table, comme 3 4 7"), &p.darts)
-		if nextButton(l.Pick("New table", "Nouvelle table"), true, true) || entered {
+		entered := widget.Input("Darts of the answer", l.Pick("Its darts, as in 3 4 7", "Ses brins, comme 3 4 7"), &p.darts)
+		if nextButton(l.Pick("New table", "Nouveau tableau"), true, true) || entered {
 			p.openBlankTable(w)
 		}
 	default:
@@ -162,9 +162,9 @@ func (p *exercisePanel) drawFields(w *panel.Window) {
 		return
 	}
 	if hasField {
-		widget.Flow(widget.Px(190))
+		widget.Flow(widget.Px(160))
 	}
-	imgui.SetNextItemWidth(widget.Px(190))
+	imgui.SetNextItemWidth(min(widget.Px(190), imgui.ContentRegionAvail().X))
 	widget.Input("Student", l.Pick("Your name, for a variant", "Votre nom (variante)"), &p.student)
 	if imgui.IsItemDeactivated() && p.student != w.Settings.Student {
 		p.setStudent(w, p.student)

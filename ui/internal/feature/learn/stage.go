@@ -45,7 +45,7 @@ func (s *stage) show(e *editor.Editor, step *trace.Step) {
 	if cells := e.Status().Cells; len(cells) > 3 && step.Map.Count(gmap.Volume) > cells[3] || step.Map.Dimension() >= len(cells) {
 		e.Style.Explode.Volumes = max(s.explosion, partedVolumes)
 	}
-	hints := []editor.Hint{{Input: "Right drag", Effect: "orbit"}, {Input: "First step", Effect: "choose another dart"}}
+	hints := []editor.Hint{{Input: "Right drag", Effect: "orbit"}, {Input: "At step 1", Effect: "choose another dart"}}
 	e.SetStandIn(&editor.StandIn{Map: step.Map, Scene: s.scene, Numbered: true, Hints: hints})
 	color := e.Style.Theme.Alpha[3]
 	e.SetOverlay(playerOwner, func(m *gmap.Map, shown *scene.Scene) []*scene.Highlight {

@@ -47,14 +47,13 @@ func (p *storagePanel) Draw(w *panel.Window) {
 	}
 	imgui.PushStyleVarY(imgui.StyleVarCellPadding, 0)
 	defer imgui.PopStyleVar()
-	if !imgui.BeginTableV("storage", 5, imgui.TableFlagsRowBg|imgui.TableFlagsScrollY|imgui.TableFlagsSizingFixedFit, imgui.Vec2{}, 0) {
+	if !imgui.BeginTableV("storage", 5, imgui.TableFlagsRowBg|imgui.TableFlagsScrollX|imgui.TableFlagsScrollY|imgui.TableFlagsSizingFixedFit, imgui.Vec2{}, 0) {
 		return
 	}
 	defer imgui.EndTable()
-	for _, heading := range []string{"Structure", "Records", "Pointers", "× G-map"} {
+	for _, heading := range []string{"Structure", "Records", "Pointers", "× G-map", "Kinds of record"} {
 		imgui.TableSetupColumn(widget.Shown(heading))
 	}
-	imgui.TableSetupColumnV(widget.Shown("Kinds of record"), imgui.TableColumnFlagsWidthStretch, 0, 0)
 	imgui.TableSetupScrollFreeze(0, 1)
 	imgui.TableHeadersRow()
 	widget.Tip("Pointers are the topological references in all records. Geometry and the lists that only string records together are left out.")

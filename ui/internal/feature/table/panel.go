@@ -45,7 +45,11 @@ func (p *tablePanel) Draw(w *panel.Window) {
 
 func (p *tablePanel) drawSearch(w *panel.Window) {
 	imgui.SetNextItemWidth(-widget.ButtonWidth("Copy as…") - imgui.CurrentStyle().ItemSpacing().X)
-	if widget.Input("Go to dart", "Go to dart…", &p.search) {
+	hint := "Go to dart…"
+	if widget.ButtonWidth(hint) > imgui.CalcItemWidth() {
+		hint = "Dart…"
+	}
+	if widget.Input("Go to dart", hint, &p.search) {
 		w.GoToDart(p.search)
 		p.search = ""
 	}

@@ -84,7 +84,7 @@ func (p *rowsPanel) create(w *panel.Window) {
 		return
 	}
 	w.UnlessUnsaved(func() {
-		w.OpenMap("Table", m)
+		w.OpenMap(widget.Shown("Table"), m)
 		w.Do(func() {
 			p.asking, p.opened, p.first = false, w.Opened(), 0
 			p.cursor.Place(w.Editor, Entry{})
