@@ -73,7 +73,12 @@ func (p *lessonPanel) drawBar(w *panel.Window) {
 	for k, lesson := range p.Lessons {
 		titles = append(titles, fmt.Sprintf("%d. %s", k+1, lesson.Title.In(l)))
 	}
-	imgui.SetNextItemWidth(widget.Px(210))
+	// The list gives way, so that the buttons keep to one line and leave the rest to the text.
+	room := imgui.ContentRegionAvail().X - languagesWidth() - widget.Px(10)
+	for _, label := range []string{l.Pick("Back", "Retour"), l.Pick("Restart", "Reprendre"), l.Pick("Show me", "Montrer"), l.Pick("Exercises", "Exercices")} {
+		room -= widget.ButtonWidth(label) + imgui.CurrentStyle().ItemSpacing().X
+	}
+	imgui.SetNextItemWidth(min(max(room, widget.Px(70)), widget.Px(210)))
 	if chosen := widget.Choice("Lesson", titles, p.Lesson); chosen != p.Lesson {
 		p.goTo(w, chosen, 0)
 	}

@@ -68,7 +68,11 @@ func drawRow(w *panel.Window, declared *tool.Tool) {
 func drawSession(w *panel.Window, s *editor.Session) {
 	declared, colors := s.Call.Tool, widget.Colors
 	widget.Title(widget.FontSize+1, declared.Title)
-	imgui.BeginChildStrV("form", imgui.Vec2{Y: -imgui.FrameHeightWithSpacing()}, 0, 0)
+	width, buttonRows := (imgui.ContentRegionAvail().X-imgui.CurrentStyle().ItemSpacing().X)/2, float32(1)
+	if width < max(widget.ButtonWidth("Apply"), widget.ButtonWidth("Cancel")) {
+		width, buttonRows = imgui.ContentRegionAvail().X, 2
+	}
+	imgui.BeginChildStrV("form", imgui.Vec2{Y: -buttonRows * imgui.FrameHeightWithSpacing()}, 0, 0)
 	widget.Wrapped(colors.Dim, declared.Summary())
 	widget.Tip(declared.Help)
 	if !s.Ready {
@@ -99,14 +103,15 @@ func drawSession(w *panel.Window, s *editor.Session) {
 		widget.Tip("The line of script that does the same.")
 	}
 	imgui.EndChild()
-	half := (imgui.ContentRegionAvail().X - imgui.CurrentStyle().ItemSpacing().X) / 2
 	imgui.BeginDisabledV(!s.CanApply())
-	if widget.Toggle("Apply", true, half) {
+	if widget.Toggle("Apply", true, width) {
 		w.Apply()
 	}
 	imgui.EndDisabled()
-	imgui.SameLine()
-	if widget.Toggle("Cancel", false, half) {
+	if buttonRows == 1 {
+		imgui.SameLine()
+	}
+	if widget.Toggle("Cancel", false, width) {
 		w.Cancel()
 	}
 }
