@@ -39,6 +39,9 @@ func drawShapes(w *panel.Window, shapes []*tool.Tool) {
 	defer imgui.PopStyleVar()
 	half := (imgui.ContentRegionAvail().X - widget.Px(4)) / 2
 	for _, group := range groups {
+		if !slices.ContainsFunc(shapes, func(shape *tool.Tool) bool { return slices.Contains(group.names, shape.Name) }) {
+			continue
+		}
 		widget.Heading(group.title)
 		width := half
 		for _, shape := range shapes {
