@@ -67,7 +67,10 @@ func (s *Scene) Nibs(style *Style) (nibs [PenCount]Nib) {
 		edge, border = Faded(theme.Dart, 0.3), Faded(theme.Border, 0.55)
 	}
 	if s.Folded() > 0 {
-		edge = Faded(theme.Dart, 0.7) // a smooth surface has no creases to show them
+		// A smooth surface has no creases to show them. Its tints are light in either theme.
+		if edge = Faded(theme.Dart, 0.7); style.Shading == Shaded {
+			edge = Faded(theme.Edge, 0.7)
+		}
 	}
 	if style.Darts && s.IsDiagram() {
 		edge, border = Faded(theme.Dart, 0.5+0.3*s.Folded()), theme.Border

@@ -166,9 +166,9 @@ func (f *Folding) read(values *frames, d gmap.Dart, u, v, amount float64) (sum r
 }
 
 // isAnticlockwise reports which way the corners of the triangle of d turn.
-func (net *Drawing) isAnticlockwise(d gmap.Dart) bool {
-	start := net.Point(d)
-	return r3.Cross(r3.Sub(net.Along(d, 0.5), start), r3.Sub(net.Center(d), start)).Z > 0
+func (g *Drawing) isAnticlockwise(d gmap.Dart) bool {
+	start := g.Point(d)
+	return r3.Cross(r3.Sub(g.Along(d, 0.5), start), r3.Sub(g.Center(d), start)).Z > 0
 }
 
 // fold gives each dart the even tile, unless the surface is wrapped on a body.

@@ -177,7 +177,9 @@ func Integer(id string, value *int, low, high int) bool {
 // Share shows a slider from 0 to 1.
 func Share(id string, value *float64) bool {
 	percent := float32(100 * *value)
+	imgui.PushItemFlag(imgui.ItemFlagsNoTabStop, true) // Tab shows the darts, also right after a slide
 	changed := imgui.SliderFloatV("##"+id, &percent, 0, 100, "%.0f %%", imgui.SliderFlagsAlwaysClamp)
+	imgui.PopItemFlag()
 	Name(id)
 	if changed {
 		*value = float64(percent) / 100
