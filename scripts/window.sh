@@ -47,7 +47,8 @@ add_cube() {
 	xdotool key F2 sleep 2 type "cube(center=($1, 0, 0))"
 	xdotool key Return
 	await "the edit" has_title '^• '
-	xdotool key Escape F2
+	# The console's field takes the keys back a few frames after the edit.
+	xdotool sleep 4 key Escape sleep 1 key F2 sleep 1
 }
 
 save() {

@@ -3,9 +3,11 @@
 package ui
 
 import (
+	"bytes"
 	"flag"
 	"path/filepath"
 	"testing"
+	"time"
 
 	"gonum.org/v1/gonum/spatial/r2"
 )
@@ -19,6 +21,18 @@ func (d *driver) setShare(slider string, share float64) {
 	d.clickAt(r2.Vec{X: box.Min.X + 1 + share*(box.Size().X-2), Y: box.Center().Y})
 }
 
+// awaitThumbnails waits until the start screen, which draws them one by one, stops changing.
+func (d *driver) awaitThumbnails() {
+	d.t.Helper()
+	for before := []byte(nil); ; time.Sleep(5 * time.Second) {
+		now := d.pixels().Pix
+		if bytes.Equal(before, now) {
+			return
+		}
+		before = now
+	}
+}
+
 func TestPictures(t *testing.T) {
 	if *pictures == "" {
 		t.Skip("'make pictures' runs this")
@@ -28,12 +42,27 @@ func TestPictures(t *testing.T) {
 		d.do("mousemove", "1270", "8")
 		d.screenshot(filepath.Join(*pictures, name))
 	}
+	d.awaitThumbnails()
+	shoot("start.png")
 	(&tally{driver: d}).makePlate()
 	d.press("Escape", "Home")
 	d.click("Creases", "Measure")
 	d.clickAt(d.at(12, 12, 6))
 	d.clickAt(d.at(68, 12, 6))
 	shoot("plate.png")
+
+	d = newDriver(t, "1280x720")
+	d.start(Options{Language: "fr"})
+	d.awaitThumbnails()
+	shoot("french.png")
+
+	d = launch(t)
+	d.click("New model")
+	d.press("F2")
+	d.typeText("subdivide(cube(), steps=20)")
+	d.press("Return")
+	d.wantText("limit of 64000000 darts")
+	shoot("refusal.png")
 
 	d = launch(t)
 	d.click("New model", "Learn workspace")
