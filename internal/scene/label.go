@@ -43,10 +43,9 @@ func (l Label) Box() r2.Box { return grown(r2.Box{Min: l.Center, Max: l.Center},
 // presentation, they shrink a little if that keeps more of them.
 func (s *Scene) Labels(view *View, style *Style) []Label {
 	const (
-		mostDarts = 256 // beyond which one zooms in anyway
-		step      = 0.88
-		// No number shrinks below this share of its size, nor below so many pixels.
-		leastShare, leastPixels = 0.5, 9.5
+		mostDarts   = 256 // beyond which one zooms in anyway
+		step        = 0.88
+		leastPixels = 9.5
 	)
 	if !style.Darts || !style.Numbers {
 		return nil
@@ -61,6 +60,10 @@ func (s *Scene) Labels(view *View, style *Style) []Label {
 	gain := 1.2
 	if s.isFlat() {
 		gain = 1
+	}
+	leastShare := 0.5
+	if style.LargeNumbers {
+		leastShare = 0.75 // they must still read from the back
 	}
 	for share := step; share > leastShare && LabelSize*style.Scale*style.LabelZoom()*share > leastPixels; share *= step {
 		shrunk.Scale = share * style.Scale

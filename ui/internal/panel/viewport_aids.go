@@ -84,7 +84,7 @@ func (v *viewport) drawLegend(w *Window, list *imgui.DrawList) {
 	}
 	// In a narrow viewport the samples give way.
 	if excess := width + widget.Px(24) - (v.high.X - v.low.X); excess > 0 {
-		saved := min(excess/float32(len(names)), widget.Px(9))
+		saved := min(excess/float32(len(names)), widget.Px(12))
 		sample, width = sample-saved, width-saved*float32(len(names))
 	}
 	at := imgui.Vec2{X: v.low.X + widget.Px(12), Y: v.high.Y - height - widget.Px(7)}
