@@ -56,6 +56,7 @@ func declareMirror(p *tool.Params) tool.Action {
 	normal := p.Vector("normal", r3.Vec{X: 1}, tool.Direction, "The direction square to the mirror.")
 	sew := p.Flag("sew", true, "Sew the image to the original where they touch the mirror.")
 	tolerance := p.Number("tolerance", mirrorTolerance, tool.Ratio, "A vertex this close to the mirror, as a share of the largest coordinate, touches it.").Between(0, 0.01)
+	tolerance.Minor = true
 	p.Suggest(func(m *gmap.Map) {
 		box := measure.Bounds(m, m.Expand(objects.V, gmap.Component))
 		point.V = box.Center()

@@ -39,6 +39,7 @@ func declareSplitVolume(p *tool.Params) tool.Action {
 	normal := p.Vector("normal", r3.Vec{Z: 1}, tool.Direction, "The direction square to the plane.")
 	tolerance := p.Number("tolerance", cutTolerance, tool.Ratio,
 		"A vertex this close to the plane, as a share of the largest coordinate, lies on it. With 0 it must do so exactly.").Between(0, 0.01)
+	tolerance.Minor = true
 	p.Suggest(func(m *gmap.Map) {
 		// The middle of several volumes may lie between them; that of the first cannot.
 		box := measure.Bounds(m, m.AppendOrbit(nil, volumes.Dart(), gmap.Surface))

@@ -54,6 +54,7 @@ type Editor struct {
 	bounds      selectionBounds
 	sewing      bool
 	ruler       *ruler
+	isUnseen    bool // a long job has ended, and no frame has shown its result yet
 	lacksPoints bool // no dart has a point
 	isOneSolid  bool // the selection is several shells of one object or volume
 }
@@ -111,10 +112,13 @@ func (e *Editor) Status() status.Status {
 
 // Update is called once for each frame, before anything is drawn.
 func (e *Editor) Update() {
+	wasBusy := e.Busy()
 	e.jobs.Poll()
+	e.isUnseen = e.isUnseen || wasBusy && !e.Busy()
 	e.Borrow(func(lent *model.Model) {
 		e.keepDraft(lent)
 		switch {
+		case e.isUnseen:
 		case e.session != nil && e.session.changed:
 			e.preview()
 		case e.folding.changed:
@@ -125,5 +129,14 @@ func (e *Editor) Update() {
 	})
 	if e.Size.X > 1 {
 		e.Borrow(func(lent *model.Model) { e.keepFramed(e.ShownScene(lent)) })
+	}
+}
+
+// Seen is called when a frame has drawn the model. The next preview waits for that, or else
+// a drag whose previews are slow would keep the model from the picture until it ends.
+func (e *Editor) Seen() {
+	if e.isUnseen {
+		e.isUnseen = false
+		e.Wake()
 	}
 }

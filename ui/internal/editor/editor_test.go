@@ -109,6 +109,26 @@ func TestDraggingSetsAToolsDistanceAndCancelTakesItBack(t *testing.T) {
 	}
 }
 
+func TestASlowResultIsDrawnBeforeTheNextPreviewBegins(t *testing.T) {
+	e := withModel(t, "cube(2)")
+	e.stroke(Pointer{}, e.pixelOf(0, 0, 1))
+	e.use("extrude")
+	e.Session().Type('1')
+	e.Wait()
+	release := make(chan struct{})
+	e.Run("Slow", func(context.Context, *document.Document) func() { <-release; return nil })
+	e.Session().Type('\b', '2')
+	for close(release); e.Busy(); {
+		e.Update()
+	}
+	maptest.Volume(t, e.Map(), 12)
+	e.Seen()
+	for e.Update(); e.Busy(); {
+		e.Update()
+	}
+	maptest.Volume(t, e.Map(), 16)
+}
+
 func TestARefusalKeepsTheToolInHandAndNamesDarts(t *testing.T) {
 	e := withModel(t, "cube(2)")
 	e.SetMode(tool.Edge)

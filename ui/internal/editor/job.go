@@ -67,9 +67,11 @@ func (e *Editor) Interrupt() { e.jobs.Interrupt() }
 
 // Wait blocks until all work is done. It must not be called during a loan.
 func (e *Editor) Wait() {
+	e.Seen()
 	e.Update()
 	for e.Busy() || e.folding.changed || e.session != nil && e.session.changed {
 		e.jobs.AwaitJob()
+		e.Seen()
 		e.Update()
 	}
 	e.jobs.AwaitReaders()

@@ -69,6 +69,7 @@ func (v *viewport) draw(w *Window, windowName string) {
 	v.drawHints(w, list)
 	v.drawFold(w)
 	v.drawNotices(w)
+	w.Seen()
 	if imgui.BeginPopup("tools") {
 		drawContextMenu(w)
 		imgui.EndPopup()
