@@ -142,7 +142,7 @@ func (f *fan) mitre(first, second []node) {
 // endStrip records the outline of a strip's end: the track in the face after the
 // spoke, the inner nodes of the profile, and the track in the face before it.
 func (f *fan) endStrip(desk *desk, s *spoke, out, profile, in []node) {
-	end := stripEnd{spoke: s, path: desk.nodes.take(len(out)+len(profile)-2+len(in)), rails: desk.rails.take(len(profile))[:1]}
+	end := stripEnd{spoke: s, path: desk.nodes.take(len(out) + len(profile) - 2 + len(in)), rails: desk.rails.take(len(profile))[:1]}
 	end.path = append(end.path, out...)
 	for k := len(profile) - 2; k > 0; k-- {
 		end.rails = append(end.rails, len(end.path))
