@@ -37,7 +37,7 @@ func TestPicturesOfCompartments(t *testing.T) {
 	d := launchOnTheHull(t)
 	d.screenshot(filepath.Join(*pictures, "compartments.png"))
 	d.click("Octree")
-	d.do("mousemove", "1270", "8")
+	d.do("mousemove", "1000", "8")
 	d.wantText("The seeds find the same compartments")
 	d.screenshot(filepath.Join(*pictures, "octree.png"))
 }

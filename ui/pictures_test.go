@@ -39,7 +39,7 @@ func TestPictures(t *testing.T) {
 	}
 	d := launch(t)
 	shoot := func(name string) {
-		d.do("mousemove", "1270", "8")
+		d.do("mousemove", "1000", "8")
 		d.screenshot(filepath.Join(*pictures, name))
 	}
 	d.awaitThumbnails()
