@@ -255,7 +255,7 @@ func (j job) untangle(p *plan, solid []gmap.Dart) (Result, error) {
 			result.Rebuilt = append(result.Rebuilt, pair)
 		}
 	}
-	if j.crosses(changed) {
+	if result.IsSound = carved.IsSound; !result.IsSound && j.crosses(changed) {
 		return Result{}, errUnsound
 	}
 	result.Faces = tx.Distinct(result.Faces, gmap.Loop)
@@ -292,7 +292,7 @@ func (j job) carve(darts, solid []gmap.Dart) (Result, error) {
 	}
 	w := newWedger(p, j.distance)
 	carved, err := j.apply(carve.Job{Solid: solid, Bodies: w.bodies(), KeepRemoved: p.Fill, Tolerance: w.snap()})
-	result := Result{Rebuilt: carved.Rebuilt}
+	result := Result{Rebuilt: carved.Rebuilt, IsSound: carved.IsSound}
 	for _, made := range carved.Made {
 		result.Faces = append(result.Faces, made.Dart)
 	}

@@ -129,9 +129,15 @@ func (r *resolution) isFixed(face int, s *survey) bool {
 func (r *resolution) findPierced(c *choice, s *survey) (cells []*cell) {
 	// Only tops should show on a wall that has no rim, and whose base is not a side of it.
 	onlyTopsShow := !r.isSheet && r.wall == nil
+	strays := make(map[*cell]bool)
+	for k := range s.cells {
+		if c := &s.cells[k]; s.hasStrayed(c) {
+			strays[c] = true
+		}
+	}
 	mayPierce := func(source arrange.Source) bool {
 		if top := s.cellOf[source.Face]; top != nil {
-			return s.mayPierce(top)
+			return strays[top]
 		}
 		return onlyTopsShow
 	}
@@ -157,8 +163,8 @@ func (r *resolution) findPierced(c *choice, s *survey) (cells []*cell) {
 	return cells
 }
 
-// mayPierce reports whether a top has left the place that its own face would give it.
-func (l *layer) mayPierce(c *cell) bool {
+// hasStrayed reports whether a top has left the place that its own face would give it.
+func (l *layer) hasStrayed(c *cell) bool {
 	return c.isSpoiled || slices.ContainsFunc(c.vertices, func(v int32) bool {
 		step := r3.Sub(l.top[v], l.base[v])
 		return r3.Dot(step, c.normal)/l.distance < piercedWall || geom.Length(step) > 2*math.Abs(l.distance)

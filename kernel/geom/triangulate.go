@@ -1,6 +1,10 @@
 package geom
 
 import (
+	"cmp"
+	"slices"
+	"sort"
+
 	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/gonum/spatial/r3"
 )
@@ -11,7 +15,7 @@ import (
 // itself there are still n-2 triangles, some of them overlapping.
 //
 // Each triangle is (previous, ear, next) at the time that its ear was clipped.
-// The time is the number of corners times the number of reflex corners.
+// At worst, the time is the number of corners times the number of reflex corners.
 func Triangulate(triangles [][3]int, polygon []r3.Vec) [][3]int {
 	n := len(polygon)
 	if n < 3 {
@@ -46,8 +50,14 @@ type ringCorner struct {
 
 type clipper struct {
 	ring []ringCorner
-	// Only a corner that is not convex can be the first to lie in an ear.
-	blockers []int
+	// Only a corner that is not convex can be the first to lie in an ear. They are sorted
+	// by x, so that an ear need only ask those above and below it.
+	blockers []blocker
+}
+
+type blocker struct {
+	at     r2.Vec
+	corner int
 }
 
 func newClipper(polygon []r3.Vec) clipper {
@@ -58,9 +68,10 @@ func newClipper(polygon []r3.Vec) clipper {
 	}
 	for k := range c.ring {
 		if c.turn(k) <= 0 {
-			c.blockers = append(c.blockers, k)
+			c.blockers = append(c.blockers, blocker{c.ring[k].at, k})
 		}
 	}
+	slices.SortFunc(c.blockers, func(a, b blocker) int { return cmp.Compare(a.at.X, b.at.X) })
 	return c
 }
 
@@ -74,8 +85,17 @@ func (c clipper) isEar(k int) bool {
 		return false
 	}
 	ear := [3]r2.Vec{c.ring[c.ring[k].previous].at, c.ring[k].at, c.ring[c.ring[k].next].at}
-	for _, other := range c.blockers {
-		if !c.ring[other].clipped && c.intrudes(c.ring[other], ear) {
+	if len(c.blockers) == 0 {
+		return true
+	}
+	left, right := min(ear[0].X, ear[1].X, ear[2].X), max(ear[0].X, ear[1].X, ear[2].X)
+	low, high := min(ear[0].Y, ear[1].Y, ear[2].Y), max(ear[0].Y, ear[1].Y, ear[2].Y)
+	first := sort.Search(len(c.blockers), func(k int) bool { return c.blockers[k].at.X >= left })
+	for _, other := range c.blockers[first:] {
+		if other.at.X > right {
+			break
+		}
+		if low <= other.at.Y && other.at.Y <= high && !c.ring[other.corner].clipped && c.intrudes(c.ring[other.corner], ear) {
 			return false
 		}
 	}

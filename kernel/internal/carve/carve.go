@@ -89,6 +89,8 @@ type Result struct {
 	arrange.Sewn
 	// Made lists the faces that lie on the bodies and on no face of the solid.
 	Made []Made
+	// IsSound says that the whole result has been checked, and [IsClean].
+	IsSound bool
 }
 
 // Made is a face of the result, with the face of a body that it is a part of.
@@ -101,30 +103,25 @@ type Made struct {
 // against each that adds: the solid is removed where more remove, and grows where more add.
 // What is added never displaces another volume that stays.
 func Apply(tx *gmap.Tx, job Job) (Result, error) {
-	result, _, err := apply(tx, job)
-	return result, err
-}
-
-func apply(tx *gmap.Tx, job Job) (_ Result, isClean bool, err error) {
 	if err := tx.Check(job.Solid...); err != nil {
-		return Result{}, false, err
+		return Result{}, err
 	}
 	tx.Settle()
 	c := &carver{Job: job, tx: tx}
 	solid, err := c.readSolid()
 	if err != nil {
-		return Result{}, false, err
+		return Result{}, err
 	}
 	var result Result
 	for _, bodies := range c.rounds() {
 		var sewn arrange.Sewn
 		if sewn, solid, err = c.carve(solid, bodies); err != nil {
-			return Result{}, false, err
+			return Result{}, err
 		}
 		sewn.Collapsed += result.Collapsed
 		result.Sewn = sewn
 	}
-	result.Sewn, solid, isClean = c.heal(result.Sewn, solid)
+	result.Sewn, solid, result.IsSound = c.heal(result.Sewn, solid)
 	c.paint(result.Sides, solid)
 	result.Rebuilt = nil
 	for _, side := range result.Sides {
@@ -137,7 +134,7 @@ func apply(tx *gmap.Tx, job Job) (_ Result, isClean bool, err error) {
 			}
 		}
 	}
-	return result, isClean, nil
+	return result, nil
 }
 
 // A carver counts the windings of these surfaces, in this order: the volumes, what has

@@ -30,8 +30,7 @@ var errUnsound = errors.New("the solid is still not sound")
 // false, and changes nothing, unless it has made the solid clean.
 func Heal(tx *gmap.Tx, components []gmap.Dart) (result Result, isHealed bool) {
 	err := tx.Attempt(func() (err error) {
-		var isClean bool
-		if result, isClean, err = apply(tx, Job{Solid: components}); err == nil && !isClean {
+		if result, err = Apply(tx, Job{Solid: components}); err == nil && !result.IsSound {
 			return errUnsound
 		}
 		return err
@@ -99,6 +98,10 @@ func areaOf(faces *mesh.Mesh) (area float64) {
 		polygon = polygon[:0]
 		for _, v := range faces.Face(face) {
 			polygon = append(polygon, faces.Points[v])
+		}
+		if !facet.IsWarped(polygon) {
+			area += geom.Length(geom.VectorArea(polygon))
+			continue
 		}
 		shape.Span(polygon)
 		for _, t := range shape.Triangles {
