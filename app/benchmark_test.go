@@ -36,7 +36,7 @@ func BenchmarkGrowth(b *testing.B) {
 		`run -e read("@.off");chamfer_edges(cells(1),.0002)`, `run -e thicken(read("@.off"),.001)`,
 		`run -e read("@.off");inset(cells(2),.0002,separately=True)`, "check @.off --solid",
 		"boolean difference @.brin @.off -o out.brin", "intersect @.brin @.off -o out.brin",
-		"compartments @.brin @.off", "compartments @.off --method octree",
+		"compartments @.brin @.off",
 	} {
 		b.Run(line, func(b *testing.B) {
 			var seconds, bytes [2]float64

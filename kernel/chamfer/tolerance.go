@@ -93,6 +93,9 @@ const (
 	// crumbVolume is the share of the distance cubed below which a loose piece or a closed
 	// pocket is only what happened to be left between wedges.
 	crumbVolume = 0.1
+	// splinterSection is the same for the mean section of a long piece, in distances squared.
+	// A wedge at a right angle has 0.5.
+	splinterSection = 0.3
 	// minSectionGap is the least step between two sections along any line of a wedge.
 	minSectionGap = 0.1
 	// minSnap is the least distance within which wedges and faces are taken to coincide.

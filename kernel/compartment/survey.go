@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"brin/kernel/compartment/octree"
+	"brin/kernel/memory"
 	"brin/kernel/mesh"
 )
 
@@ -13,7 +14,11 @@ import (
 // from package arrange. Gaps narrower than the tolerance are closed. The survey has no
 // [Survey.Beside], since there are no pieces.
 func ByFaceTree(ctx context.Context, faces *mesh.Mesh, tolerance float64, options octree.Options) (*Survey, *octree.FaceTree, error) {
-	tree, err := octree.OfFaces(ctx, faces, tolerance, options)
+	var tree *octree.FaceTree
+	err := memory.Within(ctx, func(ctx context.Context) (err error) {
+		tree, err = octree.OfFaces(ctx, faces, tolerance, options)
+		return err
+	})
 	if err != nil {
 		return nil, nil, err
 	}
