@@ -87,3 +87,23 @@ func TestWallsOfRoughPartsAreSoundAndWhole(t *testing.T) {
 		}
 	}
 }
+
+func TestAPocketAsDeepAsAWallIsAHoleAtAnyAngle(t *testing.T) {
+	for _, depth := range []string{"0.04", "0.04 - 1e-11"} {
+		for angle := 5; angle < 90; angle += 10 {
+			m := tooltest.Modelled(t, fmt.Sprintf(`thicken(cube(2.5), -0.04); lid = face_at((0, 0, 9))
+rotate(cells(3), (-0.78, -0.96, 1), %d); extrude(inset(lid, 0.07), -(%s))`, angle, depth))
+			if shells := m.Count(gmap.Volume); shells != 1 {
+				t.Errorf("turned by %d°, a pocket of %s leaves %d shells", angle, depth, shells)
+			}
+		}
+	}
+}
+
+func TestAChamferLeavesNoLooseSplinters(t *testing.T) {
+	m := tooltest.Modelled(t, `box((-2, -1.5, -0.5), (2, 1.5, 0.51)); chamfer_edges(cells(1), 0.02)
+chamfer_edges(orbit(face_at((-2, 0, 0)), [0, 1]), 0.04, 3); chamfer_edges(cells(1), 0.03, 3)`)
+	if shells := m.Count(gmap.Volume); shells != 1 {
+		t.Errorf("the box is in %d pieces", shells)
+	}
+}

@@ -15,6 +15,7 @@ import (
 
 // solids tells which solid a dart belongs to. It walks a component only when asked about it.
 type solids struct {
+	mindsSkins bool // see [surface]
 	m          *gmap.Map
 	components []*component
 	reached    gmap.Set

@@ -49,9 +49,11 @@ func faultOf(kind Kind, face gmap.Dart) Fault { return Fault{kind, face, gmap.No
 // surface. Deleted darts are passed over.
 //
 // A face of [NoArea] does not make a solid unsound, but tells a construction that it
-// has gone too far.
+// has gone too far. So does a skin that it only just leaves standing, which counts as [Folded].
 func Around(m *gmap.Map, darts []gmap.Dart) []Fault {
-	return around(context.Background(), newSolids(m), darts)
+	solids := newSolids(m)
+	solids.mindsSkins = true
+	return around(context.Background(), solids, darts)
 }
 
 // Collide reports whether one of the faces of some darts is tangled, or crosses or lies on
@@ -91,6 +93,7 @@ const dartsPerFace = 8
 // their solids, and the faces that it has looked at. Deleted darts are passed over.
 func (s *solids) collisionsOf(ctx context.Context, darts []gmap.Dart) ([]Fault, *surface) {
 	faces := newSurface(s.m, min(s.m.Len(), dartsPerFace*len(darts)))
+	faces.mindsSkins = s.mindsSkins
 	return s.collisionsIn(ctx, faces, darts), faces
 }
 

@@ -34,6 +34,9 @@ type surface struct {
 	aspects []aspect
 	beyond  []int32 // for the edge that leaves each corner: see [surface.findNeighbours]
 
+	// mindsSkins makes a wall or a gap that is no thicker than a touch count as a fold.
+	mindsSkins bool
+
 	// If wantsShells is set, the search for collisions leaves them here where it can.
 	wantsShells bool
 	shells      []measure.Shell
@@ -59,6 +62,14 @@ func newSurface(m *gmap.Map, expectedDarts int) *surface {
 func (s *surface) polygon(f *face) []r3.Vec { return s.points[f.from:f.to] }
 
 func (s *surface) neighbours(face int32) []int32 { return s.beyond[s.starts[face]:s.starts[face+1]] }
+
+func (s *surface) slackOf(a, b *face) slack {
+	slack := a.slack.or(b.slack)
+	if s.mindsSkins {
+		slack.rounding = slack.touch
+	}
+	return slack
+}
 
 // add takes in the face of d, unless it is there already.
 func (s *surface) add(d gmap.Dart) {
@@ -262,7 +273,7 @@ func (s *surface) collision(a, b *face, scratch *scratch) (kind Kind, found bool
 	if a.to-a.from < b.to-b.from {
 		a, b = b, a
 	}
-	slack := a.slack.or(b.slack)
+	slack := s.slackOf(a, b)
 	if b.from == b.to || a.large == nil && hullsApart(s.polygon(a), s.polygon(b), slack) || a.large != nil && s.clearOfPlane(a, b, slack) {
 		return kind, false
 	}
@@ -271,7 +282,7 @@ func (s *surface) collision(a, b *face, scratch *scratch) (kind Kind, found bool
 
 // trianglesCollide takes two faces, the larger first, or one face twice.
 func (s *surface) trianglesCollide(a, b *face, scratch *scratch) (kind Kind, found bool) {
-	slack := a.slack.or(b.slack)
+	slack := s.slackOf(a, b)
 	ofA, ofB := s.trianglesOf(a, &scratch.triangles[0], &scratch.shaper), s.trianglesOf(b, &scratch.triangles[1], &scratch.shaper)
 	for j := range ofB {
 		try := func(k int32) {
