@@ -7,6 +7,9 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"brin/internal/tooltest"
+	"brin/kernel/format"
 )
 
 func TestASoupIsWeldedInOneClickAndExportedWithYUp(t *testing.T) {
@@ -26,5 +29,20 @@ func TestASoupIsWeldedInOneClickAndExportedWithYUp(t *testing.T) {
 	d.fill("File name", exported)
 	if data, err := os.ReadFile(exported); !strings.Contains(string(data), "v 1 2 ") {
 		t.Errorf("exported %s, %v", data, err)
+	}
+}
+
+func TestSaveWorksWhileTheConsoleHasTheKeys(t *testing.T) {
+	t.Parallel()
+	path := filepath.Join(t.TempDir(), "part.brin")
+	if _, err := format.WriteFile(path, tooltest.Modelled(t, "cube()")); err != nil {
+		t.Fatal(err)
+	}
+	d := launch(t, path)
+	d.press("F2")
+	d.typeText("cube(center=(3, 0, 0))")
+	d.press("Return", "ctrl+s")
+	if saved, _, err := format.ReadFile(path, format.Options{}); err != nil || saved.Len() != 2*48 {
+		t.Errorf("the second cube was not saved: %v", err)
 	}
 }

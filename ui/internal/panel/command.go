@@ -30,6 +30,8 @@ type Command struct {
 	// Enabled and Checked may be nil. They are asked while the editor is busy too.
 	Enabled, Checked func() bool
 	Run              func()
+	// whileTyping lets the keys work in a text field too.
+	whileTyping bool
 	// tool is set if the command opens one.
 	tool *tool.Tool
 	// onlyIn, if it is set, keeps the command out of the menus of other workspaces.
@@ -90,11 +92,11 @@ func fileCommands(w *Window) []*Command {
 		&Command{Title: "Examples and recent files", Run: func() { w.start.wanted = true }},
 		&Command{Title: "Import…", Keys: "Ctrl+I", Help: "Adds a file to the open model.", Run: w.askToImport},
 		&Command{Title: "Run a script…", Run: func() { w.AskForFile("Run", []string{".star"}, w.ExecuteFile) }},
-		&Command{Title: "Save", Keys: "Ctrl+S", Section: true, Run: func() { w.save(nil) }},
-		&Command{Title: "Save as…", Keys: "Ctrl+Shift+S", Run: func() { w.saveAs(nil) }},
+		&Command{Title: "Save", Keys: "Ctrl+S", whileTyping: true, Section: true, Run: func() { w.save(nil) }},
+		&Command{Title: "Save as…", Keys: "Ctrl+Shift+S", whileTyping: true, Run: func() { w.saveAs(nil) }},
 		&Command{Title: "Export…", Keys: "Ctrl+E", Help: "Writes a mesh, a dart table or another program's format.", Enabled: w.HasModel, Run: w.export},
 		&Command{Title: "Export a picture…", Enabled: w.HasModel, Run: w.exportPicture},
-		&Command{Title: "Quit", Keys: "Ctrl+Q", Section: true, Run: w.Quit},
+		&Command{Title: "Quit", Keys: "Ctrl+Q", whileTyping: true, Section: true, Run: w.Quit},
 	)
 }
 

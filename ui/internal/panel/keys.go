@@ -17,15 +17,15 @@ func handleKeys(w *Window) {
 	if menuIsOpen && widget.Pressed("Esc") {
 		imgui.InternalClosePopupsExceptModals()
 	}
-	if w.typing || w.dialog != nil || menuIsOpen || handleFeatureKeys(w, typed) || handleToolKeys(w, typed) {
+	if w.dialog != nil || menuIsOpen || !w.typing && (handleFeatureKeys(w, typed) || handleToolKeys(w, typed)) {
 		return
 	}
-	if widget.Pressed("Ctrl+Shift+Z") {
+	if !w.typing && widget.Pressed("Ctrl+Shift+Z") {
 		w.Do(w.Redo)
 	}
 	for _, c := range w.commands {
 		switch {
-		case !isPressed(c.Keys):
+		case w.typing && !c.whileTyping, !isPressed(c.Keys):
 		case c.tool != nil && !w.showsStart():
 			w.ShowPanel(ToolsTitle)
 			w.Invoke(c.tool)
