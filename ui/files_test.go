@@ -42,7 +42,7 @@ func TestSaveWorksWhileTheConsoleHasTheKeys(t *testing.T) {
 	d.press("F2")
 	d.typeText("cube(center=(3, 0, 0))")
 	d.press("Return", "ctrl+s")
-	if saved, _, err := format.ReadFile(path, format.Options{}); err != nil || saved.Len() != 2*48 {
-		t.Errorf("the second cube was not saved: %v", err)
+	if darts := readMap(t, path).Len(); darts != 2*48 {
+		t.Errorf("the file has %d darts, and not those of two cubes", darts)
 	}
 }
