@@ -40,7 +40,7 @@ func isAllowed(file, imported string) bool {
 	case imported == testSupport:
 		return false
 	case strings.HasPrefix(file, "kernel/gmap/") && !isTest:
-		return imported == "kernel/internal/parallel" || imported == "kernel/memory" // the core reads on its own
+		return slices.Contains([]string{"kernel/internal/bulk", "kernel/internal/parallel", "kernel/memory"}, imported) // the core reads on its own
 	}
 	return to == from || slices.Contains(mayImport[from], to)
 }
