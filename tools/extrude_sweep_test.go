@@ -38,7 +38,7 @@ func init() {
 
 func TestATightBendOfAPathJoinsItsLegs(t *testing.T) {
 	const square = "polygon([(-1, -1, 0), (1, -1, 0), (1, 1, 0), (-1, 1, 0)])"
-	cutCorner := math.Pow(2.1-math.Sqrt2, 2) / 2
+	const cutCorner = (2.1 - math.Sqrt2) * (2.1 - math.Sqrt2) / 2
 	for path, area := range map[string]float64{
 		"[(0, 0, 0), (0, 0, 5), (0.1, 0, 5.1), (5, 0, 5.1)]":                                    2*6.1 + 4*2 - cutCorner,
 		"[(0, 0, 0), (0, 0, 5), (0.1, 0, 5.1), (5, 0, 5.1), (5, 0, -3), (0, 0, -3), (0, 0, 0)]": 7*10.1 - 3*6.1 - cutCorner,

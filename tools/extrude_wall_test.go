@@ -48,10 +48,27 @@ func isWithin(skin [][]r3.Vec, p r3.Vec) bool {
 	return angle > 2*math.Pi
 }
 
-// Half a thickness from the middle of a face lies the wall, if that point is on the wall's
-// side of the part. On the other side nothing changes.
-func TestWallsOfRoughPartsAreSoundAndWhole(t *testing.T) {
+// wantWallOver wants the wall half a thickness from the middle of a face, if that point is on
+// the wall's side of the part. On the other side nothing changes.
+func wantWallOver(t *testing.T, skin, wall [][]r3.Vec, thickness float64, isSewn bool) {
+	t.Helper()
 	const facesTried = 400
+	for k := 0; k < len(skin); k += 1 + len(skin)/facesTried {
+		face := skin[k]
+		middle, normal := geom.Mean(face), geom.Unit(geom.VectorArea(face))
+		p := r3.Add(middle, r3.Scale(thickness/2, normal))
+		if geom.DistanceToPolygon(middle, face) > 1e-6 {
+			continue
+		}
+		want := isWithin(skin, p) == (thickness < 0) || isSewn && thickness > 0
+		touches := func(other []r3.Vec) bool { return geom.DistanceToPolygon(p, other) < 0.005 }
+		if isWithin(wall, p) != want && !slices.ContainsFunc(skin, touches) {
+			t.Fatalf("the point %v is in the wall: %v, want %v", p, !want, want)
+		}
+	}
+}
+
+func TestWallsOfRoughPartsAreSoundAndWhole(t *testing.T) {
 	for name, source := range roughParts {
 		part := tooltest.Modelled(t, source+"; rotate(cells(3), (1, 2, 3), 37)")
 		skin, isSewn := skinOf(part), part.Count(gmap.Volume) > 1
@@ -69,20 +86,7 @@ func TestWallsOfRoughPartsAreSoundAndWhole(t *testing.T) {
 				if volumes := session.Map().Count(gmap.Volume); volumes > 4 {
 					t.Errorf("the wall has %d shells", volumes)
 				}
-				wall := skinOf(session.Map())
-				for k := 0; k < len(skin); k += 1 + len(skin)/facesTried {
-					face := skin[k]
-					middle, normal := geom.Mean(face), geom.Unit(geom.VectorArea(face))
-					p := r3.Add(middle, r3.Scale(thickness/2, normal))
-					if geom.DistanceToPolygon(middle, face) > 1e-6 {
-						continue
-					}
-					want := isWithin(skin, p) == (thickness < 0) || isSewn && thickness > 0
-					touches := func(other []r3.Vec) bool { return geom.DistanceToPolygon(p, other) < 0.005 }
-					if isWithin(wall, p) != want && !slices.ContainsFunc(skin, touches) {
-						t.Fatalf("the point %v is in the wall: %v, want %v", p, !want, want)
-					}
-				}
+				wantWallOver(t, skin, skinOf(session.Map()), thickness, isSewn)
 			})
 		}
 	}
