@@ -24,6 +24,8 @@ type Plan struct {
 	// Replace deletes those faces. One that nothing has touched, and that is part of
 	// the result, stays as it is with its darts.
 	Replace bool
+	// SkipFolds leaves [Sewn.Folded] empty, for a caller who checks the result itself.
+	SkipFolds bool
 	// Patch, if it is not nil, takes the place of Groups for faces that are only a part of
 	// a solid. It tells on which sides of each piece the result lies. Faces at the border
 	// stay sewn to those that were left out. See [ErrNotLocal].

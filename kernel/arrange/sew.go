@@ -138,6 +138,9 @@ func (a *Arrangement) AddTo(tx *gmap.Tx, plan Plan) (Sewn, error) {
 	w.listRebuilt(simplifier, facets, firstNew)
 	attributes.Write(tx, w.Rebuilt)
 	w.Sides = slices.DeleteFunc(w.Sides, func(side Side) bool { return !tx.Has(side.Dart) })
+	if plan.SkipFolds {
+		return w.Sewn, nil
+	}
 	err = w.findFolds(loops)
 	w.IsClean = !w.snapped && !w.unsettled && w.snapping != snapNothing && w.Collapsed == 0 && len(w.Folded) == 0
 	return w.Sewn, err

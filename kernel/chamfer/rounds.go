@@ -19,12 +19,16 @@ type placedBody struct {
 }
 
 const (
-	// maxCrowd is how many bodies of one round may pass through a cell of a grid or beside it.
+	// maxCrowd is how many bodies of an early round may pass through a cell of a grid or beside it.
 	// The cells are as wide as the chamfer. It lets an ordinary corner be carved at once.
 	maxCrowd = 4
 	// maxCellsPerEdge keeps a long edge with a fine chamfer from taking up millions of cells.
 	maxCellsPerEdge = 256
 )
+
+// crowdOf lets the late rounds take more bodies. Each round goes over the whole solid, which
+// has many faces by then, while the bodies that are left cut little.
+func crowdOf(round int) int { return max(maxCrowd, 2*round-maxCrowd) }
 
 // inRounds shares the bodies out among rounds. Where a chamfer is wider than the faces of
 // an earlier rounding, a hundred wedges overlap, and to cut each by all the others would take
@@ -39,7 +43,7 @@ func inRounds(placed []placedBody, distance float64) []carve.Body {
 	bodies := make([]carve.Body, len(placed))
 	for k, body := range placed {
 		cells := cellsAlong(body.axis, distance)
-		for slices.ContainsFunc(cells, func(cell r3.Vec) bool { return crowds[slot{cell, body.Round}] >= maxCrowd }) {
+		for slices.ContainsFunc(cells, func(cell r3.Vec) bool { return crowds[slot{cell, body.Round}] >= crowdOf(body.Round) }) {
 			body.Round++
 		}
 		for cell := range withNeighbours(cells) {

@@ -276,7 +276,7 @@ func (r *resolution) build(a *arrange.Arrangement, groups []int) (outcome Outcom
 		materials[k] = tx.Material(3, s.dart)
 	}
 	origins := r.origins()
-	sewn, err := a.AddTo(tx, arrange.Plan{Groups: groups, Merge: arrange.MergeCoplanar, Darts: r.Darts, Replace: true, KeepDimension: true})
+	sewn, err := a.AddTo(tx, arrange.Plan{Groups: groups, Merge: arrange.MergeCoplanar, Darts: r.Darts, Replace: true, KeepDimension: true, SkipFolds: true})
 	if err != nil {
 		return Outcome{}, nil, err
 	}

@@ -185,7 +185,7 @@ func (c *carver) carve(in *input, bodies []int) (arrange.Sewn, *input, error) {
 	if !slices.ContainsFunc(groups, func(group int) bool { return group != arrange.Dropped && group < len(c.volumes) }) {
 		return arrange.Sewn{}, nil, ErrNothingLeft
 	}
-	sewn, err := a.AddTo(c.tx, arrange.Plan{Groups: groups, Merge: arrange.MergeCoplanar, Darts: in.Darts, Replace: true, KeepDimension: true})
+	sewn, err := a.AddTo(c.tx, arrange.Plan{Groups: groups, Merge: arrange.MergeCoplanar, Darts: in.Darts, Replace: true, KeepDimension: true, SkipFolds: true})
 	if err != nil {
 		return arrange.Sewn{}, nil, err
 	}
